@@ -1,0 +1,46 @@
+/** What indexes and search know of a manual: all of it comes from the info files. */
+
+export type EntryKind =
+  | 'signature'
+  | 'structure'
+  | 'functor'
+  | 'type'
+  | 'constructor'
+  | 'exception'
+  | 'value'
+  | 'section';
+
+/** A module, a member or a section. Info files made by the original tools give names alone. */
+export interface Entry {
+  readonly kind: EntryKind;
+  /** `enqueue`, `Fifo`, or a section's heading. */
+  readonly name: string;
+  /**
+   * The paths that qualify a member, the one to show first: `Fifo`, `FIFO`; or `ORD_MAP`,
+   * `IntBinaryMap`, `IntListMap`. Empty for top-level modules and for sections.
+   */
+  readonly owners: readonly string[];
+  readonly page: string;
+  readonly anchor: string;
+  /**
+   * On one line. For a value, constructor or exception, its SML type (`'a -> 'a option`,
+   * `string -> exn`); for a type, its specification (`type 'a fifo`); for a structure or functor,
+   * the name of its signature.
+   */
+  readonly type?: string;
+  /** The first sentence of its description. */
+  readonly summary?: string;
+  /** The rest of its description, as plain text. */
+  readonly text?: string;
+}
+
+/** One `INDEX` mark of the topic index. */
+export interface Topic {
+  /** The entry, then its sub-entries: what to sort by, and what to show. */
+  readonly levels: readonly { readonly key: string; readonly view: string }[];
+  readonly see?: string;
+  readonly page: string;
+  readonly anchor: string;
+  /** The heading under which the mark stands. */
+  readonly section: string;
+}

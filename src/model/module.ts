@@ -1,0 +1,186 @@
+/** Signatures, structures and functors, with what the manual says of them. */
+import type { Span } from '../diagnostics/source';
+import type { Type } from '../sml/type';
+import type { Name } from './name';
+import type { Block, Inline, Reference } from './text';
+
+export type Module = Signature | Structure | Functor;
+
+export type Status = 'required' | 'optional' | 'proposed';
+
+interface ModuleHead {
+  /** A structure's may be qualified, to document a substructure on a page of its own. */
+  readonly name: Name;
+  readonly status?: Status;
+}
+
+export interface Signature extends ModuleHead {
+  readonly kind: 'signature';
+  readonly body: SignatureBody;
+  readonly instances: readonly Instance[];
+}
+
+export interface Structure extends ModuleHead {
+  readonly kind: 'structure';
+  readonly opaque: boolean;
+  readonly signature: SignatureExpression;
+}
+
+export interface Functor extends ModuleHead {
+  readonly kind: 'functor';
+  /** With no name, the signature is a body whose specifications are the arguments. */
+  readonly parameter: { readonly name?: Name; readonly signature: SignatureExpression };
+  readonly opaque: boolean;
+  readonly signature: SignatureExpression;
+}
+
+/** A structure that implements the signature under which it is listed. */
+export interface Instance extends ModuleHead {
+  readonly opaque: boolean;
+  readonly realisations: readonly Realisation[];
+  readonly description: Description;
+}
+
+export type SignatureExpression = NamedSignature | SignatureBody;
+
+export interface NamedSignature {
+  readonly kind: 'named';
+  readonly name: Name;
+  /** Present where the author wrote a `SIGREF`, and not just the name. */
+  readonly reference?: Reference;
+  readonly realisations: readonly Realisation[];
+}
+
+export interface SignatureBody {
+  readonly kind: 'body';
+  /** `SIGID`: the body defines a signature of this name too. */
+  readonly name?: Name;
+  /** The file that `extract-sig` writes it to. */
+  readonly file?: Name;
+  readonly items: readonly (Specification | Break)[];
+  readonly realisations: readonly Realisation[];
+}
+
+/** `where type 'a name = type`, or SML/NJ's `where name = Other.Structure`. */
+export type Realisation =
+  | {
+      readonly kind: 'type';
+      readonly parameters: readonly string[];
+      readonly name: Name;
+      readonly type: TypeExpression;
+    }
+  | { readonly kind: 'structure'; readonly name: Name; readonly original: Name };
+
+export interface TypeExpression {
+  readonly type: Type;
+  /** The `TYREF`s in it, by the `offset` of the constructor that each marks. */
+  readonly references?: ReadonlyMap<number, Reference>;
+  readonly span: Span;
+}
+
+/** `SPECBREAK`: ends a group of related specifications. */
+export interface Break {
+  readonly kind: 'break';
+  readonly blankLine: boolean;
+}
+
+/** `SPEC`: declarations that share one description. */
+export interface Specification {
+  readonly kind: 'specification';
+  readonly declarations: readonly Declaration[];
+  readonly description: Description;
+  readonly span: Span;
+}
+
+export type Declaration =
+  | Include
+  | Substructure
+  | Sharing
+  | ExceptionDeclaration
+  | TypeDeclaration
+  | Datatype
+  | Replication
+  | Value;
+
+export interface Include {
+  readonly kind: 'include';
+  readonly signature: NamedSignature;
+}
+
+export interface Substructure {
+  readonly kind: 'structure';
+  readonly name: Name;
+  readonly opaque: boolean;
+  readonly signature: SignatureExpression;
+}
+
+export interface Sharing {
+  readonly kind: 'sharing';
+  readonly of: 'types' | 'structures';
+  readonly names: readonly Name[];
+}
+
+export interface ExceptionDeclaration {
+  readonly kind: 'exception';
+  readonly name: Name;
+  readonly type?: TypeExpression;
+}
+
+export interface TypeDeclaration {
+  readonly kind: 'type';
+  /** `withtype` is for a `TYPE` that follows the datatypes of its `SPEC`. */
+  readonly keyword: 'type' | 'eqtype' | 'withtype';
+  readonly parameters: readonly string[];
+  readonly name: Name;
+  readonly type?: TypeExpression;
+}
+
+export interface Datatype {
+  readonly kind: 'datatype';
+  readonly parameters: readonly string[];
+  readonly name: Name;
+  readonly constructors: readonly Constructor[];
+  /** Joined with `and` to the datatype before it, which may be in the previous `SPEC`. */
+  readonly joined: boolean;
+  readonly compact: boolean;
+}
+
+export interface Constructor {
+  readonly name: Name;
+  readonly type?: TypeExpression;
+  readonly description: Description;
+}
+
+/** `datatype name = datatype original`. */
+export interface Replication {
+  readonly kind: 'replication';
+  readonly name: Name;
+  readonly original: Name;
+  readonly reference?: Reference;
+}
+
+export interface Value {
+  readonly kind: 'value';
+  readonly name: Name;
+  readonly type: TypeExpression;
+  readonly raises: readonly Reference[];
+}
+
+/** `COMMENT`. It has no passage where there is no comment, or only an empty one. */
+export type Description = readonly Passage[];
+
+/** Sample uses, if any, and the text that follows them. */
+export interface Passage {
+  readonly prototypes: readonly Prototype[];
+  readonly body: readonly Block[];
+}
+
+export interface Prototype {
+  readonly code: readonly Inline[];
+  /** `EVALTO`: what the code evaluates to. */
+  readonly result?: readonly Inline[];
+}
+
+export function specificationsOf(body: SignatureBody): Specification[] {
+  return body.items.filter((item) => item.kind === 'specification');
+}

@@ -1,0 +1,162 @@
+/** Prose. Entities are characters by now, and white space is single spaces but in displayed code. */
+import type { Span } from '../diagnostics/source';
+import type { Production, Pattern } from './grammar';
+import type { Equation, Formula } from './math';
+import type { Name } from './name';
+
+export type Style = 'emphasis' | 'italic' | 'bold' | 'typewriter' | 'argument' | 'keyword';
+
+export type Inline =
+  | { readonly kind: 'text'; readonly text: string }
+  | { readonly kind: 'styled'; readonly style: Style; readonly content: readonly Inline[] }
+  | { readonly kind: 'code'; readonly language?: string; readonly content: readonly Inline[] }
+  | { readonly kind: 'math'; readonly formula: Formula }
+  | { readonly kind: 'pattern'; readonly pattern: Pattern }
+  | Reference
+  | ForeignIdentifier
+  | { readonly kind: 'anchor'; readonly tag: Name; readonly content: readonly Inline[] }
+  | {
+      readonly kind: 'anchor-reference';
+      readonly tag: Name;
+      readonly document?: string;
+      readonly content: readonly Inline[];
+    }
+  | { readonly kind: 'url'; readonly url: string; readonly content: readonly Inline[] }
+  | {
+      readonly kind: 'document-reference';
+      readonly document: Name;
+      readonly content: readonly Inline[];
+    }
+  | { readonly kind: 'label-reference'; readonly to: 'section' | 'float'; readonly label: Name }
+  | { readonly kind: 'citation'; readonly keys: readonly string[]; readonly span: Span }
+  | IndexMark;
+
+export type ReferenceKind =
+  | 'signature'
+  | 'structure'
+  | 'functor'
+  | 'functor-argument'
+  | 'type'
+  | 'constructor'
+  | 'exception'
+  | 'value';
+
+/** `SIGREF`, `VALREF` and their kin. */
+export interface Reference {
+  readonly kind: 'reference';
+  readonly to: ReferenceKind;
+  readonly name: Name;
+  /** Where to look, from `TOPID`, `SIGID`, `STRID` or `FCTID`. */
+  readonly context?:
+    | { readonly kind: 'top' }
+    | { readonly kind: 'signature' | 'structure' | 'functor'; readonly path: string };
+  /** The settings group of an external document. */
+  readonly document?: string;
+  readonly linked: boolean;
+  readonly indexed: boolean;
+  /** For names that a tool guessed at: one that does not resolve earns no warning. */
+  readonly tentative?: boolean;
+}
+
+/** `IDREF`: a name from outside SML. */
+interface ForeignIdentifier {
+  readonly kind: 'identifier';
+  readonly name: string;
+  /** `KIND`: what it names, such as "system call". */
+  readonly category?: string;
+  readonly indexed: boolean;
+}
+
+export type IndexName = 'topic' | 'id' | 'raises';
+
+export interface IndexMark {
+  readonly kind: 'index';
+  readonly index: IndexName;
+  /** The entry, then its sub-entries. A view is shown in place of its key. */
+  readonly levels: readonly { readonly key: string; readonly view?: readonly Inline[] }[];
+  readonly see?: string;
+  readonly range?: 'start' | 'stop';
+  readonly span: Span;
+}
+
+export type NoteKind = 'example' | 'question' | 'implementation' | 'rationale' | 'system';
+
+/** A `PP` becomes a run of these: its text is split where a list or a display stands in it. */
+export type Block =
+  | { readonly kind: 'paragraph'; readonly content: readonly Inline[] }
+  | CodeBlock
+  | {
+      readonly kind: 'list';
+      readonly ordered: boolean;
+      readonly items: readonly (readonly Block[])[];
+    }
+  | {
+      readonly kind: 'definitions';
+      readonly items: readonly {
+        readonly term: readonly Inline[];
+        readonly body: readonly Block[];
+      }[];
+    }
+  | {
+      readonly kind: 'note';
+      readonly note: NoteKind;
+      /** The `OPSYS` and `ARCH` names of a `SYSNOTE`. */
+      readonly systems: readonly string[];
+      readonly body: readonly Block[];
+    }
+  | { readonly kind: 'display-math'; readonly formula: Formula }
+  | { readonly kind: 'equations'; readonly equations: readonly Equation[] }
+  | { readonly kind: 'display-pattern'; readonly pattern: Pattern }
+  | { readonly kind: 'grammar'; readonly productions: readonly Production[] }
+  | Table
+  | Float;
+
+export interface CodeBlock {
+  readonly kind: 'code-block';
+  /** In lower case. Code with none is taken for SML. */
+  readonly language?: string;
+  readonly content: readonly Inline[];
+}
+
+export type Alignment = 'left' | 'center' | 'right';
+
+export interface Column {
+  readonly align: Alignment;
+  /** `PARBOX`: the column's text wraps at this width. `fraction` is a share of the line. */
+  readonly width?: {
+    readonly amount: number;
+    readonly unit: 'pt' | 'pc' | 'in' | 'cm' | 'mm' | 'em' | 'ex' | 'fraction';
+  };
+}
+
+export interface Cell<Content> {
+  readonly header: boolean;
+  /** Its own, or else its column's. */
+  readonly align: Alignment;
+  readonly columns: number;
+  readonly content: readonly Content[];
+}
+
+/** No row is wider than the columns, but one may be narrower. */
+export interface Table<Content = Inline> {
+  readonly kind: 'table';
+  readonly long: boolean;
+  readonly small: boolean;
+  readonly columns: readonly Column[];
+  readonly rows: readonly (readonly Cell<Content>[])[];
+}
+
+export interface Figure {
+  readonly kind: 'figure';
+  /** Relative to the project, or else to the source file. */
+  readonly file: string;
+  readonly span: Span;
+}
+
+export interface Float {
+  readonly kind: 'float';
+  readonly label: Name;
+  readonly caption: readonly Inline[];
+  readonly captionAt: 'top' | 'bottom';
+  readonly content: Table | Figure | CodeBlock;
+}

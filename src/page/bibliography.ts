@@ -1,0 +1,13 @@
+/** One work that a `CITE` can name, in plain Unicode text. */
+export interface Work {
+  /** What the text shows in brackets: "Okasaki 1998". */
+  readonly label: string;
+  readonly authors: string;
+  readonly title: string;
+  /** Where and when it appeared. */
+  readonly details: string;
+  readonly url?: string;
+}
+
+/** Works by their BibTeX keys. */
+export type Bibliography = ReadonlyMap<string, Work>;

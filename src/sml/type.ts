@@ -1,0 +1,34 @@
+/** A Standard ML type. Parentheses leave no trace. */
+export type Type = TypeVariable | TypeConstructor | TupleType | RecordType | FunctionType;
+
+interface TypeVariable {
+  readonly kind: 'variable';
+  /** With its quotes: `'a`, `''key`. */
+  readonly name: string;
+}
+
+export interface TypeConstructor {
+  readonly kind: 'constructor';
+  /** As written, perhaps qualified: `int`, `Key.ord_key`, `Int{N}.int`. */
+  readonly name: string;
+  readonly arguments: readonly Type[];
+  /** Where the name starts in the text that was parsed. No part of the type's meaning. */
+  readonly offset?: number;
+}
+
+interface TupleType {
+  readonly kind: 'tuple';
+  /** Two or more. */
+  readonly items: readonly Type[];
+}
+
+interface RecordType {
+  readonly kind: 'record';
+  readonly fields: readonly { readonly label: string; readonly type: Type }[];
+}
+
+interface FunctionType {
+  readonly kind: 'function';
+  readonly from: Type;
+  readonly to: Type;
+}

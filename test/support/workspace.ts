@@ -1,0 +1,111 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { ROOT, SHARED } from './requirements';
+
+export const BIN = path.join(ROOT, 'bin');
+
+const folders: string[] = [];
+afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
+
+/** A scratch folder, in which the built commands run as a user would run them. */
+export class Workspace {
+  readonly root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'mldoc-test-')));
+
+  constructor(files: Record<string, string | Uint8Array> = {}) {
+    folders.push(this.root);
+    for (const [name, content] of Object.entries(files)) this.write(name, content);
+  }
+
+  /** A writable copy of a folder. */
+  static copyOf(folder: string) {
+    const workspace = new Workspace();
+    fs.cpSync(folder, workspace.root, { recursive: true });
+    spawnSync('chmod', ['-R', 'u+w', workspace.root]);
+    return workspace;
+  }
+
+  static sharedManual(name: 'smlnj-lib' | 'cml') {
+    return Workspace.copyOf(path.join(SHARED, 'manuals', name));
+  }
+
+  /** The Concurrent ML manual without its two faulty files. */
+  static validCml() {
+    const workspace = Workspace.sharedManual('cml');
+    workspace.remove('ML-Doc/barrier.mldoc', 'ML-Doc/run-cml.mldoc');
+    return workspace;
+  }
+
+  /** The example manual, without what an earlier build left in it. */
+  static example() {
+    const workspace = Workspace.copyOf(path.join(ROOT, 'examples'));
+    workspace.remove('HTML', 'Info', 'Hardcopy', 'Proof', 'Sigs', 'Man', 'JSON');
+    workspace.remove('Makefile', '.mldoc-state');
+    return workspace;
+  }
+
+  path(name: string) {
+    return path.join(this.root, name);
+  }
+
+  write(name: string, content: string | Uint8Array) {
+    fs.mkdirSync(path.dirname(this.path(name)), { recursive: true });
+    fs.writeFileSync(this.path(name), content);
+  }
+
+  read(name: string) {
+    return fs.readFileSync(this.path(name), 'utf8');
+  }
+
+  exists(name: string) {
+    return fs.existsSync(this.path(name));
+  }
+
+  remove(...names: string[]) {
+    for (const name of names) fs.rmSync(this.path(name), { recursive: true, force: true });
+  }
+
+  /** The files below a folder, sorted, by their paths from it. */
+  list(folder = '.') {
+    const names = fs.readdirSync(this.path(folder), { recursive: true }) as string[];
+    return names.filter((name) => fs.statSync(this.path(path.join(folder, name))).isFile()).sort();
+  }
+
+  /** Every byte below some folders, for comparing two builds. */
+  snapshot(...folders: string[]) {
+    const names = folders.flatMap((folder) => this.list(folder).map((name) => `${folder}/${name}`));
+    return Object.fromEntries(
+      names.map((name) => [name, fs.readFileSync(this.path(name), 'latin1')]),
+    );
+  }
+
+  /** Runs a program here, with our commands first on PATH and the date fixed. */
+  run(program: string, args: string[] = [], options: { input?: string; env?: object } = {}) {
+    const env = {
+      ...process.env,
+      PATH: `${BIN}${path.delimiter}${process.env.PATH}`,
+      SOURCE_DATE_EPOCH: '1700000000',
+      // Loading certificates would take a good part of every start-up.
+      NODE_EXTRA_CA_CERTS: undefined,
+      ...options.env,
+    };
+    const { status, stdout, stderr, error } = spawnSync(program, args, {
+      cwd: this.root,
+      env,
+      input: options.input ?? '',
+      encoding: 'utf8',
+      maxBuffer: 1 << 28,
+    });
+    if (error && status === null) throw error;
+    return { status, stdout, stderr };
+  }
+
+  mldoc(...args: string[]) {
+    return this.run('mldoc', args);
+  }
+
+  shell(script: string) {
+    return this.run('sh', ['-c', script]);
+  }
+}
