@@ -1,0 +1,99 @@
+/**
+ * The file in which a site keeps its entries. It is a script, since a page opened from `file://`
+ * may load nothing else. It holds no derived tables: the browser makes those when it needs them.
+ */
+import type { Entry, EntryKind } from '../info/entry';
+
+/** At the root of the site. */
+export const SEARCH_INDEX_FILE = 'search-index.js';
+
+/** The global variable that the script sets to a `PackedIndex`. */
+export const SEARCH_INDEX_VARIABLE = 'mldocSearchIndex';
+
+const KINDS: readonly EntryKind[] = [
+  'value',
+  'type',
+  'constructor',
+  'exception',
+  'structure',
+  'signature',
+  'functor',
+  'section',
+];
+
+/** Stands for the same field of the row before. */
+const DITTO = 0;
+type Field = string | typeof DITTO;
+
+/** An anchor is kept as what precedes the name and what follows it, or whole, with `null`. */
+type Row = [
+  kind: number,
+  name: string,
+  beforeName: Field,
+  afterName: Field | null,
+  type: Field,
+  summary: Field,
+  text: Field,
+];
+
+/** Neighbouring entries with the same page and owners. */
+type Run = [page: string, owners: readonly string[], rows: Row[]];
+
+export type PackedIndex = readonly Run[];
+
+function sameOwners(a: readonly string[], b: readonly string[]): boolean {
+  return a === b || (a.length === b.length && a.every((owner, at) => owner === b[at]));
+}
+
+function pack(entries: readonly Entry[]): PackedIndex {
+  const runs: Run[] = [];
+  const last: string[] = [];
+  const field = (column: number, value = ''): Field =>
+    last[column] === value ? DITTO : (last[column] = value);
+  for (const { kind, name, owners, page, anchor, type, summary, text } of entries) {
+    let run = runs.at(-1);
+    if (run?.[0] !== page || !sameOwners(run[1], owners)) runs.push((run = [page, owners, []]));
+    const at = anchor.lastIndexOf(name);
+    run[2].push([
+      KINDS.indexOf(kind),
+      name,
+      field(0, at < 0 ? anchor : anchor.slice(0, at)),
+      at < 0 ? null : field(1, anchor.slice(at + name.length)),
+      field(2, type),
+      field(3, summary),
+      field(4, text),
+    ]);
+  }
+  return runs;
+}
+
+export function unpackSearchIndex(runs: PackedIndex): Entry[] {
+  const entries: Entry[] = [];
+  const last: string[] = [];
+  const field = (column: number, value: Field): string =>
+    value === DITTO ? (last[column] ?? '') : (last[column] = value);
+  for (const [page, owners, rows] of runs) {
+    for (const [kind, name, beforeName, afterName, type, summary, text] of rows) {
+      entries.push({
+        kind: KINDS[kind] ?? 'value',
+        name,
+        owners,
+        page,
+        anchor: field(0, beforeName) + (afterName === null ? '' : name + field(1, afterName)),
+        type: field(2, type) || undefined,
+        summary: field(3, summary) || undefined,
+        text: field(4, text) || undefined,
+      });
+    }
+  }
+  return entries;
+}
+
+/** The script. It has no `<`, and is ASCII, so it reads the same whatever encoding a server claims. */
+export function printSearchIndex(entries: readonly Entry[]): string {
+  const data = JSON.stringify(pack(entries)).replace(
+    /[<\u007f-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  return `globalThis.${SEARCH_INDEX_VARIABLE} = ${data};\n`;
+}
