@@ -1,0 +1,20 @@
+/** The files that every site has besides its pages, by their paths from the site's root. */
+
+export const CONTENT_STYLE_FILE = 'mldoc.css';
+export const THEME_STYLE_FILE = 'mldoc-theme.css';
+export const SCRIPT_FILE = 'mldoc.js';
+export const ASSET_FILES = [CONTENT_STYLE_FILE, THEME_STYLE_FILE, SCRIPT_FILE] as const;
+
+export const HOME_FILE = 'index.html';
+export const CONTENTS_FILE = 'toc.html';
+
+export const INDEX_KINDS = ['all', 'sig', 'struct', 'type', 'exn', 'val', 'topic'] as const;
+export type IndexKind = (typeof INDEX_KINDS)[number];
+
+export function indexFile(kind: IndexKind): string {
+  return `index-${kind}.html`;
+}
+
+export function pageFile(path: string): string {
+  return `${path}.html`;
+}
