@@ -1,26 +1,25 @@
-/** Bundles each command of `bin/`, and the theme's browser code, into `dist/`. */
-import { existsSync, readdirSync } from 'node:fs';
-import { buildSync } from 'esbuild';
+/**
+ * Builds `dist/`: a bundle for each command of `bin/`, the library and the theme's browser code.
+ * `--full` adds the slow parts that a package needs: type declarations and warm code caches.
+ */
+import { existsSync } from 'node:fs';
+import { Bundler } from './build/bundles';
+import { writeDeclarations, writeModuleEntry } from './build/library';
+import { writeLicences } from './build/licences';
+import { warmUp } from './build/warm-up';
 
-const commands = readdirSync('bin').map((name) => `src/commands/${name}.ts`);
-
-buildSync({
-  entryPoints: commands.filter((file) => existsSync(file)),
-  outdir: 'dist',
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
-  // yargs and yargs-parser are ES modules that ask where they are.
-  define: { 'import.meta.url': 'bundleUrl' },
-  banner: { js: `const bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
-});
-
-if (existsSync('src/browser/main.ts')) {
-  buildSync({
-    entryPoints: { mldoc: 'src/browser/main.ts' },
-    outdir: 'dist/theme',
-    bundle: true,
-    minify: true,
-    target: 'es2020',
-  });
+async function main(full: boolean): Promise<void> {
+  const bundler = new Bundler();
+  await bundler.buildAll();
+  if (bundler.failed) {
+    process.exitCode = 1;
+    return;
+  }
+  writeLicences(bundler.inputs);
+  const hasLibrary = existsSync('src/index.ts');
+  if (hasLibrary) writeModuleEntry();
+  if (full && hasLibrary) await writeDeclarations();
+  if (full) warmUp();
 }
+
+void main(process.argv.includes('--full'));

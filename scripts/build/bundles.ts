@@ -1,0 +1,101 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync } from 'node:fs';
+import path from 'node:path';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { require as requireTypeScript } from 'tsx/cjs/api';
+import { publish } from './dist';
+
+/** Large packages that few runs use. Each is a file of its own, read when first imported. */
+const SEPARATE_PACKAGES = ['yargs', 'chokidar', '@retorquere/bibtex-parser', 'parse5', 'saxes'];
+
+const FOR_NODE: BuildOptions = {
+  platform: 'node',
+  target: 'node20',
+  format: 'cjs',
+  // Packages' ES modules can be pruned of what we do not use.
+  mainFields: ['module', 'main'],
+  // The launcher's scripts have no loader for `import()`, and `require` starts sooner.
+  supported: { 'dynamic-import': false },
+  // yargs and yargs-parser are ES modules that ask where they are.
+  define: { 'import.meta.url': 'bundleLocation.url' },
+  banner: {
+    js: `'use strict';
+const bundleLocation = { get url() { return require('node:url').pathToFileURL(__filename).href; } };`,
+  },
+};
+
+/** Replaces each `*.baked.ts` module by the values that it exports, which must be JSON data. */
+const bake: Plugin = {
+  name: 'bake',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.baked\.ts$/ }, (file) => {
+      const values = Object.entries(requireTypeScript(file.path, __filename) as object);
+      const lines = values.map(([name, value]) => {
+        const json = JSON.stringify(JSON.stringify(value));
+        return `export const ${name} = /* @__PURE__ */ JSON.parse(${json});`;
+      });
+      return { contents: lines.join('\n'), loader: 'js' };
+    });
+  },
+};
+
+/** Builds the JavaScript of `dist/`. A part that fails leaves the others to be built. */
+export class Bundler {
+  /** Every file that went into a bundle. */
+  readonly inputs = new Set<string>();
+  failed = false;
+  private readonly separated = new Map<string, string>();
+
+  async buildAll(): Promise<void> {
+    const commands = readdirSync('bin').map((name) => [name, `src/commands/${name}.ts`] as const);
+    const entries = [...commands, ['index', 'src/index.ts'] as const];
+    await Promise.all([
+      this.bundle('launch.js', 'src/launcher/launch.ts', FOR_NODE),
+      this.bundle('theme/mldoc.js', 'src/browser/main.ts', { minify: true, target: 'es2020' }),
+      ...entries.map(([name, entry]) =>
+        this.bundle(`${name}.js`, entry, { ...FOR_NODE, plugins: [bake, this.separate()] }),
+      ),
+    ]);
+    await Promise.all([...this.separated].map(([name, id]) => this.bundle(name, id, FOR_NODE)));
+  }
+
+  private separate(): Plugin {
+    const filter = new RegExp(`^(${SEPARATE_PACKAGES.join('|')})$`);
+    return {
+      name: 'separate',
+      setup: (bundler) => {
+        bundler.onResolve({ filter }, ({ path: id }) => {
+          const name = `package-${id.replace(/^@.*\//, '')}.js`;
+          this.separated.set(name, id);
+          return { path: `./${name}`, external: true, sideEffects: false };
+        });
+      },
+    };
+  }
+
+  private async bundle(name: string, entry: string, options: BuildOptions): Promise<void> {
+    if (entry.startsWith('src/') && !existsSync(entry)) return;
+    const result = await build({
+      ...options,
+      entryPoints: [entry],
+      outfile: path.join('dist', name),
+      bundle: true,
+      write: false,
+      metafile: true,
+    }).catch(() => undefined);
+    const text = result?.outputFiles[0]?.text;
+    if (!result || text === undefined) {
+      // esbuild has said why.
+      this.failed = true;
+      return;
+    }
+    for (const output of Object.values(result.metafile.outputs)) {
+      for (const [input, { bytesInOutput }] of Object.entries(output.inputs)) {
+        if (bytesInOutput > 0) this.inputs.add(input);
+      }
+    }
+    // The first line tells the launcher whether a code cache was made from this very text.
+    const fingerprint = `// ${createHash('sha256').update(text).digest('hex').slice(0, 32)}\n`;
+    publish(name, options.platform === 'node' ? fingerprint + text : text);
+  }
+}
