@@ -1,0 +1,33 @@
+/** The frame of a classic command. */
+import { version } from '../../../package.json';
+import { helpText, type OptionTable, type OptionValues, parseOptions, type Usage } from './options';
+import { type Run, runCommand } from './run';
+import { print } from './terminal';
+
+const EVERY_COMMAND = {
+  strict: { kind: 'switch', help: 'fail on warnings too' },
+  debug: { kind: 'switch', help: 'accepted, and has no effect' },
+  version: { kind: 'switch', help: 'print the version' },
+  help: { kind: 'switch', help: 'print this help' },
+} as const satisfies OptionTable;
+
+export interface Call<Table extends OptionTable> extends Run {
+  readonly options: OptionValues<Table>;
+  readonly operands: readonly string[];
+}
+
+/** Parses the arguments, answers `-help` and `-version`, and otherwise runs `work`. */
+export function runClassic<const Table extends OptionTable>(
+  usage: Usage<Table>,
+  args: readonly string[],
+  work: (call: Call<Table>) => void | Promise<void>,
+): Promise<void> {
+  return runCommand(usage.name, `${usage.name} -help`, (run) => {
+    const full: Usage = { ...usage, options: { ...usage.options, ...EVERY_COMMAND } };
+    if (args.some((arg) => /^(?:--?help|-h|-\?)$/.test(arg))) return print(helpText(full));
+    const { options, operands } = parseOptions(full, args);
+    if (options.version) return print(`${version}\n`);
+    run.strict = options.strict === true;
+    return work({ ...run, options: options as OptionValues<Table>, operands });
+  });
+}

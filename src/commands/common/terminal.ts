@@ -1,0 +1,61 @@
+/** All that a command prints goes through here. */
+import type { Diagnostic } from '../../diagnostics/diagnostic';
+import { formatDiagnostic, harmless } from '../../diagnostics/display';
+import { errorCode } from '../../project/paths';
+import { isTerminal, STDERR, STDOUT, writeAll } from '../../project/streams';
+
+/** Writes to standard output. When its reader has gone, as `head` does, the command just ends. */
+export function print(text: string): void {
+  clearProgress();
+  try {
+    writeAll(STDOUT, text);
+  } catch (thrown) {
+    if (errorCode(thrown) === 'EPIPE') process.exit();
+    throw thrown;
+  }
+}
+
+function writeError(text: string): void {
+  try {
+    writeAll(STDERR, text);
+  } catch {
+    // There is nowhere left to say so, and the work itself can go on.
+  }
+}
+
+export function printError(text: string): void {
+  clearProgress();
+  writeError(text);
+}
+
+function isCapable(stream: typeof STDOUT | typeof STDERR): boolean {
+  return process.env.TERM !== 'dumb' && isTerminal(stream);
+}
+
+export function usesColour(stream: 'stdout' | 'stderr'): boolean {
+  return !process.env.NO_COLOR && isCapable(stream === 'stdout' ? STDOUT : STDERR);
+}
+
+export function printDiagnostic(diagnostic: Diagnostic): void {
+  printError(formatDiagnostic(diagnostic, usesColour('stderr')));
+}
+
+/** A short run shows no progress, and a long one does not flicker. */
+const QUIET_MS = 400;
+const REDRAW_MS = 100;
+let nextDraw = QUIET_MS;
+let showing = false;
+
+/** One line on a terminal, which the next line printed replaces. */
+export function showProgress(activity: string, done: number, total: number): void {
+  const now = process.uptime() * 1000;
+  if (now < nextDraw) return;
+  showing = isCapable(STDERR);
+  nextDraw = showing ? now + REDRAW_MS : Infinity;
+  if (showing) writeError(`\r${harmless(activity)} ${done}/${total}\x1b[K`);
+}
+
+export function clearProgress(): void {
+  if (showing) writeError('\r\x1b[K');
+  showing = false;
+}

@@ -1,0 +1,115 @@
+/** The frame of a classic command that works in a project. */
+import { printDependencies } from '../../makefile/dependencies';
+import { type Access, observeFiles } from '../../project/access';
+import { parseList } from '../../project/lists';
+import { statusOf } from '../../project/paths';
+import { locateProject, openProject, type Project } from '../../project/project';
+import { readInput, readText } from '../../project/read';
+import type { Tool } from '../../project/settings/schema';
+import type { Settings } from '../../project/settings/settings';
+import { FileWriter } from '../../project/write';
+import { type Call, runClassic } from './classic';
+import type { OptionTable, OptionValues, Usage } from './options';
+import { type Run, UsageError } from './run';
+
+/** Options that several tools take. `-dir` and `-info` go into the settings of any that has them. */
+export const OPTIONS = {
+  dir: { kind: 'string', value: 'DIR', help: 'write into this folder (OutDir)' },
+  info: { kind: 'string', value: 'FILE', help: 'read this master info file (MasterInfoFile)' },
+  files: {
+    kind: 'string',
+    value: 'LIST',
+    help: 'take more files from this list, one a line (- is standard input)',
+  },
+} as const satisfies OptionTable;
+
+const EVERY_TOOL = {
+  config: { kind: 'string', value: 'FILE', help: 'read the settings from here, not Config.cfg' },
+  mldoc: { kind: 'string', value: 'DIR', help: 'the folder of the sources (MLDocDir)' },
+  depend: { kind: 'string', value: 'FILE', help: 'record the files read and written, for make' },
+} as const satisfies OptionTable;
+
+export interface ToolRun extends Run {
+  readonly project: Project;
+  /** The operands, then the files of `-files`. */
+  readonly operands: readonly string[];
+  /** A tool's settings, with `-dir` and `-info` applied. */
+  readonly settings: (tool: Tool) => Settings;
+  /** Leaves each file that it writes newer than its inputs. */
+  readonly files: FileWriter;
+  /** Keeps a file that the Makefile names itself out of what `-depend` records. */
+  readonly untrack: (file: string) => void;
+}
+
+type Common = OptionValues<typeof OPTIONS & typeof EVERY_TOOL>;
+
+function operandsOf(usage: Usage, call: Call<OptionTable>): string[] | undefined {
+  const { files }: Common = call.options;
+  if (files === undefined) {
+    if ('files' in usage.options && call.operands.length === 0)
+      throw new UsageError('no file is named');
+    return [...call.operands];
+  }
+  const list = readInput(files, call.report);
+  return list && [...call.operands, ...parseList(list, call.report).map(({ name }) => name)];
+}
+
+/** Runs `work`, and then brings up to date the makefile fragment that lists the files it used. */
+async function recording(
+  record: string,
+  { report }: Run,
+  untracked: ReadonlySet<string>,
+  work: () => Promise<void>,
+): Promise<void> {
+  const used: Record<Access, Set<string>> = {
+    read: new Set(),
+    sought: new Set(),
+    written: new Set(),
+  };
+  const stop = observeFiles((access, file) => used[access].add(file));
+  await work().finally(stop);
+  const inputs = (files: Set<string>): string[] =>
+    [...files].filter((file) => !untracked.has(file));
+  const files = {
+    read: inputs(used.read),
+    sought: inputs(used.sought),
+    written: [...used.written],
+  };
+  const exists = (file: string): boolean => statusOf(file) !== undefined;
+  const old = readText(record, () => {})?.text ?? '';
+  new FileWriter(report).write(record, printDependencies(record, old, files, exists));
+}
+
+/** `runClassic` with `-config`, `-mldoc` and `-depend`, and the project opened for `tool`. */
+export function runTool<const Table extends OptionTable>(
+  usage: Usage<Table> & { readonly tool: Tool },
+  args: readonly string[],
+  work: (call: ToolRun & Call<Table>) => void | Promise<void>,
+): Promise<void> {
+  const full: Usage = { ...usage, options: { ...usage.options, ...EVERY_TOOL } };
+  return runClassic(full, args, async (call) => {
+    const { config, mldoc, depend, dir, info }: Common = call.options;
+    const operands = operandsOf(usage, call);
+    if (!operands) return;
+    const untracked = new Set(operands);
+
+    const inProject = async (): Promise<void> => {
+      const where = locateProject({ config, source: operands[0] });
+      const options = { ...where, config, sourceFolder: mldoc, tool: usage.tool };
+      const project = openProject(options, call.report);
+      if (!project) return;
+      await work({
+        ...(call as Call<Table>),
+        project,
+        operands,
+        settings(tool) {
+          const { outDir, masterInfoFile, ...rest } = project.settings(tool);
+          return { ...rest, outDir: dir ?? outDir, masterInfoFile: info ?? masterInfoFile };
+        },
+        files: new FileWriter(call.report, { touch: true }),
+        untrack: (file) => untracked.add(file),
+      });
+    };
+    await (depend === undefined ? inProject() : recording(depend, call, untracked, inProject));
+  });
+}

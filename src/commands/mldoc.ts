@@ -1,0 +1,113 @@
+/** `mldoc`: finds the subcommand, and loads only that one. */
+import yargs, { type Argv } from 'yargs';
+import { version } from '../../package.json';
+import { didYouMean } from '../diagnostics/nearest';
+import { type Run, runCommand, UsageError } from './common/run';
+import type { Subcommand } from './common/subcommand';
+import { print } from './common/terminal';
+
+/** Each has a file of its name in `mldoc/`. */
+const SUBCOMMANDS = {
+  'build [dir]': 'Build a manual',
+  'check [dir]': 'Report the problems of a manual, and write nothing',
+  'serve [dir]': 'Preview a manual, rebuilding it as you edit',
+  'search <query> [dir]': 'Search a manual by name, by type or by words',
+  'init [dir]': 'Start a new manual',
+  'import <source..>': 'Make a manual from SML sources',
+  'diff <old> <new>': 'Compare two releases of an interface',
+  'convert <file>': 'Print a source as XML or as tidy SGML',
+  'parse <file>': "Print a source's tree as ESIS",
+};
+
+const nameOf = (synopsis: string): string => synopsis.replace(/ .*/, '');
+const NAMES = [...Object.keys(SUBCOMMANDS).map(nameOf), 'completion', 'help'];
+
+async function load(name: string): Promise<Subcommand<object>> {
+  const loaded = (await import(`./mldoc/${name}.ts`)) as { command: Subcommand<object> };
+  return loaded.command;
+}
+
+/** yargs knows its options by this method, which its published types leave out. */
+function optionNames(parser: Argv): string[] {
+  const { key } = (parser as Argv & { getOptions(): { key: object } }).getOptions();
+  return Object.keys(key);
+}
+
+/** Puts one of yargs's complaints in our words, with the nearest option to an unknown one. */
+function usageError(message: string, args: readonly string[], known: string[]): UsageError {
+  const unknown = /^Unknown arguments?: ([^,]*)/.exec(message)?.[1];
+  if (unknown === undefined) {
+    const missing = /^Not enough arguments following: (.*)/.exec(message)?.[1];
+    if (missing) return new UsageError(`\`--${missing}\` needs a value`);
+    if (message.startsWith('Not enough non-option'))
+      return new UsageError('an argument is missing');
+    const invalid = /Argument: (.*), Given: "(.*)", Choices: (.*)/.exec(message);
+    if (!invalid) return new UsageError(message.replace(/^./, (first) => first.toLowerCase()));
+    const [, option, given, choices = ''] = invalid;
+    return new UsageError(
+      `\`--${option}\` takes ${choices.replaceAll('"', '`')}, not \`${given}\``,
+    );
+  }
+  const flag = args.find((arg) => /^--?([^=]+)/.exec(arg)?.[1] === unknown)?.split('=')[0];
+  if (flag === undefined) return new UsageError(`unexpected argument \`${unknown}\``);
+  const flags = known.map((name) => `--${name}`);
+  return new UsageError(`unknown option \`${flag}\``, didYouMean(`--${unknown}`, flags));
+}
+
+async function dispatch(args: readonly string[], run: Run): Promise<void> {
+  const [first] = args;
+  if (first !== undefined && !first.startsWith('-') && !NAMES.includes(first)) {
+    throw new UsageError(`unknown command \`${first}\``, didYouMean(first, NAMES));
+  }
+  let work: (() => void | Promise<void>) | undefined;
+  let known = ['help', 'version'];
+  const parser = yargs()
+    .scriptName('mldoc')
+    .usage('Usage: mldoc <command> [options]\n\nReference manuals for Standard ML libraries.')
+    .locale('en')
+    .parserConfiguration({
+      'short-option-groups': false,
+      'dot-notation': false,
+      'greedy-arrays': true,
+      'parse-positional-numbers': false,
+    })
+    .version(version)
+    .alias('help', 'h')
+    .completion('completion', 'Print a completion script for bash or zsh')
+    .epilogue('`mldoc <command> --help` lists the options of a command.')
+    .demandCommand(1, 'name a command, such as `build`')
+    .strict()
+    .wrap(100);
+  for (const [synopsis, summary] of Object.entries(SUBCOMMANDS)) {
+    parser.command(
+      synopsis,
+      summary,
+      async (options) => {
+        const { options: declare } = await load(nameOf(synopsis));
+        options.usage(`Usage: mldoc ${synopsis} [options]\n\n${summary}.`);
+        declare(options).option('strict', { type: 'boolean', describe: 'Fail on warnings too' });
+        known = optionNames(options);
+      },
+      (values) => {
+        run.strict = values.strict === true;
+        work = async () => (await load(nameOf(synopsis))).run(values, run);
+      },
+    );
+  }
+  let complaint: string | undefined;
+  let output = '';
+  parser.fail((message: string | null, thrown) => {
+    if (message === null) throw thrown;
+    complaint ??= message;
+  });
+  // With a callback, yargs neither prints nor exits.
+  await parser.parseAsync(args, {}, (_error, _values, text) => void (output = text));
+  if (complaint !== undefined) throw usageError(complaint, args, known);
+  if (output) print(`${output}\n`);
+  await work?.();
+}
+
+export function main(args: readonly string[]): Promise<void> {
+  const name = NAMES.includes(args[0] ?? '') ? `mldoc ${args[0]}` : 'mldoc';
+  return runCommand(name, `${name} --help`, (run) => dispatch(args, run));
+}

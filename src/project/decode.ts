@@ -1,0 +1,68 @@
+/** Bytes to text, however the file was saved. */
+import { isUtf8 } from 'node:buffer';
+
+/** Windows-1252 from 0x80 to 0x9F, where it is not Latin-1. Some Node releases confuse the two. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+const UTF8_SEQUENCE_OR_HIGH_BYTE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+/** How much of a file decides what kind of file it is. */
+const SAMPLE = 4096;
+
+function fromWindows1252(latin1: string): string {
+  return latin1.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+}
+
+/** Windows-1252, or UTF-8 into which some of it was pasted: whichever most of the file is. */
+function decodeLegacy(bytes: Buffer): string {
+  const latin1 = bytes.toString('latin1');
+  let lead = 0;
+  for (const [match] of latin1.matchAll(UTF8_SEQUENCE_OR_HIGH_BYTE)) {
+    lead += match.length > 1 ? 1 : -1;
+  }
+  if (lead < 0) return fromWindows1252(latin1.replace(/^\xef\xbb\xbf/, ''));
+  return latin1.replace(UTF8_SEQUENCE_OR_HIGH_BYTE, (match) => {
+    const sequence = Buffer.from(match, 'latin1');
+    return isUtf8(sequence) ? sequence.toString() : fromWindows1252(match);
+  });
+}
+
+/** With no byte-order mark, UTF-16 shows in the zero halves of its ASCII characters. */
+function utf16Order(bytes: Buffer): 'little' | 'big' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'little';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'big';
+  const sample = bytes.subarray(0, SAMPLE);
+  if (bytes.length % 2 === 1 || !sample.includes(0)) return undefined;
+  const zeros = (parity: number): number =>
+    sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.max(even, odd) < sample.length / 8) return undefined;
+  if (odd > even * 4) return 'little';
+  return even > odd * 4 ? 'big' : undefined;
+}
+
+function decodeBytes(bytes: Buffer): string {
+  const order = utf16Order(bytes);
+  if (!order) return isUtf8(bytes) ? bytes.toString() : decodeLegacy(bytes);
+  const units = order === 'little' ? bytes : Buffer.from(bytes.subarray(0, bytes.length & ~1));
+  if (order === 'big') units.swap16();
+  return units.toString('utf16le').replace(/\p{Surrogate}/gu, '\ufffd');
+}
+
+function isText(text: string): boolean {
+  if (text.includes('\0') || text.startsWith('%PDF-')) return false;
+  const sample = text.slice(0, SAMPLE);
+  // eslint-disable-next-line no-control-regex
+  const controls = sample.match(/[\x01-\x08\x0e-\x1a\x1c-\x1f]/g)?.length ?? 0;
+  return controls <= Math.max(4, sample.length / 20);
+}
+
+/** The text of a file, with `\n` for every line end, or nothing if it is not text. */
+export function decode(bytes: Buffer): string | undefined {
+  let text = decodeBytes(bytes).replace(/^\ufeff+/, '');
+  // DOS editors end a file with Ctrl-Z.
+  if (text.endsWith('\x1a')) text = text.slice(0, -1);
+  if (!isText(text)) return undefined;
+  return text.includes('\r') ? text.replace(/\r(?:\r?\n)?/g, '\n') : text;
+}

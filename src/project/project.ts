@@ -1,0 +1,175 @@
+/** A project: its folder, its settings, and what may be read on its behalf. */
+import path from 'node:path';
+import { type Place, type Report, unlessErrors } from '../diagnostics/diagnostic';
+import type { Source } from '../diagnostics/source';
+import { firstFile, noteAccess } from './access';
+import { missingFile, outsideProject, unreadableFile } from './messages';
+import { from, isFile, isFolder, pathBelow, realPath, statusOf } from './paths';
+import { type NamedFile, readBytes, readText, similarFile } from './read';
+import { parseSettings } from './settings/parse';
+import { checkSettings, type Config, isExternalDocument, type Tool } from './settings/schema';
+import { inputFile, lookUp, type Settings, settingsFor } from './settings/settings';
+
+export const CONFIG_FILE = 'Config.cfg';
+export const SOURCE_FOLDER = 'ML-Doc';
+
+export interface ProjectOptions {
+  readonly root: string;
+  /** Where the output folders go, if not in `root`. */
+  readonly outputRoot?: string;
+  /** A settings file, which must exist. A project need not have the default one. */
+  readonly config?: string;
+  /** In place of the `MLDocDir` setting. */
+  readonly sourceFolder?: string;
+  /** Whose group may set `MLDocDir` and `Catalog`. */
+  readonly tool?: Tool;
+}
+
+/** Another manual, into which this one links. Its URLs have a scheme, unless they are paths. */
+export interface ExternalSettings {
+  readonly name: string;
+  readonly infoFile?: NamedFile;
+  /** Ends in a slash. */
+  readonly baseUrl?: string;
+  readonly rootUrl?: string;
+}
+
+/** `example.org/x` is a web address, but `/x` and `../x` are paths on the same site. */
+function withScheme(url: string): string {
+  return /^(?:[a-z][a-z\d+.-]*:(?!\d+(?:\/|$))|\.{0,2}\/|\.{1,2}$)/i.test(url)
+    ? url
+    : `http://${url}`;
+}
+
+export class Project {
+  readonly root: string;
+  readonly outputRoot: string;
+  readonly sourceFolder: string;
+  /** The catalog, if the project has one. */
+  readonly catalog: string | undefined;
+  private readonly allowedFolders: readonly string[];
+
+  constructor(
+    options: ProjectOptions,
+    private readonly config: Config,
+    /** The settings file and those that it includes. */
+    readonly settingsFiles: readonly string[],
+  ) {
+    const { root, tool = 'Extract-Info' } = options;
+    this.root = root;
+    this.outputRoot = options.outputRoot ?? root;
+    const sourceFolder = lookUp(config, tool, 'MLDocDir')?.text ?? SOURCE_FOLDER;
+    this.sourceFolder = options.sourceFolder ?? from(root, sourceFolder);
+    const catalog = lookUp(config, tool, 'Catalog');
+    const besideSettings = settingsFiles.slice(0, 1).map((file) => path.dirname(file));
+    this.catalog = firstFile([
+      ...(catalog ? [inputFile(root, catalog).file] : []),
+      ...[...besideSettings, root].map((folder) => path.join(folder, 'CATALOG')),
+    ]);
+    const allowed = lookUp(config, tool, 'AllowedFolders') ?? [];
+    this.allowedFolders = [
+      root,
+      this.sourceFolder,
+      ...besideSettings,
+      ...allowed.map((folder) => from(root, folder.text)),
+    ];
+  }
+
+  settings(tool: Tool): Settings {
+    return settingsFor(this.config, tool, this);
+  }
+
+  externals(): ExternalSettings[] {
+    return [...this.config.groups]
+      .filter(([name, group]) => isExternalDocument(name, group))
+      .map(([name, { InfoFile, BaseURL, RootURL }]) => ({
+        name,
+        infoFile: InfoFile && inputFile(this.root, InfoFile),
+        baseUrl: BaseURL?.text ? withScheme(BaseURL.text).replace(/\/?$/, '/') : undefined,
+        rootUrl: RootURL?.text ? withScheme(RootURL.text) : undefined,
+      }));
+  }
+
+  /** Whether a file, with its symbolic links followed, is in the project or an allowed folder. */
+  contains(file: string): boolean {
+    const real = realPath(file);
+    return this.allowedFolders.some((folder) => pathBelow(realPath(folder), real) !== undefined);
+  }
+
+  /** `readText` for a file that a source or a catalog names, such as an external entity. */
+  readTextInside(file: string, namedAt: Place, report: Report): Source | undefined {
+    return this.admits(file, namedAt, report) ? readText({ file, namedAt }, report) : undefined;
+  }
+
+  /** `readBytes` for a file that a source names, such as a figure. */
+  readBytesInside(file: string, namedAt: Place, report: Report): Buffer | undefined {
+    return this.admits(file, namedAt, report) ? readBytes({ file, namedAt }, report) : undefined;
+  }
+
+  /** A figure is relative to the project, or else to the source that shows it. */
+  findFigure(name: string, sourceFile: string): string | undefined {
+    return firstFile([from(this.root, name), from(path.dirname(sourceFile), name)]);
+  }
+
+  private admits(file: string, place: Place, report: Report): boolean {
+    if (!this.contains(file)) {
+      const folder = path.relative(realPath(this.root), path.dirname(realPath(file)));
+      report(outsideProject(place, file, folder));
+      return false;
+    }
+    // Opening a named pipe would wait for ever.
+    if (!statusOf(file)?.isFIFO()) return true;
+    report(unreadableFile(place, file, 'it is a pipe'));
+    return false;
+  }
+}
+
+/** Gives nothing if the settings have an error: a build without them would be wrong throughout. */
+export function openProject(options: ProjectOptions, report: Report): Project | undefined {
+  const { root } = options;
+  if (!isFolder(root)) {
+    const place = { file: root };
+    if (statusOf(root)) report(unreadableFile(place, root, { code: 'ENOTDIR' }));
+    else report(missingFile(place, root, similarFile(root)));
+    return undefined;
+  }
+  const file = options.config ?? path.join(root, CONFIG_FILE);
+  if (options.config === undefined && !statusOf(file)) {
+    noteAccess('sought', file);
+    return new Project(options, { top: {}, groups: new Map() }, []);
+  }
+  return unlessErrors(report, (report) => {
+    const source = readText(file, report);
+    const parsed = source && parseSettings(source, root, report);
+    return parsed && new Project(options, checkSettings(parsed.pairs, report), parsed.files);
+  });
+}
+
+function looksLikeProject(folder: string): boolean {
+  const has = (name: string): boolean => isFile(path.join(folder, name));
+  return has(CONFIG_FILE) || has('CATALOG') || isFolder(path.join(folder, SOURCE_FOLDER));
+}
+
+function projectAbove(folder: string): string | undefined {
+  for (let at = folder; ; at = path.join(at, '..')) {
+    if (looksLikeProject(at)) return at;
+    if (path.resolve(at) === path.resolve(at, '..')) return undefined;
+  }
+}
+
+/**
+ * The project of a command that is given files rather than a folder. It is the current folder if
+ * that is a project, else the folder of the settings file, else the nearest above the source.
+ * Output goes below the current folder, unless that is inside the project.
+ */
+export function locateProject(given: {
+  readonly config?: string;
+  readonly source?: string;
+}): Pick<ProjectOptions, 'root' | 'outputRoot'> {
+  if (looksLikeProject('.')) return { root: '.' };
+  const starts = [given.config, given.source].flatMap((file) => (file ? path.dirname(file) : []));
+  const root = (starts.length > 0 ? starts : ['.']).map(projectAbove).find(Boolean) ?? '.';
+  return pathBelow(realPath(root), realPath('.')) === undefined
+    ? { root, outputRoot: '.' }
+    : { root };
+}

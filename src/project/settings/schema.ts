@@ -1,0 +1,170 @@
+/** The settings that exist, and what each takes. */
+import type { Report } from '../../diagnostics/diagnostic';
+import { didYouMean } from '../../diagnostics/nearest';
+import type { Span } from '../../diagnostics/source';
+import { badSetting, repeatedSetting, unknownSetting } from './messages';
+import { numberOf, type Pair, type Value } from './parse';
+
+/** Each tool's group, with its default output folder. */
+export const TOOLS = {
+  'Extract-Sig': 'Sigs',
+  'Extract-Info': 'Info',
+  'Merge-Info': 'Info',
+  'HTML-Gen': 'HTML',
+  'HTML-Index': 'HTML',
+  'HTML-TOC': 'HTML',
+  'LaTeX-Gen': 'Hardcopy',
+  'Proof-LaTeX': 'Proof',
+  Man: 'Man',
+  JSON: 'JSON',
+};
+export type Tool = keyof typeof TOOLS;
+
+const GROUPS = [...Object.keys(TOOLS), 'HTML', 'Tools'];
+
+/** A string, with the place to blame if what it names is missing. */
+export interface Text {
+  readonly text: string;
+  readonly span: Span;
+}
+
+interface Kind<T> {
+  readonly takes: string;
+  readonly read: (value: Value) => T | undefined;
+}
+
+const textOf = (value: Value): string => ('text' in value ? value.text : '');
+
+const text: Kind<Text> = {
+  takes: 'a string',
+  read: (value) => ('text' in value ? value : undefined),
+};
+
+const texts: Kind<Text[]> = {
+  takes: 'a string or a list of strings',
+  read(value) {
+    const items = (value.kind === 'list' ? value.items : [value]).map(text.read);
+    return items.every((item) => item !== undefined) ? items : undefined;
+  },
+};
+
+function oneOf<T>(takes: string, choices: Record<string, T>): Kind<T> {
+  const byName = new Map(Object.entries(choices));
+  return { takes, read: (value) => byName.get(textOf(value).toLowerCase()) };
+}
+
+const truth = oneOf('`TRUE` or `FALSE`', { true: true, false: false });
+
+/** The least and the greatest value of each number, on the command line too. */
+export const RANGES = {
+  NumColumns: [1, 100],
+  Depth: [0, 1_000_000],
+  PreWid: [1, 1_000_000],
+} as const;
+
+function within([least, most]: readonly [number, number]): Kind<number> {
+  return {
+    takes: `a number from ${least} to ${most}`,
+    read(value) {
+      const number = numberOf(textOf(value));
+      return number !== undefined && number >= least && number <= most ? number : undefined;
+    },
+  };
+}
+
+const SETTINGS = {
+  AllowedFolders: texts,
+  BaseURL: text,
+  Bibliography: texts,
+  Catalog: text,
+  Debug: truth,
+  Depth: within(RANGES.Depth),
+  InfoFile: text,
+  MasterInfoFile: text,
+  MLDocDir: text,
+  NumColumns: within(RANGES.NumColumns),
+  OutDir: text,
+  OutFile: text,
+  PreWid: within(RANGES.PreWid),
+  RelativeLinks: truth,
+  Root: text,
+  RootURL: text,
+  SGMLS: text,
+  Standalone: truth,
+  StyleSheet: texts,
+  Template: text,
+  TopLevelSection: oneOf('`Part`, `Chapter` or `Section`', {
+    part: 'part',
+    chapter: 'chapter',
+    section: 'section',
+  } as const),
+};
+
+export type SettingName = keyof typeof SETTINGS;
+export const SETTING_NAMES = Object.keys(SETTINGS);
+
+export type Group = {
+  -readonly [Name in SettingName]?: NonNullable<ReturnType<(typeof SETTINGS)[Name]['read']>>;
+};
+
+export interface Config {
+  readonly top: Group;
+  /** Those of tools, and those of external documents. */
+  readonly groups: ReadonlyMap<string, Group>;
+}
+
+function isSettingName(name: string): name is SettingName {
+  return Object.hasOwn(SETTINGS, name);
+}
+
+export function isExternalDocument(name: string, group: Group): boolean {
+  return !GROUPS.includes(name) && !!(group.InfoFile ?? group.BaseURL ?? group.RootURL);
+}
+
+function assign(group: Group, pairs: readonly Pair[], report: Report): void {
+  const earlier = new Map<string, Pair>();
+  for (const pair of pairs) {
+    const { name, span, value } = pair;
+    if (GROUPS.includes(name)) {
+      const help = value.kind === 'group' ? 'is a `}` missing before it?' : undefined;
+      report(badSetting(span, name, 'a `{ ... }` group, at the top level', help));
+    } else if (!isSettingName(name)) {
+      report(unknownSetting(span, `setting \`${name}\``, didYouMean(name, SETTING_NAMES)));
+    } else {
+      const setting = SETTINGS[name].read(value);
+      if (setting === undefined) report(badSetting(value.span, name, SETTINGS[name].takes));
+      else Object.assign(group, { [name]: setting });
+      // To override what an included file says is the point of including it.
+      const first = earlier.get(name);
+      if (first?.span.source === span.source && textOf(first.value) !== textOf(value)) {
+        report(repeatedSetting(span, name, first.span));
+      }
+      earlier.set(name, pair);
+    }
+  }
+}
+
+export function checkSettings(pairs: readonly Pair[], report: Report): Config {
+  const groups = new Map<string, Group>();
+  const loose: Pair[] = [];
+  for (const pair of pairs) {
+    const { name, span, value } = pair;
+    if (value.kind !== 'group' || isSettingName(name)) {
+      loose.push(pair);
+      continue;
+    }
+    const group = groups.get(name) ?? {};
+    groups.set(name, group);
+    assign(group, value.pairs, report);
+    if (GROUPS.includes(name)) continue;
+    const misspelt = didYouMean(name, GROUPS);
+    const external = group.InfoFile ?? group.RootURL ?? (misspelt ? undefined : group.BaseURL);
+    if (!external) {
+      const help = misspelt ?? 'an external document needs an `InfoFile` and a `BaseURL`';
+      report(unknownSetting(span, `group \`${name}\``, help));
+    }
+  }
+  const top: Group = {};
+  assign(top, loose, report);
+  return { top, groups };
+}

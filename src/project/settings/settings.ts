@@ -1,0 +1,74 @@
+/** What the settings come to for one tool. */
+import path from 'node:path';
+import { firstFile } from '../access';
+import { from } from '../paths';
+import type { NamedFile } from '../read';
+import { type Config, type Group, type SettingName, type Text, type Tool, TOOLS } from './schema';
+
+/** Paths are ready to open, but for `outFile`. */
+export interface Settings {
+  readonly outDir: string;
+  /** As written. */
+  readonly outFile?: string;
+  readonly masterInfoFile: string;
+  readonly template?: NamedFile;
+  readonly styleSheets: readonly NamedFile[];
+  readonly bibliographies: readonly NamedFile[];
+  readonly preWid: number;
+  readonly numColumns: number;
+  readonly depth: number;
+  /** As written. */
+  readonly baseUrl?: string;
+  readonly relativeLinks: boolean;
+  readonly standalone: boolean;
+  readonly topLevelSection: 'part' | 'chapter' | 'section';
+}
+
+/** The original ignored these at the top level, and real projects have stale values there. */
+const ONLY_IN_GROUPS: readonly SettingName[] = ['MasterInfoFile', 'OutDir', 'OutFile'];
+
+/** The tool's group, then `HTML` for the HTML tools, then the top level. */
+export function lookUp<Name extends SettingName>(
+  config: Config,
+  tool: Tool,
+  name: Name,
+): Group[Name] {
+  return (
+    config.groups.get(tool)?.[name] ??
+    (tool.startsWith('HTML-') ? config.groups.get('HTML')?.[name] : undefined) ??
+    (ONLY_IN_GROUPS.includes(name) ? undefined : config.top[name])
+  );
+}
+
+/** An input is sought from the project's folder, then beside the settings file that names it. */
+export function inputFile(root: string, { text, span }: Text): NamedFile {
+  const inProject = from(root, text);
+  const choices = [inProject, from(path.dirname(span.source.name), text)];
+  return { file: firstFile(choices) ?? inProject, namedAt: span };
+}
+
+export function settingsFor(
+  config: Config,
+  tool: Tool,
+  folders: { readonly root: string; readonly outputRoot: string },
+): Settings {
+  const get = <Name extends SettingName>(name: Name): Group[Name] => lookUp(config, tool, name);
+  const inputs = (names: readonly (Text | undefined)[] = []): NamedFile[] =>
+    names.flatMap((name) => (name?.text ? inputFile(folders.root, name) : []));
+  const master = tool.includes('LaTeX') ? 'Info/LaTeX.info' : 'Info/HTML.info';
+  return {
+    outDir: from(folders.outputRoot, get('OutDir')?.text ?? TOOLS[tool]),
+    outFile: get('OutFile')?.text,
+    masterInfoFile: from(folders.outputRoot, get('MasterInfoFile')?.text ?? master),
+    template: inputs([get('Template')])[0],
+    styleSheets: inputs(get('StyleSheet')),
+    bibliographies: inputs(get('Bibliography')),
+    preWid: get('PreWid') ?? 60,
+    numColumns: get('NumColumns') ?? 3,
+    depth: get('Depth') ?? 3,
+    baseUrl: get('BaseURL')?.text,
+    relativeLinks: get('RelativeLinks') ?? false,
+    standalone: get('Standalone') ?? false,
+    topLevelSection: get('TopLevelSection') ?? 'chapter',
+  };
+}

@@ -1,0 +1,126 @@
+/** The one way out: whatever stops a run, each file is whole, old or new. */
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Report } from '../diagnostics/diagnostic';
+import { noteAccess } from './access';
+import { diskFull, unwritableFile, unwritableFolder } from './messages';
+import { errorCode, isFolder, namesIn, statusOf } from './paths';
+
+export type Content = string | Uint8Array;
+
+const TEMPORARY = /^\.mldoc-(\d+)\.tmp$/;
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (thrown) {
+    return errorCode(thrown) === 'EPERM';
+  }
+}
+
+/** Gives whether there was a file to remove. */
+export function removeFile(file: string): boolean {
+  try {
+    fs.unlinkSync(file);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Removes what killed runs left, but not what another job of `make -j` is writing. */
+function sweep(folder: string): void {
+  for (const name of namesIn(folder)) {
+    const pid = Number(TEMPORARY.exec(name)?.[1]);
+    if (pid === process.pid || (pid > 0 && !isRunning(pid))) removeFile(path.join(folder, name));
+  }
+}
+
+function holds(file: string, bytes: Uint8Array): boolean {
+  try {
+    return fs.readFileSync(file).equals(bytes);
+  } catch {
+    return false;
+  }
+}
+
+/** Writes a byte over itself, so that the file system's own clock dates the file. */
+function touch(file: string, bytes: Uint8Array): boolean {
+  try {
+    fs.writeFileSync(file, bytes.subarray(0, 1), { flag: 'r+' });
+    return bytes.length > 0;
+  } catch {
+    return false;
+  }
+}
+
+/** Makes a file older than any input, so that make runs its step again. */
+export function markStale(file: string): void {
+  try {
+    // Some makes take a time of zero for a missing file, which they complain of.
+    fs.utimesSync(file, 86400, 86400);
+  } catch {
+    removeFile(file);
+  }
+}
+
+/** Writes the files of one run. */
+export class FileWriter {
+  /** Once the disk is full, nothing more is tried. */
+  full = false;
+  private readonly folders = new Set<string>();
+
+  /** A file that would not change is left alone, but `touch` gives it a new date, for make. */
+  constructor(
+    private readonly report: Report,
+    private readonly options: { readonly touch?: boolean } = {},
+  ) {}
+
+  /** Gives false only when an error has been reported. */
+  write(file: string, content: Content): boolean {
+    if (this.full) return false;
+    noteAccess('written', file);
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+    const folder = path.dirname(file);
+    const temporary = path.join(folder, `.mldoc-${process.pid}.tmp`);
+    try {
+      const old = statusOf(file);
+      if (old && !old.isFile() && !old.isDirectory()) {
+        // A pipe or a device, as in `-o /dev/stdout`, must not be replaced.
+        fs.writeFileSync(file, bytes);
+        return true;
+      }
+      this.prepare(folder);
+      const same = old?.size === bytes.length && holds(file, bytes);
+      if (same && (!this.options.touch || touch(file, bytes))) return true;
+      fs.writeFileSync(temporary, bytes, { flag: 'wx' });
+      fs.renameSync(temporary, file);
+      return true;
+    } catch (thrown) {
+      removeFile(temporary);
+      this.explain(file, thrown);
+      return false;
+    }
+  }
+
+  private prepare(folder: string): void {
+    if (this.folders.has(folder)) return;
+    if (fs.mkdirSync(folder, { recursive: true }) === undefined) sweep(folder);
+    this.folders.add(folder);
+  }
+
+  private explain(file: string, thrown: unknown): void {
+    const code = errorCode(thrown);
+    if (code === 'ENOSPC' || code === 'EDQUOT') {
+      this.full = true;
+      this.report(diskFull(file));
+    } else if (code === 'EACCES' || code === 'EROFS' || code === 'ENOTDIR' || code === 'EEXIST') {
+      // Naming the folder at fault gives one message for all the files below it.
+      let folder = path.dirname(file);
+      while (!statusOf(folder) && folder !== path.dirname(folder)) folder = path.dirname(folder);
+      this.report(unwritableFolder(folder, isFolder(folder) ? thrown : { code: 'ENOTDIR' }));
+    } else {
+      this.report(unwritableFile(file, thrown));
+    }
+  }
+}
