@@ -1,0 +1,186 @@
+/** Matching by name. A cost is 0 for the very name, and `Infinity` for no match. */
+import type { Entry } from '../info/entry';
+import { slips } from './spelling';
+
+const OTHER_CASE = 1;
+const PREFIX = 2;
+/** `Fifo` also lists the members of `Fifo`, after the names that start so. */
+const MEMBER = 5;
+const INNER_WORD = 3;
+const ABBREVIATION = 4;
+const SUBSTRING = 6;
+const TYPO = 7;
+const TYPO_IN_PREFIX = 10;
+
+export interface NameMatch {
+  readonly entry: Entry;
+  /** The path through which the query reached the entry, or else its first. */
+  readonly owner: string | undefined;
+  readonly cost: number;
+}
+
+/** The entries of one unqualified name. */
+interface Namesakes {
+  readonly name: string;
+  readonly folded: string;
+  readonly entries: Entry[];
+}
+
+/** `union_with` and `unionWith` are one name to someone who half remembers it. */
+function fold(name: string): string {
+  return name.toLowerCase().replace(/_(?=.)/g, '');
+}
+
+/** `OS.Process.exit` as `OS.Process` and `exit`. No SML name holds a dot. */
+export function splitPath(path: string): [qualifier: string, name: string] {
+  const dot = path.lastIndexOf('.');
+  return [path.slice(0, Math.max(dot, 0)), path.slice(dot + 1)];
+}
+
+/** The words of `toUpperASCII` or `ORD_MAP`, in lower case. */
+export function wordsOfName(name: string): string[] {
+  return (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g) ?? []).map((word) => word.toLowerCase());
+}
+
+/** Whether `text` is made of the starts of `words`, as `uw` and `uniWi` are of `unionWith`. */
+function abbreviates(text: string, words: readonly string[]): boolean {
+  let reached = [0];
+  for (const word of words) {
+    const next = new Set<number>();
+    for (const start of reached) {
+      for (let n = 0; n < word.length && word[n] === text[start + n]; n++) next.add(start + n + 1);
+    }
+    if (next.has(text.length)) return true;
+    reached = [...next];
+  }
+  return false;
+}
+
+function isSubsequence(text: string, within: string): boolean {
+  let at = 0;
+  for (let n = 0; n < within.length; n++) if (within[n] === text[at]) at++;
+  return at === text.length;
+}
+
+/** One part of a path, as it was typed. */
+class Pattern {
+  private readonly folded: string;
+  private readonly symbolic: boolean;
+
+  constructor(private readonly text: string) {
+    this.folded = fold(text);
+    this.symbolic = !/\w/.test(text);
+  }
+
+  cost(name: string, folded = fold(name)): number {
+    const typed = this.folded;
+    if (typed === '') return PREFIX;
+    if (typed === folded) return name === this.text ? 0 : OTHER_CASE;
+
+    // Within a tier, the name with least left over is the likeliest.
+    const leftOver = (0.9 * (folded.length - typed.length)) / folded.length;
+    const at = folded.indexOf(typed);
+    if (at === 0) return PREFIX + leftOver + (name.startsWith(this.text) ? 0 : 0.1);
+    if (this.symbolic) return at > 0 ? SUBSTRING + leftOver : Infinity;
+    if (at > 0 && this.startsWord(name)) return INNER_WORD + leftOver;
+    if (typed[0] === folded[0] && isSubsequence(typed, folded)) {
+      if (abbreviates(typed, wordsOfName(name))) return ABBREVIATION + leftOver;
+    }
+    if (at > 0) return typed.length < 3 ? Infinity : SUBSTRING + leftOver;
+
+    const count = slips(typed, folded);
+    if (count < Infinity) return TYPO + count + (typed[0] === folded[0] ? 0 : 0.5) + leftOver / 4;
+    const mayStart = typed.length > 4 && folded.length > typed.length && typed[0] === folded[0];
+    const starts = mayStart && slips(typed, folded.slice(0, typed.length)) === 1;
+    return starts ? TYPO_IN_PREFIX + leftOver : Infinity;
+  }
+
+  private startsWord(name: string): boolean {
+    let rest = '';
+    return wordsOfName(name)
+      .reverse()
+      .some((word) => (rest = word + rest).startsWith(this.folded));
+  }
+}
+
+/** Prices the paths that `qualifier` may mean. It may leave out their first parts. */
+function qualifierCosts(qualifier: string): (owner: string) => number {
+  const patterns = qualifier.split('.').map((part) => new Pattern(part));
+  const family = qualifier.replace(/\d+/, '{N}');
+  const known = new Map<string, number>();
+  return (owner) => {
+    let cost = known.get(owner);
+    if (cost === undefined) {
+      const parts = owner.split('.');
+      const skipped = parts.length - patterns.length;
+      cost = skipped < 0 ? Infinity : skipped / 10;
+      for (const [at, pattern] of patterns.entries()) {
+        if (cost < Infinity) cost += pattern.cost(parts[skipped + at] ?? '');
+      }
+      if (owner === family) cost = Math.min(cost, OTHER_CASE);
+      known.set(owner, cost);
+    }
+    return cost;
+  };
+}
+
+export class NameIndex {
+  private readonly byName = new Map<string, Namesakes>();
+  private readonly byOwner = new Map<string, NameMatch[]>();
+
+  add(entry: Entry): void {
+    if (entry.kind === 'section') return;
+    const [, name] = splitPath(entry.name);
+    const namesakes = this.byName.get(name);
+    if (namesakes) namesakes.entries.push(entry);
+    else this.byName.set(name, { name, folded: fold(name), entries: [entry] });
+    for (const owner of entry.owners) {
+      const member = { entry, owner, cost: MEMBER };
+      const members = this.byOwner.get(owner);
+      if (members) members.push(member);
+      else this.byOwner.set(owner, [member]);
+    }
+  }
+
+  /** The entries that `text` may name, in no order. One may come twice, at two costs. */
+  find(text: string): NameMatch[] {
+    const words = text.split(' ');
+    // `union with` is `unionWith`, and `fifo enq` is `Fifo.enq`.
+    const matches =
+      words.length === 1
+        ? [...this.findPath(text), ...(this.byOwner.get(text) ?? [])]
+        : [words.join(''), words.join('.'), `${words[0]}.${words.slice(1).join('')}`]
+            .filter((path, at, paths) => paths.indexOf(path) === at && !path.includes('..'))
+            .flatMap((path) => this.findPath(path))
+            .filter(({ cost }) => cost < SUBSTRING);
+    // A name that exists is no misspelling of another.
+    const exists = matches.some(({ cost }) => cost < PREFIX);
+    return exists ? matches.filter(({ cost }) => cost < TYPO) : matches;
+  }
+
+  private findPath(path: string): NameMatch[] {
+    const [qualifier, last] = splitPath(path);
+    if (qualifier === '' && last === '') return [];
+    const pattern = new Pattern(last);
+    const qualifierCost = qualifierCosts(qualifier);
+    const matches: NameMatch[] = [];
+    for (const { name, folded, entries } of this.byName.values()) {
+      const nameCost = pattern.cost(name, folded);
+      if (nameCost === Infinity) continue;
+      for (const entry of entries) {
+        let owner = entry.owners[0];
+        let cost = 0;
+        if (qualifier !== '') {
+          const [own] = splitPath(entry.name);
+          cost = own === '' ? Infinity : qualifierCost(own);
+          for (const other of entry.owners) {
+            const otherCost = qualifierCost(own === '' ? other : `${other}.${own}`);
+            if (otherCost < cost) [owner, cost] = [other, otherCost];
+          }
+        }
+        if (cost < Infinity) matches.push({ entry, owner, cost: cost + nameCost });
+      }
+    }
+    return matches;
+  }
+}

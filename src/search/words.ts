@@ -1,0 +1,114 @@
+/**
+ * Matching by the words of headings and descriptions. It scans them: that takes a few milliseconds
+ * for a large manual, where building an inverted index would hold up the first query for a second.
+ */
+import type { Entry } from '../info/entry';
+import { wordsOfName } from './names';
+
+const STOP_WORDS = new Set(
+  'a an and are as at be by do for from how i in into is it of on or that the to with'.split(' '),
+);
+
+const IN_HEADING = 0;
+const IN_NAME = 1;
+const IN_SUMMARY = 2;
+const IN_OWNER = 3;
+const IN_TEXT = 4;
+const OTHER_FORM = 0.5;
+const NO_PHRASE = 1.5;
+const MISSING = 20;
+
+/** An entry's words in lower case: its name, summary, owners and text, a line each. */
+interface Passage {
+  readonly entry: Entry;
+  readonly text: string;
+  readonly nameEnd: number;
+  readonly summaryEnd: number;
+  readonly ownersEnd: number;
+}
+
+function fold(text: string): string {
+  const lower = text.toLowerCase();
+  return /[^\0-\x7f]/.test(lower) ? lower.normalize('NFD').replace(/[\u0300-\u036f]/g, '') : lower;
+}
+
+/** What `sorting`, `sorted` and `sorts` start with. */
+function stem(word: string): string {
+  const root = word.replace(/(?:ing|ed|ies|es|(?<!s)s|e|y)$/, '').replace(/([^ls])\1$/, '$1');
+  return root.length < 4 && !(root.length === 3 && /(?:s|ing|ed)$/.test(word)) ? word : root;
+}
+
+/** Scripts that put no space between words match anywhere; a short word matches only whole. */
+function patternOf(word: string): RegExp {
+  if (!/^[a-z\d]/.test(word)) return new RegExp(word);
+  return new RegExp(word.length < 3 ? `\\b${word}\\b` : `\\b${stem(word)}`);
+}
+
+export class WordIndex {
+  private readonly passages: Passage[] = [];
+  private readonly spelledOut = new Map<string, string>();
+
+  add(entry: Entry): void {
+    const name = entry.kind === 'section' ? fold(entry.name) : this.spellOut(entry.name);
+    const summary = fold(entry.summary ?? '');
+    const owners = entry.owners.map((owner) => this.spellOut(owner)).join(' ');
+    const nameEnd = name.length;
+    const summaryEnd = nameEnd + 1 + summary.length;
+    this.passages.push({
+      entry,
+      text: [name, summary, owners, fold(entry.text ?? '')].join('\n'),
+      nameEnd,
+      summaryEnd,
+      ownersEnd: summaryEnd + 1 + owners.length,
+    });
+  }
+
+  /** `unionWith` is found by `union`, by `with` and by itself. */
+  private spellOut(name: string): string {
+    let text = this.spelledOut.get(name);
+    if (text === undefined) {
+      this.spelledOut.set(name, (text = `${wordsOfName(name).join(' ')} ${fold(name)}`));
+    }
+    return text;
+  }
+
+  /** The entries that have all the words of `query` or, if none has, all but one of several. */
+  find(query: string): { entry: Entry; cost: number }[] {
+    const phrase = fold(query);
+    const all = [...new Set(phrase.match(/[\p{L}\p{M}\p{N}_]+/gu))];
+    const telling = all.filter((word) => !STOP_WORDS.has(word));
+    const words = (telling.length > 0 ? telling : all).map((word) => ({
+      word,
+      pattern: patternOf(word),
+    }));
+    if (words.length === 0) return [];
+
+    const spare = words.length > 2 ? 1 : 0;
+    const complete: { entry: Entry; cost: number }[] = [];
+    const partial: typeof complete = [];
+    for (const passage of this.passages) {
+      const { entry, text } = passage;
+      let cost = 0;
+      let missing = 0;
+      for (const { word, pattern } of words) {
+        const at = text.search(pattern);
+        if (at < 0 && ++missing > spare) break;
+        cost += at < 0 ? MISSING : costAt(passage, at, word);
+      }
+      if (missing > spare) continue;
+      if (all.length > 1 && !text.includes(phrase)) cost += NO_PHRASE;
+      // A short passage that has the words is more about them than a long one.
+      cost += Math.log(passage.summaryEnd + 1) / 10;
+      (missing === 0 ? complete : partial).push({ entry, cost });
+    }
+    return complete.length > 0 ? complete : partial;
+  }
+}
+
+function costAt(passage: Passage, at: number, word: string): number {
+  const { entry, text, nameEnd, summaryEnd, ownersEnd } = passage;
+  const isWhole = text.startsWith(word, at) && !/[a-z]/.test(text.charAt(at + word.length));
+  const form = isWhole ? 0 : OTHER_FORM;
+  if (at < nameEnd) return form + (entry.kind === 'section' ? IN_HEADING : IN_NAME);
+  return form + (at < summaryEnd ? IN_SUMMARY : at < ownersEnd ? IN_OWNER : IN_TEXT);
+}
