@@ -1,0 +1,278 @@
+/** Scans the content of an SGML document, or of an entity in it, for the tree builder. */
+import type { Span } from '../diagnostics/source';
+import { NO_ATTRIBUTES } from './attributes';
+import type { ElementType, Entity } from './dtd';
+import {
+  type Entities,
+  readCharacterReference,
+  readReference,
+  type Reference,
+  seesReference,
+} from './entities';
+import {
+  AMPERSAND,
+  CLOSE_BRACKET,
+  GREATER,
+  Input,
+  isLetter,
+  LESS,
+  NEWLINE,
+  SLASH,
+  SPACE,
+  TAB,
+} from './input';
+import { readComment, readInstruction, readSectionStart, seesComment, skipSection } from './markup';
+import * as messages from './messages';
+import type { Problems } from './problems';
+import { afterNullEndTag, inText } from './slips';
+import { readStartTag, type StartTag } from './tags';
+import type { TreeBuilder } from './tree-builder';
+
+export class ContentReader {
+  private readonly entities: Entities;
+  private readonly problems: Problems;
+
+  /** `readXml` reads the text of an entity that an XML document declared. */
+  constructor(
+    private readonly builder: TreeBuilder,
+    private readonly readXml?: (input: Input) => void,
+  ) {
+    this.entities = builder.entities;
+    this.problems = builder.entities.problems;
+  }
+
+  read(input: Input): void {
+    const { builder } = this;
+    const { text } = input;
+    const sections: Span[] = [];
+    while (input.at < text.length) {
+      const start = input.at;
+      const at = endOfText(text, start, builder.open.nullEnds > 0);
+      if (at > start) {
+        builder.text(input, start, at);
+        input.at = at;
+        continue;
+      }
+      const code = text.charCodeAt(at);
+      if (code === LESS) this.readMarkup(input, sections);
+      else if (code === AMPERSAND) this.readAmpersand(input);
+      else if (code === SLASH) this.readNullEndTag(input);
+      else if (code === CLOSE_BRACKET && sections.length > 0 && input.take(']]>')) {
+        sections.pop();
+        builder.lines.markup();
+      } else if (code === CLOSE_BRACKET || code === GREATER) this.readAsText(input);
+      else this.problems.report(messages.controlCharacter(input.span(at, ++input.at), code));
+    }
+    if (sections[0]) this.problems.report(messages.notClosed(sections[0], 'marked section', ']]>'));
+  }
+
+  /** Puts in the tree what an entity reference stands for. */
+  expand(reference: Reference): void {
+    const { builder, entities } = this;
+    const { span } = reference;
+    const entity = entities.find(reference);
+    if (!entity) {
+      builder.open.top.confused = true;
+      return;
+    }
+    switch (entity.kind) {
+      case 'sdata':
+      case 'cdata': {
+        const kind = entity.kind === 'sdata' ? 'sdata' : 'text';
+        return builder.data({ kind, text: entities.textOf(entity, span), span }, entity);
+      }
+      case 'pi':
+        return builder.aside('instruction', entities.textOf(entity, span));
+      case 'file':
+        return this.problems.report(messages.entityIsNotText(span, entity.name));
+      case 'text':
+      case 'xml':
+        return this.enter(entity, span);
+    }
+  }
+
+  private enter(entity: Entity, span: Span): void {
+    const { builder, readXml } = this;
+    builder.listener?.({ kind: 'enter', entity });
+    this.entities.expand(entity, span, (input) => {
+      if (entity.external) this.startLine();
+      if (entity.kind === 'xml' && readXml) readXml(input);
+      else this.read(input);
+    });
+    builder.listener?.({ kind: 'leave', entity });
+  }
+
+  private startLine(): void {
+    if (this.builder.open.top.type.content !== 'elements') this.builder.lines.recordStart();
+  }
+
+  /** Takes a character that might have begun markup, but does not. */
+  private readAsText(input: Input): void {
+    const slip = inText(input, this.entities.declarations);
+    if (slip && this.builder.open.plan('#PCDATA')) this.problems.report(slip);
+    this.builder.text(input, input.at, ++input.at);
+  }
+
+  private readAmpersand(input: Input): void {
+    const character = readCharacterReference(input, this.problems);
+    const reference = character ?? (seesReference(input) ? readReference(input) : undefined);
+    if (!reference) return this.readAsText(input);
+    if (!character) this.expand(reference);
+    else if (/^(?:RE|SPACE|TAB|RS)$/i.test(character.name)) {
+      // These act as the characters themselves do, where a numbered one is always data.
+      this.builder.text(Input.ofEntity(character.text, character.span), 0, character.text.length);
+    } else this.builder.data({ kind: 'text', text: character.text, span: character.span });
+    if (reference.closer === '\n') this.startLine();
+  }
+
+  private readMarkup(input: Input, sections: Span[]): void {
+    const { builder, problems } = this;
+    const next = input.peek(1);
+    if (isLetter(next)) this.readStartTag(input);
+    else if (next === SLASH && (isLetter(input.peek(2)) || input.peek(2) === GREATER)) {
+      this.readEndTag(input);
+    } else if (next === GREATER) this.readEmptyStartTag(input);
+    else if (seesComment(input)) builder.aside('comment', readComment(input, problems));
+    else if (input.sees('<?')) builder.aside('instruction', readInstruction(input, problems));
+    else if (input.sees('<![')) this.readSection(input, sections);
+    else if (input.sees('<!') && isLetter(input.peek(2))) {
+      const declaration = input.match(/<!\w+/y) ?? '';
+      problems.report(messages.misplacedDeclaration(input.ahead(declaration.length), declaration));
+      input.at += input.match(/(?:[^>"]|"[^"]*"){0,1000}>/y)?.length ?? declaration.length;
+    } else this.readAsText(input);
+  }
+
+  private readStartTag(input: Input): void {
+    const { builder, problems } = this;
+    const start = input.at;
+    const tag = readStartTag(input);
+    const known = this.entities.declarations.element(tag.name.toUpperCase());
+    if (this.isComparison(tag, known)) {
+      input.at = start + 1 + tag.name.length;
+      problems.report(messages.bareLessThan(input.span(start), tag.name));
+      builder.open.top.confused = true;
+      return;
+    }
+    const type = known ?? builder.recovery.unknownElement(tag.name, tag.span);
+    if (!type) return;
+    if (known && tag.fault) problems.report(tag.fault);
+    const sound = known && !tag.fault;
+    const attributes = sound ? builder.attributes.check(type.name, tag) : NO_ATTRIBUTES;
+    builder.startTag(type, attributes, tag.span, tag.closer === '/');
+    if (tag.closer === '/' && type.content === 'EMPTY' && input.sees('>')) {
+      const isText = builder.open.plan('#PCDATA') !== undefined;
+      const span = input.span(input.at - 1, input.at + 1);
+      problems.report((isText ? messages.strayGreaterThan : messages.xmlEmptyTag)(span, type.name));
+      if (!isText) input.at++;
+    }
+    if (type.content === 'CDATA' || type.content === 'RCDATA') {
+      const end = tag.closer === '/' ? /<\/[A-Za-z>]|\//g : /<\/[A-Za-z>]/g;
+      end.lastIndex = input.at;
+      this.readData(input, end.exec(input.text)?.index ?? input.text.length, type.content);
+    }
+  }
+
+  /** Whether what reads as a start tag is more likely prose or code, such as `i<n then`. */
+  private isComparison(tag: StartTag, known: ElementType | undefined): boolean {
+    if (known || tag.attributes.some((attribute) => attribute.span.end > attribute.valueSpan.end)) {
+      return false;
+    }
+    if (tag.fault || tag.closer === '<') return true;
+    if (tag.attributes.length === 0) return false;
+    return tag.name.length < 3 || !this.builder.recovery.likelyElement(tag.name);
+  }
+
+  /** `<>` repeats the start tag of the open element, though it is usually meant as an operator. */
+  private readEmptyStartTag(input: Input): void {
+    const { builder } = this;
+    const span = input.ahead(2);
+    input.at += 2;
+    const { type } = builder.open.top;
+    if (type.omitEnd && builder.open.plan(type.name)) {
+      this.problems.report(messages.emptyStartTag(span, type.name));
+      builder.startTag(type, builder.attributes.defaults(type.name, span), span, false);
+    } else this.problems.report(messages.bareLessThan(span, '>'));
+  }
+
+  private readEndTag(input: Input): void {
+    const start = input.at;
+    input.at += 2;
+    const name = input.name();
+    const end = input.at;
+    input.skipSpace();
+    if (!input.take('>') && input.peek() !== LESS) {
+      input.at = end;
+      this.problems.report(messages.notClosed(input.span(start), 'end tag', '>'));
+      input.at += input.match(/[^<>\n]{0,80}>|\//y)?.length ?? 0;
+    }
+    this.builder.endTag(name, input.span(start));
+  }
+
+  private readNullEndTag(input: Input): void {
+    const { builder } = this;
+    builder.nullEndTag(input.span(input.at, ++input.at));
+    const { previous, state } = builder.open.top;
+    if (!previous || builder.open.nullEnds > 0 || !('#PCDATA' in state.next)) return;
+    const slip = afterNullEndTag(input, previous);
+    if (slip) this.problems.report(slip);
+  }
+
+  private readSection(input: Input, sections: Span[]): void {
+    const { builder } = this;
+    const opening = input.at;
+    const section = readSectionStart(input, this.entities);
+    builder.lines.markup();
+    if (section.status === 'INCLUDE') {
+      sections.push(section.opening);
+      return;
+    }
+    const start = input.at;
+    const end = skipSection(input, section, this.problems);
+    if (section.status === 'CDATA' || section.status === 'RCDATA') {
+      input.at = start;
+      this.readData(input, end, section.status);
+      input.at = end + 3;
+      builder.lines.markup();
+    } else builder.aside('comment', input.text.slice(opening, input.at));
+  }
+
+  /** Reads up to `end` with no tags, and in CDATA with no references either. */
+  private readData(input: Input, end: number, kind: 'CDATA' | 'RCDATA'): void {
+    const { builder, entities } = this;
+    while (input.at < end) {
+      if (kind === 'RCDATA' && input.peek() === AMPERSAND) {
+        const start = input.at;
+        const reference = seesReference(input) ? readReference(input) : undefined;
+        const entity = reference && entities.declarations.entity(reference.name);
+        if (reference && entity?.kind === 'text') {
+          entities.expand(entity, reference.span, (inner) => {
+            this.readData(inner, inner.text.length, kind);
+          });
+        } else {
+          input.at = start;
+          this.readAmpersand(input);
+        }
+        continue;
+      }
+      const start = input.at;
+      do input.at++;
+      while (input.at < end && (kind === 'CDATA' || input.peek() !== AMPERSAND));
+      builder.text(input, start, input.at);
+    }
+  }
+}
+
+/** The offset of the next character that may be markup, or that cannot be text. */
+function endOfText(text: string, start: number, slashEnds: boolean): number {
+  let at = start;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > CLOSE_BRACKET) continue;
+    if (code === LESS || code === AMPERSAND) break;
+    if (code === CLOSE_BRACKET && text.startsWith(']]>', at)) break;
+    if (code === SLASH && slashEnds) break;
+    if (code === GREATER && text.charCodeAt(at + 1) === SLASH) break;
+    if (code < SPACE && code !== NEWLINE && code !== TAB) break;
+  }
+  return at;
+}
