@@ -1,0 +1,35 @@
+/** Where text stands in a page. Attributes are always in double quotes. */
+export type Setting = 'text' | 'attribute' | 'comment' | 'script' | 'style';
+
+const REFERENCES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+};
+
+/* eslint-disable no-control-regex -- HTML has no way to hold these characters. */
+const IN_TEXT = /[&<>\0-\x08\x0b\x0e-\x1f\x7f-\x9f]/g;
+const IN_ATTRIBUTE = /[&<>"\0-\x08\x0b\x0e-\x1f\x7f-\x9f]/g;
+const IN_COMMENT = /[<>\0-\x1f\x7f-\x9f]|-(?=-|$)/g;
+/* eslint-enable no-control-regex */
+const IN_STRING = /[^\w .,:/\u00a0-\u2027\u202a-\uffff-]/g;
+
+const reference = (character: string): string => REFERENCES[character] ?? '\ufffd';
+const hex = (character: string): string => character.charCodeAt(0).toString(16);
+
+/** Makes `text` inert. In a script or a style sheet it is taken to stand inside a string. */
+export function escape(text: string, setting: Setting = 'text'): string {
+  switch (setting) {
+    case 'text':
+      return text.replace(IN_TEXT, reference);
+    case 'attribute':
+      return text.replace(IN_ATTRIBUTE, reference);
+    case 'comment':
+      return text.replace(IN_COMMENT, (found) => (found === '-' ? '- ' : reference(found)));
+    case 'script':
+      return text.replace(IN_STRING, (found) => `\\u${hex(found).padStart(4, '0')}`);
+    case 'style':
+      return text.replace(IN_STRING, (found) => `\\${hex(found)} `);
+  }
+}
