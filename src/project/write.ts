@@ -29,7 +29,7 @@ export function removeFile(file: string): boolean {
 }
 
 /** Removes what killed runs left, but not what another job of `make -j` is writing. */
-function sweep(folder: string): void {
+export function sweep(folder: string): void {
   for (const name of namesIn(folder)) {
     const pid = Number(TEMPORARY.exec(name)?.[1]);
     if (pid === process.pid || (pid > 0 && !isRunning(pid))) removeFile(path.join(folder, name));

@@ -93,6 +93,7 @@ const SETTINGS = {
   Standalone: truth,
   StyleSheet: texts,
   Template: text,
+  Title: text,
   TopLevelSection: oneOf('`Part`, `Chapter` or `Section`', {
     part: 'part',
     chapter: 'chapter',

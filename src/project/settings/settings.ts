@@ -12,7 +12,10 @@ export interface Settings {
   readonly outFile?: string;
   readonly masterInfoFile: string;
   readonly template?: NamedFile;
-  readonly styleSheets: readonly NamedFile[];
+  /** The manual's name, in place of the root page's title. */
+  readonly title?: string;
+  /** A style sheet may be a URL, which only `written` keeps whole. */
+  readonly styleSheets: readonly (NamedFile & { readonly written: string })[];
   readonly bibliographies: readonly NamedFile[];
   readonly preWid: number;
   readonly numColumns: number;
@@ -53,14 +56,17 @@ export function settingsFor(
   folders: { readonly root: string; readonly outputRoot: string },
 ): Settings {
   const get = <Name extends SettingName>(name: Name): Group[Name] => lookUp(config, tool, name);
-  const inputs = (names: readonly (Text | undefined)[] = []): NamedFile[] =>
-    names.flatMap((name) => (name?.text ? inputFile(folders.root, name) : []));
+  const inputs = (names: readonly (Text | undefined)[] = []): Settings['styleSheets'] =>
+    names.flatMap((name) =>
+      name?.text ? { ...inputFile(folders.root, name), written: name.text } : [],
+    );
   const master = tool.includes('LaTeX') ? 'Info/LaTeX.info' : 'Info/HTML.info';
   return {
     outDir: from(folders.outputRoot, get('OutDir')?.text ?? TOOLS[tool]),
     outFile: get('OutFile')?.text,
     masterInfoFile: from(folders.outputRoot, get('MasterInfoFile')?.text ?? master),
     template: inputs([get('Template')])[0],
+    title: get('Title')?.text,
     styleSheets: inputs(get('StyleSheet')),
     bibliographies: inputs(get('Bibliography')),
     preWid: get('PreWid') ?? 60,

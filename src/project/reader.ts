@@ -1,0 +1,28 @@
+/** The SGML reader, set up with a project's catalog and entities. */
+import path from 'node:path';
+import { type Report, unlessErrors } from '../diagnostics/diagnostic';
+import type { Host } from '../sgml/host';
+import { Reader } from '../sgml/reader';
+import { firstFile } from './access';
+import { BUNDLED_DTD } from './dtd.baked';
+import { from } from './paths';
+import type { Project } from './project';
+import { readText } from './read';
+
+/** Gives nothing if the catalog or the entities have an error, which every source would repeat. */
+export function openReader(project: Project, report: Report): Reader | undefined {
+  const host: Host = {
+    read(systemId, askedAt, report) {
+      const beside = from(path.dirname(askedAt.source.name), systemId);
+      const file = firstFile([beside, from(project.root, systemId)]) ?? beside;
+      return project.readTextInside(file, askedAt, report);
+    },
+  };
+  return unlessErrors(report, (report) => {
+    const catalog = project.catalog === undefined ? undefined : readText(project.catalog, report);
+    const file = firstFile([path.join(project.root, 'Entities.sgml')]);
+    const entities =
+      file === undefined ? undefined : project.readTextInside(file, { file }, report);
+    return new Reader({ dtd: BUNDLED_DTD, host, catalog, entities }, report);
+  });
+}

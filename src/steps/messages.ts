@@ -1,0 +1,38 @@
+import { type Diagnostic, error, type Place, warning } from '../diagnostics/diagnostic';
+
+/** A name, usually that of a `FILE` entity, would put an output outside its folder. Use a plain name. */
+export function outputEscapes(place: Place, name: string, folder: string): Diagnostic {
+  return error('output-escapes', place, `\`${name}\` does not name a file inside \`${folder}\``, {
+    help: 'an output cannot leave its folder, by `..`, an absolute path or a symbolic link',
+  });
+}
+
+/**
+ * Two outputs have one name, or names that differ only in case, so the second is not written.
+ * Rename the source or the `FILE` entity.
+ */
+export function outputCollision(place: Place, file: string, other: string, by?: Place): Diagnostic {
+  const what = file === other ? 'another output of that name' : `\`${other}\``;
+  const owner =
+    file === other ? 'ML-Doc writes that file itself' : 'names must differ by more than case';
+  return error('output-collision', place, `the output \`${file}\` collides with ${what}`, {
+    help: by ? undefined : `${owner}, so choose another name`,
+    notes: by && [{ message: 'the other comes from here', place: by }],
+  });
+}
+
+/**
+ * The `InfoFile` of an external document does not exist, so references into that document are
+ * plain text. Point the setting at a copy of its master info file.
+ */
+export function missingExternalInfo(place: Place, name: string, file: string): Diagnostic {
+  const message = `cannot find \`${file}\`, so references into \`${name}\` are not linked`;
+  return warning('missing-external-info', place, message);
+}
+
+/** A command needs the master info file, which `extract-info` and then `merge-info` make. */
+export function missingMasterInfo(file: string): Diagnostic {
+  return error('missing-master-info', { file }, 'cannot find the master info file', {
+    help: `run \`extract-info\` on the sources, then \`merge-info -o ${file}\` on their info files`,
+  });
+}
