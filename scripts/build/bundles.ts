@@ -24,6 +24,8 @@ const bundleLocation = { get url() { return require('node:url').pathToFileURL(__
   },
 };
 
+const FOR_BROWSER: BuildOptions = { minify: true, target: 'es2020' };
+
 /** Replaces each `*.baked.ts` module by the values that it exports, which must be JSON data. */
 const bake: Plugin = {
   name: 'bake',
@@ -51,7 +53,8 @@ export class Bundler {
     const entries = [...commands, ['index', 'src/index.ts'] as const];
     await Promise.all([
       this.bundle('launch.js', 'src/launcher/launch.ts', FOR_NODE),
-      this.bundle('theme/mldoc.js', 'src/browser/main.ts', { minify: true, target: 'es2020' }),
+      this.bundle('theme/mldoc.js', 'src/browser/main.ts', FOR_BROWSER),
+      this.bundle('theme/reload.js', 'src/browser/reload.ts', FOR_BROWSER),
       ...entries.map(([name, entry]) =>
         this.bundle(`${name}.js`, entry, { ...FOR_NODE, plugins: [bake, this.separate()] }),
       ),
