@@ -1,6 +1,6 @@
 /** The markup of search. Every text goes in as a text node, so none can become markup. */
 import { escapeUrlPart } from '../info/link';
-import type { Hit } from '../search/search';
+import type { Hit } from '../search/matches';
 
 type Child = Node | string;
 

@@ -2,10 +2,18 @@ import { SEARCH_INDEX_FILE, SEARCH_INDEX_VARIABLE, unpackSearchIndex } from '../
 import type { PackedIndex } from '../search/index-file';
 import { Searcher } from '../search/search';
 
+/** Code runs several times slower the first time, so the reader's query is not its first. */
+const REHEARSALS = ["int * 'a list -> _", 'a.in', 'the first'];
+
 /** Indexes between keystrokes. A message, unlike a timer, is not delayed when it follows another. */
 function prepareInBackground(searcher: Searcher): void {
   const { port1, port2 } = new MessageChannel();
-  port1.onmessage = () => (searcher.prepare() ? port2.postMessage(0) : port1.close());
+  const rehearsals = [...REHEARSALS];
+  port1.onmessage = () => {
+    if (!searcher.prepare()) searcher.search(rehearsals.pop() ?? '', 1);
+    if (rehearsals.length > 0) port2.postMessage(0);
+    else port1.close();
+  };
   port2.postMessage(0);
 }
 

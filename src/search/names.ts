@@ -1,5 +1,6 @@
 /** Matching by name. A cost is 0 for the very name, and `Infinity` for no match. */
 import type { Entry } from '../info/entry';
+import type { Matches } from './matches';
 import { slips } from './spelling';
 
 const OTHER_CASE = 1;
@@ -12,18 +13,11 @@ const SUBSTRING = 6;
 const TYPO = 7;
 const TYPO_IN_PREFIX = 10;
 
-export interface NameMatch {
-  readonly entry: Entry;
-  /** The path through which the query reached the entry, or else its first. */
-  readonly owner: string | undefined;
-  readonly cost: number;
-}
-
 /** The entries of one unqualified name. */
 interface Namesakes {
   readonly name: string;
   readonly folded: string;
-  readonly entries: Entry[];
+  readonly bearers: { id: number; owners: readonly string[]; qualifier: string }[];
 }
 
 /** `union_with` and `unionWith` are one name to someone who half remembers it. */
@@ -126,61 +120,46 @@ function qualifierCosts(qualifier: string): (owner: string) => number {
 
 export class NameIndex {
   private readonly byName = new Map<string, Namesakes>();
-  private readonly byOwner = new Map<string, NameMatch[]>();
+  private readonly byOwner = new Map<string, number[]>();
 
-  add(entry: Entry): void {
-    if (entry.kind === 'section') return;
-    const [, name] = splitPath(entry.name);
+  add({ kind, name: path, owners }: Entry, id: number): void {
+    if (kind === 'section') return;
+    const [qualifier, name] = splitPath(path);
+    const bearer = { id, owners, qualifier };
     const namesakes = this.byName.get(name);
-    if (namesakes) namesakes.entries.push(entry);
-    else this.byName.set(name, { name, folded: fold(name), entries: [entry] });
-    for (const owner of entry.owners) {
-      const member = { entry, owner, cost: MEMBER };
+    if (namesakes) namesakes.bearers.push(bearer);
+    else this.byName.set(name, { name, folded: fold(name), bearers: [bearer] });
+    for (const owner of owners) {
       const members = this.byOwner.get(owner);
-      if (members) members.push(member);
-      else this.byOwner.set(owner, [member]);
+      if (members) members.push(id);
+      else this.byOwner.set(owner, [id]);
     }
   }
 
-  /** The entries that `text` may name, in no order. One may come twice, at two costs. */
-  find(text: string): NameMatch[] {
+  find(text: string, matches: Matches): void {
     const words = text.split(' ');
     // `union with` is `unionWith`, and `fifo enq` is `Fifo.enq`.
-    const matches =
-      words.length === 1
-        ? [...this.findPath(text), ...(this.byOwner.get(text) ?? [])]
-        : [words.join(''), words.join('.'), `${words[0]}.${words.slice(1).join('')}`]
-            .filter((path, at, paths) => paths.indexOf(path) === at && !path.includes('..'))
-            .flatMap((path) => this.findPath(path))
-            .filter(({ cost }) => cost < SUBSTRING);
+    const paths = new Set([words.join(''), text.replace(' ', '.').replaceAll(' ', '')]);
+    for (const path of paths) this.findPath(path, matches);
+    for (const id of this.byOwner.get(text) ?? []) matches.offer(id, MEMBER, text);
+    if (words.length > 1) matches.dropFrom(SUBSTRING);
     // A name that exists is no misspelling of another.
-    const exists = matches.some(({ cost }) => cost < PREFIX);
-    return exists ? matches.filter(({ cost }) => cost < TYPO) : matches;
+    else if (matches.least < PREFIX) matches.dropFrom(TYPO);
   }
 
-  private findPath(path: string): NameMatch[] {
-    const [qualifier, last] = splitPath(path);
-    if (qualifier === '' && last === '') return [];
+  private findPath(path: string, matches: Matches): void {
+    const [asked, last] = splitPath(path);
+    if (asked === '' && last === '') return;
     const pattern = new Pattern(last);
-    const qualifierCost = qualifierCosts(qualifier);
-    const matches: NameMatch[] = [];
-    for (const { name, folded, entries } of this.byName.values()) {
-      const nameCost = pattern.cost(name, folded);
-      if (nameCost === Infinity) continue;
-      for (const entry of entries) {
-        let owner = entry.owners[0];
-        let cost = 0;
-        if (qualifier !== '') {
-          const [own] = splitPath(entry.name);
-          cost = own === '' ? Infinity : qualifierCost(own);
-          for (const other of entry.owners) {
-            const otherCost = qualifierCost(own === '' ? other : `${other}.${own}`);
-            if (otherCost < cost) [owner, cost] = [other, otherCost];
-          }
-        }
-        if (cost < Infinity) matches.push({ entry, owner, cost: cost + nameCost });
+    const qualifierCost = qualifierCosts(asked);
+    for (const { name, folded, bearers } of this.byName.values()) {
+      const cost = pattern.cost(name, folded);
+      if (cost === Infinity) continue;
+      for (const { id, owners, qualifier } of bearers) {
+        if (asked === '') matches.offer(id, cost);
+        else if (qualifier !== '') matches.offer(id, cost + qualifierCost(qualifier));
+        else for (const owner of owners) matches.offer(id, cost + qualifierCost(owner), owner);
       }
     }
-    return matches;
   }
 }

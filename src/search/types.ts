@@ -20,7 +20,10 @@ interface AskedReading extends Reading {
 }
 
 /** Shared by the entries whose types are written alike. */
-type Readings = readonly Reading[];
+interface Shape {
+  readonly id: number;
+  readonly readings: readonly Reading[];
+}
 
 function readingsOf(term: Term): Reading[] {
   const call = callOf(term);
@@ -78,11 +81,12 @@ function shapeCost({ call: asked, extraArgument }: AskedReading, offered: Call):
 
 export class TypeIndex {
   private readonly names = new TypeNames();
-  private readonly byText = new Map<string, Readings>();
-  private readonly byEntry = new Map<Entry, Readings>();
+  private readonly byText = new Map<string, Shape>();
+  private readonly byEntry: ({ entry: Entry; shape: Shape } | undefined)[] = [];
 
-  add(entry: Entry): void {
+  add(entry: Entry, id: number): void {
     const { kind, type } = entry;
+    this.byEntry[id] = undefined;
     if (kind === 'type') this.names.declare(entry);
     if (
       type === undefined ||
@@ -90,12 +94,13 @@ export class TypeIndex {
     ) {
       return;
     }
-    let readings = this.byText.get(type);
-    if (!readings) this.byText.set(type, (readings = this.read(type)));
-    this.byEntry.set(entry, readings);
+    let shape = this.byText.get(type);
+    if (!shape)
+      this.byText.set(type, (shape = { id: this.byText.size, readings: this.read(type) }));
+    this.byEntry[id] = { entry, shape };
   }
 
-  private read(text: string): Readings {
+  private read(text: string): Reading[] {
     const parsed = parseType(text);
     if (!('type' in parsed)) return [];
     const term = termOf(parsed.type, false);
@@ -116,7 +121,7 @@ export class TypeIndex {
   }
 
   /** Prices entries as answers to `type`: `Infinity` for one that is none. */
-  pricer(type: Type, isNamed: boolean): (entry: Entry) => number {
+  pricer(type: Type, isNamed: boolean): (id: number) => number {
     const term = this.askedTerm(type);
     const scope = new EntryScope(this.names);
     let vacuous = 0;
@@ -127,17 +132,18 @@ export class TypeIndex {
     });
     const unifier = new Unifier(scope);
     const askedAs = askedReadings(term, isNamed);
-    const prices = new Map<Readings, number>();
+    const prices = new Float64Array(this.byText.size).fill(-1);
 
-    return (entry) => {
-      const readings = this.byEntry.get(entry);
-      if (!readings) return Infinity;
-      const known = prices.get(readings);
-      if (known !== undefined) return known;
+    return (id) => {
+      const typed = this.byEntry[id];
+      if (!typed) return Infinity;
+      const { entry, shape } = typed;
+      const known = prices[shape.id] ?? -1;
+      if (known >= 0) return known;
       scope.enter(entry);
       let best = TOO_COSTLY;
       for (const asked of askedAs) {
-        for (const { call, cost } of readings) {
+        for (const { call, cost } of shape.readings) {
           // What never returns is still the best answer to a query for just that.
           const refund = cost >= COST.vacuous && neverReturns(asked.call) ? COST.vacuous : 0;
           const start = asked.cost + cost - refund + shapeCost(asked, call);
@@ -145,7 +151,7 @@ export class TypeIndex {
         }
       }
       const price = best < TOO_COSTLY ? best : Infinity;
-      if (!scope.isParticular) prices.set(readings, price);
+      if (!scope.isParticular) prices[shape.id] = price;
       return price;
     };
   }

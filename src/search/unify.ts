@@ -52,7 +52,8 @@ export class Unifier {
     };
     const rest: Next = (soFar) => this.anyOrder(asked.items, offered.items, soFar, done);
     this.unify(asked.result, offered.result, cost, rest);
-    const [wanted, given] = [optionOf(asked.result), optionOf(offered.result)];
+    const wanted = optionOf(asked.result);
+    const given = optionOf(offered.result);
     if (!wanted !== !given && asked.result.kind !== 'wildcard') {
       this.unify(wanted ?? asked.result, given ?? offered.result, cost + COST.optional, rest);
     }
@@ -141,7 +142,8 @@ export class Unifier {
     cost: number,
     next: Next,
   ): void {
-    const [a, b] = [asked.at(-count), offered.at(-count)];
+    const a = asked.at(-count);
+    const b = offered.at(-count);
     if (count === 0 || !a || !b) return next(cost);
     this.unify(a, b, cost, (soFar) => this.lastOf(asked, offered, count - 1, soFar, next));
   }

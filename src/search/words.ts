@@ -3,12 +3,15 @@
  * for a large manual, where building an inverted index would hold up the first query for a second.
  */
 import type { Entry } from '../info/entry';
+import type { Matches } from './matches';
 import { wordsOfName } from './names';
 
 const STOP_WORDS = new Set(
   'a an and are as at be by do for from how i in into is it of on or that the to with'.split(' '),
 );
 
+/** More than any match by name costs. */
+const BY_WORDS = 1000;
 const IN_HEADING = 0;
 const IN_NAME = 1;
 const IN_SUMMARY = 2;
@@ -16,11 +19,10 @@ const IN_OWNER = 3;
 const IN_TEXT = 4;
 const OTHER_FORM = 0.5;
 const NO_PHRASE = 1.5;
-const MISSING = 20;
 
 /** An entry's words in lower case: its name, summary, owners and text, a line each. */
 interface Passage {
-  readonly entry: Entry;
+  readonly isSection: boolean;
   readonly text: string;
   readonly nameEnd: number;
   readonly summaryEnd: number;
@@ -55,7 +57,7 @@ export class WordIndex {
     const nameEnd = name.length;
     const summaryEnd = nameEnd + 1 + summary.length;
     this.passages.push({
-      entry,
+      isSection: entry.kind === 'section',
       text: [name, summary, owners, fold(entry.text ?? '')].join('\n'),
       nameEnd,
       summaryEnd,
@@ -72,8 +74,8 @@ export class WordIndex {
     return text;
   }
 
-  /** The entries that have all the words of `query` or, if none has, all but one of several. */
-  find(query: string): { entry: Entry; cost: number }[] {
+  /** Offers the entries that have all the words or, failing any match, all but one of several. */
+  find(query: string, matches: Matches): void {
     const phrase = fold(query);
     const all = [...new Set(phrase.match(/[\p{L}\p{M}\p{N}_]+/gu))];
     const telling = all.filter((word) => !STOP_WORDS.has(word));
@@ -81,34 +83,32 @@ export class WordIndex {
       word,
       pattern: patternOf(word),
     }));
-    if (words.length === 0) return [];
+    if (words.length === 0) return;
 
-    const spare = words.length > 2 ? 1 : 0;
-    const complete: { entry: Entry; cost: number }[] = [];
-    const partial: typeof complete = [];
-    for (const passage of this.passages) {
-      const { entry, text } = passage;
-      let cost = 0;
-      let missing = 0;
-      for (const { word, pattern } of words) {
-        const at = text.search(pattern);
-        if (at < 0 && ++missing > spare) break;
-        cost += at < 0 ? MISSING : costAt(passage, at, word);
-      }
-      if (missing > spare) continue;
-      if (all.length > 1 && !text.includes(phrase)) cost += NO_PHRASE;
-      // A short passage that has the words is more about them than a long one.
-      cost += Math.log(passage.summaryEnd + 1) / 10;
-      (missing === 0 ? complete : partial).push({ entry, cost });
-    }
-    return complete.length > 0 ? complete : partial;
+    const scan = (spare: number): void => {
+      this.passages.forEach((passage, id) => {
+        const { text, summaryEnd } = passage;
+        let cost = BY_WORDS;
+        let missing = 0;
+        for (const { word, pattern } of words) {
+          const at = text.search(pattern);
+          if (at >= 0) cost += costAt(passage, at, word);
+          else if (++missing > spare) return;
+        }
+        if (all.length > 1 && !text.includes(phrase)) cost += NO_PHRASE;
+        // A short passage that has the words is more about them than a long one.
+        matches.offer(id, cost + Math.log(summaryEnd + 1) / 10);
+      });
+    };
+    scan(0);
+    if (matches.least === Infinity && words.length > 2) scan(1);
   }
 }
 
 function costAt(passage: Passage, at: number, word: string): number {
-  const { entry, text, nameEnd, summaryEnd, ownersEnd } = passage;
+  const { isSection, text, nameEnd, summaryEnd, ownersEnd } = passage;
   const isWhole = text.startsWith(word, at) && !/[a-z]/.test(text.charAt(at + word.length));
   const form = isWhole ? 0 : OTHER_FORM;
-  if (at < nameEnd) return form + (entry.kind === 'section' ? IN_HEADING : IN_NAME);
+  if (at < nameEnd) return form + (isSection ? IN_HEADING : IN_NAME);
   return form + (at < summaryEnd ? IN_SUMMARY : at < ownersEnd ? IN_OWNER : IN_TEXT);
 }
