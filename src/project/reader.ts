@@ -11,18 +11,19 @@ import { readText } from './read';
 
 /** Gives nothing if the catalog or the entities have an error, which every source would repeat. */
 export function openReader(project: Project, report: Report): Reader | undefined {
-  const host: Host = {
-    read(systemId, askedAt, report) {
-      const beside = from(path.dirname(askedAt.source.name), systemId);
-      const file = firstFile([beside, from(project.root, systemId)]) ?? beside;
-      return project.readTextInside(file, askedAt, report);
-    },
-  };
   return unlessErrors(report, (report) => {
     const catalog = project.catalog === undefined ? undefined : readText(project.catalog, report);
-    const file = firstFile([path.join(project.root, 'Entities.sgml')]);
-    const entities =
-      file === undefined ? undefined : project.readTextInside(file, { file }, report);
+    // Like the settings and the sources, the project's own entities may be a link to anywhere.
+    const own = firstFile([path.join(project.root, 'Entities.sgml')]);
+    const entities = own === undefined ? undefined : readText(own, report);
+    const host: Host = {
+      read(systemId, askedAt, report) {
+        const beside = from(path.dirname(askedAt.source.name), systemId);
+        const file = firstFile([beside, from(project.root, systemId)]) ?? beside;
+        if (file === own && askedAt.source === catalog) return entities;
+        return project.readTextInside(file, askedAt, report);
+      },
+    };
     return new Reader({ dtd: BUNDLED_DTD, host, catalog, entities }, report);
   });
 }

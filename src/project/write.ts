@@ -64,16 +64,22 @@ export function markStale(file: string): void {
   }
 }
 
+interface WriteOptions {
+  /** A file that would not change is left alone, but this gives it a new date, for make. */
+  readonly touch?: boolean;
+  /** Hears of each file that now has other bytes than it had. */
+  readonly onChange?: (file: string) => void;
+}
+
 /** Writes the files of one run. */
 export class FileWriter {
   /** Once the disk is full, nothing more is tried. */
   full = false;
   private readonly folders = new Set<string>();
 
-  /** A file that would not change is left alone, but `touch` gives it a new date, for make. */
   constructor(
     private readonly report: Report,
-    private readonly options: { readonly touch?: boolean } = {},
+    private readonly options: WriteOptions = {},
   ) {}
 
   /** Gives false only when an error has been reported. */
@@ -95,6 +101,7 @@ export class FileWriter {
       if (same && (!this.options.touch || touch(file, bytes))) return true;
       fs.writeFileSync(temporary, bytes, { flag: 'wx' });
       fs.renameSync(temporary, file);
+      if (!same) this.options.onChange?.(file);
       return true;
     } catch (thrown) {
       removeFile(temporary);
