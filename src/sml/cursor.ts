@@ -24,6 +24,7 @@ export class Cursor {
   /** Where the last token that was taken ends. */
   previousEnd = 0;
   private depth = 0;
+  private limit = Infinity;
 
   /** `ending` is what messages call the end of the text. */
   constructor(
@@ -43,7 +44,8 @@ export class Cursor {
       }
       token = nextToken(this.text, token.end, this.dialect);
     }
-    return token ?? { kind: 'invalid', text: '', start: this.text.length, end: this.text.length };
+    if (token && token.start < this.limit) return token;
+    return { kind: 'invalid', text: '', start: this.text.length, end: this.text.length };
   }
 
   atEnd(): boolean {
@@ -80,6 +82,24 @@ export class Cursor {
   rewind(previousEnd: number): void {
     this.previousEnd = previousEnd;
     this.token = this.scan(previousEnd, true);
+  }
+
+  /** Parses as if the text ended at `limit`. */
+  upTo<T>(limit: number, parse: () => T): T {
+    const outer = this.limit;
+    this.limit = Math.min(outer, limit);
+    try {
+      return parse();
+    } finally {
+      if (this.limit >= 0) this.limit = outer;
+      this.rewind(this.previousEnd);
+    }
+  }
+
+  /** Reads no further. */
+  protected truncate(): void {
+    this.limit = -1;
+    this.rewind(this.previousEnd);
   }
 
   expected(what: string): never {

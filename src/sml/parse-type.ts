@@ -5,6 +5,8 @@ import type { Type } from './type';
 interface TypeOptions {
   /** Reads `_` as the variable named `_`. */
   readonly wildcards?: boolean;
+  /** Whether the name at the cursor belongs to what follows the type. */
+  readonly endsHere?: () => boolean;
 }
 
 /** The offsets are into the text that was parsed. */
@@ -59,7 +61,7 @@ class TypeParser {
 
   private application(): Measured {
     let result = this.atom();
-    while (this.atConstructor()) result = this.applied([result]);
+    while (this.atConstructor() && !this.options.endsHere?.()) result = this.applied([result]);
     return result;
   }
 
