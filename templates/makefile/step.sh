@@ -5,7 +5,8 @@
 #
 # Beside the script, `sources` has three lines a source: its editions, its file and its name.
 # Each step keeps these there:
-#   STEP.stamp  exists unless the last run failed
+#   STEP.stamp  is make's target, which a failed run does not leave
+#   STEP.ok     exists unless the command's last run failed
 #   STEP.since  is as new as the last change that bears on all the step's outputs
 #   STEP.ran    is as new as the command's last run
 #   STEP.mk     is the command's record of what it read (#<), missed (#?) and wrote (#>)
@@ -56,15 +57,27 @@ is_silent() {
   return 1
 }
 
+# The later steps lose their stamps too, since a make that counts whole seconds might take them
+# for as new as this one's.
+unstamp() {
+  case ${step##*/} in
+    info) set -- "$state"/info-*.stamp "$state"/*-pages.stamp "$state"/html-site.stamp ;;
+    info-html) set -- "$state"/html-*.stamp ;;
+    info-latex) set -- "$state"/latex-*.stamp "$state"/proof-*.stamp ;;
+    *-pages) set -- "${step%-pages}-pdf.stamp" ;;
+  esac
+  rm -f "$step.ok" "$step.stamp" "$state"/*.done "$@"
+}
+
 # Errors in the input (status 1) only cost the stamp, so that make goes on to build the rest.
 run() {
-  rm -f "$step.stamp" "$state"/*.done
+  unstamp
   is_silent || printf '%s\n' "$*"
   "$@" -depend "$step.mk"
   status=$?
   echo >"$step.ran"
   [ $status -le 1 ] || exit $status
-  [ $status = 1 ] || echo >"$step.stamp"
+  [ $status = 1 ] || { echo >"$step.ok" && echo >"$step.stamp"; }
 }
 
 # run_each LISTER COMMAND...: runs the command on the sources that the function LISTER prints.
@@ -73,7 +86,7 @@ run_each() {
   shift
   $lister <"$state/sources" >"$step.todo"
   # The last run failed, yet left every output fresh: only a whole run can clear it.
-  if ! [ -s "$step.todo" ] && ! [ -f "$step.stamp" ]; then
+  if ! [ -s "$step.todo" ] && ! [ -f "$step.ok" ]; then
     echo >"$step.since"
     $lister <"$state/sources" >"$step.todo"
   fi
@@ -82,7 +95,7 @@ run_each() {
 
 # run_whole OUTPUT INPUT COMMAND...: for a step that is done whole or not at all.
 run_whole() {
-  if [ -f "$step.stamp" ] && [ -f "$1" ] && ! has_changed / "$2"; then
+  if [ -f "$step.ok" ] && [ -f "$1" ] && ! has_changed / "$2"; then
     echo >"$step.stamp"
   else
     shift 2
@@ -107,14 +120,14 @@ present_infos() {
 stale_pages() {
   while next_source "$edition"; do
     is_fresh "$folder/$name$suffix" "$step" && continue
-    [ -f "$state/info.stamp" ] || is_fresh "$info/$name.info" "$state/info" || continue
+    [ -f "$state/info.ok" ] || is_fresh "$info/$name.info" "$state/info" || continue
     printf '%s\n' "$file"
   done
 }
 
 stale_signatures() {
   while next_source all; do
-    [ -f "$step.stamp" ] && is_fresh "$step.ran" "$step" || printf '%s\n' "$file"
+    [ -f "$step.ok" ] && is_fresh "$step.ran" "$step" || printf '%s\n' "$file"
   done
 }
 
@@ -140,7 +153,7 @@ case $action in
     shift
     has_changed .info && echo >"$step.since"
     run_each stale_infos "$@"
-    [ -f "$step.stamp" ] && exit 0
+    [ -f "$step.ok" ] && exit 0
     # A fault in the settings spoils every source, and every later command would repeat it.
     while next_source all; do is_fresh "$info/$name.info" "$step" && exit 0; done <"$state/sources"
     exit 1
@@ -149,7 +162,7 @@ case $action in
     edition=$1 info=$2 master=$3
     shift 3
     # The digest does not describe a master that another command has written since.
-    [ "$master" -nt "$step.ran" ] && rm -f "$step.digest" "$step.stamp"
+    [ "$master" -nt "$step.ran" ] && rm -f "$step.digest" "$step.ok"
     present_infos <"$state/sources" >"$step.todo"
     run_whole "$master" "$state/info.ran" "$@" -o "$master" -digest "$step.digest" -files "$step.todo"
     ;;
@@ -168,7 +181,7 @@ case $action in
     ;;
   finish) # STEP...
     for each; do
-      [ -f "$state/$each.stamp" ] && continue
+      [ -f "$state/$each.ok" ] && continue
       echo "The step \`$each\` failed: see the errors above." >&2
       exit 1
     done
