@@ -1,5 +1,5 @@
-/** Reads a BibTeX file. The parser is large: load this module only when there is a file to read. */
-import { type Library, parse, type ParseError } from '@retorquere/bibtex-parser';
+/** Reads BibTeX files. The parser is large: load this module only when there is a file to read. */
+import { type Entry, type Library, parse, type ParseError } from '@retorquere/bibtex-parser';
 import type { Place, Report } from '../diagnostics/diagnostic';
 import { MAX_NESTING } from '../diagnostics/limits';
 import type { Source, Span } from '../diagnostics/source';
@@ -7,32 +7,47 @@ import type { Bibliography, Work } from '../page/bibliography';
 import { bibtexSyntax, duplicateBibtexKey, unknownBibtexString } from './messages';
 import { workOf } from './work';
 
-export function parseBibliography(source: Source, report: Report): Bibliography {
+/** As with BibTeX, a file may use the `@string`s of those before it. */
+export function parseBibliography(sources: readonly Source[], report: Report): Bibliography {
   const works = new Map<string, Work>();
-  const library = libraryOf(source, report);
-  if (!library) return works;
-  for (const problem of library.errors) reportProblem(problem, source, report);
-
   const places = new Map<string, Span>();
-  let from = 0;
-  // An entry that the parser gave up on has no `input`.
-  for (const entry of library.entries.filter(({ key, input }) => key && input)) {
-    const start = source.text.indexOf(entry.input, from);
-    from = start + entry.input.length;
-    const keyAt = start + entry.input.indexOf(entry.key, entry.type.length + 1);
-    const place = { source, start: keyAt, end: keyAt + entry.key.length };
-    const first = places.get(entry.key);
-    if (first) {
-      report(duplicateBibtexKey(place, entry.key, first));
-    } else {
-      places.set(entry.key, place);
-      works.set(entry.key, workOf(entry));
+  const strings: Library['strings'] = {};
+  for (const source of sources) {
+    const library = libraryOf(source, strings, report);
+    if (!library) continue;
+    Object.assign(strings, library.strings);
+    for (const problem of library.errors) reportProblem(problem, source, report);
+    for (const { entry, place } of entriesOf(library, source)) {
+      const first = places.get(entry.key);
+      if (first) {
+        report(duplicateBibtexKey(place, entry.key, first));
+      } else {
+        places.set(entry.key, place);
+        works.set(entry.key, workOf(entry));
+      }
     }
   }
   return withDistinctLabels(works);
 }
 
-function libraryOf(source: Source, report: Report): Library | undefined {
+/** Each entry, with the place of its key. One that the parser gave up on has no `input`. */
+function entriesOf(library: Library, source: Source): { entry: Entry; place: Span }[] {
+  let from = 0;
+  return library.entries
+    .filter(({ key, input }) => key && input)
+    .map((entry) => {
+      const start = source.text.indexOf(entry.input, from);
+      from = start + entry.input.length;
+      const keyAt = start + entry.input.indexOf(entry.key, entry.type.length + 1);
+      return { entry, place: { source, start: keyAt, end: keyAt + entry.key.length } };
+    });
+}
+
+function libraryOf(
+  source: Source,
+  strings: Library['strings'],
+  report: Report,
+): Library | undefined {
   let depth = 0;
   for (const { 0: brace, index } of source.text.matchAll(/[{}]/g)) {
     depth = Math.max(0, depth + (brace === '{' ? 1 : -1));
@@ -44,6 +59,7 @@ function libraryOf(source: Source, report: Report): Library | undefined {
   }
   try {
     return parse(source.text, {
+      strings,
       sentenceCase: false,
       english: false,
       caseProtection: false,

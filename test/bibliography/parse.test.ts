@@ -13,9 +13,10 @@ const bundle = { exports: {} };
 new Function('module', 'require', outputFiles[0].text)(bundle, require);
 const { parseBibliography } = bundle.exports;
 
-function read(text) {
+function read(...texts) {
   const problems = [];
-  const works = parseBibliography({ name: 'refs.bib', text }, ({ code, place, message }) => {
+  const sources = texts.map((text) => ({ name: 'refs.bib', text }));
+  const works = parseBibliography(sources, ({ code, place, message }) => {
     const { line, column } = 'source' in place ? positionOf(place) : place;
     problems.push(`${line}:${column} ${code}: ${message}`);
   });
@@ -105,4 +106,16 @@ test.each([
 test('braces past the nesting limit are refused', () => {
   const { problems } = read(`@misc{a, title = ${'{'.repeat(9999)}${'}'.repeat(9999)}}`);
   expect(problems).toEqual([expect.stringContaining('nest more than 256 deep')]);
+});
+
+test('a file sees the strings and the keys of those before it', () => {
+  const { works, problems } = read(
+    String.raw`@string{aw = "Addison \& Wesley"}` + OKASAKI,
+    `@book{other, author = {C. Okasaki}, title = {T}, year = 1998, publisher = aw}\n${OKASAKI}`,
+  );
+  expect(works.get('other')).toMatchObject({
+    label: 'Okasaki 1998b',
+    details: 'Addison & Wesley, 1998',
+  });
+  expect(problems).toEqual(['2:7 bibtex-duplicate-key: the key `okasaki` is already taken']);
 });
