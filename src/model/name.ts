@@ -1,4 +1,5 @@
 import type { Span } from '../diagnostics/source';
+import { sdataCharacters } from './entities';
 
 /** An identifier or a title, which info files and anchors spell with its entities kept. */
 export interface Name {
@@ -11,5 +12,33 @@ export interface Name {
 
 /** A name that was written with no entity. */
 export function plainName(text: string, span: Span): Name {
-  return { text, spelling: text.replaceAll('\\', '\\\\'), span };
+  return { text, spelling: spellText(text), span };
+}
+
+export function spellText(text: string): string {
+  return text.includes('\\') ? text.replaceAll('\\', '\\\\') : text;
+}
+
+export function spellSdata(text: string): string {
+  return `\\|${spellText(text)}\\|`;
+}
+
+/** The text that a spelling stands for. */
+export function unspell(spelling: string): string {
+  if (!spelling.includes('\\')) return spelling;
+  return spelling.replace(/\\\\|\\\|((?:[^\\]|\\\\)*)\\\|/g, (_, sdata: string | undefined) =>
+    sdata === undefined ? '\\' : sdataCharacters(sdata.replaceAll('\\\\', '\\')),
+  );
+}
+
+const ALPHANUMERIC = /^[A-Za-z][\w'{}]*$/;
+const SYMBOLIC = /^[!%&$#+\-/:<=>?@\\~`^|*]+$/;
+
+export function isSymbolic(text: string): boolean {
+  return SYMBOLIC.test(text);
+}
+
+/** Whether this is one SML identifier, or the name of a family such as `Int{N}`. */
+export function isIdentifier(text: string): boolean {
+  return ALPHANUMERIC.test(text) || SYMBOLIC.test(text);
 }
