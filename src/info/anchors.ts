@@ -1,0 +1,54 @@
+/** The names of anchors. Links all over the web use them, so none of these may change. */
+
+export type ModuleKind = 'signature' | 'structure' | 'functor';
+
+export type MemberKind = 'value' | 'type' | 'constructor' | 'exception' | 'structure' | 'sharing';
+
+const MODULE_TAGS = { signature: 'SIG', structure: 'STR', functor: 'FCT', argument: 'ARG' } as const;
+
+const MEMBER_TAGS = {
+  value: 'VAL',
+  type: 'TY',
+  constructor: 'TY',
+  exception: 'EXN',
+  structure: 'STR',
+  sharing: 'SHARE',
+} as const;
+
+/** A module, in the synopsis. */
+export function moduleAnchor(kind: ModuleKind, spelling: string): string {
+  return `${spelling}:${MODULE_TAGS[kind]}:SPEC`;
+}
+
+/** What the anchors of a module's members start with: `SIG:LIST`. */
+export function anchorContext(kind: ModuleKind | 'argument', spelling: string): string {
+  return `${MODULE_TAGS[kind]}:${spelling}`;
+}
+
+/** A member's description. Our pages define it for every member, described or not. */
+export function descriptionAnchor(context: string, kind: MemberKind, spelling: string): string {
+  return `${context}.${spelling}:${MEMBER_TAGS[kind]}`;
+}
+
+/** A member, in the interface. */
+export function specificationAnchor(context: string, kind: MemberKind, spelling: string): string {
+  return `${descriptionAnchor(context, kind, spelling)}:SPEC`;
+}
+
+/** By label, or by its number among the sections and interfaces of its page. */
+export function sectionAnchor(labelOrNumber: string | number): string {
+  return `section:${labelOrNumber}`;
+}
+
+export function floatAnchor(label: string): string {
+  return `float:${label}`;
+}
+
+export function productionAnchor(nonterminal: string): string {
+  return `grammar:${nonterminal.replace(/\s/g, '-')}`;
+}
+
+/** By its number among the `INDEX` marks of its page. */
+export function topicAnchor(number: number): string {
+  return `topic:${number}`;
+}

@@ -1,0 +1,115 @@
+import { positionOf } from '../diagnostics/source';
+import type { Document, Interface, Part, Section } from '../model/document';
+import type { Name } from '../model/name';
+import { plainText, summarise } from '../model/plain-text';
+import { type Survey, surveyOf } from '../model/survey';
+import type { Block, IndexMark, Inline } from '../model/text';
+import { sectionAnchor, topicAnchor } from './anchors';
+import { interfaceEntries } from './extract-entries';
+import { definitionsOf } from './extract-names';
+import { includedPath } from './included-path';
+import type { Item, Label, Run, Unit, UnitEntry, UnitText } from './unit';
+import { placeKey } from './unit';
+
+function runsOf(heading: readonly Inline[], code = false): Run[] {
+  return heading.flatMap((inline): Run | Run[] => {
+    if (inline.kind === 'styled') return runsOf(inline.content, code || inline.style === 'typewriter');
+    const text = plainText([inline]);
+    const isCode = code || ['code', 'reference', 'identifier'].includes(inline.kind);
+    return text === '' ? [] : isCode ? { text, code: true } : { text };
+  });
+}
+
+function itemOf(part: Part, from: string): Item {
+  if (part.kind === 'inclusion') return { kind: 'file', path: includedPath(from, part.file) };
+  return {
+    kind: part.kind,
+    title: part.title.spelling,
+    label: part.label?.spelling,
+    runs: runsOf(part.heading),
+    hidden: (part.kind === 'section' && !part.inContents) || undefined,
+    items: part.kind === 'section' ? part.parts.map((inner) => itemOf(inner, from)) : [],
+  };
+}
+
+function labelsOf({ headed, floats }: Survey): { name: Name; kind: Label['kind'] }[] {
+  return [
+    ...headed.flatMap(({ label, kind }) => (label ? { name: label, kind } : [])),
+    ...floats.map(({ label, content: { kind } }) => ({
+      name: label,
+      kind: kind === 'code-block' ? ('code' as const) : kind,
+    })),
+  ];
+}
+
+function opening(part: Section | Interface): readonly Block[] {
+  return part.kind === 'section' ? part.body : part.introduction;
+}
+
+/** The end of a range adds nothing to an index of links. */
+export function isTopic(mark: IndexMark): boolean {
+  return mark.index === 'topic' && mark.range !== 'stop';
+}
+
+function topicsIn({ marks }: Survey): UnitText['topics'] {
+  return marks.flatMap(({ mark, under }, number) => {
+    if (!isTopic(mark)) return [];
+    const levels = mark.levels.map(({ key, view }) => ({ key, view: view ? plainText(view) : key }));
+    return { levels, see: mark.see, anchor: topicAnchor(number), section: plainText(under.heading) };
+  });
+}
+
+function partEntries(part: Section | Interface, number: number): UnitEntry[] {
+  if (part.kind === 'interface') return interfaceEntries(part);
+  const { summary, text } = summarise(part.body);
+  const anchor = sectionAnchor(part.label?.spelling ?? number);
+  const words = { summary: summary || undefined, text: text || undefined };
+  return [{ kind: 'section', name: plainText(part.heading), owners: [], anchor, ...words }];
+}
+
+export function summaryOf(document: Document): string {
+  const first = surveyOf(document).headed.find((part) => opening(part).length > 0);
+  return first ? summarise(opening(first).slice(0, 3)).summary : '';
+}
+
+export function extractUnit(document: Document): Unit {
+  const survey = surveyOf(document);
+  const { headed, tags } = survey;
+  const labels = labelsOf(survey);
+  const defined = headed.flatMap((part) => (part.kind === 'interface' ? definitionsOf(part.module) : []));
+
+  const place = (key: string, { span }: Name): UnitText['places'][number] => {
+    const { line, column } = positionOf(span);
+    return [key, line, column];
+  };
+  const text: UnitText = {
+    entries: headed.flatMap(partEntries),
+    topics: topicsIn(survey),
+    places: [
+      ...defined.map(({ definition, name }) => place(placeKey(definition.kind, name.text), name)),
+      ...labels.map(({ name }) => place(placeKey('label', name.spelling), name)),
+      ...tags.map((tag) => place(placeKey('tag', tag.spelling), tag)),
+    ],
+  };
+  return {
+    path: document.path,
+    title: document.title.spelling,
+    empty: headed.every((part) => part.kind === 'section' && part.body.length === 0),
+    items: document.parts.map((part) => itemOf(part, document.path)),
+    tags: tags.map((tag) => tag.spelling),
+    labels: labels.map(({ name, kind }) => ({ name: name.spelling, kind })),
+    definitions: defined.map(({ definition }) => definition),
+    details: {
+      summary: summaryOf(document),
+      productions: [...new Set(survey.productions.map(({ name }) => name.text))],
+      hasTopics: text.topics.length > 0,
+    },
+    text: constantly(text),
+    source: document.source,
+  };
+}
+
+/** Made here, so that the closure does not keep the whole document alive. */
+function constantly(text: UnitText): () => UnitText {
+  return () => text;
+}

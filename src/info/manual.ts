@@ -1,0 +1,133 @@
+import { unspell } from '../model/name';
+import { floatAnchor, productionAnchor, sectionAnchor } from './anchors';
+import { basisLibrary } from './basis';
+import { type Defined, type ExternalDocument, Library } from './library';
+import type { Link } from './link';
+import { Outline } from './outline';
+import type { HeadingItem, Item, Label, Run, Unit } from './unit';
+
+/** The external documents of the settings. Each is read when a reference first needs it. */
+export interface Externals {
+  /** Their groups' names, in the order of the settings. */
+  readonly names: readonly string[];
+  load(name: string): ExternalDocument | undefined;
+}
+
+/** What a `LABEL` marks. */
+export type Labelled = { readonly page: string; readonly anchor: string } & (
+  | { readonly kind: 'section'; readonly runs: readonly Run[] }
+  /** Counting those of its kind through the manual. */
+  | { readonly kind: 'table' | 'figure' | 'code'; readonly number: number }
+);
+
+function headingsIn(items: readonly Item[]): HeadingItem[] {
+  return items.flatMap((item) => ('items' in item ? [item, ...headingsIn(item.items)] : []));
+}
+
+function groupBy<T>(pairs: Iterable<readonly [string, T]>): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const [key, value] of pairs) if (!groups.get(key)?.push(value)) groups.set(key, [value]);
+  return groups;
+}
+
+/** All that a page can know of the rest of the manual. Each table is made when first used. */
+export class Manual {
+  readonly library: Library;
+  private readonly externalLibraries = new Map<string, Library | undefined>();
+  private builtOutline?: Outline;
+  private labels?: Map<string, Labelled[]>;
+  private productions?: Map<string, string[]>;
+  private implementations?: Map<string, Defined[]>;
+
+  constructor(
+    readonly units: readonly Unit[],
+    readonly externals: Externals = { names: [], load: () => undefined },
+  ) {
+    this.library = new Library(units);
+  }
+
+  get outline(): Outline {
+    return (this.builtOutline ??= new Outline(this.units));
+  }
+
+  /** Whether the topic index has anything in it. */
+  get hasTopics(): boolean {
+    return this.units.some((unit) => unit.details?.hasTopics);
+  }
+
+  /** Nothing where the settings lack it, or its info file is missing. */
+  external(name: string): Library | undefined {
+    if (!this.externalLibraries.has(name)) {
+      const document = this.externals.load(name);
+      this.externalLibraries.set(name, document?.units && new Library(document.units, document.baseUrl));
+    }
+    return this.externalLibraries.get(name);
+  }
+
+  /** The first answer of the manuals in which a top-level name is sought, in their order. */
+  search<T>(ask: (library: Library) => T | undefined): T | undefined {
+    let answer = ask(this.library);
+    for (const name of this.externals.names) {
+      if (answer !== undefined) break;
+      const library = this.external(name);
+      answer = library && ask(library);
+    }
+    return answer ?? ask(basisLibrary());
+  }
+
+  /** A label of the page `from` comes before the same label elsewhere. */
+  labelled(spelling: string, from: string): Labelled | undefined {
+    const found = this.labelTable().get(spelling);
+    return found?.find(({ page }) => page === from) ?? found?.[0];
+  }
+
+  labelNames(): Iterable<string> {
+    return this.labelTable().keys();
+  }
+
+  production(nonterminal: string, from: string): Link | undefined {
+    this.productions ??= groupBy(
+      this.units.flatMap(({ path, details }) => details?.productions.map((name) => [name, path] as const) ?? []),
+    );
+    const pages = this.productions.get(nonterminal) ?? [];
+    // With several grammars that define it, and none on this page, any choice may be wrong.
+    const page = pages.includes(from) ? from : pages.length === 1 ? pages[0] : undefined;
+    return page === undefined ? undefined : { kind: 'local', page, anchor: productionAnchor(nonterminal) };
+  }
+
+  /** The structures and functors of this manual that are ascribed one of its signatures. */
+  implementationsOf(signature: string): readonly Defined[] {
+    const { library } = this;
+    this.implementations ??= groupBy(
+      this.units.flatMap((unit) =>
+        unit.definitions.flatMap((definition) => {
+          const sig = definition.kind === 'signature' ? undefined : definition.signature;
+          if (sig?.kind !== 'named' || sig.document !== undefined) return [];
+          return [[sig.name, { library, unit, definition }] as const];
+        }),
+      ),
+    );
+    return this.implementations.get(signature) ?? [];
+  }
+
+  private labelTable(): Map<string, Labelled[]> {
+    if (this.labels) return this.labels;
+    const counts = { table: 0, figure: 0, code: 0 };
+    const units = new Map(this.units.map((unit) => [unit.path, unit]));
+    const inUnit = (unit: Unit | undefined): (readonly [string, Labelled])[] => {
+      if (!unit?.labels.length) return [];
+      const page = unit.path;
+      const headings = new Map(headingsIn(unit.items).map((item) => [item.label, item]).reverse() as [string, HeadingItem][]);
+      const target = ({ name, kind = 'section' }: Label): Labelled => {
+        if (kind !== 'section' && kind !== 'interface') {
+          return { kind, number: ++counts[kind], page, anchor: floatAnchor(name) };
+        }
+        const heading = headings.get(name);
+        const runs = heading?.runs ?? [{ text: unspell(heading?.title ?? unit.title ?? name) }];
+        return { kind: 'section', runs, page, anchor: sectionAnchor(name) };
+      };
+      return unit.labels.map((label) => [label.name, target(label)]);
+    };
+    return (this.labels = groupBy(this.outline.pages.flatMap(({ path }) => inUnit(units.get(path)))));
+  }
+}

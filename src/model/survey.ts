@@ -1,0 +1,100 @@
+/** One walk over a document, for the things in its prose that other pages can link to. */
+import { allParts, type Document, type Interface, type Section } from './document';
+import type { Production } from './grammar';
+import { type Description, type Module, type SignatureExpression, specificationsOf } from './module';
+import type { Name } from './name';
+import type { Block, Float, IndexMark, Inline } from './text';
+
+export interface Survey {
+  /** Sections and interfaces, in the order that numbers their anchors. */
+  readonly headed: readonly (Section | Interface)[];
+  readonly tags: readonly Name[];
+  readonly floats: readonly Float[];
+  readonly productions: readonly Production[];
+  readonly marks: readonly { readonly mark: IndexMark; readonly under: Section | Interface }[];
+}
+
+function descriptionsIn(signature: SignatureExpression): Description[] {
+  if (signature.kind === 'named') return [];
+  return specificationsOf(signature).flatMap(({ description, declarations }) => [
+    description,
+    ...declarations.flatMap((declaration) => {
+      if (declaration.kind === 'structure') return descriptionsIn(declaration.signature);
+      if (declaration.kind !== 'datatype') return [];
+      return declaration.constructors.map((constructor) => constructor.description);
+    }),
+  ]);
+}
+
+function descriptionsOf(module: Module): Description[] {
+  switch (module.kind) {
+    case 'signature':
+      return [...descriptionsIn(module.body), ...module.instances.map((each) => each.description)];
+    case 'structure':
+      return descriptionsIn(module.signature);
+    case 'functor':
+      return [module.parameter.signature, module.signature].flatMap(descriptionsIn);
+  }
+}
+
+function takeSurvey(document: Document): Survey {
+  const headed = allParts(document.parts).filter((part) => part.kind !== 'inclusion');
+  const tags: Name[] = [];
+  const floats: Float[] = [];
+  const productions: Production[] = [];
+  const marks: { mark: IndexMark; under: Section | Interface }[] = [];
+
+  for (const under of headed) {
+    const inlines = (content: readonly Inline[]): void => {
+      for (const inline of content) {
+        if (inline.kind === 'anchor') tags.push(inline.tag);
+        if (inline.kind === 'index') marks.push({ mark: inline, under });
+        if ('content' in inline) inlines(inline.content);
+      }
+    };
+    const visit = (block: Block): void => {
+      switch (block.kind) {
+        case 'paragraph':
+          return inlines(block.content);
+        case 'list':
+          return block.items.flat().forEach(visit);
+        case 'definitions':
+          return block.items.forEach(({ term, body }) => (inlines(term), body.forEach(visit)));
+        case 'note':
+          return block.body.forEach(visit);
+        case 'table':
+          return block.rows.flat().forEach((cell) => inlines(cell.content));
+        case 'grammar':
+          return block.productions.forEach((production) => productions.push(production));
+        case 'float':
+          floats.push(block);
+          inlines(block.caption);
+          if (block.content.kind === 'table') visit(block.content);
+          return;
+        case 'code-block':
+        case 'display-math':
+        case 'equations':
+        case 'display-pattern':
+          return;
+      }
+    };
+    inlines(under.heading);
+    if (under.kind === 'section') {
+      under.body.forEach(visit);
+    } else {
+      under.introduction.forEach(visit);
+      for (const passage of descriptionsOf(under.module).flat()) passage.body.forEach(visit);
+      inlines(under.seeAlso);
+      under.discussion.forEach(visit);
+    }
+  }
+  return { headed, tags, floats, productions, marks };
+}
+
+const surveys = new WeakMap<Document, Survey>();
+
+export function surveyOf(document: Document): Survey {
+  let survey = surveys.get(document);
+  if (!survey) surveys.set(document, (survey = takeSurvey(document)));
+  return survey;
+}
