@@ -4,7 +4,12 @@ export type ModuleKind = 'signature' | 'structure' | 'functor';
 
 export type MemberKind = 'value' | 'type' | 'constructor' | 'exception' | 'structure' | 'sharing';
 
-const MODULE_TAGS = { signature: 'SIG', structure: 'STR', functor: 'FCT', argument: 'ARG' } as const;
+const MODULE_TAGS = {
+  signature: 'SIG',
+  structure: 'STR',
+  functor: 'FCT',
+  argument: 'ARG',
+} as const;
 
 const MEMBER_TAGS = {
   value: 'VAL',

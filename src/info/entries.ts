@@ -6,7 +6,10 @@ import type { Manual } from './manual';
 import { type Member, type Named, type Sig, spellingOf, type Unit, type UnitEntry } from './unit';
 
 function memberEntries(members: readonly Member[], context: string, owner: string): UnitEntry[] {
-  const entry = (kind: 'value' | 'type' | 'constructor' | 'exception' | 'structure', named: Named): UnitEntry => ({
+  const entry = (
+    kind: 'value' | 'type' | 'constructor' | 'exception' | 'structure',
+    named: Named,
+  ): UnitEntry => ({
     kind,
     name: named.name,
     owners: [owner],
@@ -19,10 +22,17 @@ function memberEntries(members: readonly Member[], context: string, owner: strin
       case 'structure':
         return [
           entry('structure', member),
-          ...sigEntries(member.signature, `${context}.${spellingOf(member)}`, `${owner}.${member.name}`),
+          ...sigEntries(
+            member.signature,
+            `${context}.${spellingOf(member)}`,
+            `${owner}.${member.name}`,
+          ),
         ];
       case 'datatype':
-        return [entry('type', member), ...member.constructors.map((each) => entry('constructor', each))];
+        return [
+          entry('type', member),
+          ...member.constructors.map((each) => entry('constructor', each)),
+        ];
       case 'eqtype':
         return entry('type', member);
       default:

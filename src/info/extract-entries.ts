@@ -36,7 +36,8 @@ function wordsOf(description: Description): (name: Name) => Words {
       // The name comes first or, being infix, later; a first place beats any later one.
       tokenize(use).forEach(({ text }, place) => {
         const rival = own.get(text)?.use;
-        if (rival === undefined || (place === 0 && !rival.startsWith(text))) own.set(text, { use, at });
+        if (rival === undefined || (place === 0 && !rival.startsWith(text)))
+          own.set(text, { use, at });
       });
     }
   });
@@ -69,7 +70,9 @@ function signatureName(signature: SignatureExpression): string | undefined {
   return signature.name?.text;
 }
 
-function typeOf(declaration: Exclude<Declaration, { kind: 'include' | 'sharing' }>): string | undefined {
+function typeOf(
+  declaration: Exclude<Declaration, { kind: 'include' | 'sharing' }>,
+): string | undefined {
   const name = declaration.name.text;
   switch (declaration.kind) {
     case 'value':
@@ -105,7 +108,13 @@ function memberEntry(
 function constructorEntries(datatype: Datatype, home: Home): UnitEntry[] {
   const result = applied(datatype.name.text, datatype.parameters);
   return datatype.constructors.map(({ name, type, description }) =>
-    memberEntry(home, 'constructor', name, constructorType(type?.type, result), wordsOf(description)(name)),
+    memberEntry(
+      home,
+      'constructor',
+      name,
+      constructorType(type?.type, result),
+      wordsOf(description)(name),
+    ),
   );
 }
 
@@ -130,15 +139,31 @@ function bodyEntries(body: SignatureBody, home: Home): UnitEntry[] {
   });
 }
 
-function moduleEntry(kind: ModuleKind, name: Name, type: string | undefined, words: Words): UnitEntry {
-  return { kind, name: name.text, owners: [], anchor: moduleAnchor(kind, name.spelling), type, ...words };
+function moduleEntry(
+  kind: ModuleKind,
+  name: Name,
+  type: string | undefined,
+  words: Words,
+): UnitEntry {
+  return {
+    kind,
+    name: name.text,
+    owners: [],
+    anchor: moduleAnchor(kind, name.spelling),
+    type,
+    ...words,
+  };
 }
 
 function signatureEntries(signature: SignatureExpression, home: Home, words: Words): UnitEntry[] {
   if (signature.kind === 'named') return [];
   const { name } = signature;
   if (!name) return bodyEntries(signature, home);
-  const owned = { context: home.context, owners: [...home.owners, name.text], signature: name.text };
+  const owned = {
+    context: home.context,
+    owners: [...home.owners, name.text],
+    signature: name.text,
+  };
   return [moduleEntry('signature', name, undefined, words), ...bodyEntries(signature, owned)];
 }
 

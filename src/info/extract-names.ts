@@ -1,5 +1,11 @@
 /** The names that a module defines. */
-import type { Declaration, Module, NamedSignature, SignatureBody, SignatureExpression } from '../model/module';
+import type {
+  Declaration,
+  Module,
+  NamedSignature,
+  SignatureBody,
+  SignatureExpression,
+} from '../model/module';
 import { specificationsOf } from '../model/module';
 import type { Name } from '../model/name';
 import { type Definition, type Member, type Named, named, type NamedSig, type Sig } from './unit';
@@ -85,12 +91,10 @@ export function definitionsOf(module: Module): Defined[] {
         signatureNamed(name, membersOf(module.body)),
         ...(alias ? [signatureNamed(alias, [{ kind: 'include', signature }])] : []),
         ...innerSignatures(module.body),
-        ...module.instances.map(
-          (instance): Defined => ({
-            definition: { kind: 'structure', ...namedAs(instance.name), signature },
-            name: instance.name,
-          }),
-        ),
+        ...module.instances.map((instance): Defined => ({
+          definition: { kind: 'structure', ...namedAs(instance.name), signature },
+          name: instance.name,
+        })),
       ];
     }
     case 'structure': {

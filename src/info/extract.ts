@@ -13,7 +13,8 @@ import { placeKey } from './unit';
 
 function runsOf(heading: readonly Inline[], code = false): Run[] {
   return heading.flatMap((inline): Run | Run[] => {
-    if (inline.kind === 'styled') return runsOf(inline.content, code || inline.style === 'typewriter');
+    if (inline.kind === 'styled')
+      return runsOf(inline.content, code || inline.style === 'typewriter');
     const text = plainText([inline]);
     const isCode = code || ['code', 'reference', 'identifier'].includes(inline.kind);
     return text === '' ? [] : isCode ? { text, code: true } : { text };
@@ -54,8 +55,16 @@ export function isTopic(mark: IndexMark): boolean {
 function topicsIn({ marks }: Survey): UnitText['topics'] {
   return marks.flatMap(({ mark, under }, number) => {
     if (!isTopic(mark)) return [];
-    const levels = mark.levels.map(({ key, view }) => ({ key, view: view ? plainText(view) : key }));
-    return { levels, see: mark.see, anchor: topicAnchor(number), section: plainText(under.heading) };
+    const levels = mark.levels.map(({ key, view }) => ({
+      key,
+      view: view ? plainText(view) : key,
+    }));
+    return {
+      levels,
+      see: mark.see,
+      anchor: topicAnchor(number),
+      section: plainText(under.heading),
+    };
   });
 }
 
@@ -76,7 +85,9 @@ export function extractUnit(document: Document): Unit {
   const survey = surveyOf(document);
   const { headed, tags } = survey;
   const labels = labelsOf(survey);
-  const defined = headed.flatMap((part) => (part.kind === 'interface' ? definitionsOf(part.module) : []));
+  const defined = headed.flatMap((part) =>
+    part.kind === 'interface' ? definitionsOf(part.module) : [],
+  );
 
   const place = (key: string, { span }: Name): UnitText['places'][number] => {
     const { line, column } = positionOf(span);

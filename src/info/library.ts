@@ -41,22 +41,25 @@ export class Library {
   };
   private tags?: Map<string, Unit>;
 
-  /** With no `baseUrl`, it is the manual being built. A `partial` one lists only some members. */
+  /** With no `baseUrl`, it is the manual being built. */
   constructor(
     readonly units: readonly Unit[],
     readonly baseUrl?: string,
-    readonly partial = false,
   ) {
     for (const unit of units) {
       for (const definition of unit.definitions) {
         const modules = this.modules[definition.kind];
-        if (!modules.has(definition.name)) modules.set(definition.name, { library: this, unit, definition });
+        if (!modules.has(definition.name))
+          modules.set(definition.name, { library: this, unit, definition });
       }
     }
   }
 
   /** `Int32` is found as itself, or else as one of the family `Int{N}`. */
-  find<Kind extends Definition['kind']>(kind: Kind, name: string): Defined<DefinitionOf<Kind>> | undefined {
+  find<Kind extends Definition['kind']>(
+    kind: Kind,
+    name: string,
+  ): Defined<DefinitionOf<Kind>> | undefined {
     const modules = this.modules[kind];
     const found = modules.get(name) ?? modules.get(name.replace(/\d+/, '{N}'));
     return found as Defined<DefinitionOf<Kind>> | undefined;
@@ -72,7 +75,9 @@ export class Library {
 
   /** The page of each `ADEF`, by the spelling of its tag. */
   tagPages(): ReadonlyMap<string, Unit> {
-    return (this.tags ??= new Map(this.units.flatMap((unit) => unit.tags.map((tag) => [tag, unit] as const)).reverse()));
+    return (this.tags ??= new Map(
+      this.units.flatMap((unit) => unit.tags.map((tag) => [tag, unit] as const)).reverse(),
+    ));
   }
 
   link(page: string, anchor?: string): Link {
@@ -92,5 +97,12 @@ export function bodyIn(defined: Defined, members: readonly Member[], as?: 'argum
   const { library, unit, definition } = defined;
   const spelling = spellingOf(definition);
   const context = anchorContext(as ?? definition.kind, spelling);
-  return { library, unit, context, within: '', home: moduleAnchor(definition.kind, spelling), members };
+  return {
+    library,
+    unit,
+    context,
+    within: '',
+    home: moduleAnchor(definition.kind, spelling),
+    members,
+  };
 }

@@ -59,7 +59,10 @@ export class Manual {
   external(name: string): Library | undefined {
     if (!this.externalLibraries.has(name)) {
       const document = this.externals.load(name);
-      this.externalLibraries.set(name, document?.units && new Library(document.units, document.baseUrl));
+      this.externalLibraries.set(
+        name,
+        document?.units && new Library(document.units, document.baseUrl),
+      );
     }
     return this.externalLibraries.get(name);
   }
@@ -87,12 +90,16 @@ export class Manual {
 
   production(nonterminal: string, from: string): Link | undefined {
     this.productions ??= groupBy(
-      this.units.flatMap(({ path, details }) => details?.productions.map((name) => [name, path] as const) ?? []),
+      this.units.flatMap(
+        ({ path, details }) => details?.productions.map((name) => [name, path] as const) ?? [],
+      ),
     );
     const pages = this.productions.get(nonterminal) ?? [];
     // With several grammars that define it, and none on this page, any choice may be wrong.
     const page = pages.includes(from) ? from : pages.length === 1 ? pages[0] : undefined;
-    return page === undefined ? undefined : { kind: 'local', page, anchor: productionAnchor(nonterminal) };
+    return page === undefined
+      ? undefined
+      : { kind: 'local', page, anchor: productionAnchor(nonterminal) };
   }
 
   /** The structures and functors of this manual that are ascribed one of its signatures. */
@@ -117,7 +124,11 @@ export class Manual {
     const inUnit = (unit: Unit | undefined): (readonly [string, Labelled])[] => {
       if (!unit?.labels.length) return [];
       const page = unit.path;
-      const headings = new Map(headingsIn(unit.items).map((item) => [item.label, item]).reverse() as [string, HeadingItem][]);
+      const headings = new Map(
+        headingsIn(unit.items)
+          .map((item) => [item.label, item])
+          .reverse() as [string, HeadingItem][],
+      );
       const target = ({ name, kind = 'section' }: Label): Labelled => {
         if (kind !== 'section' && kind !== 'interface') {
           return { kind, number: ++counts[kind], page, anchor: floatAnchor(name) };
@@ -128,6 +139,8 @@ export class Manual {
       };
       return unit.labels.map((label) => [label.name, target(label)]);
     };
-    return (this.labels = groupBy(this.outline.pages.flatMap(({ path }) => inUnit(units.get(path)))));
+    return (this.labels = groupBy(
+      this.outline.pages.flatMap(({ path }) => inUnit(units.get(path))),
+    ));
   }
 }

@@ -30,11 +30,16 @@ class Places {
 
   private read(unit: Unit): Map<string, Place[]> {
     const { source } = unit;
-    const lineStarts = [0, ...Array.from(source?.text.matchAll(/\n/g) ?? [], ({ index }) => index + 1)];
+    const lineStarts = [
+      0,
+      ...Array.from(source?.text.matchAll(/\n/g) ?? [], ({ index }) => index + 1),
+    ];
     const places = new Map<string, Place[]>();
     for (const [key, line, column] of unit.text?.().places ?? []) {
       const start = (lineStarts[line - 1] ?? 0) + column - 1;
-      const place = source ? { source, start, end: start + 1 } : { file: this.fileOf(unit), line, column };
+      const place = source
+        ? { source, start, end: start + 1 }
+        : { file: this.fileOf(unit), line, column };
       if (!places.get(key)?.push(place)) places.set(key, [place]);
     }
     return places;
@@ -57,7 +62,8 @@ function reportRepeats(units: readonly Unit[], places: Places, report: Report): 
     for (const { kind, name } of unit.definitions) {
       const at = repeat(placeKey(kind, name));
       const what = `the ${kind} \`${name}\``;
-      if (at && !byRival.get(at[1].unit)?.what.push(what)) byRival.set(at[1].unit, { at, what: [what] });
+      if (at && !byRival.get(at[1].unit)?.what.push(what))
+        byRival.set(at[1].unit, { at, what: [what] });
     }
     for (const [rival, { at, what }] of byRival) {
       const listed = what.length > 4 ? [...what.slice(0, 3), `${what.length - 3} more`] : what;

@@ -25,7 +25,12 @@ export function newerInfo(span: Span, version: number): Diagnostic {
 }
 
 /** Two signatures, structures or functors of one manual have the same name. Links lead to the first. */
-export function repeatedModule(again: Place, first: Place, firstFile: string, what: readonly string[]): Diagnostic {
+export function repeatedModule(
+  again: Place,
+  first: Place,
+  firstFile: string,
+  what: readonly string[],
+): Diagnostic {
   const subject = `${what.join(' and ')} ${what.length > 1 ? 'are' : 'is'}`;
   return error('repeated-module', again, `${subject} already declared in ${firstFile}`, {
     help: 'rename one of them, or leave one of the files out',

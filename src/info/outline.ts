@@ -43,7 +43,9 @@ function baseName(path: string): string {
 }
 
 function inclusionsIn(items: readonly Item[]): string[] {
-  return items.flatMap((item) => ('items' in item ? inclusionsIn(item.items) : item.kind === 'file' ? item.path : []));
+  return items.flatMap((item) =>
+    'items' in item ? inclusionsIn(item.items) : item.kind === 'file' ? item.path : [],
+  );
 }
 
 export class Outline {
@@ -109,7 +111,12 @@ export class Outline {
   /** The root, and every unit in the order in which to try it as a top page. */
   private chooseRoot(): [Unit | undefined, Unit[]] {
     const units = [...this.units.values()];
-    const targets = new Map(units.map((unit) => [unit, inclusionsIn(unit.items).flatMap((path) => this.find(path) ?? [])]));
+    const targets = new Map(
+      units.map((unit) => [
+        unit,
+        inclusionsIn(unit.items).flatMap((path) => this.find(path) ?? []),
+      ]),
+    );
     const included = new Set([...targets.values()].flat());
     const tops = units.filter((unit) => !included.has(unit));
     const reach = (top: Unit): number => {
@@ -127,7 +134,13 @@ export class Outline {
     return [root, [...(root ? [root] : []), ...tops, ...units]];
   }
 
-  private place(unit: Unit, parent: Draft | undefined, siblings: Draft[], depth: number, isRoot = false): Heading[] {
+  private place(
+    unit: Unit,
+    parent: Draft | undefined,
+    siblings: Draft[],
+    depth: number,
+    isRoot = false,
+  ): Heading[] {
     const page: Draft = {
       path: unit.path,
       title: unspell(unit.title ?? ''),
@@ -158,7 +171,9 @@ export class Outline {
     const headings = walk(unit.items, depth);
     this.open.pop();
     const needsLine = count === 0 && !(isRoot && headings.length > 0);
-    return needsLine ? [{ page: page.path, runs: [{ text: page.title }], children: headings }] : headings;
+    return needsLine
+      ? [{ page: page.path, runs: [{ text: page.title }], children: headings }]
+      : headings;
   }
 
   private include(from: Draft, path: string, depth: number): Heading[] {
@@ -166,9 +181,11 @@ export class Outline {
     if (!unit) return [];
     const key = `${from.path}\n${unit.path}`;
     const start = this.open.indexOf(unit.path);
-    if (start >= 0) this.faults.set(key, { kind: 'cycle', pages: [...this.open.slice(start), unit.path] });
+    if (start >= 0)
+      this.faults.set(key, { kind: 'cycle', pages: [...this.open.slice(start), unit.path] });
     else if (this.placed.has(unit.path)) return [];
-    else if (Math.max(depth, this.open.length) >= MAX_NESTING) this.faults.set(key, { kind: 'too-deep' });
+    else if (Math.max(depth, this.open.length) >= MAX_NESTING)
+      this.faults.set(key, { kind: 'too-deep' });
     else return this.place(unit, from, from.children, depth);
     return [];
   }

@@ -1,5 +1,17 @@
 /** Our own data, which info files carry in comment lines. See docs/info-format.md. */
-import { anyOf, boolean, lazy, list, number, oneOf, optional, record, type Shape, string, tuple } from './shape';
+import {
+  anyOf,
+  boolean,
+  lazy,
+  list,
+  number,
+  oneOf,
+  optional,
+  record,
+  type Shape,
+  string,
+  tuple,
+} from './shape';
 import type { Unit, UnitText } from './unit';
 
 export const FORMAT_VERSION = 1;
@@ -18,7 +30,11 @@ export function namesOf(unit: Unit): UnitNames {
 const name = { name: string, spelling: optional(string) };
 const namedSig = record({ kind: oneOf('named'), ...name, document: optional(string) });
 const members: Shape = list(lazy(() => member));
-const sig = anyOf(namedSig, record({ kind: oneOf('body'), members }), record({ kind: oneOf('unknown') }));
+const sig = anyOf(
+  namedSig,
+  record({ kind: oneOf('body'), members }),
+  record({ kind: oneOf('unknown') }),
+);
 
 const member = anyOf(
   record({ kind: oneOf('value', 'type', 'eqtype', 'exception'), ...name }),
@@ -45,12 +61,20 @@ const unitNames = record({
   empty: boolean,
   items: list(item),
   tags: list(string),
-  labels: list(record({ name: string, kind: oneOf('section', 'interface', 'table', 'figure', 'code') })),
+  labels: list(
+    record({ name: string, kind: oneOf('section', 'interface', 'table', 'figure', 'code') }),
+  ),
   definitions: list(
     anyOf(
       record({ kind: oneOf('signature'), ...name, members }),
       record({ kind: oneOf('structure'), ...name, signature: sig }),
-      record({ kind: oneOf('functor'), ...name, parameter: optional(string), argument: sig, signature: sig }),
+      record({
+        kind: oneOf('functor'),
+        ...name,
+        parameter: optional(string),
+        argument: sig,
+        signature: sig,
+      }),
     ),
   ),
   details: record({ summary: string, productions: list(string), hasTopics: boolean }),
@@ -59,7 +83,16 @@ const unitNames = record({
 const unitText = record({
   entries: list(
     record({
-      kind: oneOf('signature', 'structure', 'functor', 'type', 'constructor', 'exception', 'value', 'section'),
+      kind: oneOf(
+        'signature',
+        'structure',
+        'functor',
+        'type',
+        'constructor',
+        'exception',
+        'value',
+        'section',
+      ),
       name: string,
       owners: list(string),
       signature: optional(string),

@@ -25,7 +25,8 @@ interface Draft extends Unit {
 }
 
 const BLANK = /\s*(?:#[^\n]*\s*)?/y;
-const TOKEN = /"[^"\n]*"|[[\];]|(?:[^\s"[\];\\]+|\\\|[^\\\n]*(?:\\\\[^\\\n]*){0,999}\\\||\\\\?){1,9999}/y;
+const TOKEN =
+  /"[^"\n]*"|[[\];]|(?:[^\s"[\];\\]+|\\\|[^\\\n]*(?:\\\\[^\\\n]*){0,999}\\\||\\\\?){1,9999}/y;
 const LABEL_KINDS = ['section', 'table', 'figure', 'code', 'interface'] as const;
 
 class Parser {
@@ -194,10 +195,15 @@ class Parser {
   private body(): Member[] {
     const members: Member[] = [];
     this.expect('[');
-    this.repeat('@INCLUDE', () => members.push({ kind: 'include', signature: { kind: 'named', ...this.id() } }));
-    this.repeat('@STRUCTURE', () => members.push({ kind: 'structure', ...this.id(), signature: this.sig() }));
-    if (this.take('@TYPES')) for (let type; (type = this.type()); ) members.push(type);
-    if (this.take('@EXCEPTIONS')) for (const id of this.ids()) members.push({ kind: 'exception', ...id });
+    this.repeat('@INCLUDE', () =>
+      members.push({ kind: 'include', signature: { kind: 'named', ...this.id() } }),
+    );
+    this.repeat('@STRUCTURE', () =>
+      members.push({ kind: 'structure', ...this.id(), signature: this.sig() }),
+    );
+    if (this.take('@TYPES')) for (let type; (type = this.type());) members.push(type);
+    if (this.take('@EXCEPTIONS'))
+      for (const id of this.ids()) members.push({ kind: 'exception', ...id });
     if (this.take('@VALS')) for (const id of this.ids()) members.push({ kind: 'value', ...id });
     this.expect(']');
     return members;

@@ -1,7 +1,15 @@
 import type { Report } from '../diagnostics/diagnostic';
 import type { Source, Span } from '../diagnostics/source';
 import { damagedInfo, newerInfo, notInfo, truncatedInfo } from './messages';
-import { END_LINE, FORMAT_VERSION, HEADER, NAMES_LINE, parseNames, parseText, TEXT_LINE } from './own-data';
+import {
+  END_LINE,
+  FORMAT_VERSION,
+  HEADER,
+  NAMES_LINE,
+  parseNames,
+  parseText,
+  TEXT_LINE,
+} from './own-data';
 import { InfoSyntaxError, parseClassic } from './parse-classic';
 import type { Unit, UnitText } from './unit';
 
@@ -31,13 +39,18 @@ function textReader(line: Span, report: Report): () => UnitText {
 function withOwnData(classic: readonly Unit[], source: Source, report: Report): Unit[] | undefined {
   const units = new Map(classic.map((unit) => [unit.path, unit]));
   const next = (from: number): number => source.text.indexOf(`\n${NAMES_LINE}`, from) + 1;
-  for (let start = next(0); start > 0; ) {
+  for (let start = next(0); start > 0;) {
     const line = lineFrom(source, start);
     const names = parseNames(after(NAMES_LINE, line));
     if (!names) return void report(damagedInfo(line, OWN_DATA));
     const textLine = lineFrom(source, line.end + 1);
     units.delete(names.path.replace(/[\n\r]/g, ' '));
-    units.set(names.path, { ...names, uses: undefined, source: undefined, text: textReader(textLine, report) });
+    units.set(names.path, {
+      ...names,
+      uses: undefined,
+      source: undefined,
+      text: textReader(textLine, report),
+    });
     start = next(line.end);
   }
   return [...units.values()];

@@ -85,7 +85,8 @@ class Printer {
         const label = item.label === undefined ? '' : ` ${quoted(item.label)}`;
         this.items(depth + 1, `@SECTION ${quoted(item.title)}${label} [`, item.items, unit);
       } else {
-        const name = item.kind === 'file' ? path(item) : quoted('name' in item ? item.name : item.title);
+        const name =
+          item.kind === 'file' ? path(item) : quoted('name' in item ? item.name : item.title);
         this.line(depth + 1, `@${item.kind.toUpperCase()} ${name}`);
       }
     }
@@ -107,7 +108,8 @@ class Printer {
   private modules(unit: Unit): void {
     for (const definition of unit.definitions) {
       // The format has no qualified names, so a substructure's own page is among our data alone.
-      if (definition.kind === 'signature' || (unit.details && definition.name.includes('.'))) continue;
+      if (definition.kind === 'signature' || (unit.details && definition.name.includes('.')))
+        continue;
       const head = `@${definition.kind.toUpperCase()} ${id(definition)} ${path(unit)} `;
       if (definition.kind === 'functor') this.sig(0, head, definition.argument);
       this.sig(0, definition.kind === 'functor' ? '' : head, definition.signature);
@@ -116,7 +118,8 @@ class Printer {
 
   private sig(depth: number, head: string, sig: Sig): void {
     if (sig.kind === 'body') return this.body(depth, head, sig.members);
-    if (sig.kind === 'unknown' || sig.document !== undefined) return this.line(depth, `${head}@EXTERNAL`);
+    if (sig.kind === 'unknown' || sig.document !== undefined)
+      return this.line(depth, `${head}@EXTERNAL`);
     this.used.set(sig.name, sig);
     this.line(depth, head + id(sig));
   }
@@ -134,7 +137,8 @@ class Printer {
       this.sig(depth + 1, '@INCLUDE ', member.signature);
     }
     for (const member of members) {
-      if (member.kind === 'structure') this.sig(depth + 1, `@STRUCTURE ${id(member)} `, member.signature);
+      if (member.kind === 'structure')
+        this.sig(depth + 1, `@STRUCTURE ${id(member)} `, member.signature);
     }
     each('@TYPES', typeText);
     each('@EXCEPTIONS', (member) => member.kind === 'exception' && id(member));
@@ -144,7 +148,8 @@ class Printer {
 }
 
 function typeText(member: Member): string | false {
-  if (member.kind === 'type' || member.kind === 'eqtype') return `@${member.kind.toUpperCase()} ${id(member)}`;
+  if (member.kind === 'type' || member.kind === 'eqtype')
+    return `@${member.kind.toUpperCase()} ${id(member)}`;
   if (member.kind !== 'datatype') return false;
   const constructors = member.constructors.map(id).join(' ');
   return `@DATATYPE ${id(member)}${constructors && ` [ ${constructors} ]`}`;

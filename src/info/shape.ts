@@ -27,7 +27,8 @@ export function list(shape: Shape): Shape {
 }
 
 export function tuple(...shapes: readonly Shape[]): Shape {
-  return (value, depth) => Array.isArray(value) && shapes.every((shape, at) => shape(value[at], depth));
+  return (value, depth) =>
+    Array.isArray(value) && shapes.every((shape, at) => shape(value[at], depth));
 }
 
 /** Other fields are allowed, so that a later release may add some. */

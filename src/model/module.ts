@@ -82,6 +82,8 @@ export interface TypeExpression {
 export interface Break {
   readonly kind: 'break';
   readonly blankLine: boolean;
+  /** Names the group that follows. */
+  readonly title?: string;
 }
 
 /** `SPEC`: declarations that share one description. */

@@ -28,7 +28,9 @@ function mathText(node: MathNode): string {
     case 'modulo':
       return ` (mod ${formulaText(node.content)})`;
     case 'fenced':
-      return FENCES[node.fence].charAt(0) + formulaText(node.content) + FENCES[node.fence].charAt(1);
+      return (
+        FENCES[node.fence].charAt(0) + formulaText(node.content) + FENCES[node.fence].charAt(1)
+      );
     case 'big-operator': {
       const limits = operand('_', node.lower) + operand('^', node.upper);
       return `${BIG_OPERATORS[node.operator]}${limits} ${formulaText(node.operand)}`;
@@ -111,7 +113,9 @@ const SENTENCE_END = /(?<!\b(?:i\.e|e\.g|cf|vs|resp|etc|al|\p{Lu})|\.)[.?!][")]?
 /** The first sentence of the first paragraph, and all the other words. */
 export function summarise(blocks: readonly Block[]): { summary: string; text: string } {
   const whole = proseText(blocks);
-  const opening = blocks.findIndex((block) => block.kind === 'paragraph' && proseText([block]) !== '');
+  const opening = blocks.findIndex(
+    (block) => block.kind === 'paragraph' && proseText([block]) !== '',
+  );
   if (opening < 0) return { summary: '', text: whole };
   const paragraph = proseText(blocks.slice(opening, opening + 1));
   const end = SENTENCE_END.exec(paragraph.slice(0, LONGEST_SUMMARY + 2));

@@ -208,7 +208,8 @@ export function readBody(element: Element, report: Report): SignatureBody {
   let followsDatatype = false;
   for (const item of childElements(element)) {
     if (item.name === 'SPECBREAK') {
-      items.push({ kind: 'break', blankLine: flag(item, 'NEWLINE') });
+      const title = attributeName(item, 'TITLE')?.text || undefined;
+      items.push({ kind: 'break', blankLine: flag(item, 'NEWLINE'), title });
     } else if (item.name === 'SPEC') {
       const specification = readSpecification(item, followsDatatype, report);
       followsDatatype = specification.declarations.at(-1)?.kind === 'datatype';

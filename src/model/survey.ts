@@ -1,7 +1,12 @@
 /** One walk over a document, for the things in its prose that other pages can link to. */
 import { allParts, type Document, type Interface, type Section } from './document';
 import type { Production } from './grammar';
-import { type Description, type Module, type SignatureExpression, specificationsOf } from './module';
+import {
+  type Description,
+  type Module,
+  type SignatureExpression,
+  specificationsOf,
+} from './module';
 import type { Name } from './name';
 import type { Block, Float, IndexMark, Inline } from './text';
 
