@@ -5,11 +5,12 @@ import type { Source, Span } from '../diagnostics/source';
 import { missingFile, movedSource, noSources, unknownListMark } from './messages';
 import { from, isFolder, statusOf } from './paths';
 import type { Project } from './project';
-import { similarFile } from './read';
+import { readInput, similarFile } from './read';
 import {
   type Edition,
   EDITIONS,
   findFiles,
+  findSources,
   isSourceName,
   settle,
   type SourceFile,
@@ -21,6 +22,9 @@ export interface Listed {
   readonly span: Span;
   readonly editions: readonly Edition[];
 }
+
+/** Each hint reads a whole folder, which a long list of wrong paths must not do for every line. */
+const MAX_HINTS = 20;
 
 const MARKS = new Map<string, Edition>([
   ['!html', 'html'],
@@ -67,6 +71,7 @@ function sourcesByBaseName({ sourceFolder }: Project): Map<string, string[]> {
 
 /** The sources that a list names, by paths from the project's folder. */
 export function listedSources(project: Project, list: Source, report: Report): SourceFile[] {
+  let hints = MAX_HINTS;
   let byName: Map<string, string[]> | undefined;
   const locate = ({ name, span }: Listed): string | undefined => {
     const file = from(project.root, name);
@@ -82,7 +87,6 @@ export function listedSources(project: Project, list: Source, report: Report): S
     report(missingFile(span, name, similar && pathInList(project, similar)));
     return undefined;
   };
-  let hints = MAX_HINTS;
 
   const listed = parseList(list, report);
   if (listed.length === 0) report(noSources(list.name, 'a list has the path of one source a line'));
@@ -93,8 +97,16 @@ export function listedSources(project: Project, list: Source, report: Report): S
   return settle(sources, report);
 }
 
-/** Each hint reads a whole folder, which a long list of wrong paths must not do for every line. */
-const MAX_HINTS = 20;
+/** The sources that the file `list` names or, with no list, all of them. */
+export function sourcesOf(
+  project: Project,
+  list: string | undefined,
+  report: Report,
+): SourceFile[] {
+  if (list === undefined) return findSources(project, report);
+  const text = readInput(list, report);
+  return text ? listedSources(project, text, report) : [];
+}
 
 function pathInList(project: Project, file: string): string {
   return path.relative(project.root, file);

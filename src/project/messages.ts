@@ -41,9 +41,9 @@ export function fileTooLarge(place: Place, file: string, limit: number): Diagnos
 }
 
 /** A file holds binary data where text is expected. Save it as plain text. */
-export function notText(file: string): Diagnostic {
+export function notText(file: string, mend?: string): Diagnostic {
   return error('not-text', { file }, 'this is not a text file', {
-    help: 'save it as plain text, in UTF-8, UTF-16, Latin-1 or Windows-1252',
+    help: mend ?? 'save it as plain text, in UTF-8, UTF-16, Latin-1 or Windows-1252',
   });
 }
 

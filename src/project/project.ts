@@ -11,6 +11,7 @@ import { checkSettings, type Config, isExternalDocument, type Tool } from './set
 import { inputFile, lookUp, type Settings, settingsFor } from './settings/settings';
 
 export const CONFIG_FILE = 'Config.cfg';
+export const ENTITIES_FILE = 'Entities.sgml';
 export const SOURCE_FOLDER = 'ML-Doc';
 
 export interface ProjectOptions {
@@ -30,8 +31,8 @@ export interface ExternalSettings {
   readonly name: string;
   readonly infoFile?: NamedFile;
   /** Ends in a slash. */
-  readonly baseUrl?: string;
-  readonly rootUrl?: string;
+  readonly baseUrl: string;
+  readonly rootUrl: string;
 }
 
 /** `example.org/x` is a web address, but `/x` and `../x` are paths on the same site. */
@@ -82,12 +83,16 @@ export class Project {
   externals(): ExternalSettings[] {
     return [...this.config.groups]
       .filter(([name, group]) => isExternalDocument(name, group))
-      .map(([name, { InfoFile, BaseURL, RootURL }]) => ({
-        name,
-        infoFile: InfoFile && inputFile(this.root, InfoFile),
-        baseUrl: BaseURL?.text ? withScheme(BaseURL.text).replace(/\/?$/, '/') : undefined,
-        rootUrl: RootURL?.text ? withScheme(RootURL.text) : undefined,
-      }));
+      .flatMap(([name, { InfoFile, BaseURL, RootURL }]) => {
+        const given = BaseURL?.text || RootURL?.text;
+        if (!given) return [];
+        const url = withScheme(given);
+        // With no `BaseURL`, the pages are beside the front page.
+        const folder = BaseURL?.text ? url : url.replace(/(?<=[^/]\/)[^/]*\.html?$/, '');
+        const baseUrl = folder.endsWith('/') ? folder : `${folder}/`;
+        const rootUrl = RootURL?.text ? withScheme(RootURL.text) : baseUrl;
+        return { name, infoFile: InfoFile && inputFile(this.root, InfoFile), baseUrl, rootUrl };
+      });
   }
 
   /** Whether a file, with its symbolic links followed, is in the project or an allowed folder. */
@@ -147,29 +152,43 @@ export function openProject(options: ProjectOptions, report: Report): Project | 
 
 function looksLikeProject(folder: string): boolean {
   const has = (name: string): boolean => isFile(path.join(folder, name));
-  return has(CONFIG_FILE) || has('CATALOG') || isFolder(path.join(folder, SOURCE_FOLDER));
+  return (
+    [CONFIG_FILE, 'CATALOG', ENTITIES_FILE].some(has) || isFolder(path.join(folder, SOURCE_FOLDER))
+  );
 }
 
-function projectAbove(folder: string): string | undefined {
+/** The nearest project at or above a folder. */
+export function projectAbove(folder: string): string | undefined {
   for (let at = folder; ; at = path.join(at, '..')) {
-    if (looksLikeProject(at)) return at;
+    // The entities may be kept among the sources.
+    if (looksLikeProject(at) && path.basename(path.resolve(at)) !== SOURCE_FOLDER) return at;
+    if (isFile(path.join(at, CONFIG_FILE))) return at;
     if (path.resolve(at) === path.resolve(at, '..')) return undefined;
   }
 }
 
+function isBelow(folder: string, file: string): boolean {
+  return (
+    pathBelow(folder, file) !== undefined ||
+    pathBelow(realPath(folder), realPath(file)) !== undefined
+  );
+}
+
 /**
- * The project of a command that is given files rather than a folder. It is the current folder if
- * that is a project, else the folder of the settings file, else the nearest above the source.
- * Output goes below the current folder, unless that is inside the project.
+ * The project of a command that is given files rather than a folder. It is the current folder, if
+ * that is a project and the source is not another's; else the nearest above the settings file or
+ * the source. Output goes below the current folder, unless that is inside the project.
  */
 export function locateProject(given: {
   readonly config?: string;
   readonly source?: string;
 }): Pick<ProjectOptions, 'root' | 'outputRoot'> {
-  if (looksLikeProject('.')) return { root: '.' };
-  const starts = [given.config, given.source].flatMap((file) => (file ? path.dirname(file) : []));
+  const { config, source } = given;
+  const isHere = projectAbove('.') === '.';
+  if (isHere && (source === undefined || isBelow('.', source))) return { root: '.' };
+  const starts = [isHere ? undefined : config, source].flatMap((file) =>
+    file ? path.dirname(file) : [],
+  );
   const root = (starts.length > 0 ? starts : ['.']).map(projectAbove).find(Boolean) ?? '.';
-  return pathBelow(realPath(root), realPath('.')) === undefined
-    ? { root, outputRoot: '.' }
-    : { root };
+  return !isHere && isBelow(root, '.') ? { root } : { root, outputRoot: '.' };
 }

@@ -80,10 +80,16 @@ export function readBytes(
   return readOpened(() => fs.openSync(input.file, 'r'), input, report, limit);
 }
 
-export function toSource(name: string, bytes: Buffer, report: Report): Source | undefined {
+/** `mend` is the advice for a file that is not text, if the user is not its author. */
+export function toSource(
+  name: string,
+  bytes: Buffer,
+  report: Report,
+  mend?: string,
+): Source | undefined {
   const text = decode(bytes);
   if (text !== undefined) return { name, text };
-  report(notText(name));
+  report(notText(name, mend));
   return undefined;
 }
 

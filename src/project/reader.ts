@@ -6,7 +6,7 @@ import { Reader } from '../sgml/reader';
 import { firstFile } from './access';
 import { BUNDLED_DTD } from './dtd.baked';
 import { from } from './paths';
-import type { Project } from './project';
+import { ENTITIES_FILE, type Project } from './project';
 import { readText } from './read';
 
 /** Gives nothing if the catalog or the entities have an error, which every source would repeat. */
@@ -14,7 +14,7 @@ export function openReader(project: Project, report: Report): Reader | undefined
   return unlessErrors(report, (report) => {
     const catalog = project.catalog === undefined ? undefined : readText(project.catalog, report);
     // Like the settings and the sources, the project's own entities may be a link to anywhere.
-    const own = firstFile([path.join(project.root, 'Entities.sgml')]);
+    const own = firstFile([path.join(project.root, ENTITIES_FILE)]);
     const entities = own === undefined ? undefined : readText(own, report);
     const host: Host = {
       read(systemId, askedAt, report) {

@@ -1,5 +1,4 @@
-/** From a source file to its document, and to what the info files say of it. */
-import path from 'node:path';
+/** From a source file to its document. */
 import { type Report, unlessErrors } from '../diagnostics/diagnostic';
 import type { Source } from '../diagnostics/source';
 import type { Document } from '../model/document';
@@ -31,8 +30,4 @@ export class SourceReader {
       return tree && readDocument(tree, source, page, report);
     });
   }
-}
-
-export function infoFileOf(infoFolder: string, source: SourceFile): string {
-  return path.join(infoFolder, `${source.path}.info`);
 }

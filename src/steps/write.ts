@@ -34,6 +34,10 @@ export class Task {
     return writing && new Task(writing, outDir, names, save);
   }
 
+  get takesSources(): boolean {
+    return this.writing.document !== undefined;
+  }
+
   /** The outputs of one source, not yet written. */
   render(document: Document, report: Report): PlacedOutput[] {
     const outputs = this.writing.document?.(document, report) ?? [];

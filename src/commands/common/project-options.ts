@@ -1,11 +1,10 @@
 /** The options of every subcommand that works on a whole project. */
 import type { Argv } from 'yargs';
 import type { Report } from '../../diagnostics/diagnostic';
-import { listedSources } from '../../project/lists';
+import { sourcesOf } from '../../project/lists';
 import { from, statusOf } from '../../project/paths';
 import { openProject, type Project } from '../../project/project';
-import { readInput } from '../../project/read';
-import { findSources, type SourceFile } from '../../project/sources';
+import type { SourceFile } from '../../project/sources';
 
 export interface ProjectArguments {
   readonly dir: string;
@@ -39,8 +38,6 @@ export function openWithSources(
     file !== '-' && !statusOf(file) && statusOf(from(dir, file)) ? from(dir, file) : file;
   const project = openProject({ root: dir, config: config && find(config) }, report);
   if (!project) return undefined;
-  const list = files === undefined ? undefined : readInput(find(files), report);
-  if (files !== undefined && !list) return undefined;
-  const sources = list ? listedSources(project, list, report) : findSources(project, report);
+  const sources = sourcesOf(project, files && find(files), report);
   return sources.length > 0 ? { project, sources } : undefined;
 }

@@ -7,6 +7,7 @@ import { locateProject, openProject, type Project } from '../../project/project'
 import { readInput, readText } from '../../project/read';
 import type { Tool } from '../../project/settings/schema';
 import type { Settings } from '../../project/settings/settings';
+import { isSourceName } from '../../project/sources';
 import { FileWriter } from '../../project/write';
 import { type Call, runClassic } from './classic';
 import type { OptionTable, OptionValues, Usage } from './options';
@@ -94,7 +95,7 @@ export function runTool<const Table extends OptionTable>(
     const untracked = new Set(operands);
 
     const inProject = async (): Promise<void> => {
-      const where = locateProject({ config, source: operands[0] });
+      const where = locateProject({ config, source: operands.slice(0, 1).find(isSourceName) });
       const options = { ...where, config, sourceFolder: mldoc, tool: usage.tool };
       const project = openProject(options, call.report);
       if (!project) return;

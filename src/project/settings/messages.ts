@@ -42,3 +42,15 @@ export function repeatedSetting(place: Place, name: string, first: Place): Diagn
     notes: [{ message: 'it is first set here', place: first }],
   });
 }
+
+/** An external document has an `InfoFile` but no address, so nothing can link to it. Add its `BaseURL`. */
+export function externalWithoutUrl(place: Place, name: string): Diagnostic {
+  return warning(
+    'external-without-url',
+    place,
+    `the external document \`${name}\` has no \`BaseURL\``,
+    {
+      help: 'references into it stay plain text until it has one',
+    },
+  );
+}

@@ -2,7 +2,7 @@
 import type { Report } from '../../diagnostics/diagnostic';
 import { didYouMean } from '../../diagnostics/nearest';
 import type { Span } from '../../diagnostics/source';
-import { badSetting, repeatedSetting, unknownSetting } from './messages';
+import { badSetting, externalWithoutUrl, repeatedSetting, unknownSetting } from './messages';
 import { numberOf, type Pair, type Value } from './parse';
 
 /** Each tool's group, with its default output folder. */
@@ -40,6 +40,17 @@ const text: Kind<Text> = {
   read: (value) => ('text' in value ? value : undefined),
 };
 
+/** A browser skips white space and control characters when it reads a scheme. */
+const url: Kind<Text> = {
+  takes: 'the address of a web page or folder, not a script',
+  read(value) {
+    const isScript = /^(?:javascript|vbscript|data):/i.test(
+      textOf(value).replace(/[\s\p{Cc}]/gu, ''),
+    );
+    return isScript ? undefined : text.read(value);
+  },
+};
+
 const texts: Kind<Text[]> = {
   takes: 'a string or a list of strings',
   read(value) {
@@ -74,7 +85,7 @@ function within([least, most]: readonly [number, number]): Kind<number> {
 
 const SETTINGS = {
   AllowedFolders: texts,
-  BaseURL: text,
+  BaseURL: url,
   Bibliography: texts,
   Catalog: text,
   Debug: truth,
@@ -88,7 +99,7 @@ const SETTINGS = {
   PreWid: within(RANGES.PreWid),
   RelativeLinks: truth,
   Root: text,
-  RootURL: text,
+  RootURL: url,
   SGMLS: text,
   Standalone: truth,
   StyleSheet: texts,
@@ -159,8 +170,12 @@ export function checkSettings(pairs: readonly Pair[], report: Report): Config {
     assign(group, value.pairs, report);
     if (GROUPS.includes(name)) continue;
     const misspelt = didYouMean(name, GROUPS);
-    const external = group.InfoFile ?? group.RootURL ?? (misspelt ? undefined : group.BaseURL);
-    if (!external) {
+    const has = (setting: SettingName): boolean =>
+      group[setting] !== undefined || value.pairs.some((given) => given.name === setting);
+    if (has('RootURL') || (has('BaseURL') && (has('InfoFile') || !misspelt))) continue;
+    if (has('InfoFile')) {
+      report(externalWithoutUrl(span, name));
+    } else {
       const help = misspelt ?? 'an external document needs an `InfoFile` and a `BaseURL`';
       report(unknownSetting(span, `group \`${name}\``, help));
     }

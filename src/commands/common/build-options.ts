@@ -1,0 +1,48 @@
+/** What `mldoc build` and `mldoc check` share. */
+import type { Argv } from 'yargs';
+import { didYouMean } from '../../diagnostics/nearest';
+import type { Tally } from '../../diagnostics/tally';
+import { FORMAT_NAMES, type FormatName } from '../../steps/load-formats';
+import { lastOf, type ProjectArguments, projectOptions } from './project-options';
+import { UsageError } from './run';
+
+interface BuildArguments extends ProjectArguments {
+  readonly format: string | string[];
+  readonly theme: 'default' | undefined;
+}
+
+export function buildOptions<T>(yargs: Argv<T>): Argv<T & BuildArguments> {
+  return projectOptions(yargs)
+    .option('format', {
+      type: 'string',
+      nargs: 1,
+      default: 'html',
+      describe: `Any of ${FORMAT_NAMES.join(',')}`,
+    })
+    .option('theme', {
+      choices: ['default'] as const,
+      nargs: 1,
+      coerce: lastOf<'default'>,
+      describe: "Use this theme in place of the project's templates",
+    });
+}
+
+export function formatsOf({ format }: BuildArguments): FormatName[] {
+  const names = [format].flat().flatMap((list) => list.split(','));
+  return names.map((name) => {
+    const found = FORMAT_NAMES.find((known) => known === name.trim().toLowerCase());
+    if (found) return found;
+    const help = didYouMean(name, FORMAT_NAMES) ?? `the formats are ${FORMAT_NAMES.join(', ')}`;
+    throw new UsageError(`unknown format \`${name}\``, help);
+  });
+}
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+/** The last line of a run: `Built 51 pages, 2 warnings, 0.21 s`. */
+export function summary(verb: string, pages: number, { errors, warnings }: Tally): string {
+  const problems = [...(errors > 0 ? [count(errors, 'error')] : []), count(warnings, 'warning')];
+  return `${verb} ${count(pages, 'page')}, ${problems.join(', ')}, ${process.uptime().toFixed(2)} s\n`;
+}

@@ -1,0 +1,59 @@
+/** The body of each classic command that writes a format. */
+import path from 'node:path';
+import { Manual } from '../../info/manual';
+import type { Unit } from '../../info/unit';
+import { statusOf } from '../../project/paths';
+import type { Settings } from '../../project/settings/settings';
+import { sourceFile, type SourceFile, withoutCollisions } from '../../project/sources';
+import { FileWriter } from '../../project/write';
+import type { Writer } from '../../steps/format';
+import { readInfo } from '../../steps/info-files';
+import { externalsOf } from '../../steps/manual';
+import { missingMasterInfo } from '../../steps/messages';
+import { OutputNames } from '../../steps/outputs';
+import { SourceReader } from '../../steps/read';
+import { type Save, Task, writeSource } from '../../steps/write';
+import type { ToolRun } from './tool';
+
+/** The sources that the operands name, each once. */
+export function operandSources({ project, operands, report }: ToolRun): SourceFile[] {
+  const sources = operands.map((file) => sourceFile(project, file));
+  const byFile = new Map(sources.map((source) => [path.resolve(source.file), source]));
+  return withoutCollisions([...byFile.values()], report);
+}
+
+function readMaster(call: ToolRun, file: string): Unit[] | undefined {
+  call.untrack(file);
+  if (statusOf(file)) return readInfo(file, call.report);
+  call.report(missingMasterInfo(file));
+  return undefined;
+}
+
+/**
+ * Reads the master info and writes the writer's outputs: those of each source among the operands,
+ * then the site-wide ones. `overrides` are from the command line; an undefined one has no effect.
+ */
+export async function runWriter(
+  call: ToolRun,
+  writer: Writer,
+  overrides: Partial<Settings> = {},
+): Promise<void> {
+  const { project, report } = call;
+  const given = Object.entries(overrides).filter(([, value]) => value !== undefined);
+  const settings: Settings = { ...call.settings(writer.tool), ...Object.fromEntries(given) };
+  const units = writer.edition === 'all' ? [] : readMaster(call, settings.masterInfoFile);
+  if (!units) return;
+
+  const assets = new FileWriter(report);
+  const save: Save = ({ file, content, asset }) =>
+    (asset ? assets : call.files).write(file, content);
+  const job = { project, settings, manual: new Manual(units, externalsOf(project, report)) };
+  const task = await Task.start(writer, job, { names: new OutputNames(), save }, report);
+  if (!task) return;
+  let reader: SourceReader | undefined;
+  for (const source of task.takesSources ? operandSources(call) : []) {
+    reader ??= new SourceReader(project, report);
+    writeSource([task], source, reader.read(source, report), report);
+  }
+  if (task.writeShared(report)) await task.finish(report);
+}

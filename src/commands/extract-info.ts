@@ -1,0 +1,34 @@
+import { extractUnit } from '../info/extract';
+import { printInfo } from '../info/print';
+import { infoFileOf } from '../steps/info-files';
+import { OutputNames } from '../steps/outputs';
+import { SourceReader } from '../steps/read';
+import { OPTIONS, runTool } from './common/tool';
+import { operandSources } from './common/write';
+
+const USAGE = {
+  name: 'extract-info',
+  tool: 'Extract-Info',
+  summary: 'Writes an info file for each source: its sections, labels, modules and members.',
+  operands: 'SOURCE...',
+  options: { dir: OPTIONS.dir, files: OPTIONS.files },
+} as const;
+
+export function main(args: readonly string[]): Promise<void> {
+  return runTool(USAGE, args, (call) => {
+    const { project, report } = call;
+    const { outDir } = call.settings(USAGE.tool);
+    const reader = new SourceReader(project, report);
+    const names = new OutputNames();
+    for (const tool of ['HTML-Gen', 'LaTeX-Gen'] as const) {
+      names.reserve(project.settings(tool).masterInfoFile);
+    }
+    for (const source of operandSources(call)) {
+      const document = reader.read(source, report);
+      if (!document) continue;
+      const info = { path: infoFileOf('', source), content: printInfo([extractUnit(document)]) };
+      const [placed] = names.place(outDir, [info], source.file, report);
+      if (placed) call.files.write(placed.file, placed.content);
+    }
+  });
+}

@@ -1,0 +1,21 @@
+import { build } from '../../steps/build';
+import { buildOptions, formatsOf, summary } from '../common/build-options';
+import { openWithSources } from '../common/project-options';
+import { subcommand } from '../common/subcommand';
+import { print, showProgress } from '../common/terminal';
+
+export const command = subcommand({
+  options: (yargs) => buildOptions(yargs),
+  async run(args, { report, tally }) {
+    const formats = formatsOf(args);
+    const opened = openWithSources(args, report);
+    const options = {
+      formats,
+      theme: args.theme,
+      keepStale: tally.errors > 0,
+      onProgress: showProgress,
+    };
+    const pages = opened ? await build(opened.project, opened.sources, options, report) : 0;
+    print(summary('Built', pages, tally));
+  },
+});

@@ -1,0 +1,102 @@
+/** The library's types. They are promises to its users, so they share nothing with the model. */
+
+/** Lines and columns count from 1, in characters. A problem with a whole file has neither. */
+export interface Location {
+  readonly file: string;
+  readonly line?: number;
+  readonly column?: number;
+  /** Just past the last character. */
+  readonly endLine?: number;
+  readonly endColumn?: number;
+}
+
+/** Another place that explains a problem, such as the first of two duplicates. */
+export interface Note extends Location {
+  readonly message: string;
+}
+
+/** What `mldoc check --json` prints for each problem. */
+export interface Problem extends Location {
+  readonly severity: 'error' | 'warning';
+  /** Stable from release to release: see docs/diagnostics.md. */
+  readonly code: string;
+  readonly message: string;
+  /** The mend, where ML-Doc can tell it. */
+  readonly help?: string;
+  readonly notes: readonly Note[];
+}
+
+export interface Outcome {
+  /** No problem is an error. */
+  readonly ok: boolean;
+  readonly problems: readonly Problem[];
+}
+
+/** A module, a member of one, or a section. */
+export interface Entry {
+  readonly kind:
+    | 'signature'
+    | 'structure'
+    | 'functor'
+    | 'type'
+    | 'constructor'
+    | 'exception'
+    | 'value'
+    | 'section';
+  /** `enqueue`, or a section's heading. */
+  readonly name: string;
+  /** `Fifo.enqueue`. */
+  readonly qualifiedName: string;
+  /** A value's SML type, a type's specification, or the name of a module's signature. */
+  readonly type?: string;
+  /** The first sentence of its description, as plain text. */
+  readonly summary?: string;
+  /** From the top of the site. */
+  readonly url: string;
+}
+
+export interface ReadOptions {
+  /** Read this in place of the file, which then need not exist: an editor's unsaved text. */
+  readonly text?: string;
+}
+
+/** One source. After an error it has no title and no entries. */
+export interface Source extends Outcome {
+  readonly title?: string;
+  readonly entries: readonly Entry[];
+}
+
+export interface LoadOptions {
+  /** The settings file, in place of `Config.cfg`. A relative path starts in the project. */
+  readonly config?: string;
+  /** A list of the sources, as `mldoc build --files` takes. A relative path starts in the project. */
+  readonly files?: string;
+}
+
+export type Format = 'html' | 'latex' | 'proof' | 'pdf' | 'sigs' | 'man' | 'json';
+
+export interface BuildOptions {
+  /** `['html']` by default. */
+  readonly formats?: readonly Format[];
+  /** Use the default theme in place of the project's templates. */
+  readonly theme?: 'default';
+}
+
+export interface BuildResult extends Outcome {
+  /** How many sources were built. */
+  readonly pages: number;
+  /** The outputs that are new or have changed. */
+  readonly changed: readonly string[];
+}
+
+/** A project's settings and the names of its sources, as they were when it was loaded. */
+export interface Project extends Outcome {
+  readonly folder: string;
+  readonly sources: readonly string[];
+  /** Finds the problems that `build` would, and writes nothing. */
+  check(options?: BuildOptions): Promise<Outcome>;
+  /** Does what `mldoc build` does. */
+  build(options?: BuildOptions): Promise<BuildResult>;
+  /** The best matches by name, type or words, as `mldoc search` ranks them; 20 by default. */
+  search(query: string, options?: { readonly limit?: number }): Entry[];
+}

@@ -1,0 +1,72 @@
+/** Holds a manual's sources between reading them all and writing each. */
+import type { Report } from '../diagnostics/diagnostic';
+import { extractUnit } from '../info/extract';
+import type { Unit } from '../info/unit';
+import type { Document } from '../model/document';
+import type { Project } from '../project/project';
+import type { SourceFile } from '../project/sources';
+import { earlierUnit } from './info-files';
+import { SourceReader } from './read';
+
+export type Progress = (activity: string, done: number, total: number) => void;
+
+/** A source with what the info files say of it. */
+export interface Described {
+  readonly source: SourceFile;
+  readonly unit: Unit;
+}
+
+/**
+ * The characters of source whose documents are kept. A document is many times the size of its
+ * text, so the rest are read a second time instead.
+ */
+const KEPT_TEXT = 16 * 1024 * 1024;
+
+export class Shelf {
+  private readonly reader: SourceReader;
+  private readonly units = new Map<SourceFile, Unit>();
+  /** For each source with no error, its document if there was room. */
+  private readonly documents = new Map<SourceFile, Document | undefined>();
+  private room = KEPT_TEXT;
+
+  constructor(
+    private readonly project: Project,
+    private readonly report: Report,
+  ) {
+    this.reader = new SourceReader(project, report);
+  }
+
+  /** Reads the sources. For one with an error, its earlier info stands in. */
+  fill(
+    sources: readonly SourceFile[],
+    watcher: { onProgress?: Progress; onDocument?: (document: Document) => void } = {},
+  ): void {
+    const infoFolder = this.project.settings('Extract-Info').outDir;
+    sources.forEach((source, index) => {
+      watcher.onProgress?.('Reading', index, sources.length);
+      const document = this.reader.read(source, this.report);
+      const unit = document ? extractUnit(document) : earlierUnit(infoFolder, source);
+      if (unit) this.units.set(source, unit);
+      if (!document) return;
+      watcher.onDocument?.(document);
+      this.documents.set(source, this.room > 0 ? document : undefined);
+      this.room -= document.source.text.length;
+    });
+  }
+
+  unitsOf(sources: readonly SourceFile[]): Described[] {
+    return sources.flatMap((source) => {
+      const unit = this.units.get(source);
+      return unit ? { source, unit } : [];
+    });
+  }
+
+  /** Hands over a source's document, once. A source with an error has none. */
+  take(source: SourceFile): { document: Document; unit: Unit } | undefined {
+    const unit = this.units.get(source);
+    if (!unit || !this.documents.has(source)) return undefined;
+    const document = this.documents.get(source) ?? this.reader.read(source, this.report);
+    this.documents.delete(source);
+    return document && { document, unit };
+  }
+}
