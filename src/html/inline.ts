@@ -66,6 +66,11 @@ export function permalink(anchors: readonly string[], name: string, sheet: Sheet
   return hyperlink(sheet.address.toAnchor(first), '', label);
 }
 
+/** Says, after a name in a list, what it names. */
+export function kindMark(kind: string): string {
+  return ` <span class="ml-kind">${kind}</span>`;
+}
+
 function inline(node: Inline, sheet: Sheet | undefined): string {
   switch (node.kind) {
     case 'text':

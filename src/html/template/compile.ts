@@ -4,13 +4,13 @@ import type { Report } from '../../diagnostics/diagnostic';
 import type { Source, Span } from '../../diagnostics/source';
 import { isAbsoluteUrl, siteUrl } from '../address';
 import * as messages from '../messages';
+import { pathOfUrl, URL_IN_STYLE } from '../urls';
 import { MARK, Marks } from './marks';
 import { ENTITIES, type Hole, isUrl, MARKUP_ENTITIES, type Template } from './template';
 import * as tree from './tree';
 
 const URL_ATTRIBUTES = /^(href|src|action|formaction|background|poster|data|cite|longdesc)$/;
 const TEXT_ONLY = /^(title|textarea|option|select|xmp|iframe|noembed|noframes|plaintext)$/;
-const URL_IN_STYLE = /(url\(\s*["']?|@import\s+["'])([^"'()\s]+)/gi;
 const URL_IN_SOURCE_SET = /(^\s*|,\s+|\d[wx],)([^\s,]\S*?)(?=,?(?:\s|$))/g;
 
 function settingOfAttribute(name: string, value: string): Hole['setting'] {
@@ -95,13 +95,8 @@ class Compiler {
   }
 
   private note(url: string): void {
-    const path = url.replace(/[?#].*/s, '');
-    if (path.search(MARK) >= 0) return;
-    try {
-      this.resources.add(decodeURIComponent(path));
-    } catch {
-      this.resources.add(path);
-    }
+    const path = pathOfUrl(url);
+    if (path.search(MARK) < 0) this.resources.add(path);
   }
 
   private relocateAll(text: string, pattern: RegExp, setting: Hole['setting']): string {

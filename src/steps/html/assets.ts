@@ -1,0 +1,80 @@
+/** The files that pages load: ours, the project's style sheets, and what a template names. */
+import path from 'node:path';
+import type { Report } from '../../diagnostics/diagnostic';
+import { isAbsoluteUrl } from '../../html/address';
+import { ASSET_FILES, CONTENT_STYLE_FILE, SCRIPT_FILE, THEME_STYLE_FILE } from '../../html/files';
+import type { Dress, Site } from '../../html/site';
+import { pathOfUrl, URL_IN_STYLE } from '../../html/urls';
+import { firstFile } from '../../project/access';
+import { packageText } from '../../project/package';
+import { isFile, pathBelow } from '../../project/paths';
+import { readBytes } from '../../project/read';
+import type { Job, Output } from '../format';
+
+export function ownAssets(dress: Dress): Output[] {
+  const style = (name: string): string => packageText('templates', 'theme', name);
+  const files = [
+    { path: CONTENT_STYLE_FILE, content: `${style('content.css')}\n${style('search.css')}` },
+  ];
+  if (dress === 'theme') files.push({ path: THEME_STYLE_FILE, content: style('theme.css') });
+  if (dress !== 'plain')
+    files.push({ path: SCRIPT_FILE, content: packageText('dist', 'theme', 'mldoc.js') });
+  return files.map((file) => ({ ...file, asset: true }));
+}
+
+/** Gathers copies of a project's files, with all that the style sheets among them name. */
+export class Copies {
+  private readonly copies = new Map<string, Output>();
+
+  constructor(
+    private readonly job: Job,
+    private readonly report: Report,
+  ) {}
+
+  get outputs(): Output[] {
+    return [...this.copies.values()];
+  }
+
+  /** Where pages find each `StyleSheet`. */
+  styleSheets(): Site['styleSheets'] {
+    const { project, settings } = this.job;
+    return settings.styleSheets.map(({ written, ...named }) => {
+      const { file } = named;
+      if (/^(https?:)?\//i.test(written) && !isFile(file)) return { url: written };
+      const inSite = pathBelow(settings.outDir, file);
+      if (inSite !== undefined) return { file: inSite };
+      const name = `styles/${pathBelow(project.root, file) ?? path.basename(file)}`;
+      this.add(name, file, readBytes(named, this.report));
+      return { file: name };
+    });
+  }
+
+  /**
+   * Copies the file that a page or a style sheet expects at `name` in the site, if it is at one of
+   * `choices` in the project. Otherwise the user may have put it in the site, so nothing is said.
+   */
+  wanted(name: string, choices: readonly string[]): void {
+    const { project, settings } = this.job;
+    const inSite = path.posix.normalize(name);
+    const isOurs = ASSET_FILES.some((ours) => ours === inSite) || /\.html?$/i.test(inSite);
+    if (isOurs || inSite.startsWith('../') || this.copies.has(inSite)) return;
+    const file = firstFile(
+      choices.filter((choice) => pathBelow(settings.outDir, choice) === undefined),
+    );
+    if (file !== undefined && project.contains(file))
+      this.add(inSite, file, readBytes(file, this.report));
+  }
+
+  private add(name: string, file: string, content: Buffer | undefined): void {
+    if (!content) return;
+    this.copies.set(name, { path: name, content, asset: true });
+    if (!/\.css$/i.test(name)) return;
+    for (const [, , url = ''] of content.toString().matchAll(URL_IN_STYLE)) {
+      const relative = isAbsoluteUrl(url) ? '' : pathOfUrl(url);
+      if (relative === '') continue;
+      this.wanted(`${path.posix.dirname(name)}/${relative}`, [
+        path.join(path.dirname(file), relative),
+      ]);
+    }
+  }
+}
