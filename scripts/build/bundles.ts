@@ -54,6 +54,8 @@ export class Bundler {
     await Promise.all([
       this.bundle('launch.js', 'src/launcher/launch.ts', FOR_NODE),
       this.bundle('theme/mldoc.js', 'src/browser/main.ts', FOR_BROWSER),
+      this.bundle('theme/mldoc.css', 'templates/theme/content.css', FOR_BROWSER),
+      this.bundle('theme/mldoc-theme.css', 'templates/theme/theme.css', FOR_BROWSER),
       this.bundle('theme/reload.js', 'src/browser/reload.ts', FOR_BROWSER),
       ...entries.map(([name, entry]) =>
         this.bundle(`${name}.js`, entry, { ...FOR_NODE, plugins: [bake, this.separate()] }),

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import type { Report } from '../../diagnostics/diagnostic';
 import { isAbsoluteUrl } from '../../html/address';
-import { ASSET_FILES, CONTENT_STYLE_FILE, SCRIPT_FILE, THEME_STYLE_FILE } from '../../html/files';
+import { ASSET_FILES, CONTENT_STYLE_FILE, SCRIPT_FILE } from '../../html/files';
 import type { Dress, Site } from '../../html/site';
 import { pathOfUrl, URL_IN_STYLE } from '../../html/urls';
 import { firstFile } from '../../project/access';
@@ -11,15 +11,18 @@ import { isFile, pathBelow } from '../../project/paths';
 import { readBytes } from '../../project/read';
 import type { Job, Output } from '../format';
 
+const LOADED: Readonly<Record<Dress, readonly string[]>> = {
+  theme: ASSET_FILES,
+  search: [CONTENT_STYLE_FILE, SCRIPT_FILE],
+  plain: [CONTENT_STYLE_FILE],
+};
+
 export function ownAssets(dress: Dress): Output[] {
-  const style = (name: string): string => packageText('templates', 'theme', name);
-  const files = [
-    { path: CONTENT_STYLE_FILE, content: `${style('content.css')}\n${style('search.css')}` },
-  ];
-  if (dress === 'theme') files.push({ path: THEME_STYLE_FILE, content: style('theme.css') });
-  if (dress !== 'plain')
-    files.push({ path: SCRIPT_FILE, content: packageText('dist', 'theme', 'mldoc.js') });
-  return files.map((file) => ({ ...file, asset: true }));
+  return LOADED[dress].map((name) => ({
+    path: name,
+    content: packageText('dist', 'theme', name),
+    asset: true,
+  }));
 }
 
 /** Gathers copies of a project's files, with all that the style sheets among them name. */
