@@ -1,9 +1,10 @@
 import { printInfo, printSharedView } from '../info/print';
 import { from } from '../project/paths';
-import { withoutCollisions } from '../project/sources';
+import { isSourceName, withoutCollisions } from '../project/sources';
 import { FileWriter, markStale } from '../project/write';
-import { readInfo } from '../steps/info-files';
+import { readWholeInfo } from '../steps/info-files';
 import { merge, sourceNameOf } from '../steps/manual';
+import { UsageError } from './common/run';
 import { OPTIONS, runTool } from './common/tool';
 
 const USAGE = {
@@ -26,10 +27,15 @@ const USAGE = {
 export function main(args: readonly string[]): Promise<void> {
   return runTool(USAGE, args, (call) => {
     const { project, options, report } = call;
+    const source = call.operands.find(isSourceName);
+    if (source !== undefined) {
+      const help = 'run `extract-info` on it, and merge the info file that it writes';
+      throw new UsageError(`\`${source}\` is a source, not an info file`, help);
+    }
     const { outDir, outFile } = call.settings(USAGE.tool);
     const master =
       options.o ?? (outFile ? from(project.outputRoot, outFile) : from(outDir, 'Master.info'));
-    const read = call.operands.map((file) => readInfo(file, report));
+    const read = call.operands.map((file) => readWholeInfo(file, report));
     // A master without one of its parts would make dead text of every link to that part.
     if (read.includes(undefined)) return;
 

@@ -2,6 +2,7 @@
 import yargs, { type Argv } from 'yargs';
 import { version } from '../../package.json';
 import { didYouMean } from '../diagnostics/nearest';
+import { COMPLETING, COMPLETION_HELP, completions } from './common/completion';
 import { type Run, runCommand, UsageError } from './common/run';
 import type { Subcommand } from './common/subcommand';
 import { print } from './common/terminal';
@@ -20,6 +21,7 @@ const SUBCOMMANDS = {
 };
 
 const nameOf = (synopsis: string): string => synopsis.replace(/ .*/, '');
+const isHelp = (arg: string): boolean => /^(?:--?help|-h)$/.test(arg);
 const NAMES = [...Object.keys(SUBCOMMANDS).map(nameOf), 'completion', 'help'];
 
 async function load(name: string): Promise<Subcommand<object>> {
@@ -54,13 +56,22 @@ function usageError(message: string, args: readonly string[], known: string[]): 
   return new UsageError(`unknown option \`${flag}\``, didYouMean(`--${unknown}`, flags));
 }
 
+/** Refuses a first argument that is neither a command nor one of `mldoc`'s own options. */
+function checkCommand([first, ...rest]: readonly string[]): void {
+  if (first === undefined || first === COMPLETING || NAMES.includes(first)) return;
+  if (isHelp(first) || /^--?version$/.test(first)) return;
+  const help = didYouMean(first, [...NAMES, '--help', '--version']);
+  if (!first.startsWith('-')) throw new UsageError(`unknown command \`${first}\``, help);
+  const command = rest.find((arg) => NAMES.includes(arg));
+  if (command === undefined) throw new UsageError(`unknown option \`${first}\``, help);
+  throw new UsageError(`\`${first}\` comes before the command`, `start with \`mldoc ${command}\``);
+}
+
 async function dispatch(args: readonly string[], run: Run): Promise<void> {
-  const [first] = args;
-  if (first !== undefined && !first.startsWith('-') && !NAMES.includes(first)) {
-    throw new UsageError(`unknown command \`${first}\``, didYouMean(first, NAMES));
-  }
+  checkCommand(args);
   let work: (() => void | Promise<void>) | undefined;
   let known = ['help', 'version'];
+  if (args[0] === 'completion' && args.some(isHelp)) return print(COMPLETION_HELP);
   const parser = yargs()
     .scriptName('mldoc')
     .usage('Usage: mldoc <command> [options]\n\nReference manuals for Standard ML libraries.')
@@ -73,7 +84,6 @@ async function dispatch(args: readonly string[], run: Run): Promise<void> {
     })
     .version(version)
     .alias('help', 'h')
-    .completion('completion', 'Print a completion script for bash or zsh')
     .epilogue('`mldoc <command> --help` lists the options of a command.')
     .demandCommand(1, 'name a command, such as `build`')
     .strict()
@@ -94,20 +104,29 @@ async function dispatch(args: readonly string[], run: Run): Promise<void> {
       },
     );
   }
+  parser.completion('completion', 'Print a completion script for bash or zsh');
   let complaint: string | undefined;
   let output = '';
   parser.fail((message: string | null, thrown) => {
     if (message === null) throw thrown;
     complaint ??= message;
   });
-  // With a callback, yargs neither prints nor exits.
-  await parser.parseAsync(args, {}, (_error, _values, text) => void (output = text));
+  try {
+    // With a callback, yargs neither prints nor exits.
+    await parser.parseAsync(args, {}, (_error, _values, text) => void (output = text));
+  } catch (thrown) {
+    // It throws a few of its complaints instead.
+    if (!(thrown instanceof Error) || thrown.name !== 'YError') throw thrown;
+    complaint ??= thrown.message;
+  }
   if (complaint !== undefined) throw usageError(complaint, args, known);
+  if (args[0] === COMPLETING) output = completions(args.slice(2), output.split('\n')).join('\n');
   if (output) print(`${output}\n`);
   await work?.();
 }
 
-export function main(args: readonly string[]): Promise<void> {
+export function main(given: readonly string[]): Promise<void> {
+  const args = given[0] === 'help' ? [...given.slice(1), '--help'] : given;
   const name = NAMES.includes(args[0] ?? '') ? `mldoc ${args[0]}` : 'mldoc';
   return runCommand(name, `${name} --help`, (run) => dispatch(args, run));
 }

@@ -2,7 +2,14 @@
 import path from 'node:path';
 import type { Report } from '../diagnostics/diagnostic';
 import type { Source, Span } from '../diagnostics/source';
-import { missingFile, movedSource, noSources, unknownListMark } from './messages';
+import {
+  LIST_FORMAT,
+  missingFile,
+  movedSource,
+  noSources,
+  notAList,
+  unknownListMark,
+} from './messages';
 import { from, isFolder, statusOf } from './paths';
 import type { Project } from './project';
 import { readInput, similarFile } from './read';
@@ -31,27 +38,47 @@ const MARKS = new Map<string, Edition>([
   ['!tex', 'latex'],
 ]);
 
-/** Blank lines and `#` lines are skipped. A path may hold spaces; marks come after it. */
-export function parseList(source: Source, report: Report): Listed[] {
-  const listed: Listed[] = [];
-  for (const line of source.text.matchAll(/\S[^\n]*/g)) {
-    if (line[0].startsWith('#')) continue;
-    const words = [...line[0].matchAll(/\S+/g)];
-    let editions = EDITIONS;
-    for (let last; words.length > 1 && (last = words.at(-1)) && /^![^./]*$/.test(last[0]);) {
-      const [mark] = last;
-      const left = MARKS.get(mark.toLowerCase());
-      const start = line.index + last.index;
-      if (!left) report(unknownListMark({ source, start, end: start + mark.length }, mark));
-      editions = editions.filter((edition) => edition !== left);
-      words.pop();
-    }
-    const last = words.at(-1);
-    const name = line[0].slice(0, last && last.index + last[0].length);
-    const span = { source, start: line.index, end: line.index + name.length };
-    listed.push({ name, span, editions });
+const LISTED_KIND = /\.(?:mldoc|info)$/i;
+
+function wordsOf(source: Source, line: string, start: number): Span[] {
+  const words: Span[] = [];
+  let afterPath = false;
+  for (const { 0: word, index } of line.matchAll(/\S+/g)) {
+    if (word.startsWith('#') && (afterPath || words.length === 0)) break;
+    afterPath ||= LISTED_KIND.test(word);
+    words.push({ source, start: start + index, end: start + index + word.length });
   }
-  return listed;
+  return words;
+}
+
+function textOf({ source, start, end }: Span): string {
+  return source.text.slice(start, end);
+}
+
+/** Takes the marks off the end of a line's words, and gives the editions that they leave. */
+function takeMarks(words: Span[], report: Report): readonly Edition[] {
+  let editions = EDITIONS;
+  for (let last; words.length > 1 && (last = words.at(-1)); words.pop()) {
+    const mark = textOf(last);
+    if (!/^![^./]*$/.test(mark)) break;
+    const left = MARKS.get(mark.toLowerCase());
+    if (!left) report(unknownListMark(last, mark));
+    editions = editions.filter((edition) => edition !== left);
+  }
+  return editions;
+}
+
+/** Blank lines and `#` comments are skipped. A path may hold spaces; marks come after it. */
+export function parseList(source: Source, report: Report): Listed[] {
+  return [...source.text.matchAll(/\S[^\n]*/g)].flatMap((line) => {
+    const words = wordsOf(source, line[0], line.index);
+    const editions = takeMarks(words, report);
+    // `echo` puts all the paths on one line.
+    const spans = words.every((word) => LISTED_KIND.test(textOf(word)))
+      ? words
+      : [{ source, start: line.index, end: words.at(-1)?.end ?? line.index }];
+    return spans.map((span) => ({ name: textOf(span), span, editions }));
+  });
 }
 
 function baseName(file: string): string {
@@ -88,8 +115,10 @@ export function listedSources(project: Project, list: Source, report: Report): S
     return undefined;
   };
 
-  const listed = parseList(list, report);
-  if (listed.length === 0) report(noSources(list.name, 'a list has the path of one source a line'));
+  const isMarkup = /^\s*</.test(list.text);
+  const listed = isMarkup ? [] : parseList(list, report);
+  if (isMarkup) report(notAList(list.name));
+  else if (listed.length === 0) report(noSources(list.name, LIST_FORMAT));
   const sources = listed.flatMap((entry) => {
     const file = locate(entry);
     return file === undefined ? [] : sourceFile(project, file, entry.editions);

@@ -15,6 +15,8 @@ const REASONS = new Map([
   ['ERR_INVALID_ARG_VALUE', 'no file can have that name'],
 ]);
 
+export const LIST_FORMAT = 'a list has the path of one source a line';
+
 function reason(thrown: unknown): string {
   const code = errorCode(thrown);
   return REASONS.get(code ?? '') ?? code ?? String(thrown);
@@ -101,6 +103,13 @@ export function brokenLink(file: string): Diagnostic {
 export function movedSource(place: Place, listed: string, found: string): Diagnostic {
   const message = `cannot find \`${listed}\`, so \`${found}\` is used`;
   return warning('moved-source', place, message, { help: 'list the source by that path' });
+}
+
+/** A source was given where a list of sources belongs. Put its path in a file, and name that. */
+export function notAList(file: string): Diagnostic {
+  return error('not-a-list', { file }, 'this is markup, not a list of sources', {
+    help: LIST_FORMAT,
+  });
 }
 
 /** In a list of sources, only `!html` and `!tex` may follow a path. */

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Report } from '../diagnostics/diagnostic';
 import { brokenLink, noSources, sourceCollision, unreadableFile } from './messages';
-import { foldName, isFolder, pathBelow, realPath, statusOf } from './paths';
+import { foldName, isFolder, namesIn, pathBelow, realPath, statusOf } from './paths';
 import type { Project } from './project';
 
 /** The site and the book may have different sources, and so each has its own master info file. */
@@ -124,14 +124,19 @@ export function settle(sources: readonly SourceFile[], report: Report): SourceFi
   return withoutCollisions(inOrder(withoutAliases(inOrder(sources))), report);
 }
 
+function whereSourcesGo({ root, sourceFolder }: Project): string {
+  const name = path.basename(sourceFolder);
+  const inner = namesIn(root).find((folder) => isFolder(path.join(root, folder, name)));
+  return inner === undefined
+    ? `a project keeps its sources in \`${name}\`; \`mldoc init\` starts one`
+    : `did you mean the project in \`${path.join(root, inner)}\`?`;
+}
+
 /** Every source below the ML-Doc folder. To find none is an error. */
 export function findSources(project: Project, report: Report): SourceFile[] {
   const { sourceFolder } = project;
   const files = isFolder(sourceFolder) ? findFiles(sourceFolder, isSourceName, report) : [];
-  if (files.length === 0) {
-    const help = `a project keeps its sources in \`${path.basename(sourceFolder)}\`; \`mldoc init\` starts one`;
-    report(noSources(sourceFolder, help));
-  }
+  if (files.length === 0) report(noSources(sourceFolder, whereSourcesGo(project)));
   return settle(
     files.map((file) => sourceFile(project, file)),
     report,

@@ -10,6 +10,12 @@ export type Content = string | Uint8Array;
 
 const TEMPORARY = /^\.mldoc-(\d+)\.tmp$/;
 
+/** A pipe or a device, as in `-o /dev/stdout`, which must not be replaced, whatever it leads to. */
+function isStream(file: string, status = statusOf(file)): boolean {
+  if (/^\/dev\/(?:stdout|stderr|fd\/\d+)$/.test(file)) return true;
+  return status !== undefined && !status.isFile() && !status.isDirectory();
+}
+
 function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
@@ -56,6 +62,7 @@ function touch(file: string, bytes: Uint8Array): boolean {
 
 /** Makes a file older than any input, so that make runs its step again. */
 export function markStale(file: string): void {
+  if (isStream(file)) return;
   try {
     // Some makes take a time of zero for a missing file, which they complain of.
     fs.utimesSync(file, 86400, 86400);
@@ -82,7 +89,7 @@ export class FileWriter {
     private readonly options: WriteOptions = {},
   ) {}
 
-  /** Gives false only when an error has been reported. */
+  /** Gives false only after reporting an error, or for a closed pipe. */
   write(file: string, content: Content): boolean {
     if (this.full) return false;
     noteAccess('written', file);
@@ -91,9 +98,8 @@ export class FileWriter {
     const temporary = path.join(folder, `.mldoc-${process.pid}.tmp`);
     try {
       const old = statusOf(file);
-      if (old && !old.isFile() && !old.isDirectory()) {
-        // A pipe or a device, as in `-o /dev/stdout`, must not be replaced.
-        fs.writeFileSync(file, bytes);
+      if (isStream(file, old)) {
+        fs.appendFileSync(file, bytes);
         return true;
       }
       this.prepare(folder);
@@ -118,6 +124,8 @@ export class FileWriter {
 
   private explain(file: string, thrown: unknown): void {
     const code = errorCode(thrown);
+    // The reader has all that it wants.
+    if (code === 'EPIPE') return;
     if (code === 'ENOSPC' || code === 'EDQUOT') {
       this.full = true;
       this.report(diskFull(file));

@@ -1,6 +1,6 @@
 /** Info files on disk. */
 import path from 'node:path';
-import type { Report } from '../diagnostics/diagnostic';
+import { type Report, unlessErrors } from '../diagnostics/diagnostic';
 import { MAX_FILE_BYTES } from '../diagnostics/limits';
 import { HEADER } from '../info/own-data';
 import { parseInfo } from '../info/parse';
@@ -28,8 +28,17 @@ export function readInfo(named: string | NamedFile, report: Report): Unit[] | un
   return source && parseInfo(source, report);
 }
 
+/** `readInfo` for a caller that will use every part, and so must know now if one is damaged. */
+export function readWholeInfo(file: string, report: Report): Unit[] | undefined {
+  return unlessErrors(report, (report) => {
+    const units = readInfo(file, report);
+    for (const unit of units ?? []) unit.text?.();
+    return units;
+  });
+}
+
 /** What an earlier build knew of a source that now has an error, so that links to it live on. */
 export function earlierUnit(infoFolder: string, source: SourceFile): Unit | undefined {
-  const units = readInfo(infoFileOf(infoFolder, source), () => {});
+  const units = readWholeInfo(infoFileOf(infoFolder, source), () => {});
   return units?.find((unit) => unit.path === source.path);
 }

@@ -36,3 +36,12 @@ export function missingMasterInfo(file: string): Diagnostic {
     help: `run \`extract-info\` on the sources, then \`merge-info -o ${file}\` on their info files`,
   });
 }
+
+/** A list marks every source `!html`, or every source `!tex`, so that edition is not built. */
+export function emptyEdition(folder: string, edition: 'site' | 'book'): Diagnostic {
+  return warning(
+    'empty-edition',
+    { file: folder },
+    `the list leaves every source out of the ${edition}`,
+  );
+}

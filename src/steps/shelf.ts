@@ -8,7 +8,11 @@ import type { SourceFile } from '../project/sources';
 import { earlierUnit } from './info-files';
 import { SourceReader } from './read';
 
-export type Progress = (activity: string, done: number, total: number) => void;
+export interface Watcher {
+  readonly onProgress?: (activity: string, done: number, total: number) => void;
+  /** Sees each source that has been read without an error. */
+  readonly onDocument?: (document: Document) => void;
+}
 
 /** A source with what the info files say of it. */
 export interface Described {
@@ -37,10 +41,7 @@ export class Shelf {
   }
 
   /** Reads the sources. For one with an error, its earlier info stands in. */
-  fill(
-    sources: readonly SourceFile[],
-    watcher: { onProgress?: Progress; onDocument?: (document: Document) => void } = {},
-  ): void {
+  fill(sources: readonly SourceFile[], watcher: Watcher = {}): void {
     const infoFolder = this.project.settings('Extract-Info').outDir;
     sources.forEach((source, index) => {
       watcher.onProgress?.('Reading', index, sources.length);

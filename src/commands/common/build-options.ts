@@ -11,20 +11,22 @@ interface BuildArguments extends ProjectArguments {
   readonly theme: 'default' | undefined;
 }
 
+export function themeOption<T>(yargs: Argv<T>): Argv<T & Pick<BuildArguments, 'theme'>> {
+  return yargs.option('theme', {
+    choices: ['default'] as const,
+    nargs: 1,
+    coerce: lastOf<'default'>,
+    describe: "Use this theme in place of the project's templates",
+  });
+}
+
 export function buildOptions<T>(yargs: Argv<T>): Argv<T & BuildArguments> {
-  return projectOptions(yargs)
-    .option('format', {
-      type: 'string',
-      nargs: 1,
-      default: 'html',
-      describe: `Any of ${FORMAT_NAMES.join(',')}`,
-    })
-    .option('theme', {
-      choices: ['default'] as const,
-      nargs: 1,
-      coerce: lastOf<'default'>,
-      describe: "Use this theme in place of the project's templates",
-    });
+  return themeOption(projectOptions(yargs)).option('format', {
+    type: 'string',
+    nargs: 1,
+    default: 'html',
+    describe: `One or more of ${FORMAT_NAMES.join(',')}`,
+  });
 }
 
 export function formatsOf({ format }: BuildArguments): FormatName[] {
@@ -42,7 +44,12 @@ function count(number: number, noun: string): string {
 }
 
 /** The last line of a run: `Built 51 pages, 2 warnings, 0.21 s`. */
-export function summary(verb: string, pages: number, { errors, warnings }: Tally): string {
+export function summary(
+  verb: string,
+  pages: number,
+  { errors, warnings }: Pick<Tally, 'errors' | 'warnings'>,
+  seconds = process.uptime(),
+): string {
   const problems = [...(errors > 0 ? [count(errors, 'error')] : []), count(warnings, 'warning')];
-  return `${verb} ${count(pages, 'page')}, ${problems.join(', ')}, ${process.uptime().toFixed(2)} s\n`;
+  return `${verb} ${count(pages, 'page')}, ${problems.join(', ')}, ${seconds.toFixed(2)} s\n`;
 }

@@ -1,10 +1,12 @@
 /** The options of every subcommand that works on a whole project. */
+import path from 'node:path';
 import type { Argv } from 'yargs';
 import type { Report } from '../../diagnostics/diagnostic';
 import { sourcesOf } from '../../project/lists';
-import { from, statusOf } from '../../project/paths';
-import { openProject, type Project } from '../../project/project';
+import { from, isFile, pathBelow, statusOf } from '../../project/paths';
+import { openProject, type Project, projectAbove, SOURCE_FOLDER } from '../../project/project';
 import type { SourceFile } from '../../project/sources';
+import { UsageError } from './run';
 
 export interface ProjectArguments {
   readonly dir: string;
@@ -28,15 +30,32 @@ export function projectOptions<T>(yargs: Argv<T>): Argv<T & ProjectArguments> {
     });
 }
 
+/** A folder among a project's sources stands for the project. */
+function projectFolder(dir: string): string {
+  const above = statusOf(dir) && projectAbove(isFile(dir) ? path.dirname(dir) : dir);
+  if (!above || pathBelow(path.join(above, SOURCE_FOLDER), dir) === undefined) return dir;
+  if (!isFile(dir)) return above;
+  throw new UsageError(
+    `\`${dir}\` is a file, not a project`,
+    `name the project's folder, \`${above}\``,
+  );
+}
+
 /** Opens the project and finds its sources. Gives nothing after an error that leaves no work. */
 export function openWithSources(
   { dir, config, files }: ProjectArguments,
   report: Report,
 ): { project: Project; sources: SourceFile[] } | undefined {
+  // An unset shell variable must not stand for the default.
+  if (dir === '') throw new UsageError("the project's folder has an empty name");
+  for (const [name, value] of Object.entries({ config, files })) {
+    if (value === '') throw new UsageError(`\`--${name}\` needs a value`);
+  }
   // A file is sought where the user stands, then in the project.
   const find = (file: string): string =>
     file !== '-' && !statusOf(file) && statusOf(from(dir, file)) ? from(dir, file) : file;
-  const project = openProject({ root: dir, config: config && find(config) }, report);
+  const root = config === undefined && files === undefined ? projectFolder(dir) : dir;
+  const project = openProject({ root, config: config && find(config) }, report);
   if (!project) return undefined;
   const sources = sourcesOf(project, files && find(files), report);
   return sources.length > 0 ? { project, sources } : undefined;

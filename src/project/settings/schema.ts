@@ -133,15 +133,23 @@ export function isExternalDocument(name: string, group: Group): boolean {
   return !GROUPS.includes(name) && !!(group.InfoFile ?? group.BaseURL ?? group.RootURL);
 }
 
+/** In `Title The Queue Library`, the last two words read as another setting. */
+function missingQuotes(before: Pair | undefined, { source, start }: Span): string | undefined {
+  if (before?.value.kind !== 'word' || before.span.source !== source) return undefined;
+  if (start - before.value.span.end !== 1 || source.text[start - 1] !== ' ') return undefined;
+  return `if it belongs to the value of \`${before.name}\`, put that value in double quotes`;
+}
+
 function assign(group: Group, pairs: readonly Pair[], report: Report): void {
   const earlier = new Map<string, Pair>();
-  for (const pair of pairs) {
+  for (const [index, pair] of pairs.entries()) {
     const { name, span, value } = pair;
     if (GROUPS.includes(name)) {
       const help = value.kind === 'group' ? 'is a `}` missing before it?' : undefined;
       report(badSetting(span, name, 'a `{ ... }` group, at the top level', help));
     } else if (!isSettingName(name)) {
-      report(unknownSetting(span, `setting \`${name}\``, didYouMean(name, SETTING_NAMES)));
+      const help = didYouMean(name, SETTING_NAMES) ?? missingQuotes(pairs[index - 1], span);
+      report(unknownSetting(span, `setting \`${name}\``, help));
     } else {
       const setting = SETTINGS[name].read(value);
       if (setting === undefined) report(badSetting(value.span, name, SETTINGS[name].takes));
