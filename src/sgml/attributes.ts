@@ -20,11 +20,12 @@ const TOKEN_FORMS = new Map([
 ]);
 const NAME_FORM = { form: NAME, what: 'a name of letters, digits, `.` and `-`' };
 
-const XML_CHARACTERS = new Map(
+/** The entities that every XML document has. */
+export const XML_CHARACTERS = new Map(
   Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }),
 );
 
-export function textOf(value: readonly Data[]): string {
+function textOf(value: readonly Data[]): string {
   return value.map((part) => part.text).join('');
 }
 
@@ -33,8 +34,6 @@ function valuesOf(definition: AttributeDefinition): readonly string[] {
 }
 
 export class AttributeChecker {
-  /** How each value that holds references was written, for those who print the source again. */
-  readonly spellings = new WeakMap<Attribute, string>();
   private readonly ids = new Map<string, Span>();
   private readonly idReferences: { readonly id: string; readonly span: Span }[] = [];
 
@@ -122,9 +121,6 @@ export class AttributeChecker {
     const value = this.expand(written, xml);
     const attribute =
       definition.type === 'CDATA' ? { value, span } : this.tokens(definition, value, written);
-    if (definition.type === 'CDATA' && written.value.includes('&')) {
-      this.spellings.set(attribute, written.value);
-    }
     if (definition.presence === 'fixed') {
       const fixed = definition.value ?? '';
       const text = textOf(attribute.value);

@@ -158,7 +158,7 @@ export class ContentReader {
     if (known && tag.fault) problems.report(tag.fault);
     const sound = known && !tag.fault;
     const attributes = sound ? builder.attributes.check(type.name, tag) : NO_ATTRIBUTES;
-    builder.startTag(type, attributes, tag.span, tag.closer === '/');
+    builder.startTag(type, attributes, tag.span, tag.closer === '/' ? 'null' : 'tag');
     if (tag.closer === '/' && type.content === 'EMPTY' && input.sees('>')) {
       const isText = builder.open.plan('#PCDATA') !== undefined;
       const span = input.span(input.at - 1, input.at + 1);
@@ -190,7 +190,7 @@ export class ContentReader {
     const { type } = builder.open.top;
     if (type.omitEnd && builder.open.plan(type.name)) {
       this.problems.report(messages.emptyStartTag(span, type.name));
-      builder.startTag(type, builder.attributes.defaults(type.name, span), span, false);
+      builder.startTag(type, builder.attributes.defaults(type.name, span), span, 'tag');
     } else this.problems.report(messages.bareLessThan(span, '>'));
   }
 
@@ -233,7 +233,7 @@ export class ContentReader {
       this.readData(input, end, section.status);
       input.at = end + 3;
       builder.lines.markup();
-    } else builder.aside('comment', input.text.slice(opening, input.at));
+    } else builder.aside('ignored', input.text.slice(opening, input.at));
   }
 
   /** Reads up to `end` with no tags, and in CDATA with no references either. */

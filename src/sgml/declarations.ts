@@ -3,6 +3,7 @@ import type { Span } from '../diagnostics/source';
 import type { Entity } from './dtd';
 import { declareAttributes, declareElements } from './element-declarations';
 import { type Entities, readReference, seesReference } from './entities';
+import type { Listener } from './events';
 import { type Input, isLetter, PERCENT } from './input';
 import { readComment, readInstruction, readSectionStart, seesComment, skipSection } from './markup';
 import * as messages from './messages';
@@ -26,6 +27,8 @@ export const COPIES_INSTRUCTION = 'mldoc copies?';
 interface Options {
   /** The text of general entities holds XML's markup, not SGML's. */
   readonly xml?: boolean;
+  /** Hears the comments. */
+  readonly listener?: Listener;
   /** Takes over a parameter entity whose declaration names no file. */
   readonly defer?: (name: string) => void;
 }
@@ -44,8 +47,10 @@ export class DeclarationReader {
     const sections: Span[] = [];
     for (input.skipSpace(); !input.done; input.skipSpace()) {
       if (input.sees('<!') && isLetter(input.peek(2))) this.readDeclaration(input);
-      else if (seesComment(input)) readComment(input, problems);
-      else if (input.sees('<?')) {
+      else if (seesComment(input)) {
+        const text = readComment(input, problems);
+        if (inSubset) this.options.listener?.({ kind: 'comment', text });
+      } else if (input.sees('<?')) {
         if (readInstruction(input, problems) === COPIES_INSTRUCTION) this.inCopies = true;
       } else if (input.sees('<![')) {
         const section = readSectionStart(input, this.entities);

@@ -215,9 +215,15 @@ export function commentInComment(place: Span, outer: Span): Diagnostic {
 }
 
 /** A source that starts with `<?xml` must be well-formed XML, with every tag written in full. */
-export function malformedXml(place: Span, reason: string, open?: OpenElement): Diagnostic {
-  return error('malformed-xml', place, `this is not well-formed XML: ${reason}`, {
-    notes: open ? [began(open)] : [],
+export function malformedXml(place: Span, reason: string, help?: string): Diagnostic {
+  return error('malformed-xml', place, `this is not well-formed XML: ${reason}`, { help });
+}
+
+/** In XML every element needs its end tag, in the same letter case, or else ends in `/>`. */
+export function unmatchedXmlTag(place: Span, name: string, opening: Span): Diagnostic {
+  return error('unmatched-xml-tag', place, `${tag(name)} is still open here`, {
+    help: `XML omits no tags: end it with ${tag(`/${name}`)}, or write ${tag(`${name}/`)} if it is empty`,
+    notes: [{ message: `${tag(name)} began here`, place: opening }],
   });
 }
 

@@ -11,8 +11,11 @@ export interface OpenElement {
   };
   /** The start tag, or the place where it was implied. */
   readonly tag: Span;
-  /** How it began. `null` is a start tag that ends in `/`; `assumed` is one that was missing. */
-  readonly start: 'tag' | 'null' | 'implied' | 'assumed';
+  /**
+   * How it began. `null` is a start tag that ends in `/`, `xml` is one whose end tag is never
+   * omitted, and `assumed` is one that should have been there.
+   */
+  readonly start: 'tag' | 'null' | 'xml' | 'implied' | 'assumed';
   /** It stands here as an inclusion, not by its parent's model. */
   readonly included: boolean;
   state: State;
@@ -48,11 +51,9 @@ export class OpenElements {
   nullEnds = 0;
   private withExceptions = 0;
 
-  /** With `explicitEnds`, as in XML, an element that has a start tag lasts until its end tag. */
   constructor(
     readonly declarations: Declarations,
     private readonly bottom: OpenElement,
-    private readonly explicitEnds: boolean,
   ) {
     this.stack = [bottom];
     this.top = bottom;
@@ -88,7 +89,7 @@ export class OpenElements {
 
   mayOmitEnd(open: OpenElement): boolean {
     if (open.start === 'assumed') return true;
-    return open.type.omitEnd && (!this.explicitEnds || open.start === 'implied');
+    return open.type.omitEnd && open.start !== 'xml';
   }
 
   private excepts(kind: 'inclusions' | 'exclusions', name: string, depth: number): boolean {

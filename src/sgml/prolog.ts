@@ -30,10 +30,11 @@ export function readDoctype(
     return { name: text.toUpperCase(), span, external: parameters.externalId() };
   });
   if (doctype) begin(doctype);
+  options.listener?.({ kind: 'doctype' });
   let subset = '';
   if (input.take('[')) {
     const start = input.at;
-    new DeclarationReader(entities, { xml: options.xml }).read(input, true);
+    new DeclarationReader(entities, options).read(input, true);
     subset = input.text.slice(start, input.at);
     if (!input.take(']'))
       entities.problems.abandon(messages.notClosed(opening, 'declaration', ']>'));
@@ -42,7 +43,7 @@ export function readDoctype(
   if (!input.take('>') && doctype) {
     entities.problems.report(messages.notClosed(opening, 'declaration', '>'));
   }
-  options.listener?.({ kind: 'doctype', subset });
+  options.listener?.({ kind: 'subset', text: subset });
 }
 
 /** Moves past comments and instructions, and says whether a DOCTYPE stands there. */

@@ -14,6 +14,7 @@ import { Problems } from './problems';
 import { type Doctype, readDoctype, skipToDoctype } from './prolog';
 import type { Element } from './tree';
 import { TreeBuilder } from './tree-builder';
+import { isXml, skipToXmlDoctype, XmlReader } from './xml';
 
 interface Setting {
   readonly dtd: Dtd;
@@ -62,23 +63,23 @@ export class Reader {
     const problems = new Problems(report);
     const declarations = new Declarations(this.project, true);
     const entities = new Entities(declarations, problems, this.setting.host, this.catalog);
-    const tree = problems.attempt(() => {
-      const { listener } = options;
-      const input = Input.ofFile(source);
-      const hasDoctype = skipToDoctype(input, entities, listener);
-      const root = hasDoctype ? this.readType(input, entities, false, options) : undefined;
-      const builder = new TreeBuilder(
-        root ?? this.setting.dtd.root,
-        source,
-        entities,
-        false,
-        listener,
-      );
-      new ContentReader(builder).read(input);
-      const end = source.text.trimEnd().length;
-      return builder.finish(input.span(end, end));
-    });
+    const tree = problems.attempt(() => this.readInstance(source, entities, options));
     return { tree: problems.failed ? undefined : tree, files: entities.files, declarations };
+  }
+
+  private readInstance(source: Source, entities: Entities, options: Options): Element | undefined {
+    const { listener } = options;
+    const input = Input.ofFile(source);
+    const xml = isXml(source);
+    const hasDoctype = xml
+      ? skipToXmlDoctype(input, listener)
+      : skipToDoctype(input, entities, listener);
+    const root = hasDoctype ? this.readType(input, entities, xml, options) : undefined;
+    const builder = new TreeBuilder(root ?? this.setting.dtd.root, source, entities, listener);
+    if (xml) new XmlReader(builder).read(input);
+    else new ContentReader(builder).read(input);
+    const end = source.text.trimEnd().length;
+    return builder.finish(input.span(end, end));
   }
 
   /** Reads a DOCTYPE, and gives the name of its type if that is not the usual one. */

@@ -29,7 +29,6 @@ export class Recovery {
   constructor(
     private readonly open: OpenElements,
     private readonly problems: Problems,
-    private readonly xml: boolean,
   ) {}
 
   /** Deals with `name`, which no omitted tags can make room for. */
@@ -140,7 +139,7 @@ export class Recovery {
   /** `name` would fit if an element had been closed whose end tag is nowhere to be found. */
   private afterUnclosed(name: string, at: Span): Repair | undefined {
     const { open } = this;
-    for (let depth = open.depth; depth > 0 && !this.xml; depth--) {
+    for (let depth = open.depth; depth > 0; depth--) {
       if (open.mayOmitEnd(open.at(depth))) continue;
       if (this.hasEndTag(depth, at)) return undefined;
       const plan = open.plan(name, depth - 1);
@@ -233,6 +232,7 @@ export class Recovery {
   /** Whether the text from `at` on seems to hold the end tag of the element at `depth`. */
   private hasEndTag(depth: number, at: Span): boolean {
     const element = this.open.at(depth);
+    if (element.start === 'xml') return true;
     const { text } = at.source;
     if (element.start === 'null')
       return (

@@ -4,7 +4,7 @@ import type { Source, Span } from '../diagnostics/source';
 import { AttributeChecker, NO_ATTRIBUTES } from './attributes';
 import { type ElementType, type Entity, PCDATA } from './dtd';
 import type { Entities } from './entities';
-import type { Listener } from './events';
+import type { Aside, Listener } from './events';
 import { type Input, isSpace, NEWLINE } from './input';
 import * as messages from './messages';
 import { documentType, type OpenElement, OpenElements, type Plan, stateOf } from './open-elements';
@@ -47,21 +47,25 @@ export class TreeBuilder {
     root: string,
     source: Source,
     readonly entities: Entities,
-    xml: boolean,
     readonly listener?: Listener,
   ) {
     this.last = { source, start: 0, end: 0 };
     const bottom = opened(documentType(root), NO_ATTRIBUTES, this.last, 'tag', false);
-    this.open = new OpenElements(entities.declarations, bottom, xml);
+    this.open = new OpenElements(entities.declarations, bottom);
     this.attributes = new AttributeChecker(entities);
-    this.recovery = new Recovery(this.open, entities.problems, xml);
+    this.recovery = new Recovery(this.open, entities.problems);
   }
 
-  startTag(type: ElementType, attributes: Attributes, tag: Span, nullEnd: boolean): void {
+  startTag(
+    type: ElementType,
+    attributes: Attributes,
+    tag: Span,
+    form: 'tag' | 'null' | 'xml',
+  ): void {
     const fits = this.makeRoomFor(type.name, tag);
     if (fits) this.open.top.confused = false;
-    this.push(type, attributes, tag, nullEnd ? 'null' : 'tag');
-    if (type.content === 'EMPTY') this.pop(undefined);
+    this.push(type, attributes, tag, form);
+    if (type.content === 'EMPTY' && form !== 'xml') this.pop(tag);
   }
 
   /** `name` is as written, and is empty in `</>`. */
@@ -109,8 +113,8 @@ export class TreeBuilder {
     this.append(data, entity);
   }
 
-  /** A comment or an instruction. */
-  aside(kind: 'comment' | 'instruction', text: string): void {
+  /** Markup that is no part of the tree. */
+  aside(kind: Aside['kind'], text: string): void {
     this.lines.markup();
     this.listener?.({ kind, text });
   }
@@ -190,7 +194,7 @@ export class TreeBuilder {
     open.top.element.children.push(child.element);
     open.push(child);
     this.last = tag;
-    this.listener?.({ kind: 'start', element: child.element });
+    this.listener?.({ kind: 'start', element: child.element, implied: start === 'implied' });
   }
 
   /** Ends the top element, with its end `tag` or because of `cause`. */
@@ -204,7 +208,7 @@ export class TreeBuilder {
     closed.end = tag ?? cause;
     this.open.top.previous = closed;
     this.lines.endElement(closed.included);
-    this.listener?.({ kind: 'end', element });
+    this.listener?.({ kind: 'end', element, implied: !tag });
   }
 
   private append(data: Data, entity?: Entity): void {
