@@ -1,6 +1,7 @@
 /** ESIS, the line format in which `onsgmls` prints a parsed document. */
-import type { AttributeDefinition, Declarations } from './dtd';
+import type { AttributeDefinition } from './dtd';
 import type { Event } from './events';
+import type { Reading } from './reader';
 import type { Attribute, Data } from './tree';
 
 function escape(text: string): string {
@@ -22,8 +23,8 @@ function printAttribute({ name, type }: AttributeDefinition, attribute?: Attribu
   return `A${name} ${kind} ${attribute.value.map(printData).join('')}`;
 }
 
-/** The ESIS of a valid document. */
-export function printEsis(events: readonly Event[], declarations: Declarations): string {
+/** After an error it shows the tree as the reader mended it, and lacks the last line, `C`. */
+export function printEsis(events: readonly Event[], { tree, declarations }: Reading): string {
   const lines: string[] = [];
   const defined = new Set<string>();
   let data = '';
@@ -54,6 +55,6 @@ export function printEsis(events: readonly Event[], declarations: Declarations):
       print(`(${name}`);
     }
   }
-  print('C');
-  return `${lines.join('\n')}\n`;
+  if (tree) print('C');
+  return lines.map((line) => `${line}\n`).join('');
 }

@@ -37,7 +37,7 @@ export function parse(text: string, files: Files = {}) {
     problems,
     codes: problems.map((problem) => problem.code),
     get esis() {
-      return printEsis(events, reading.declarations);
+      return printEsis(events, reading);
     },
   };
 }
