@@ -1,11 +1,12 @@
 /** Checks the attributes of a tag against their definitions, and supplies the defaults. */
+import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { Span } from '../diagnostics/source';
 import { nearest } from '../diagnostics/nearest';
 import type { AttributeDefinition } from './dtd';
 import { type Entities, readCharacterReference, readReference, seesReference } from './entities';
 import { AMPERSAND, Input } from './input';
 import * as messages from './messages';
-import type { StartTag, WrittenAttribute } from './tags';
+import type { StartTag, WrittenAttribute } from './start-tag';
 import type { Attribute, Data } from './tree';
 
 type Attributes = ReadonlyMap<string, Attribute>;
@@ -92,7 +93,7 @@ export class AttributeChecker {
     written: WrittenAttribute,
     definitions: readonly AttributeDefinition[],
     unclosed: boolean,
-  ): ReturnType<typeof messages.unknownAttribute> {
+  ): Diagnostic {
     const word = (written.name ?? written.value).toUpperCase();
     const names = definitions.map((definition) => definition.name);
     const { span } = written;

@@ -1,7 +1,6 @@
 /** Scans the content of an SGML document, or of an entity in it, for the tree builder. */
 import type { Span } from '../diagnostics/source';
-import { NO_ATTRIBUTES } from './attributes';
-import type { ElementType, Entity } from './dtd';
+import { type Entity, PCDATA } from './dtd';
 import {
   type Entities,
   readCharacterReference,
@@ -24,8 +23,8 @@ import {
 import { readComment, readInstruction, readSectionStart, seesComment, skipSection } from './markup';
 import * as messages from './messages';
 import type { Problems } from './problems';
-import { afterNullEndTag, inText } from './slips';
-import { readStartTag, type StartTag } from './tags';
+import { inText } from './slips';
+import { readEmptyStartTag, readEndTag, readNullEndTag, readStartTag } from './tags';
 import type { TreeBuilder } from './tree-builder';
 
 export class ContentReader {
@@ -56,7 +55,7 @@ export class ContentReader {
       const code = text.charCodeAt(at);
       if (code === LESS) this.readMarkup(input, sections);
       else if (code === AMPERSAND) this.readAmpersand(input);
-      else if (code === SLASH) this.readNullEndTag(input);
+      else if (code === SLASH) readNullEndTag(input, builder);
       else if (code === CLOSE_BRACKET && sections.length > 0 && input.take(']]>')) {
         sections.pop();
         builder.lines.markup();
@@ -109,7 +108,7 @@ export class ContentReader {
   /** Takes a character that might have begun markup, but does not. */
   private readAsText(input: Input): void {
     const slip = inText(input, this.entities.declarations);
-    if (slip && this.builder.open.plan('#PCDATA')) this.problems.report(slip);
+    if (slip && this.builder.open.plan(PCDATA)) this.problems.report(slip);
     this.builder.text(input, input.at, ++input.at);
   }
 
@@ -128,10 +127,10 @@ export class ContentReader {
   private readMarkup(input: Input, sections: Span[]): void {
     const { builder, problems } = this;
     const next = input.peek(1);
-    if (isLetter(next)) this.readStartTag(input);
+    if (isLetter(next)) this.readElement(input);
     else if (next === SLASH && (isLetter(input.peek(2)) || input.peek(2) === GREATER)) {
-      this.readEndTag(input);
-    } else if (next === GREATER) this.readEmptyStartTag(input);
+      readEndTag(input, builder);
+    } else if (next === GREATER) readEmptyStartTag(input, builder);
     else if (seesComment(input)) builder.aside('comment', readComment(input, problems));
     else if (input.sees('<?')) builder.aside('instruction', readInstruction(input, problems));
     else if (input.sees('<![')) this.readSection(input, sections);
@@ -142,79 +141,12 @@ export class ContentReader {
     } else this.readAsText(input);
   }
 
-  private readStartTag(input: Input): void {
-    const { builder, problems } = this;
-    const start = input.at;
-    const tag = readStartTag(input);
-    const known = this.entities.declarations.element(tag.name.toUpperCase());
-    if (this.isComparison(tag, known)) {
-      input.at = start + 1 + tag.name.length;
-      problems.report(messages.bareLessThan(input.span(start), tag.name));
-      builder.open.top.confused = true;
-      return;
-    }
-    const type = known ?? builder.recovery.unknownElement(tag.name, tag.span);
-    if (!type) return;
-    if (known && tag.fault) problems.report(tag.fault);
-    const sound = known && !tag.fault;
-    const attributes = sound ? builder.attributes.check(type.name, tag) : NO_ATTRIBUTES;
-    builder.startTag(type, attributes, tag.span, tag.closer === '/' ? 'null' : 'tag');
-    if (tag.closer === '/' && type.content === 'EMPTY' && input.sees('>')) {
-      const isText = builder.open.plan('#PCDATA') !== undefined;
-      const span = input.span(input.at - 1, input.at + 1);
-      problems.report((isText ? messages.strayGreaterThan : messages.xmlEmptyTag)(span, type.name));
-      if (!isText) input.at++;
-    }
-    if (type.content === 'CDATA' || type.content === 'RCDATA') {
-      const end = tag.closer === '/' ? /<\/[A-Za-z>]|\//g : /<\/[A-Za-z>]/g;
-      end.lastIndex = input.at;
-      this.readData(input, end.exec(input.text)?.index ?? input.text.length, type.content);
-    }
-  }
-
-  /** Whether what reads as a start tag is more likely prose or code, such as `i<n then`. */
-  private isComparison(tag: StartTag, known: ElementType | undefined): boolean {
-    if (known || tag.attributes.some((attribute) => attribute.span.end > attribute.valueSpan.end)) {
-      return false;
-    }
-    if (tag.fault || tag.closer === '<') return true;
-    if (tag.attributes.length === 0) return false;
-    return tag.name.length < 3 || !this.builder.recovery.likelyElement(tag.name);
-  }
-
-  /** `<>` repeats the start tag of the open element, though it is usually meant as an operator. */
-  private readEmptyStartTag(input: Input): void {
-    const { builder } = this;
-    const span = input.ahead(2);
-    input.at += 2;
-    const { type } = builder.open.top;
-    if (type.omitEnd && builder.open.plan(type.name)) {
-      this.problems.report(messages.emptyStartTag(span, type.name));
-      builder.startTag(type, builder.attributes.defaults(type.name, span), span, 'tag');
-    } else this.problems.report(messages.bareLessThan(span, '>'));
-  }
-
-  private readEndTag(input: Input): void {
-    const start = input.at;
-    input.at += 2;
-    const name = input.name();
-    const end = input.at;
-    input.skipSpace();
-    if (!input.take('>') && input.peek() !== LESS) {
-      input.at = end;
-      this.problems.report(messages.notClosed(input.span(start), 'end tag', '>'));
-      input.at += input.match(/[^<>\n]{0,80}>|\//y)?.length ?? 0;
-    }
-    this.builder.endTag(name, input.span(start));
-  }
-
-  private readNullEndTag(input: Input): void {
-    const { builder } = this;
-    builder.nullEndTag(input.span(input.at, ++input.at));
-    const { previous, state } = builder.open.top;
-    if (!previous || builder.open.nullEnds > 0 || !('#PCDATA' in state.next)) return;
-    const slip = afterNullEndTag(input, previous);
-    if (slip) this.problems.report(slip);
+  private readElement(input: Input): void {
+    const content = readStartTag(input, this.builder)?.content;
+    if (content !== 'CDATA' && content !== 'RCDATA') return;
+    const end = this.builder.open.nullEnds > 0 ? /<\/[A-Za-z>]|\//g : /<\/[A-Za-z>]/g;
+    end.lastIndex = input.at;
+    this.readData(input, end.exec(input.text)?.index ?? input.text.length, content);
   }
 
   private readSection(input: Input, sections: Span[]): void {

@@ -110,6 +110,7 @@ export class DeclarationReader {
     const prefix = parameters.take('%') ?? '';
     const { text, span } = parameters.expect('word', 'the name of the entity');
     const name = text.toUpperCase() === '#DEFAULT' ? '#DEFAULT' : prefix + text;
+    this.entities.excuse(name);
     const { next } = parameters;
     if (next?.kind === 'sign' && next.adjoins) {
       parameters.refuse(messages.badEntityName(next.span, next.text));

@@ -104,6 +104,11 @@ export class Entities {
     return entity;
   }
 
+  /** Should the declaration of this entity prove faulty, references to it earn no further message. */
+  excuse(name: string): void {
+    this.reported.add(name);
+  }
+
   /** The text of an entity that an attribute names. For an external one, that is its file name. */
   valueOf(name: string, span: Span): string | undefined {
     const entity = this.declarations.entity(name) ?? this.declarations.entity('#DEFAULT');

@@ -16,9 +16,10 @@ export function unknownElement(
   meant: string | undefined,
   expected: readonly string[],
 ): Diagnostic {
-  const here = expected.length > 0 ? `what may stand here is ${tags(expected)}` : undefined;
+  const here = expected.length > 0 ? `what may stand here is ${tags(expected)}` : 'remove it';
+  const asText = expected.includes(PCDATA) ? '; write `&LT;` to have `<` as text' : '';
   return error('unknown-element', place, `there is no element ${tag(name)}`, {
-    help: meant ? `did you mean ${tag(meant)}?` : here,
+    help: meant ? `did you mean ${tag(meant)}?` : here + asText,
   });
 }
 
@@ -54,10 +55,18 @@ export function notAllowed(place: Span, name: string, where: Surroundings): Diag
 }
 
 /** An element or a text must be inside another element, whose start tag cannot be omitted here. */
-export function missingStartTag(place: Span, name: string, holders: readonly string[]): Diagnostic {
+export function missingStartTag(
+  place: Span,
+  name: string,
+  holders: readonly string[],
+  full: OpenElement | undefined,
+): Diagnostic {
   const what = name === PCDATA ? 'this text' : `this ${tag(name)}`;
-  return error('missing-start-tag', place, `${what} must be inside ${tags(holders)}`, {
-    help: `put ${tags(holders)} before it`,
+  const holder = full ? tag(full.type.name) : tags(holders);
+  const fault = full ? `cannot come this late in the open ${holder}` : `must be inside ${holder}`;
+  return error('missing-start-tag', place, `${what} ${fault}`, {
+    help: `put ${holder} before it${full ? ' to begin another, or move it' : ''}`,
+    notes: full ? [began(full)] : [],
   });
 }
 
@@ -94,6 +103,20 @@ export function unclosedElement(place: Span, element: OpenElement, by: 'tag' | '
   });
 }
 
+/** A start tag stands where an end tag was meant, so neither element is closed. Add the `/`. */
+export function startTagForEndTag(inner: OpenElement, outer: OpenElement): Diagnostic {
+  const { name } = inner.type;
+  return error(
+    'start-tag-for-end-tag',
+    inner.tag,
+    `this ${tag(name)} begins another inside the first`,
+    {
+      help: `did you mean ${tag(`/${name}`)}?`,
+      notes: [began(outer)],
+    },
+  );
+}
+
 /** An end tag does not match the element that is open. Correct its name. */
 export function mismatchedEndTag(place: Span, name: string, open: OpenElement): Diagnostic {
   const message = `${tag(`/${name}`)} does not match ${tag(open.type.name)}`;
@@ -119,7 +142,7 @@ export function strayEndTag(
   return error('stray-end-tag', place, `${tag(`/${name}`)} ends nothing: ${why}`, {
     help:
       closed?.start === 'null' ? `${quoted(`<${name}/`)} is ended by the next \`/\` alone` : remedy,
-    notes: closed ? ended(closed) : [],
+    notes: closed && !empty ? ended(closed) : [],
   });
 }
 
@@ -312,7 +335,7 @@ export function unknownEntity(reference: Reference, declared: readonly string[])
   if (isParameter) help ??= 'declare it first, or write `&#37;` for a `%`';
   else if (closer !== ';') help ??= 'write `&AMP;` to have `&` as text';
   help ??= `declare it in the project's entities: ${quoted(`<!ENTITY ${name} SDATA "...">`)}`;
-  const written = quoted(isParameter ? name : `&${name}`);
+  const written = closer === ';' ? spell(name) : quoted(isParameter ? name : `&${name}`);
   return error('unknown-entity', span, `there is no entity ${written}`, { help });
 }
 
@@ -322,11 +345,11 @@ export function notAnEntityName(
   name: string,
   declared: readonly string[],
 ): Diagnostic {
-  const isFile = /[./]/.test(name);
+  const isFile = /\/|\.[A-Za-z]+$/.test(name);
   const example = isFile ? `<!ENTITY NAME SDATA "${name}">` : `<!ENTITY ${name} SDATA "...">`;
   const advice = `declare ${quoted(example)} in the project's entities`;
   return error('not-an-entity-name', place, `${quoted(name)} is not the name of an entity`, {
-    help: didYouMean(name, declared) ?? (isFile ? `${advice}, and give its name here` : advice),
+    help: isFile ? `${advice}, and give its name here` : (didYouMean(name, declared) ?? advice),
   });
 }
 

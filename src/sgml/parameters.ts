@@ -149,7 +149,7 @@ export class Parameters {
 
   /** An entity's text: characters and parameter entities are expanded now, and others on use. */
   entityText(): string {
-    const { text, span } = this.expect('literal', 'the text of the entity, in quotes');
+    const { text, span } = this.expect('literal', 'a text in quotes');
     if (!text.includes('%') && !text.includes('&#')) return text;
     const parts: string[] = [];
     const scan = (input: Input): void => {

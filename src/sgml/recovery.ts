@@ -2,9 +2,11 @@
  * Works out which mistake lies behind a tag or a text that does not fit, reports it, and says how
  * to go on as if it had been mended, so that one mistake earns one message.
  */
+import type { Diagnostic } from '../diagnostics/diagnostic';
 import { nearest } from '../diagnostics/nearest';
 import type { Span } from '../diagnostics/source';
 import { type ElementType, PCDATA } from './dtd';
+import { LookAhead } from './look-ahead';
 import * as messages from './messages';
 import { type OpenElement, type OpenElements, stateOf } from './open-elements';
 import type { Problems } from './problems';
@@ -16,20 +18,19 @@ interface Repair {
   readonly assumed?: ElementType;
 }
 
-/** Each search for an end tag may read the rest of the file. */
-const MAX_SEARCHES = 100;
-
 export class Recovery {
   /** For each name, how many end tags to pass over, their elements having been dealt with. */
   private readonly forgiven = new Map<string, number>();
   /** Misspelt names, and what each was taken for. */
   private readonly aliases = new Map<string, string>();
-  private readonly endTags = new Map<OpenElement, boolean>();
+  private readonly ahead: LookAhead;
 
   constructor(
     private readonly open: OpenElements,
     private readonly problems: Problems,
-  ) {}
+  ) {
+    this.ahead = new LookAhead(open);
+  }
 
   /** Deals with `name`, which no omitted tags can make room for. */
   misplaced(name: string, at: Span): Repair | undefined {
@@ -49,28 +50,32 @@ export class Recovery {
 
   /** Reports a tag that names no element, and gives the element that it most likely meant. */
   unknownElement(written: string, tag: Span): ElementType | undefined {
-    const meant = this.likelyElement(written);
-    this.problems.report(messages.unknownElement(tag, written, meant, this.open.expected()));
+    const { open, problems } = this;
     const name = written.toUpperCase();
-    // A name of a letter or two is near to too many for the guess to be acted on.
-    if (meant && (name.length > 2 || meant.startsWith(name)) && this.open.plan(meant)) {
+    const isRepeat = this.forgiven.has(name) && open.top.confused;
+    const meant = isRepeat ? undefined : this.likelyElement(written);
+    if (isRepeat) problems.consequence();
+    else problems.report(messages.unknownElement(tag, written, meant, open.expected()));
+    // A name of two letters is near to too many for the guess to be acted on.
+    if (meant && (name.length > 2 || meant.startsWith(name)) && open.plan(meant)) {
       this.aliases.set(name, meant);
-      return this.open.declarations.element(meant);
+      return open.declarations.element(meant);
     }
     this.forgive(name);
-    this.open.top.confused = true;
+    open.top.confused = true;
     return undefined;
   }
 
+  /** The nearest name, with a leaning to those that may stand here. */
   likelyElement(written: string): string | undefined {
     const name = written.toUpperCase();
     const all = this.open.declarations.allElements().map((type) => type.name);
     const fitting = all.filter((other) => this.open.plan(other));
-    const begun = fitting.filter((other) => other.startsWith(name));
+    const alike = (other: string): boolean => Math.abs(other.length - name.length) <= 1;
     return (
-      nearest(name, begun) ??
+      fitting.find((other) => other.startsWith(name) && alike(other)) ??
       nearest(name, fitting) ??
-      (name.length > 2 ? nearest(name, all) : undefined)
+      (name.length > 2 ? nearest(name, all.filter(alike)) : undefined)
     );
   }
 
@@ -94,7 +99,9 @@ export class Recovery {
     const closed = this.lastClosed(upper);
     const meant =
       (type ? undefined : this.depthOf(nearest(upper, names) ?? '')) ??
-      (innermost > 0 && !closed && !this.hasEndTag(innermost, tag) ? innermost : undefined);
+      (innermost > 0 && !closed && !this.ahead.hasEndTag(open.at(innermost), tag)
+        ? innermost
+        : undefined);
     if (meant !== undefined)
       problems.report(messages.mismatchedEndTag(tag, written, open.at(meant)));
     else problems.report(messages.strayEndTag(tag, written, type, closed));
@@ -110,17 +117,27 @@ export class Recovery {
 
   private checkAbove(depth: number, at: Span, by: 'tag' | 'file'): void {
     const { open, problems } = this;
-    let truncated = false;
     for (let index = open.depth; index > depth; index--) {
       const element = open.at(index);
-      if (truncated) continue;
-      if (open.mayOmitEnd(element)) this.checkComplete(element, at, open.at(index + 1));
-      else {
-        problems.report(messages.unclosedElement(at, element, by));
-        this.forgive(element.type.name);
-        // A file that breaks off leaves many open, for the one reason.
-        truncated = by === 'file';
+      if (open.mayOmitEnd(element)) {
+        this.checkComplete(element, at, open.at(index + 1));
+        continue;
       }
+      const outer = open.at(index - 1);
+      if (
+        index - 1 > depth &&
+        outer.type === element.type &&
+        element.start === 'tag' &&
+        outer.type.content === 'mixed'
+      ) {
+        problems.report(messages.startTagForEndTag(element, outer));
+        index--;
+        continue;
+      }
+      problems.report(messages.unclosedElement(at, element, by));
+      this.forgive(element.type.name);
+      // A file that breaks off leaves many open, for the one reason.
+      if (by === 'file') return;
     }
   }
 
@@ -141,7 +158,7 @@ export class Recovery {
     const { open } = this;
     for (let depth = open.depth; depth > 0; depth--) {
       if (open.mayOmitEnd(open.at(depth))) continue;
-      if (this.hasEndTag(depth, at)) return undefined;
+      if (this.ahead.hasEndTag(open.at(depth), at)) return undefined;
       const plan = open.plan(name, depth - 1);
       if (!plan) continue;
       this.checkAbove(depth - 1, at, 'tag');
@@ -169,12 +186,15 @@ export class Recovery {
         if (!quiet) problems.report(messages.missingElement(at, name, names, parent));
         return { depth, skipped: skipped[0][0] };
       }
-      // Text after a finished element is more often astray than the start of another.
       const direct = wrappers.filter((type) => stateOf(type, 0).next[name] !== undefined);
-      const choices = direct.length > 0 || parent.state.final ? direct : wrappers;
+      // Text between references, say, is more often astray than the start of another.
+      const likely = direct.filter((type) => type.omitEnd || name !== PCDATA);
+      const choices = parent.state.final ? likely : direct.length > 0 ? direct : wrappers;
       if (choices[0] && choices.length <= 2) {
         const names = choices.map((type) => type.name);
-        if (!quiet) problems.report(messages.missingStartTag(at, name, names));
+        const current = open.stack[depth + 1];
+        const full = current && choices.includes(current.type) ? current : undefined;
+        if (!quiet) problems.report(messages.missingStartTag(at, name, names, full));
         return { depth, assumed: choices[0] };
       }
     }
@@ -192,11 +212,7 @@ export class Recovery {
     return undefined;
   }
 
-  private notAllowed(
-    name: string,
-    at: Span,
-    reach: number,
-  ): ReturnType<typeof messages.notAllowed> {
+  private notAllowed(name: string, at: Span, reach: number): Diagnostic {
     const { open } = this;
     const { previous } = open.top;
     const homes = open.declarations
@@ -205,7 +221,7 @@ export class Recovery {
     return messages.notAllowed(at, name, {
       parent: open.top,
       expected: open.expected(),
-      homes: homes.map((type) => type.name),
+      homes: homes.map((type) => type.name).filter((home) => homes.length <= 4 || open.plan(home)),
       endedEarly: previous?.end && previous.state.next[name] !== undefined ? previous : undefined,
       closable: reach > 0 && open.at(reach).state.final ? open.at(reach) : undefined,
     });
@@ -228,36 +244,12 @@ export class Recovery {
   private forgive(name: string): void {
     this.forgiven.set(name, (this.forgiven.get(name) ?? 0) + 1);
   }
-
-  /** Whether the text from `at` on seems to hold the end tag of the element at `depth`. */
-  private hasEndTag(depth: number, at: Span): boolean {
-    const element = this.open.at(depth);
-    if (element.start === 'xml') return true;
-    const { text } = at.source;
-    if (element.start === 'null')
-      return (
-        /^[^\n]*(?<!<)\//.test(text.slice(at.end, at.end + 200)) &&
-        this.open.nullEnds > 0 &&
-        !/^[^/]*<\w[^<>]*\//.test(text.slice(at.start, at.end + 200))
-      );
-    let found = this.endTags.get(element);
-    if (found !== undefined || this.endTags.size === MAX_SEARCHES) return found ?? true;
-    const { name } = element.type;
-    // Tags that end in `/` have no end tag to count.
-    const tags = new RegExp(
-      `<(/?)${name.replaceAll('.', '\\.')}(?:\\s(?:[^<>/"]|"[^"<]*"){0,200})?>`,
-      'gi',
-    );
-    tags.lastIndex = at.start;
-    let waiting = this.open.stack.filter((other) => other.type.name === name).length;
-    for (let tag; waiting > 0 && (tag = tags.exec(text));) waiting += tag[1] ? -1 : 1;
-    found = waiting === 0;
-    this.endTags.set(element, found);
-    return found;
-  }
 }
 
 /** The elements of which one must come next. */
-function needs({ state }: OpenElement): string[] {
-  return state.required ? [state.required] : Object.keys(state.next);
+function needs({ state, type }: OpenElement): string[] {
+  if (state.required) return [state.required];
+  const names = Object.keys(state.next);
+  const finishing = names.filter((name) => stateOf(type, state.next[name] ?? 0).final);
+  return finishing.length > 0 ? finishing : names;
 }

@@ -1,131 +1,89 @@
-/** Reading a start tag as it is written, before the DTD has its say. */
-import type { Diagnostic } from '../diagnostics/diagnostic';
+/** Reads each form of SGML tag, and hands it to the tree builder. */
 import type { Span } from '../diagnostics/source';
-import { APOSTROPHE, GREATER, type Input, isSpace, LESS, QUOTE, SLASH } from './input';
+import { NO_ATTRIBUTES } from './attributes';
+import { type ElementType, PCDATA } from './dtd';
+import { type Input, LESS } from './input';
 import * as messages from './messages';
+import { afterNullEndTag } from './slips';
+import { scanStartTag, type StartTag } from './start-tag';
+import type { TreeBuilder } from './tree-builder';
 
-export interface WrittenAttribute {
-  /** Absent where the value stands alone. */
-  readonly name?: string;
-  /** Without its quotes, and with its references still in it. */
-  readonly value: string;
-  readonly span: Span;
-  readonly valueSpan: Span;
+/** Whether what reads as a start tag is more likely prose or code, such as `i<n then`. */
+function isComparison(
+  tag: StartTag,
+  known: ElementType | undefined,
+  builder: TreeBuilder,
+): boolean {
+  const { name, attributes, closer, fault } = tag;
+  if (closer === '>' && !fault && attributes.length === 0) return false;
+  if (known && (name === known.name || builder.open.plan(known.name))) return false;
+  if (attributes.some(({ span, valueSpan }) => span.end > valueSpan.end)) return false;
+  if (fault || closer === '<') return true;
+  if (attributes.length === 0 && builder.open.nullEnds === 0) return false;
+  if (known) return closer === '/' && attributes.length === 0;
+  return name.length < 3 || !builder.recovery.likelyElement(name);
 }
 
-export interface StartTag {
-  readonly name: string;
-  readonly attributes: readonly WrittenAttribute[];
-  /** `/` enables a null end tag. With `<`, the next tag ended this one. */
-  readonly closer: '>' | '/' | '<';
-  readonly span: Span;
-  /** The first fault in its syntax, after which its attributes are a guess. */
-  readonly fault?: Diagnostic;
+/** Reports a `<` that was meant as text, and goes on as if it were. */
+function takeAsText(span: Span, rest: string, builder: TreeBuilder): void {
+  builder.entities.problems.report(messages.bareLessThan(span, rest));
+  if (builder.open.plan(PCDATA)) builder.data({ kind: 'text', text: `<${rest}`, span });
+  else builder.open.top.confused = true;
 }
 
-class TagReader {
-  fault: Diagnostic | undefined;
-
-  constructor(
-    private readonly input: Input,
-    private readonly name: string,
-    private readonly start: number,
-  ) {}
-
-  read(): StartTag {
-    const { input, name } = this;
-    const attributes: WrittenAttribute[] = [];
-    let closer: StartTag['closer'] | undefined;
-    while (!closer) {
-      const end = input.at;
-      input.skipSpace();
-      const code = input.peek();
-      if (code === LESS) closer = '<';
-      else if (code === GREATER || code === SLASH) {
-        input.at++;
-        closer = code === SLASH ? '/' : '>';
-      } else {
-        const attribute = this.readAttribute();
-        if (attribute) attributes.push(attribute);
-        else closer = this.skipRest(end);
-      }
-    }
-    return { name, attributes, closer, span: input.span(this.start), fault: this.fault };
+/** Gives the type of the element that it began, if it began one. */
+export function readStartTag(input: Input, builder: TreeBuilder): ElementType | undefined {
+  const { declarations, problems } = builder.entities;
+  const start = input.at;
+  const tag = scanStartTag(input);
+  const known = declarations.element(tag.name.toUpperCase());
+  if (isComparison(tag, known, builder)) {
+    input.at = start + 1 + tag.name.length;
+    takeAsText(input.span(start), tag.name, builder);
+    return undefined;
   }
+  const type = known ?? builder.recovery.unknownElement(tag.name, tag.span);
+  if (!type) return undefined;
+  if (known && tag.fault) problems.report(tag.fault);
+  const attributes = known && !tag.fault ? builder.attributes.check(type.name, tag) : NO_ATTRIBUTES;
+  builder.startTag(type, attributes, tag.span, tag.closer === '/' ? 'null' : 'tag');
+  if (tag.closer === '/' && type.content === 'EMPTY' && input.sees('>')) {
+    const isText = builder.open.plan(PCDATA) !== undefined;
+    const span = input.span(input.at - 1, input.at + 1);
+    problems.report((isText ? messages.strayGreaterThan : messages.xmlEmptyTag)(span, type.name));
+    if (!isText) input.at++;
+  }
+  return type;
+}
 
-  /** Gives up on the tag, at its closer if the line has one. */
-  private skipRest(end: number): StartTag['closer'] {
-    const { input } = this;
-    const place = input.ahead();
-    const found = input.done
-      ? undefined
-      : String.fromCodePoint(input.text.codePointAt(input.at) ?? 0);
+/** `<>` repeats the start tag of the open element, though it is usually meant as an operator. */
+export function readEmptyStartTag(input: Input, builder: TreeBuilder): void {
+  const span = input.ahead(2);
+  input.at += 2;
+  const { type } = builder.open.top;
+  if (!type.omitEnd || !builder.open.plan(type.name)) return takeAsText(span, '>', builder);
+  builder.entities.problems.report(messages.emptyStartTag(span, type.name));
+  builder.startTag(type, builder.attributes.defaults(type.name, span), span, 'tag');
+}
+
+export function readEndTag(input: Input, builder: TreeBuilder): void {
+  const start = input.at;
+  input.at += 2;
+  const name = input.name();
+  const end = input.at;
+  input.skipSpace();
+  if (!input.take('>') && input.peek() !== LESS) {
     input.at = end;
-    const rest = input.match(/[^<>\n]{0,200}>/y) ?? input.match(/[^<>/\n]{0,200}\//y);
-    this.fault ??= messages.malformedTag(place, this.name, found, rest !== undefined);
-    input.at += rest?.length ?? 0;
-    return rest?.endsWith('/') ? '/' : '>';
+    builder.entities.problems.report(messages.notClosed(input.span(start), 'end tag', '>'));
+    input.at += input.match(/[^<>\n]{0,80}>|\//y)?.length ?? 0;
   }
-
-  private readAttribute(): WrittenAttribute | undefined {
-    const { input } = this;
-    const start = input.at;
-    const name = input.name();
-    if (!name) return undefined;
-    const end = input.at;
-    input.skipSpace();
-    if (!input.take('=')) {
-      input.at = end;
-      const span = input.span(start);
-      return { value: name, span, valueSpan: span };
-    }
-    input.skipSpace();
-    const code = input.peek();
-    const quoted = code === QUOTE || code === APOSTROPHE;
-    const valueStart = quoted ? input.at + 1 : input.at;
-    const value = quoted ? this.readLiteral() : this.readBareValue(name);
-    const valueSpan = input.span(valueStart, valueStart + value.length);
-    return { name, value, span: input.span(start), valueSpan };
-  }
-
-  private readLiteral(): string {
-    const { input } = this;
-    const start = input.at++;
-    const quote = input.text.charAt(start);
-    const closed = input.skipPast(quote);
-    const value = input.text.slice(start + 1, input.at - 1);
-    // A quote that opens some later value or phrase is not followed by the end of an attribute.
-    if (closed && (endsValue(input.peek()) || !/[<>\n]/.test(value))) return value;
-    this.fault ??= messages.notClosed(input.span(start, start + 1), 'quoted text', quote);
-    input.at = start + 1;
-    const rest = input.match(/[^<>\n]*(?=>)/y) ?? input.match(/[^<>/\n]*/y) ?? '';
-    input.at += rest.length;
-    return rest;
-  }
-
-  private readBareValue(attribute: string): string {
-    const { input } = this;
-    const start = input.at;
-    const name = input.name();
-    const isPath = input.peek() === SLASH && input.match(/\/[\w./~-]*\w>/y) !== undefined;
-    if (name && endsValue(input.peek()) && !isPath) return name;
-    input.at = start;
-    const value = input.match(/[^\s<>]*(?=[\s>])/y) ?? input.match(/[^\s<>/]*/y) ?? '';
-    // Slashes belong to the value only if a `>` is still to come.
-    const whole = !value.includes('/') || input.match(/[^<>\n]*>/y) !== undefined;
-    const kept = whole ? value : value.slice(0, value.indexOf('/'));
-    input.at += kept.length;
-    this.fault ??= messages.valueNeedsQuotes(input.span(start), attribute, kept);
-    return kept;
-  }
+  builder.endTag(name, input.span(start));
 }
 
-function endsValue(code: number): boolean {
-  return isSpace(code) || code === GREATER || code === SLASH || code === LESS;
-}
-
-/** Reads from the `<` of a start tag that has a name. */
-export function readStartTag(input: Input): StartTag {
-  const start = input.at++;
-  return new TagReader(input, input.name(), start).read();
+export function readNullEndTag(input: Input, builder: TreeBuilder): void {
+  builder.nullEndTag(input.span(input.at, ++input.at));
+  const { previous, state } = builder.open.top;
+  if (!previous || builder.open.nullEnds > 0 || state.next[PCDATA] === undefined) return;
+  const slip = afterNullEndTag(input, previous);
+  if (slip) builder.entities.problems.report(slip);
 }

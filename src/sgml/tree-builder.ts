@@ -153,6 +153,12 @@ export class TreeBuilder {
       this.follow(plan, at);
       return true;
     }
+    const root = open.depth === 0 && open.declarations.element(open.top.state.required ?? '');
+    if (root && root.omitStart) {
+      // The fault is better told as one in the document element.
+      this.follow({ depth: 0, starts: [root] }, at);
+      return this.makeRoomFor(name, at);
+    }
     const repair = this.recovery.misplaced(name, at);
     if (!repair) return false;
     while (open.depth > repair.depth) this.pop(undefined);

@@ -2,6 +2,7 @@
  * The XML spelling of a document. saxes checks that it is well formed and finds its markup. Text
  * and values are then taken from the source itself, which keeps their spans and their entities.
  */
+import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { SaxesParser } from 'saxes';
 import type { Source, Span } from '../diagnostics/source';
 import { NO_ATTRIBUTES, XML_CHARACTERS } from './attributes';
@@ -10,7 +11,7 @@ import { readCharacterReference } from './entities';
 import type { Listener } from './events';
 import type { Input } from './input';
 import * as messages from './messages';
-import type { WrittenAttribute } from './tags';
+import type { WrittenAttribute } from './start-tag';
 import type { TreeBuilder } from './tree-builder';
 
 const DECLARATION = /\s*<\?xml\s[^>]*>/y;
@@ -117,7 +118,7 @@ export class XmlReader {
     this.readText(input, input.text.length);
   }
 
-  private abandon(diagnostic: ReturnType<typeof messages.malformedXml>): never {
+  private abandon(diagnostic: Diagnostic): never {
     this.builder.entities.problems.abandon(diagnostic);
   }
 
