@@ -35,6 +35,9 @@ interface Options {
 
 export class DeclarationReader {
   private inCopies = false;
+  /** The entities that were declared in marked sections. */
+  private readonly conditional = new Set<Entity>();
+  private readonly sections: Span[] = [];
 
   constructor(
     private readonly entities: Entities,
@@ -44,7 +47,8 @@ export class DeclarationReader {
   /** Reads to the end of `input`, or with `inSubset` up to the `]` that ends the subset. */
   read(input: Input, inSubset = false): void {
     const { problems } = this.entities;
-    const sections: Span[] = [];
+    const { sections } = this;
+    const outer = sections.length;
     for (input.skipSpace(); !input.done; input.skipSpace()) {
       if (input.sees('<!') && isLetter(input.peek(2))) this.readDeclaration(input);
       else if (seesComment(input)) {
@@ -56,12 +60,13 @@ export class DeclarationReader {
         const section = readSectionStart(input, this.entities);
         if (section.status === 'INCLUDE') sections.push(section.opening);
         else skipSection(input, section, problems);
-      } else if (sections.length > 0 && input.take(']]>')) sections.pop();
+      } else if (sections.length > outer && input.take(']]>')) sections.pop();
       else if (inSubset && input.sees(']')) break;
       else if (input.peek() === PERCENT && seesReference(input)) this.include(input);
       else this.skipStray(input, inSubset);
     }
-    if (sections[0]) problems.report(messages.notClosed(sections[0], 'marked section', ']]>'));
+    const [unclosed] = sections.splice(outer);
+    if (unclosed) problems.report(messages.notClosed(unclosed, 'marked section', ']]>'));
   }
 
   private skipStray(input: Input, inSubset: boolean): void {
@@ -121,8 +126,9 @@ export class DeclarationReader {
     const overrides = declarations.overrides && !this.inCopies;
     const first = overrides ? declarations.entities.get(name) : declarations.entity(name);
     if (!first) declarations.entities.set(name, entity);
-    // Declaring a parameter entity twice is how SGML overrides one.
-    else if (!prefix && !this.inCopies && first.text !== entity.text) {
+    if (!first && this.sections.length > 0) this.conditional.add(entity);
+    // Declaring it first is how a parameter entity is overridden, or how a marked section chooses.
+    if (first && !prefix && !this.inCopies && !this.conditional.has(first) && first.text !== entity.text) {
       problems.report(messages.entityRedeclared(span, name, first.span));
     }
   }

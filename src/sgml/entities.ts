@@ -122,7 +122,7 @@ export class Entities {
     if (!entity && this.isNew(name)) {
       this.problems.report(messages.notAnEntityName(span, name, this.declarations.entityNames()));
     }
-    return entity?.text;
+    return entity && this.textOf(entity, span);
   }
 
   /** The text of an entity that holds no markup. */
