@@ -26,7 +26,7 @@ const PARAGRAPHS = [
   ['<URL HREF=\'AT&AMP;T "a"\n/b\'>x</URL>', 'URL{HREF=AT[@AMP]T "a" /b}(x)'],
   ['<RE><GRAM.GRP><GRAM.KW/a/</></>', 'RE(GRAM.GRP{COUNT=ONE}(GRAM.KW(a)))'],
   ['<ENUM><ITEM>a<PP>b<ITEM> <EM/c/</ENUM>', 'ENUM(ITEM(PP(a)PP(b))ITEM(PP(EM(c))))'],
-  ['&#955;&#x1F600;&#38;LT;&#SPACE;', 'λ😀&LT; '],
+  ['&#955;&#x8A9E;&#38;LT;&#SPACE;', 'λ語&LT; '],
   ['&LT;&GT &own;&sdata;&data;&text;&less;', '[@LT][@GT] [mine][s]<EM>a EM(b)<'],
   ['&open;a</BF>&pi;', 'BF(a)'],
   ['a<!-- b -- -- c --><!>d', 'ad'],
@@ -190,4 +190,8 @@ describe('limits', () => {
     const { codes } = parse(inParagraph('</EM>'.repeat(5000)));
     expect(codes).toEqual([...Array(100).fill('stray-end-tag'), 'too-many-errors']);
   });
+});
+
+test('a character reference may give any Unicode character', () => {
+  expect(outline(find(parse(inParagraph('&#x1F600;&#128512;')).tree, 'PP'))).toBe('PP(😀😀)');
 });
