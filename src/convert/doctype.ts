@@ -5,7 +5,7 @@ import { COPIES_INSTRUCTION } from '../sgml/declarations';
 import type { Entity } from '../sgml/dtd';
 import { type InlinePrinter, isPlain } from './inline';
 import type { Outline } from './outline';
-import type { Syntax } from './syntax';
+import { type Syntax, XML } from './syntax';
 
 const COPIES = `<?${COPIES_INSTRUCTION}>`;
 const COPIES_NOTE = "<!-- For XML tools. ML-Doc takes these from the project's entities. -->";
@@ -17,21 +17,23 @@ function replacementOf(entity: Entity, inline: InlinePrinter): string | undefine
     return inline.syntax.text(text);
   }
   const content = inline.used.get(entity);
-  return content && inline.print(content);
+  if (content) return inline.print(content);
+  // One that only attributes name needs the value that they take from it.
+  const value = entity.external ? (entity.external.systemId ?? entity.name) : entity.text;
+  return inline.used.has(entity) ? inline.syntax.text(value) : undefined;
 }
 
-function declare(entity: Entity, inline: InlinePrinter): string[] {
+function literal(text: string): string {
+  return `"${text.replace(/&(?=#)|["%]/g, (sign) => `&#${sign.charCodeAt(0)};`)}"`;
+}
+
+function declare(entity: Entity, inline: InlinePrinter): string {
   const { name, external } = entity;
-  const literal = (text: string): string =>
-    `"${text.replace(/&(?=#)|["%]/g, (sign) => `&#${sign.charCodeAt(0)};`)}"`;
   const text = replacementOf(entity, inline);
-  if (text !== undefined) return [`<!ENTITY ${name} ${literal(text)}>`];
-  // An attribute that names an external entity takes its file name as the value.
-  const stated = external ? `SYSTEM ${literal(external.systemId ?? name)}` : literal(entity.text);
-  if (external && inline.used.has(entity))
-    return [`<!ENTITY ${name} ${literal(inline.syntax.text(external.systemId ?? name))}>`];
+  if (text !== undefined) return `<!ENTITY ${name} ${literal(text)}>`;
+  const stated = external ? `SYSTEM "${external.systemId ?? ''}"` : `"${entity.text}"`;
   const note = ` ENTITY ${name} ${stated}: written out wherever it was used `;
-  return [inline.syntax.aside({ kind: 'comment', text: note.replace(/-(?=-)/g, '- ') })];
+  return inline.syntax.aside({ kind: 'comment', text: note.replace(/-(?=-)/g, '- ') });
 }
 
 /** The document's own declarations: as written, unless they are in the other syntax. */
@@ -49,17 +51,20 @@ function ownDeclarations({ subset }: Outline, from: Syntax, inline: InlinePrinte
   );
   return [
     ...comments.filter((comment) => comment !== COPIES_NOTE),
-    ...own.flatMap((entity) => declare(entity, inline)),
+    ...own.map((entity) => declare(entity, inline)),
   ];
 }
 
 /** Other XML tools know no catalog of ours, so they need a copy of each entity that is used. */
-function copies(inline: InlinePrinter): string[] {
+function copies(from: Syntax, inline: InlinePrinter): string[] {
+  const isDeclared = (entity: Entity): boolean =>
+    XML_CHARACTERS.has(entity.name) ||
+    (inline.declarations.entities.get(entity.name) === entity && !(from === XML && entity.copy));
   const lines: string[] = [];
   // Declaring one may use others, which join the end of the map.
   for (const entity of inline.used.keys()) {
-    const isOwn = inline.declarations.entities.get(entity.name) === entity;
-    if (!isOwn && !XML_CHARACTERS.has(entity.name)) lines.push(...declare(entity, inline));
+    const declaration = declare(entity, inline);
+    if (!isDeclared(entity)) lines.push(declaration);
   }
   return lines.length > 0 ? [COPIES, COPIES_NOTE, ...lines] : [];
 }
@@ -67,7 +72,7 @@ function copies(inline: InlinePrinter): string[] {
 /** Call it after the body is printed, when the printer knows which entities are used. */
 export function printDoctype(outline: Outline, from: Syntax, inline: InlinePrinter): string[] {
   const isXml = inline.syntax.name === 'xml';
-  const lines = [...ownDeclarations(outline, from, inline), ...(isXml ? copies(inline) : [])];
+  const lines = [...ownDeclarations(outline, from, inline), ...(isXml ? copies(from, inline) : [])];
   const start = isXml ? '<!DOCTYPE ML-DOC' : '<!DOCTYPE ML-DOC SYSTEM';
   return lines.length > 0 ? [`${start} [`, ...lines, ']>'] : [`${start}>`];
 }

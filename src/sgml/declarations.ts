@@ -120,7 +120,7 @@ export class DeclarationReader {
     if (next?.kind === 'sign' && next.adjoins) {
       parameters.refuse(messages.badEntityName(next.span, next.text));
     }
-    const entity = { name, span, ...this.readEntityBody(parameters, prefix !== '') };
+    const entity = { name, span, copy: this.inCopies, ...this.readEntityBody(parameters, prefix !== '') };
 
     const { declarations, problems } = this.entities;
     const overrides = declarations.overrides && !this.inCopies;

@@ -46,6 +46,8 @@ export interface Entity {
   /** Empty for an external entity. */
   readonly text: string;
   readonly external?: ExternalId;
+  /** An XML subset declares it for other tools, and it counts only if nothing else does. */
+  readonly copy?: boolean;
   /** Absent in a compiled DTD. */
   readonly span?: Span;
 }

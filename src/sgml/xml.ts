@@ -2,8 +2,8 @@
  * The XML spelling of a document. saxes checks that it is well formed and finds its markup. Text
  * and values are then taken from the source itself, which keeps their spans and their entities.
  */
-import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { SaxesParser } from 'saxes';
+import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { Source, Span } from '../diagnostics/source';
 import { NO_ATTRIBUTES, XML_CHARACTERS } from './attributes';
 import { ContentReader } from './content';
@@ -65,8 +65,9 @@ export class XmlReader {
   read(input: Input, fragment = false): void {
     const { builder } = this;
     const parser = createParser(fragment);
-    // XML forbids white space before its declaration, which we let pass.
-    const offset = fragment ? 0 : input.text.search(/\S/);
+    // saxes is not shown an entity's own declaration, or white space before the document's.
+    if (fragment) input.at = input.match(DECLARATION)?.length ?? 0;
+    const offset = fragment ? input.at : input.text.search(/\S/);
     const skipped = input.at;
     const openTags: { readonly name: string; readonly span: Span }[] = [];
 

@@ -1,0 +1,31 @@
+import { SaxesParser } from 'saxes';
+import { convert } from '../../src/convert/convert';
+import { readDocument } from '../../src/model/read-document';
+import type { Element } from '../../src/sgml/tree';
+import { readerOf } from './support';
+
+/** Throws unless an XML tool that knows only the file itself would accept it. */
+function checkWellFormed(xml: string) {
+  const parser = new SaxesParser();
+  for (const [, name] of xml.matchAll(/^<!ENTITY (\S+) /gm)) parser.ENTITIES[name] = '';
+  parser.write(xml).close();
+}
+
+/** Checks that a source means the same as XML, as SGML, and back from XML. Gives those forms. */
+export function expectFaithful(text: string, files: Record<string, string>) {
+  const reader = readerOf(files);
+  const report = ({ severity, message }) => expect(severity === 'error' && message).toBe(false);
+  const to = (form: 'xml' | 'sgml', text: string) =>
+    convert({ name: 'a', text }, form, reader, report) as string;
+  const meaning = (text: string) => {
+    const source = { name: 'a', text };
+    const document = readDocument(reader.read(source, report).tree as Element, source, 'a', () => {});
+    return JSON.parse(JSON.stringify(document, (key, value) => (key === 'source' || (value?.source && 'start' in value) ? undefined : value)));
+  };
+  const xml = to('xml', text);
+  const forms = [xml, to('xml', xml), to('sgml', xml), to('sgml', text)];
+  forms.slice(0, 2).forEach(checkWellFormed);
+  const expected = meaning(text);
+  for (const form of forms) expect(meaning(form)).toEqual(expected);
+  return forms;
+}
