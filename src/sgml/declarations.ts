@@ -120,7 +120,12 @@ export class DeclarationReader {
     if (next?.kind === 'sign' && next.adjoins) {
       parameters.refuse(messages.badEntityName(next.span, next.text));
     }
-    const entity = { name, span, copy: this.inCopies, ...this.readEntityBody(parameters, prefix !== '') };
+    const entity = {
+      name,
+      span,
+      copy: this.inCopies,
+      ...this.readEntityBody(parameters, prefix !== ''),
+    };
 
     const { declarations, problems } = this.entities;
     const overrides = declarations.overrides && !this.inCopies;
@@ -128,7 +133,13 @@ export class DeclarationReader {
     if (!first) declarations.entities.set(name, entity);
     if (!first && this.sections.length > 0) this.conditional.add(entity);
     // Declaring it first is how a parameter entity is overridden, or how a marked section chooses.
-    if (first && !prefix && !this.inCopies && !this.conditional.has(first) && first.text !== entity.text) {
+    if (
+      first &&
+      !prefix &&
+      !this.inCopies &&
+      !this.conditional.has(first) &&
+      first.text !== entity.text
+    ) {
       problems.report(messages.entityRedeclared(span, name, first.span));
     }
   }

@@ -26,7 +26,12 @@ const SOURCE = `<!-- queue.mldoc -- -- A queue. -->
 `;
 
 describe('mldoc convert', () => {
-  const workspace = new Workspace({ ...FILES, CATALOG: '', 'a.mldoc': SOURCE, 'bad.mldoc': '<TITLE>' });
+  const workspace = new Workspace({
+    ...FILES,
+    CATALOG: '',
+    'a.mldoc': SOURCE,
+    'bad.mldoc': '<TITLE>',
+  });
 
   test('prints fully tagged XML', () => {
     expect(workspace.mldoc('convert', '--to', 'xml', 'a.mldoc').stdout).toMatchInlineSnapshot();
@@ -37,7 +42,10 @@ describe('mldoc convert', () => {
   });
 
   test('prints nothing of a source with an error, and needs a form', () => {
-    expect(workspace.mldoc('convert', '--to', 'xml', 'bad.mldoc')).toMatchObject({ status: 1, stdout: '' });
+    expect(workspace.mldoc('convert', '--to', 'xml', 'bad.mldoc')).toMatchObject({
+      status: 1,
+      stdout: '',
+    });
     expect(workspace.mldoc('convert', 'a.mldoc')).toMatchObject({ status: 2, stdout: '' });
   });
 });
@@ -46,7 +54,10 @@ test.each([
   ['&split; &nil;&note;', undefined],
   ['&a;<URL HREF="&b;&SML;"/x/', '<!ENTITY a "<EM/&b;/ &#38;#60;"><!ENTITY b "&SML; 100%">'],
   ['<CODE>\n\n a\n\n<!-- c -->\nb &e; c\n\n</CODE>', '<!ENTITY e "\nx\n">'],
-  ['<CD>a&#60;b &#38;c ]]&#62; <</CD>/ <RE><GRAM.LIT/ /<GRAM.LIT>\n\n\n</GRAM.LIT></RE>', undefined],
+  [
+    '<CD>a&#60;b &#38;c ]]&#62; <</CD>/ <RE><GRAM.LIT/ /<GRAM.LIT>\n\n\n</GRAM.LIT></RE>',
+    undefined,
+  ],
   ['<![ IGNORE [ <!-- a --> ]]><?9 ?><!>x', undefined],
   ['<DOCREF DOCUMENT=d/x/', '<!ENTITY d SYSTEM "Other-Doc">'],
 ])('%j means the same in each form', (content, subset) => {

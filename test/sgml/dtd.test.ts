@@ -48,7 +48,10 @@ describeWith(['shared'], 'beside the reference grammar', () => {
         const [left, right] = pair.split(' ').map(Number);
         const [wanted, found] = [states[left], type.states[right]];
         expect([theirs.name, found.final || !wanted.final]).toEqual([theirs.name, true]);
-        expect([theirs.name, implied(found.required)]).toEqual([theirs.name, implied(wanted.required)]);
+        expect([theirs.name, implied(found.required)]).toEqual([
+          theirs.name,
+          implied(wanted.required),
+        ]);
         for (const [name, next] of Object.entries(wanted.next)) {
           expect([theirs.name, name, name in found.next]).toEqual([theirs.name, name, true]);
           pairs.add(`${next} ${found.next[name]}`);

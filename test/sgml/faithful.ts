@@ -19,8 +19,17 @@ export function expectFaithful(text: string, files: Record<string, string>) {
     convert({ name: 'a', text }, form, reader, report) as string;
   const meaning = (text: string) => {
     const source = { name: 'a', text };
-    const document = readDocument(reader.read(source, report).tree as Element, source, 'a', () => {});
-    return JSON.parse(JSON.stringify(document, (key, value) => (key === 'source' || (value?.source && 'start' in value) ? undefined : value)));
+    const document = readDocument(
+      reader.read(source, report).tree as Element,
+      source,
+      'a',
+      () => {},
+    );
+    return JSON.parse(
+      JSON.stringify(document, (key, value) =>
+        key === 'source' || (value?.source && 'start' in value) ? undefined : value,
+      ),
+    );
   };
   const xml = to('xml', text);
   const forms = [xml, to('xml', xml), to('sgml', xml), to('sgml', text)];

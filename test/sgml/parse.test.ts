@@ -10,7 +10,11 @@ const OWN = '<!ENTITY own SDATA "name">';
 
 describe('mldoc parse', () => {
   test("finds a source's project from any folder", () => {
-    const workspace = new Workspace({ 'm/Entities.sgml': OWN, 'm/ML-Doc/sub/a.mldoc': SOURCE, 'other/CATALOG': '' });
+    const workspace = new Workspace({
+      'm/Entities.sgml': OWN,
+      'm/ML-Doc/sub/a.mldoc': SOURCE,
+      'other/CATALOG': '',
+    });
     for (const script of [
       'mldoc parse m/ML-Doc/sub/a.mldoc',
       'cd m && mldoc parse ML-Doc/sub/a.mldoc',
@@ -18,7 +22,12 @@ describe('mldoc parse', () => {
       'cd other && mldoc parse ../m/ML-Doc/sub/a.mldoc',
       'cd m && mldoc parse - < ML-Doc/sub/a.mldoc',
     ]) {
-      expect({ script, ...workspace.shell(script) }).toEqual({ script, status: 0, stdout: ESIS, stderr: '' });
+      expect({ script, ...workspace.shell(script) }).toEqual({
+        script,
+        status: 0,
+        stdout: ESIS,
+        stderr: '',
+      });
     }
   });
 
@@ -34,7 +43,10 @@ describe('mldoc parse', () => {
   });
 
   test('after an error it exits 1, and does not claim that the source conforms', () => {
-    const { status, stdout, stderr } = new Workspace({ 'a.mldoc': '<TITLE>A' }).mldoc('parse', 'a.mldoc');
+    const { status, stdout, stderr } = new Workspace({ 'a.mldoc': '<TITLE>A' }).mldoc(
+      'parse',
+      'a.mldoc',
+    );
     expect(status).toBe(1);
     expect(stdout).toBe('(ML-DOC\n(TITLE\n-A\n)TITLE\n)ML-DOC\n');
     expect(stderr).toMatch(/^a\.mldoc:1:9: error: /);
@@ -57,12 +69,18 @@ describeWith(['shared', 'onsgmls'], 'the real manuals', () => {
   test('the command agrees too, through the real catalog', () => {
     const workspace = Workspace.sharedManual('cml');
     const expected = onsgmls(workspace.read('ML-Doc/cml.mldoc'), workspace.root).stdout;
-    expect(workspace.mldoc('parse', 'ML-Doc/cml.mldoc')).toEqual({ status: 0, stdout: expected, stderr: '' });
+    expect(workspace.mldoc('parse', 'ML-Doc/cml.mldoc')).toEqual({
+      status: 0,
+      stdout: expected,
+      stderr: '',
+    });
   });
 
   test('barrier.mldoc has four faults', () => {
     const read = (name: string) => fs.readFileSync(`${SHARED}/manuals/cml/${name}`, 'utf8');
-    const { problems } = parse(read('ML-Doc/barrier.mldoc'), { 'Entities.sgml': read('Entities.sgml') });
+    const { problems } = parse(read('ML-Doc/barrier.mldoc'), {
+      'Entities.sgml': read('Entities.sgml'),
+    });
     expect(problems.map(({ place }) => positionOf(place as Span).line)).toEqual([23, 68, 87, 101]);
   });
 });

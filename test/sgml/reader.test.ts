@@ -85,7 +85,9 @@ describeWith(['onsgmls'], 'OpenSP', () => {
   test.each([
     ...PARAGRAPHS.map(([content]) => inParagraph(content, SUBSET)),
     ...OTHER_TYPES.map(([declarations, content]) => ofType(declarations, content)),
-  ])('agrees on case %#', (text) => expect(parse(text, FILES).esis).toBe(onsgmls(text, root).stdout));
+  ])('agrees on case %#', (text) =>
+    expect(parse(text, FILES).esis).toBe(onsgmls(text, root).stdout),
+  );
 });
 
 test.each([
@@ -124,7 +126,8 @@ describe('entities', () => {
   });
 
   test("a subset switches the project's marked sections", () => {
-    const entities = '<!ENTITY % draft "IGNORE"><![%draft;[<!ENTITY v "draft">]]><!ENTITY v "final">';
+    const entities =
+      '<!ENTITY % draft "IGNORE"><![%draft;[<!ENTITY v "draft">]]><!ENTITY v "final">';
     const read = (subset?) => parse(inParagraph('&v;', subset), { 'Entities.sgml': entities });
     expect(textOf(read())).toBe('PP(final)');
     expect(textOf(read('<!ENTITY % draft "INCLUDE">'))).toBe('PP(draft)');
@@ -183,7 +186,9 @@ describe('limits', () => {
   test('a cycle through files is named', () => {
     const subset = '<!ENTITY a SYSTEM "a"><!ENTITY b SYSTEM "b">';
     const { problems } = parse(inParagraph('&a;', subset), { a: '&b;', b: '&a;' });
-    expect(problems.map(({ message }) => message)).toEqual(['an entity refers to itself: a -> b -> a']);
+    expect(problems.map(({ message }) => message)).toEqual([
+      'an entity refers to itself: a -> b -> a',
+    ]);
   });
 
   test('a file of errors is given up', () => {

@@ -33,7 +33,9 @@ test('a subset declares entities whose markup is XML', () => {
 
 test("copies of entities yield to the project's", () => {
   const prolog = '<!DOCTYPE ML-DOC [<?mldoc copies?><!ENTITY own "stale"><!ENTITY gone "kept">]>';
-  expect(outline(parse(xml('&own;&gone;', prolog), FILES).tree as Element)).toContain('PP([mine]kept)');
+  expect(outline(parse(xml('&own;&gone;', prolog), FILES).tree as Element)).toContain(
+    'PP([mine]kept)',
+  );
 });
 
 test.each([
