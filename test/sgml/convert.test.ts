@@ -34,11 +34,105 @@ describe('mldoc convert', () => {
   });
 
   test('prints fully tagged XML', () => {
-    expect(workspace.mldoc('convert', '--to', 'xml', 'a.mldoc').stdout).toMatchInlineSnapshot();
+    expect(workspace.mldoc('convert', '--to', 'xml', 'a.mldoc').stdout).toMatchInlineSnapshot(`
+     "<?xml version="1.0" encoding="UTF-8"?>
+     <!-- queue.mldoc    A queue. -->
+
+     <!DOCTYPE ML-DOC [
+     <!-- Only for this page. -->
+     <!ENTITY Q "Queue">
+     <?mldoc copies?>
+     <!-- For XML tools. ML-Doc takes these from the project's entities. -->
+     <!ENTITY AMP "&amp;">
+     <!ENTITY SML "SML">
+     <!ENTITY nil "<CD>[]</CD>">
+     <!ENTITY FILE "queue.sml">
+     <!ENTITY note "<PP>A note on &SML;.</PP>">
+     ]>
+
+     <ML-DOC>
+     <TITLE>&Q;</TITLE>
+     <COPYRIGHT OWNER="A&AMP;B" YEAR="2026"/>
+
+     <INTERFACE>
+     <HEAD>The &Q; structure</HEAD>
+     <PP>
+       For &SML;, a &lt; b &#955;.<!-- check --> <VALREF NOLINK="NOLINK">a</VALREF>
+       and <CD>a/b</CD>: &nil;
+       <CODE>
+       f x
+     </CODE>
+     </PP>
+
+     <STRUCTURE STRID="Queue">
+       <SIGBODY FILE="FILE">
+         <SPEC>
+           <VAL><ID>empty</ID><TY>'a t</TY></VAL>
+         </SPEC>
+
+         <!-- Adding -->
+         <SPEC>
+           <VAL><ID>add</ID><TY>'a -> 'a t</TY></VAL>
+           <COMMENT>
+             <PROTOTY><PROTO>add x</PROTO></PROTOTY>
+             <PP>
+               adds.
+             </PP>
+             &note;
+           </COMMENT>
+         </SPEC>
+       </SIGBODY>
+     </STRUCTURE>
+     </INTERFACE>
+     </ML-DOC>
+     "
+    `);
   });
 
   test('prints tidy SGML', () => {
-    expect(workspace.mldoc('convert', '--to', 'sgml', 'a.mldoc').stdout).toMatchInlineSnapshot();
+    expect(workspace.mldoc('convert', '--to', 'sgml', 'a.mldoc').stdout).toMatchInlineSnapshot(`
+     "<!-- queue.mldoc -- -- A queue. -->
+
+     <!DOCTYPE ML-DOC SYSTEM [
+     <!-- Only for this page. -->
+     <!ENTITY Q SDATA "Queue">
+     ]>
+
+     <TITLE>&Q;</TITLE>
+     <COPYRIGHT OWNER="A&AMP;B" YEAR=2026>
+
+     <INTERFACE>
+     <HEAD>The &Q; structure</HEAD>
+     <PP>
+       For &SML;, a < b &#955;.<!-- check --> <VALREF NOLINK/a/
+       and <CD>a/b</CD>: &nil;
+       <CODE>
+       f x
+     </CODE>
+     </PP>
+
+     <STRUCTURE STRID="Queue">
+       <SIGBODY FILE=FILE>
+         <SPEC>
+           <VAL><ID>empty</ID><TY>'a t</TY></VAL>
+         </SPEC>
+
+         <!-- Adding -->
+         <SPEC>
+           <VAL><ID>add</ID><TY>'a -> 'a t</TY></VAL>
+           <COMMENT>
+             <PROTOTY><PROTO>add x</PROTO></PROTOTY>
+             <PP>
+               adds.
+             </PP>
+             &note;
+           </COMMENT>
+         </SPEC>
+       </SIGBODY>
+     </STRUCTURE>
+     </INTERFACE>
+     "
+    `);
   });
 
   test('prints nothing of a source with an error, and needs a form', () => {

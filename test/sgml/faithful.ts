@@ -11,6 +11,11 @@ function checkWellFormed(xml: string) {
   parser.write(xml).close();
 }
 
+function withoutPlaces(key: string, value) {
+  if (key === 'source' || key === 'offset' || (value?.source && 'start' in value)) return undefined;
+  return value instanceof Map ? [...value.values()] : value;
+}
+
 /** Checks that a source means the same as XML, as SGML, and back from XML. Gives those forms. */
 export function expectFaithful(text: string, files: Record<string, string>) {
   const reader = readerOf(files);
@@ -25,11 +30,7 @@ export function expectFaithful(text: string, files: Record<string, string>) {
       'a',
       () => {},
     );
-    return JSON.parse(
-      JSON.stringify(document, (key, value) =>
-        key === 'source' || (value?.source && 'start' in value) ? undefined : value,
-      ),
-    );
+    return JSON.parse(JSON.stringify(document, withoutPlaces));
   };
   const xml = to('xml', text);
   const forms = [xml, to('xml', xml), to('sgml', xml), to('sgml', text)];
