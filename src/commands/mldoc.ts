@@ -1,11 +1,12 @@
 /** `mldoc`: finds the subcommand, and loads only that one. */
-import yargs, { type Argv } from 'yargs';
+import yargs from 'yargs';
 import { version } from '../../package.json';
 import { didYouMean } from '../diagnostics/nearest';
 import { COMPLETING, COMPLETION_HELP, completions } from './common/completion';
 import { type Run, runCommand, UsageError } from './common/run';
 import type { Subcommand } from './common/subcommand';
 import { print } from './common/terminal';
+import { optionNames, shield, unshield, usageError } from './common/yargs';
 
 /** Each has a file of its name in `mldoc/`. */
 const SUBCOMMANDS = {
@@ -27,33 +28,6 @@ const NAMES = [...Object.keys(SUBCOMMANDS).map(nameOf), 'completion', 'help'];
 async function load(name: string): Promise<Subcommand<object>> {
   const loaded = (await import(`./mldoc/${name}.ts`)) as { command: Subcommand<object> };
   return loaded.command;
-}
-
-/** yargs knows its options by this method, which its published types leave out. */
-function optionNames(parser: Argv): string[] {
-  const { key } = (parser as Argv & { getOptions(): { key: object } }).getOptions();
-  return Object.keys(key);
-}
-
-/** Puts one of yargs's complaints in our words, with the nearest option to an unknown one. */
-function usageError(message: string, args: readonly string[], known: string[]): UsageError {
-  const unknown = /^Unknown arguments?: ([^,]*)/.exec(message)?.[1];
-  if (unknown === undefined) {
-    const missing = /^Not enough arguments following: (.*)/.exec(message)?.[1];
-    if (missing) return new UsageError(`\`--${missing}\` needs a value`);
-    if (message.startsWith('Not enough non-option'))
-      return new UsageError('an argument is missing');
-    const invalid = /Argument: (.*), Given: "(.*)", Choices: (.*)/.exec(message);
-    if (!invalid) return new UsageError(message.replace(/^./, (first) => first.toLowerCase()));
-    const [, option, given, choices = ''] = invalid;
-    return new UsageError(
-      `\`--${option}\` takes ${choices.replaceAll('"', '`')}, not \`${given}\``,
-    );
-  }
-  const flag = args.find((arg) => /^--?([^=]+)/.exec(arg)?.[1] === unknown)?.split('=')[0];
-  if (flag === undefined) return new UsageError(`unexpected argument \`${unknown}\``);
-  const flags = known.map((name) => `--${name}`);
-  return new UsageError(`unknown option \`${flag}\``, didYouMean(`--${unknown}`, flags));
 }
 
 /** Refuses a first argument that is neither a command nor one of `mldoc`'s own options. */
@@ -99,12 +73,13 @@ async function dispatch(args: readonly string[], run: Run): Promise<void> {
         known = optionNames(options);
       },
       (values) => {
+        for (const [name, value] of Object.entries(values)) values[name] = unshield(value);
         run.strict = values.strict === true;
         work = async () => (await load(nameOf(synopsis))).run(values, run);
       },
     );
   }
-  parser.completion('completion', 'Print a completion script for bash or zsh');
+  parser.completion('completion', 'Print a completion script for your shell');
   let complaint: string | undefined;
   let output = '';
   parser.fail((message: string | null, thrown) => {
@@ -113,13 +88,17 @@ async function dispatch(args: readonly string[], run: Run): Promise<void> {
   });
   try {
     // With a callback, yargs neither prints nor exits.
-    await parser.parseAsync(args, {}, (_error, _values, text) => void (output = text));
+    await parser.parseAsync(
+      args[0] === COMPLETING ? args : shield(args),
+      {},
+      (_error, _values, text) => void (output = text),
+    );
   } catch (thrown) {
     // It throws a few of its complaints instead.
     if (!(thrown instanceof Error) || thrown.name !== 'YError') throw thrown;
     complaint ??= thrown.message;
   }
-  if (complaint !== undefined) throw usageError(complaint, args, known);
+  if (complaint !== undefined) throw usageError(unshield(complaint), args, known);
   if (args[0] === COMPLETING) output = completions(args.slice(2), output.split('\n')).join('\n');
   if (output) print(`${output}\n`);
   await work?.();

@@ -40,6 +40,12 @@ test('MasterInfoFile, OutDir and OutFile count only in a group', () => {
   expect(project.settings('HTML-TOC').outDir).toBe(at('site'));
 });
 
+test('the contents and the indexes go where the pages do, unless they have a folder of their own', () => {
+  const { project } = read('HTML-Gen { OutDir "site" } HTML-TOC { OutDir "toc" }');
+  expect(project.settings('HTML-Index').outDir).toBe(`${project.root}/site`);
+  expect(project.settings('HTML-TOC').outDir).toBe(`${project.root}/toc`);
+});
+
 test('every form of value', () => {
   const { project, at } = read(String.raw`
     PreWid 0x46 Depth "2" Standalone TRUE TopLevelSection Part # a comment with "a quote

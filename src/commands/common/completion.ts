@@ -6,8 +6,9 @@ export const COMPLETING = '--get-yargs-completions';
 
 export const COMPLETION_HELP = `Usage: mldoc completion
 
-Print a completion script for bash or zsh, whichever SHELL names. To use it, put the line
-\`eval "$(mldoc completion)"\` in ~/.bashrc or, after compinit, in ~/.zshrc.
+Print a completion script for bash, zsh or fish, whichever SHELL names. To use it, put the line
+\`eval "$(mldoc completion)"\` in ~/.bashrc or, after compinit, in ~/.zshrc. For fish, save
+the script as ~/.config/fish/completions/mldoc.fish.
 `;
 
 /**

@@ -61,8 +61,11 @@ export function settingsFor(
       name?.text ? { ...inputFile(folders.root, name), written: name.text } : [],
     );
   const master = tool.includes('LaTeX') ? 'Info/LaTeX.info' : 'Info/HTML.info';
+  // A site split over folders would have only dead links.
+  const outDir =
+    get('OutDir') ?? (tool.startsWith('HTML-') ? lookUp(config, 'HTML-Gen', 'OutDir') : undefined);
   return {
-    outDir: from(folders.outputRoot, get('OutDir')?.text ?? TOOLS[tool]),
+    outDir: from(folders.outputRoot, outDir?.text ?? TOOLS[tool]),
     outFile: get('OutFile')?.text,
     masterInfoFile: from(folders.outputRoot, get('MasterInfoFile')?.text ?? master),
     template: inputs([get('Template')])[0],
