@@ -1,6 +1,7 @@
 /** The indexes of identifiers and of topics. */
 import type { Entry, EntryKind, Topic } from '../info/entry';
 import { hyperlink } from './address';
+import { byInitial, grouped } from './alphabet';
 import { heading } from './blocks';
 import { escape } from './escape';
 import { INDEX_KINDS, type IndexKind } from './files';
@@ -37,37 +38,6 @@ const KINDS: Readonly<Record<Exclude<EntryKind, 'section'>, readonly [IndexKind,
   constructor: ['val', 'con'],
 };
 
-const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
-
-/** Sorts alike in every locale: by letters without case or accents, then as written. */
-function sortKey(text: string): string {
-  const plain = /^[ -~]*$/.test(text) ? text : text.normalize('NFD').replace(/\p{M}/gu, '');
-  return `${plain.toLowerCase()}\0${text}`;
-}
-
-/** The items of each name, with the names in order. */
-function grouped<T>(items: readonly T[], nameOf: (item: T) => string): [string, T[]][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(nameOf(item));
-    if (group) group.push(item);
-    else groups.set(nameOf(item), [item]);
-  }
-  return Array.from(groups, (group) => ({ group, key: sortKey(group[0]) }))
-    .sort((a, b) => compare(a.key, b.key))
-    .map(({ group }) => group);
-}
-
-const SYMBOLS = 'Symbols';
-const OTHER = 'Other';
-
-/** Scripts with no capitals have too many letters to head a list each. */
-function initialOf(name: string): string {
-  const [first = ''] = sortKey(name);
-  if (first.toUpperCase() !== first) return [...first.toUpperCase()][0] ?? first;
-  return /\p{L}/u.test(first) ? OTHER : SYMBOLS;
-}
-
 /** One line of an index, with what stands under it. */
 interface Line {
   readonly name: string;
@@ -86,12 +56,17 @@ function identifierLines(entries: readonly Entry[], index: IndexKind, sheet: She
       ? ''
       : kindMark(KINDS[kind][1]);
 
+  const summary = (entry: Entry): string =>
+    entry.summary && (index === 'sig' || index === 'struct')
+      ? ` <span class="ml-summary">${escape(entry.summary)}</span>`
+      : '';
+
   return grouped(listed, ({ name }) => name).map(([name, group]) => {
     const [only] = group;
     if (only && group.length === 1) {
       const [owner] = only.owners;
       const where = owner ? ` <span class="ml-owner">${escape(owner)}</span>` : '';
-      return { name, html: link(only, name) + where + mark(only) };
+      return { name, html: link(only, name) + where + mark(only) + summary(only) };
     }
     const items = grouped(group, ({ owners }) => owners[0] ?? '').flatMap(([owner, same]) =>
       same.map((entry) => {
@@ -103,29 +78,35 @@ function identifierLines(entries: readonly Entry[], index: IndexKind, sheet: She
   });
 }
 
-function topicLines(topics: readonly Topic[], depth: number, sheet: Sheet): Line[] {
-  return grouped(topics, ({ levels }) => levels[depth]?.key ?? '').map(([name, group]) => {
-    const views = group.map(({ levels }) => levels[depth]?.view ?? name);
-    // A range has a mark at each end, and a section is worth one link.
-    const places = new Map<string, string>();
-    for (const { levels, see, page, anchor, section } of group) {
-      if (levels.length > depth + 1) continue;
-      const key = see === undefined ? `${page}\n${section}` : see;
-      if (places.has(key)) continue;
-      const url = sheet.address.toPage(page, anchor);
-      places.set(
-        key,
-        see === undefined ? hyperlink(url, escape(section || page)) : `<i>see</i> ${escape(see)}`,
-      );
-    }
-    const deeper = group.filter(({ levels }) => levels.length > depth + 1);
-    const items = topicLines(deeper, depth + 1, sheet).map(({ html }) => `<li>${html}</li>`);
-    const view = escape(views.find((other) => other !== name) ?? name);
-    const where = places.size
-      ? `, <span class="ml-places">${[...places.values()].join('; ')}</span>`
-      : '';
-    return { name, html: view + where + (items.length ? `<ul>${items.join('')}</ul>` : '') };
-  });
+function topicLines(all: readonly Topic[], sheet: Sheet): Line[] {
+  const keys = new Set(all.map(({ levels }) => levels[0]?.key));
+  const seen = new Set(all.map(({ see }) => see));
+  // An id may hold no blank, and no two keys may share one.
+  const anchorOf = (key: string): string =>
+    `index:topic:${key.replace(/[\s_]/g, (sign) => `_${sign.charCodeAt(0)}`)}`;
+  const seeAlso = (key: string): string =>
+    keys.has(key) ? hyperlink(sheet.address.toAnchor(anchorOf(key)), escape(key)) : escape(key);
+
+  const lines = (topics: readonly Topic[], depth: number): Line[] =>
+    grouped(topics, ({ levels }) => levels[depth]?.key ?? '').map(([name, group]) => {
+      // A range has a mark at each end, and a section is worth one link.
+      const places = new Map<string, string>();
+      for (const { levels, see, page, anchor, section } of group) {
+        const key = see ?? `${page}\n${section}`;
+        if (levels.length > depth + 1 || places.has(key)) continue;
+        const link = hyperlink(sheet.address.toPage(page, anchor), escape(section || page));
+        places.set(key, see === undefined ? link : `<i>see</i> ${seeAlso(see)}`);
+      }
+      const views = group.map(({ levels }) => levels[depth]?.view ?? name);
+      const view = escape(views.find((other) => other !== name) ?? name);
+      const { id } = anchored(depth === 0 && seen.has(name) ? [anchorOf(name)] : [], sheet);
+      const where = places.size > 0 ? `, ${[...places.values()].join('; ')}` : '';
+      const deeper = group.filter(({ levels }) => levels.length > depth + 1);
+      const items = lines(deeper, depth + 1).map(({ html }) => `<li>${html}</li>`);
+      const below = items.length > 0 ? `<ul>${items.join('')}</ul>` : '';
+      return { name, html: `<span class="ml-topic"${id}>${view}</span>${where}${below}` };
+    });
+  return lines(all, 0);
 }
 
 export interface IndexOptions {
@@ -153,19 +134,15 @@ export function indexBody(
 ): string {
   const lines =
     index === 'topic'
-      ? topicLines(options.topics, 0, sheet)
+      ? topicLines(options.topics, sheet)
       : identifierLines(options.entries, index, sheet);
   const top =
     heading(level, INDEX_TITLES[index], ' class="ml-title"') + tabs(index, options, sheet);
   if (lines.length === 0) return `${top}<p>This index has no entries.</p>\n`;
 
-  const rank = (initial: string): number => (initial === SYMBOLS ? 0 : initial === OTHER ? 2 : 1);
-  const initials = grouped(lines, ({ name }) => initialOf(name)).sort(
-    ([a], [b]) => rank(a) - rank(b),
-  );
   let letters = '';
   let sections = '';
-  for (const [initial, group] of initials) {
+  for (const [initial, group] of byInitial(lines, ({ name }) => name)) {
     const anchor = `index:${initial}`;
     const { id, points } = anchored([anchor], sheet);
     letters += `<li>${hyperlink(sheet.address.toAnchor(anchor), escape(initial))}</li>`;
@@ -175,6 +152,6 @@ export function indexBody(
   }
   return (
     `${top}<nav class="ml-letters" aria-label="Initials"><ul>${letters}</ul></nav>\n` +
-    `<div class="ml-index" style="--columns:${options.columns}">\n${sections}</div>\n`
+    `<div class="ml-index ml-index-${index}" style="--columns:${options.columns}">\n${sections}</div>\n`
   );
 }

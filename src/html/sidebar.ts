@@ -115,7 +115,9 @@ export class Sidebar {
       const below = isOpen
         ? this.list(page.children, page === next ? way : [], depth + 1, address)
         : '';
-      html += `<li>${hyperlink(address.to(pageFile(page.path)), label(page), current)}${below}</li>\n`;
+      const closed =
+        !isOpen && page !== outline.root && page.children.length > 0 ? ' class="ml-closed"' : '';
+      html += `<li>${hyperlink(address.to(pageFile(page.path)), label(page), closed + current)}${below}</li>\n`;
     }
     return `<ul>\n${html}${more(pages.length - start - room, pages[0])}</ul>`;
   }

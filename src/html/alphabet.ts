@@ -1,0 +1,38 @@
+/** The order of an index. */
+
+const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** Sorts alike in every locale: by letters without case or accents, then as written. */
+function sortKey(text: string): string {
+  const plain = /^[ -~]*$/.test(text) ? text : text.normalize('NFD').replace(/\p{M}/gu, '');
+  return `${plain.toLowerCase()}\0${text}`;
+}
+
+/** The items of each name, with the names in order. */
+export function grouped<T>(items: readonly T[], nameOf: (item: T) => string): [string, T[]][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const group = groups.get(nameOf(item));
+    if (group) group.push(item);
+    else groups.set(nameOf(item), [item]);
+  }
+  return Array.from(groups, (group) => ({ group, key: sortKey(group[0]) }))
+    .sort((a, b) => compare(a.key, b.key))
+    .map(({ group }) => group);
+}
+
+const SYMBOLS = 'Symbols';
+const OTHER = 'Other';
+
+/** Scripts with no capitals have too many letters to head a list each. */
+function initialOf(name: string): string {
+  const [first = ''] = sortKey(name);
+  if (first.toUpperCase() !== first) return [...first.toUpperCase()][0] ?? first;
+  return /\p{L}/u.test(first) ? OTHER : SYMBOLS;
+}
+
+/** Items under their initials: symbols, then letters, then the rest. */
+export function byInitial<T>(items: readonly T[], nameOf: (item: T) => string): [string, T[]][] {
+  const rank = (initial: string): number => (initial === SYMBOLS ? 0 : initial === OTHER ? 2 : 1);
+  return grouped(items, (item) => initialOf(nameOf(item))).sort(([a], [b]) => rank(a) - rank(b));
+}
