@@ -2,7 +2,8 @@
 
 export type ModuleKind = 'signature' | 'structure' | 'functor';
 
-export type MemberKind = 'value' | 'type' | 'constructor' | 'exception' | 'structure' | 'sharing';
+export type MemberKind =
+  'value' | 'type' | 'constructor' | 'exception' | 'structure' | 'sharing' | 'include';
 
 const MODULE_TAGS = {
   signature: 'SIG',
@@ -18,6 +19,7 @@ const MEMBER_TAGS = {
   exception: 'EXN',
   structure: 'STR',
   sharing: 'SHARE',
+  include: 'INCL',
 } as const;
 
 /** A module, in the synopsis. */

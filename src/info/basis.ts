@@ -4,7 +4,7 @@ import { BASIS_TABLE } from './basis-table';
 import { Library } from './library';
 import { type Definition, type Member, type Named, named, type Sig, type Unit } from './unit';
 
-export const BASIS_URL = 'https://smlfamily.github.io/Basis/';
+const BASIS_URL = 'https://smlfamily.github.io/Basis/';
 
 /** The chapter on the top level, for `ref` and the few other names that no structure has. */
 export const TOP_LEVEL_PAGE = 'top-level-chapter';

@@ -18,7 +18,7 @@ export interface Defined<D extends Definition = Definition> {
   readonly definition: D;
 }
 
-type DefinitionOf<Kind> = Extract<Definition, { kind: Kind }>;
+export type DefinedAs<Kind> = Defined<Extract<Definition, { kind: Kind }>>;
 
 /** The members of one `sig ... end`, and where their anchors are. */
 export interface Body {
@@ -56,13 +56,10 @@ export class Library {
   }
 
   /** `Int32` is found as itself, or else as one of the family `Int{N}`. */
-  find<Kind extends Definition['kind']>(
-    kind: Kind,
-    name: string,
-  ): Defined<DefinitionOf<Kind>> | undefined {
+  find<Kind extends Definition['kind']>(kind: Kind, name: string): DefinedAs<Kind> | undefined {
     const modules = this.modules[kind];
     const found = modules.get(name) ?? modules.get(name.replace(/\d+/, '{N}'));
-    return found as Defined<DefinitionOf<Kind>> | undefined;
+    return found as DefinedAs<Kind> | undefined;
   }
 
   names(kind: Definition['kind']): Iterable<string> {

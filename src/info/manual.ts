@@ -37,6 +37,7 @@ export class Manual {
   private builtOutline?: Outline;
   private labels?: Map<string, Labelled[]>;
   private productions?: Map<string, string[]>;
+  private structures?: Map<string, string[]>;
   private implementations?: Map<string, Defined[]>;
 
   constructor(
@@ -75,7 +76,7 @@ export class Manual {
       const library = this.external(name);
       answer = library && ask(library);
     }
-    return answer ?? ask(basisLibrary());
+    return answer === undefined ? ask(basisLibrary()) : answer;
   }
 
   /** A label of the page `from` comes before the same label elsewhere. */
@@ -115,6 +116,21 @@ export class Manual {
       ),
     );
     return this.implementations.get(signature) ?? [];
+  }
+
+  /** The one structure of a page that has a signature, if there is just one. */
+  soleStructureOf(signature: string, page: string): string | undefined {
+    this.structures ??= groupBy(
+      this.units.flatMap(({ path, definitions }) =>
+        definitions.flatMap((each) =>
+          each.kind === 'structure' && each.signature.kind === 'named'
+            ? [[`${each.signature.name} ${path}`, each.name] as const]
+            : [],
+        ),
+      ),
+    );
+    const names = this.structures.get(`${signature} ${page}`);
+    return names?.length === 1 ? names[0] : undefined;
   }
 
   private labelTable(): Map<string, Labelled[]> {

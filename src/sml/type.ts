@@ -22,7 +22,7 @@ interface TupleType {
   readonly items: readonly Type[];
 }
 
-interface RecordType {
+export interface RecordType {
   readonly kind: 'record';
   readonly fields: readonly { readonly label: string; readonly type: Type }[];
 }

@@ -1,0 +1,85 @@
+/** What the parts of one page share while it is laid out. */
+import type { Report } from '../diagnostics/diagnostic';
+import type { Link } from '../info/link';
+import type { Manual } from '../info/manual';
+import type { Document } from '../model/document';
+import { surveyOf } from '../model/survey';
+import type { IndexMark } from '../model/text';
+import type { Bibliography, Work } from './bibliography';
+import type { PageMember } from './page';
+
+export interface PageOptions {
+  /** The columns that specifications are laid out in. */
+  readonly width: number;
+  /** Whether to show `QUESTION`s. */
+  readonly questions: boolean;
+  readonly bibliography?: Bibliography;
+  /** Whether to mark entries for the printed indexes, which is the default. */
+  readonly indexes?: boolean;
+}
+
+/** Keeps the anchors of a page unique. */
+export class Anchors {
+  private readonly taken = new Set<string>();
+  private readonly variants = new Map<string, number>();
+  private readonly aliases: (readonly [into: string[], name: string])[] = [];
+
+  /** Those of `names` that are still free. */
+  claim(names: readonly string[]): string[] {
+    return names.filter((name) => !this.taken.has(name) && this.taken.add(name));
+  }
+
+  /** `name`, or a variant of it where that is taken. */
+  fresh(name: string): string {
+    let free = name;
+    let count = this.variants.get(name) ?? 1;
+    while (this.taken.has(free)) free = `${name}-${++count}`;
+    if (count > 1) this.variants.set(name, count);
+    this.taken.add(free);
+    return free;
+  }
+
+  /** Adds `name` to some claimed anchors, unless the finished page has a better use for it. */
+  alias(into: string[], name: string): void {
+    this.aliases.push([into, name]);
+  }
+
+  settle(): void {
+    for (const [into, name] of this.aliases) into.push(...this.claim([name]));
+  }
+}
+
+export class PageContext {
+  readonly anchors = new Anchors();
+  readonly members: PageMember[] = [];
+  /** The works cited so far, by key. */
+  readonly cited = new Map<string, Work>();
+  readonly indexes: boolean;
+  /** Set after the one warning that a page earns for citing with no bibliography. */
+  lacksBibliography = false;
+  private tags?: Set<string>;
+  private markNumbers?: Map<IndexMark, number>;
+
+  constructor(
+    readonly document: Document,
+    readonly manual: Manual,
+    readonly options: PageOptions,
+    readonly report: Report,
+  ) {
+    this.indexes = options.indexes ?? true;
+  }
+
+  linkHere(anchor: string): Link {
+    return { kind: 'local', page: this.document.path, anchor };
+  }
+
+  definesTag(spelling: string): boolean {
+    this.tags ??= new Set(surveyOf(this.document).tags.map((tag) => tag.spelling));
+    return this.tags.has(spelling);
+  }
+
+  numberOf(mark: IndexMark): number | undefined {
+    this.markNumbers ??= new Map(surveyOf(this.document).marks.map((each, at) => [each.mark, at]));
+    return this.markNumbers.get(mark);
+  }
+}

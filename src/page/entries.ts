@@ -1,0 +1,132 @@
+/** The Description of an interface: an entry for each specification that has something to say. */
+import { sigOf } from '../info/extract-names';
+import type { Body } from '../info/library';
+import { includeCycle } from '../info/members';
+import type { Constructor, Declaration, Description, Include } from '../model/module';
+import { type SignatureBody, type Specification, specificationsOf } from '../model/module';
+import { Lines } from '../signature/lines';
+import { writeConstructor, writeSpecification } from '../signature/specifications';
+import type { PageContext } from './context';
+import { raisesEntry } from './index-entries';
+import type { Listing } from './listing';
+import { signatureCycle } from './messages';
+import type { Block, Entry, Inline } from './page';
+import type { Placements } from './placement';
+import { Prose } from './prose';
+import { gainedFrom } from './relations';
+
+export function passagesOf(prose: Prose, description: Description): Entry['passages'] {
+  return description.map(({ prototypes, body }) => ({
+    prototypes: prototypes.map(({ code, result }) => ({
+      code: prose.code(code),
+      result: result && prose.code(result),
+    })),
+    body: prose.blocks(body),
+  }));
+}
+
+function namesOf(declaration: Declaration): string[] {
+  if (declaration.kind === 'sharing') return declaration.names.map(({ text }) => text);
+  return [(declaration.kind === 'include' ? declaration.signature : declaration).name.text];
+}
+
+export class Entries {
+  constructor(
+    private readonly page: PageContext,
+    private readonly placements: Placements,
+    private readonly listing: Listing,
+  ) {}
+
+  /** Those of some specifications of `body`. */
+  of(body: SignatureBody, specifications = specificationsOf(body)): Entry[] {
+    const scope = this.placements.scopeOf(body);
+    if (!scope) return [];
+    const prose = new Prose(this.page, scope);
+    return specifications
+      .filter((specification) => this.placements.hasEntry(specification))
+      .map((specification) => this.entry(specification, scope.body, prose));
+  }
+
+  private entry(specification: Specification, body: Body, prose: Prose): Entry {
+    const { declarations, description } = specification;
+    const out = new Lines(this.page.options.width);
+    writeSpecification(out, specification, 0, { purpose: 'entry' });
+    const constructors = declarations.flatMap((each) =>
+      each.kind === 'datatype' ? each.constructors : [],
+    );
+    const undescribed = constructors.filter((each) => each.description.length === 0);
+    const gains = declarations.flatMap((each) =>
+      each.kind === 'include' ? this.gains(each, body) : [],
+    );
+    // What is said of a substructure is mostly about its members.
+    const [first] = declarations;
+    const inner =
+      first?.kind === 'structure' &&
+      first.signature.kind === 'body' &&
+      this.placements.scopeOf(first.signature);
+    const passages = passagesOf(inner ? new Prose(this.page, inner) : prose, description);
+    return {
+      anchors: [...declarations, ...undescribed].flatMap(
+        (each) => this.placements.of(each)?.described ?? [],
+      ),
+      names: declarations.flatMap(namesOf),
+      specification: this.listing.lines(out.lines, 'description'),
+      passages: gains.length > 0 ? [...passages, { prototypes: [], body: gains }] : passages,
+      raises: this.raises(declarations, body, prose),
+      entries: declarations.flatMap((each) => this.inner(each, prose)),
+    };
+  }
+
+  private gains({ signature }: Include, body: Body): Block[] {
+    const { manual, report } = this.page;
+    const sig = sigOf(signature);
+    const included = this.listing.bodyOf(signature, body);
+    const namesItself =
+      !included && body.within === '' && body.context === `SIG:${signature.name.spelling}`;
+    const cycle = namesItself
+      ? [signature.name.text]
+      : sig.kind === 'named' && includeCycle(manual, body, sig);
+    if (!cycle) return gainedFrom(this.page, included);
+    if (!signature.reference?.document)
+      report(signatureCycle(signature.name, [...cycle.slice(-1), ...cycle]));
+    return [];
+  }
+
+  private raises(declarations: readonly Declaration[], body: Body, prose: Prose): Inline[][] {
+    const byName = new Map<string, Inline[]>();
+    for (const value of declarations) {
+      for (const exception of value.kind === 'value' ? value.raises : []) {
+        const { text } = exception.name;
+        const shown = prose.inlines([{ ...exception, indexed: false }]);
+        const item = byName.get(text) ?? shown;
+        if (value.kind === 'value' && exception.indexed)
+          item.push(...raisesEntry(this.page, text, body, value.name.text));
+        byName.set(text, item);
+      }
+    }
+    return [...byName.values()];
+  }
+
+  private inner(declaration: Declaration, prose: Prose): Entry[] {
+    if (declaration.kind === 'structure' && declaration.signature.kind === 'body')
+      return this.of(declaration.signature);
+    if (declaration.kind !== 'datatype') return [];
+    return declaration.constructors
+      .filter(({ description }) => description.length > 0)
+      .map((constructor) => this.constructorEntry(constructor, declaration, prose));
+  }
+
+  private constructorEntry(constructor: Constructor, datatype: Declaration, prose: Prose): Entry {
+    const out = new Lines(this.page.options.width);
+    out.declaration = datatype;
+    writeConstructor(out.start(0), constructor);
+    return {
+      anchors: this.placements.of(constructor)?.described ?? [],
+      names: [constructor.name.text],
+      specification: this.listing.lines(out.lines, 'description'),
+      passages: passagesOf(prose, constructor.description),
+      raises: [],
+      entries: [],
+    };
+  }
+}

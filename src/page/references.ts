@@ -1,0 +1,130 @@
+/** Where each kind of reference leads. One that leads nowhere earns a warning. */
+import { didYouMean } from '../diagnostics/nearest';
+import type { Span } from '../diagnostics/source';
+import type { Library } from '../info/library';
+import type { Link } from '../info/link';
+import type { Target } from '../info/members';
+import { adviseOn, resolve } from '../info/resolve';
+import type { Scope } from '../info/scope';
+import { type Name, unspell } from '../model/name';
+import type { Reference } from '../model/text';
+import { code, linked, separated, text } from './build';
+import type { PageContext } from './context';
+import * as messages from './messages';
+import type { FloatKind, Inline } from './page';
+
+export const FLOAT_KINDS = { table: 'table', figure: 'figure', code: 'listing' } as const;
+const FLOAT_NAMES = { table: 'Table', figure: 'Figure', listing: 'Listing' } as const;
+
+export function floatName(kind: FloatKind, number: number | undefined): string {
+  return number === undefined ? FLOAT_NAMES[kind] : `${FLOAT_NAMES[kind]} ${number}`;
+}
+
+/** Advice costs a pass over its candidates, so a huge manual gets it from the first of them only. */
+function guess(word: string, candidates: Iterable<string>): string | undefined {
+  const first: string[] = [];
+  for (const candidate of candidates) if (first.push(unspell(candidate)) >= 1000) break;
+  return didYouMean(word, first);
+}
+
+function isConfigured({ manual, report }: PageContext, name: string, span: Span): boolean {
+  const { names } = manual.externals;
+  if (names.includes(name)) return true;
+  report(messages.unknownDocument(span, name, didYouMean(name, names)));
+  return false;
+}
+
+/** A missing info file has earned its one warning already. */
+function libraryOf(page: PageContext, name: string, span: Span): Library | undefined {
+  return isConfigured(page, name, span) ? page.manual.external(name) : undefined;
+}
+
+export function follow(
+  page: PageContext,
+  scope: Scope | undefined,
+  reference: Reference,
+): Target | undefined {
+  const { manual } = page;
+  const { document, name } = reference;
+  const warns = reference.linked && !reference.tentative;
+  let only: Library | undefined;
+  if (document !== undefined) {
+    only = warns ? libraryOf(page, document, name.span) : manual.external(document);
+    if (!only) return undefined;
+  }
+  const target = resolve(manual, scope, reference, only);
+  if (!target && warns) {
+    page.report(messages.unresolvedReference(reference, adviseOn(manual, scope, reference, only)));
+  }
+  return target;
+}
+
+export function tagLink(page: PageContext, tag: Name, document?: string): Link | undefined {
+  const { manual } = page;
+  const ask = (library: Library): Link | undefined => {
+    const unit = library.tagPages().get(tag.spelling);
+    return unit && library.link(unit.path, tag.spelling);
+  };
+  if (document === undefined && page.definesTag(tag.spelling)) return page.linkHere(tag.spelling);
+  const library = document === undefined ? manual.library : libraryOf(page, document, tag.span);
+  if (!library) return undefined;
+  const link = document === undefined ? manual.search(ask) : ask(library);
+  if (!link) page.report(messages.unknownTag(tag, guess(tag.text, library.tagPages().keys())));
+  return link;
+}
+
+export function documentLink(page: PageContext, document: Name): Link | undefined {
+  if (!isConfigured(page, document.text, document.span)) return undefined;
+  const url = page.manual.externals.load(document.text)?.rootUrl;
+  return url ? { kind: 'external', url } : undefined;
+}
+
+/** A `SECREF` or a `FLOATREF`. Either reaches whatever has the label. */
+export function crossReference(
+  page: PageContext,
+  label: Name,
+  insideLink: boolean,
+): readonly Inline[] {
+  const { manual } = page;
+  const found = manual.labelled(label.spelling, page.document.path);
+  if (!found) {
+    page.report(messages.unknownLabel(label, guess(label.text, manual.labelNames())));
+    return [text(label.text)];
+  }
+  const to = found.kind === 'section' ? found.kind : FLOAT_KINDS[found.kind];
+  const content =
+    found.kind === 'section'
+      ? found.runs.map((run) => (run.code ? code([text(run.text)]) : text(run.text)))
+      : [text(floatName(FLOAT_KINDS[found.kind], found.number))];
+  if (insideLink) return content;
+  const link = manual.library.link(found.page, found.anchor);
+  return [{ kind: 'cross-reference', to, label: label.text, link, content }];
+}
+
+export function citationAnchor(key: string): string {
+  return `cite:${key.replace(/\s/g, '-')}`;
+}
+
+export function citation(
+  page: PageContext,
+  keys: readonly string[],
+  span: Span,
+  insideLink: boolean,
+): Inline[] {
+  const { bibliography } = page.options;
+  if (!bibliography) {
+    if (!page.lacksBibliography) page.report(messages.noBibliography(span));
+    page.lacksBibliography = true;
+    return [{ kind: 'citation', keys }];
+  }
+  const labels = keys.map((key) => {
+    const work = bibliography.get(key);
+    if (!work) {
+      page.report(messages.unknownCitation(span, key, guess(key, bibliography.keys())));
+      return [text(key)];
+    }
+    page.cited.set(key, work);
+    return linked(insideLink ? undefined : page.linkHere(citationAnchor(key)), [text(work.label)]);
+  });
+  return [text('['), ...separated(labels, '; '), text(']')];
+}

@@ -1,0 +1,68 @@
+/** What the manual knows of a signature beyond its own page. */
+import { type Body, moduleLink } from '../info/library';
+import { includedBodies, listMembers, type Target } from '../info/members';
+import { unspell } from '../model/name';
+import { code, identifier, linked, paragraph, separated, text } from './build';
+import type { PageContext } from './context';
+import type { Link } from '../info/link';
+import type { Block, Inline } from './page';
+
+const GROUPS: readonly (readonly [Target['kind'], one: string, many: string])[] = [
+  ['structure', 'Structure', 'Structures'],
+  ['type', 'Type', 'Types'],
+  ['exception', 'Exception', 'Exceptions'],
+  ['value', 'Value', 'Values'],
+];
+
+/** Each of a long chain of inclusions would list all the rest. */
+const MOST_SIGNATURES = 12;
+
+function nameLink(name: string, link: Link): readonly Inline[] {
+  return linked(link, [code(identifier(name))]);
+}
+
+function membersFrom({ manual }: PageContext, body: Body): Block[] {
+  const members = listMembers(manual, body);
+  const groups = GROUPS.flatMap(([kind, one, many]) => {
+    const links = members
+      .filter((each) => each.kind === kind)
+      .map((each) => nameLink(each.name, each.link));
+    if (links.length === 0) return [];
+    const title = (links.length === 1 ? one : many).toLowerCase();
+    return [[text(`${title} `), ...separated(links, ', ')]];
+  });
+  if (groups.length === 0) return [];
+  const signature = unspell(body.context.slice(body.context.indexOf(':') + 1));
+  const from = nameLink(signature, body.library.link(body.unit.path, body.home));
+  return [paragraph([text('From '), ...from, text(': '), ...separated(groups, '; '), text('.')])];
+}
+
+/** The members of a signature that is described elsewhere, and of those that it includes. */
+export function gainedFrom(page: PageContext, body: Body | undefined): Block[] {
+  if (!body) return [];
+  const bodies = [body, ...includedBodies(page.manual, body)].slice(0, MOST_SIGNATURES);
+  return bodies.flatMap((each) => (each ? membersFrom(page, each) : []));
+}
+
+/** The structures and functors that have a signature, but for those in its own synopsis. */
+export function implementations(
+  page: PageContext,
+  signature: string,
+  shown: ReadonlySet<string>,
+): Block[] {
+  const others = page.manual
+    .implementationsOf(signature)
+    .filter(({ definition }) => !shown.has(`${definition.kind} ${definition.name}`))
+    .sort((a, b) => (a.definition.name < b.definition.name ? -1 : 1));
+  const groups = (['structure', 'functor'] as const).flatMap((kind) => {
+    const links = others
+      .filter((each) => each.definition.kind === kind)
+      .map((each) => nameLink(each.definition.name, moduleLink(each)));
+    return links.length === 0
+      ? []
+      : [[text(`the ${kind}${links.length > 1 ? 's' : ''} `), ...separated(links, ', ')]];
+  });
+  if (groups.length === 0) return [];
+  const lead = shown.size > 0 ? 'Also implemented by ' : 'Implemented by ';
+  return [paragraph([text(lead), ...separated(groups, ' and '), text('.')])];
+}
