@@ -11,8 +11,19 @@ function checkWellFormed(xml: string) {
   parser.write(xml).close();
 }
 
+/** Where a run of text is split, as it is at a reference, means nothing. */
+function joinTexts(nodes) {
+  const joined: { kind?: string; text?: string }[] = [];
+  for (const node of nodes) {
+    if (node?.kind !== 'text' || joined.at(-1)?.kind !== 'text') joined.push(node);
+    else joined.push({ ...node, text: joined.pop()?.text + node.text });
+  }
+  return joined;
+}
+
 function withoutPlaces(key: string, value) {
   if (key === 'source' || key === 'offset' || (value?.source && 'start' in value)) return undefined;
+  if (Array.isArray(value)) return joinTexts(value);
   return value instanceof Map ? [...value.values()] : value;
 }
 
