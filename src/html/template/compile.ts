@@ -10,7 +10,7 @@ import { ENTITIES, type Hole, isUrl, MARKUP_ENTITIES, type Template } from './te
 import * as tree from './tree';
 
 const URL_ATTRIBUTES = /^(href|src|action|formaction|background|poster|data|cite|longdesc)$/;
-const TEXT_ONLY = /^(title|textarea|option|select|xmp|iframe|noembed|noframes|plaintext)$/;
+const TEXT_ONLY = /^(title|textarea|option|select|xmp|iframe|noembed|noframes|template)$/;
 const URL_IN_SOURCE_SET = /(^\s*|,\s+|\d[wx],)([^\s,]\S*?)(?=,?(?:\s|$))/g;
 
 function settingOfAttribute(name: string, value: string): Hole['setting'] {
@@ -19,9 +19,9 @@ function settingOfAttribute(name: string, value: string): Hole['setting'] {
   return URL_ATTRIBUTES.test(name) || name === 'srcset' ? 'url' : 'attribute';
 }
 
-function settingOfText({ tagName }: tree.Element): Hole['setting'] {
+function settingOfText({ tagName }: tree.Element, outer: Hole['setting']): Hole['setting'] {
   if (tagName === 'script' || tagName === 'style') return tagName;
-  return TEXT_ONLY.test(tagName) ? 'text' : 'markup';
+  return outer !== 'markup' || TEXT_ONLY.test(tagName) ? 'text' : 'markup';
 }
 
 /** The page is UTF-8 now, whatever the template was saved as. */
@@ -161,7 +161,9 @@ class Compiler {
     this.seen.add(node.tagName === 'meta' ? `meta ${tree.attribute(node, 'name')}` : node.tagName);
     this.attributes(node);
     const parent = 'content' in node ? node.content : node;
-    const inner = settingOfText(node);
+    // Nothing ends a `plaintext`, so all that we add after it would show as text.
+    if (node.tagName === 'plaintext') node.tagName = node.nodeName = 'pre';
+    const inner = settingOfText(node, setting);
     const children = parent.childNodes.flatMap((child) => this.visit(child, inner));
     tree.setChildren(parent, children);
     if (!tree.belongsInHead(node) || tree.isInHead(node)) return [node];

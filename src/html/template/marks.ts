@@ -8,6 +8,7 @@ import { ENTITIES, type Entity, type Hole } from './template';
 
 /** Unicode keeps these two for a program's private use in text. */
 const [OPEN, CLOSE] = ['\ufdd0', '\ufdd1'];
+const OPEN_BY_NUMBER = /&#(x0*fdd0(?![\da-f])|0*64976(?!\d));?/gi;
 export const MARK = new RegExp(`${OPEN}(\\d+)${CLOSE}`, 'g');
 
 /** An entity as the template has it. */
@@ -45,7 +46,7 @@ export class Marks {
       return html.get(name) === true;
     };
     const text = source.text.replaceAll(OPEN, '\ufffd');
-    this.text = text.replace(REFERENCE, (whole, name: string, end: string, start: number) => {
+    const marked = text.replace(REFERENCE, (whole, name: string, end: string, start: number) => {
       // `?a=1&title=2` is a query.
       if (!end && text[start + whole.length] === '=') return whole;
       const entity = end ? ENTITIES.find((known) => known === name) : entityAtStart(name);
@@ -56,6 +57,7 @@ export class Marks {
       const span = { source, start, end: start + written.length };
       return this.add({ entity, name, written, span }) + whole.slice(written.length);
     });
+    this.text = marked.replace(OPEN_BY_NUMBER, '\ufffd');
   }
 
   /** The mark that stands for `item`. */
