@@ -1,0 +1,24 @@
+import { RANGES } from '../project/settings/schema';
+import { pagesWriter } from '../steps/html/pages';
+import { OPTIONS, runTool } from './common/tool';
+import { runWriter } from './common/write';
+
+const USAGE = {
+  name: 'html-gen',
+  tool: 'HTML-Gen',
+  summary: 'Writes the HTML page of each source, with its figures and style sheets.',
+  operands: 'SOURCE...',
+  options: {
+    ...OPTIONS,
+    wid: {
+      kind: 'number',
+      value: 'NUM',
+      range: RANGES.PreWid,
+      help: 'wrap specifications at this many characters (PreWid)',
+    },
+  },
+} as const;
+
+export function main(args: readonly string[]): Promise<void> {
+  return runTool(USAGE, args, (call) => runWriter(call, pagesWriter, { preWid: call.options.wid }));
+}
