@@ -10,8 +10,12 @@ const MEMBER = 5;
 const INNER_WORD = 3;
 const ABBREVIATION = 4;
 const SUBSTRING = 6;
+/** `IntMap` for `IntBinaryMap`. */
+const SOME_WORDS = 6.5;
 const TYPO = 7;
 const TYPO_IN_PREFIX = 10;
+/** `AtomMap.find`, where the manual has only `ORD_MAP.find`. */
+const KINDRED_OWNER = 11;
 
 /** The entries of one unqualified name. */
 interface Namesakes {
@@ -50,7 +54,7 @@ function abbreviates(text: string, words: readonly string[]): boolean {
   return false;
 }
 
-function isSubsequence(text: string, within: string): boolean {
+function isSubsequence(text: ArrayLike<string>, within: ArrayLike<string>): boolean {
   let at = 0;
   for (let n = 0; n < within.length; n++) if (within[n] === text[at]) at++;
   return at === text.length;
@@ -60,10 +64,12 @@ function isSubsequence(text: string, within: string): boolean {
 class Pattern {
   private readonly folded: string;
   private readonly symbolic: boolean;
+  private readonly words: readonly string[];
 
   constructor(private readonly text: string) {
     this.folded = fold(text);
     this.symbolic = !/\w/.test(text);
+    this.words = wordsOfName(text);
   }
 
   cost(name: string, folded = fold(name)): number {
@@ -81,6 +87,9 @@ class Pattern {
       if (abbreviates(typed, wordsOfName(name))) return ABBREVIATION + leftOver;
     }
     if (at > 0) return typed.length < 3 ? Infinity : SUBSTRING + leftOver;
+    if (this.words.length > 1 && isSubsequence(typed, folded)) {
+      if (isSubsequence(this.words, wordsOfName(name))) return SOME_WORDS + leftOver / 2;
+    }
 
     const count = slips(typed, folded);
     if (count < Infinity) return TYPO + count + (typed[0] === folded[0] ? 0 : 0.5) + leftOver / 4;
@@ -101,6 +110,7 @@ class Pattern {
 function qualifierCosts(qualifier: string): (owner: string) => number {
   const patterns = qualifier.split('.').map((part) => new Pattern(part));
   const family = qualifier.replace(/\d+/, '{N}');
+  const lastWord = wordsOfName(qualifier).at(-1);
   const known = new Map<string, number>();
   return (owner) => {
     let cost = known.get(owner);
@@ -112,6 +122,8 @@ function qualifierCosts(qualifier: string): (owner: string) => number {
         if (cost < Infinity) cost += pattern.cost(parts[skipped + at] ?? '');
       }
       if (owner === family) cost = Math.min(cost, OTHER_CASE);
+      if (cost === Infinity && lastWord && lastWord === wordsOfName(owner).at(-1))
+        cost = KINDRED_OWNER;
       known.set(owner, cost);
     }
     return cost;
@@ -145,6 +157,7 @@ export class NameIndex {
     if (words.length > 1) matches.dropFrom(SUBSTRING);
     // A name that exists is no misspelling of another.
     else if (matches.least < PREFIX) matches.dropFrom(TYPO);
+    else if (matches.least < KINDRED_OWNER && text.includes('.')) matches.dropFrom(KINDRED_OWNER);
   }
 
   private findPath(path: string, matches: Matches): void {

@@ -1,6 +1,7 @@
 /** Reads what a user has typed, which is often not yet all that they mean to type. */
 import { parseType } from '../sml/parse-type';
 import type { Type } from '../sml/type';
+import { readHaskellType } from './haskell';
 
 export type Query =
   /** A name, or words. `type` is the same text as a type, for when neither finds anything. */
@@ -51,6 +52,8 @@ function finished(text: string): string {
 
 /** The type that the longest start of `text` is, or could become. */
 function readType(text: string): Type | undefined {
+  const haskell = readHaskellType(text);
+  if (haskell) return haskell;
   let rest = text
     .replace(/\( ?\)/g, 'unit')
     .replace(/, ?\.\.\./g, '')

@@ -4,6 +4,7 @@ import type { Type } from '../sml/type';
 import { type Hit, Matches, type Results } from './matches';
 import { NameIndex } from './names';
 import { bareName, readQuery } from './query';
+import { COST } from './type-costs';
 import { TypeIndex } from './types';
 import { WordIndex } from './words';
 
@@ -65,7 +66,11 @@ export class Searcher {
       this.names.whole.find(bareName(query.text), matches);
       // `Int.+` is not a query for the word "int".
       if (!/^\S+\.\W*$/.test(query.text)) this.words.whole.find(query.text, matches);
-      if (isEmpty() && query.type) this.findType(query.type, undefined, matches);
+      if (isEmpty() && query.type) {
+        this.findType(query.type, undefined, matches);
+        // Any two words are a type, which every polymorphic function would answer.
+        matches.dropFrom(COST.vacuous);
+      }
     }
     return matches.best(limit);
   }

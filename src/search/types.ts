@@ -23,6 +23,8 @@ interface AskedReading extends Reading {
 interface Shape {
   readonly id: number;
   readonly readings: readonly Reading[];
+  /** Of two types that match alike, the shorter has less that was not asked for. */
+  readonly bulk: number;
 }
 
 function readingsOf(term: Term): Reading[] {
@@ -95,8 +97,10 @@ export class TypeIndex {
       return;
     }
     let shape = this.byText.get(type);
-    if (!shape)
-      this.byText.set(type, (shape = { id: this.byText.size, readings: this.read(type) }));
+    if (!shape) {
+      const bulk = Math.min(type.length / 100, 0.9) * COST.moved;
+      this.byText.set(type, (shape = { id: this.byText.size, readings: this.read(type), bulk }));
+    }
     this.byEntry[id] = { entry, shape };
   }
 
@@ -150,7 +154,7 @@ export class TypeIndex {
           if (start < best) best = unifier.match(asked.call, call, start, best, vacuous);
         }
       }
-      const price = best < TOO_COSTLY ? best : Infinity;
+      const price = best < TOO_COSTLY ? best + shape.bulk : Infinity;
       if (!scope.isParticular) prices[shape.id] = price;
       return price;
     };

@@ -41,7 +41,13 @@ describe('by name', () => {
       ['OS.Path', 'OS.Path'],
       ['Int32.toString', 'Int{N}.toString'],
       ['Ffio.empty', 'Fifo.empty'],
+      ['AtomMap.find', 'ORD_MAP.find'],
     ]);
+
+    test('may leave out some words of the owner', () => {
+      const maps = ['IntBinaryMap', 'AtomListMap'].flatMap((name) => moduleOf(name, 'val f : int'));
+      expect(finder(maps)('IntMap.f')).toEqual(['IntBinaryMap.f']);
+    });
 
     test('keeps to the owner', () => {
       expect(find('List.foldl')).toEqual(['List.foldl']);
@@ -179,6 +185,25 @@ describe('by type', () => {
     });
   });
 
+  describe('as Haskell writes it', () => {
+    leads([
+      ['[a] -> Int', 'List.length'],
+      ['[int] -> int', 'List.sum'],
+      ['(a -> Maybe b) -> [a] -> [b]', 'List.mapPartial'],
+      ['Fifo a -> (a, Fifo a)', 'Fifo.dequeue'],
+      ['(a, b) -> (b, a)', 'Util.swap'],
+      ['Ord k => k -> Map k a -> Maybe a', 'ORD_MAP.find'],
+      ['(a -> a -> Ordering) -> [a] -> [', 'List.sort'],
+      ['() -> IO ()', 'Util.op1'],
+      ['rev :: [a] -> [a]', 'List.rev'],
+    ]);
+  });
+
+  test('of two types that match alike, the shorter comes first', () => {
+    const lines = 'val long : {a : int, b : int} -> real -> char\nval short : bool -> real -> char';
+    expect(finder(moduleOf('M', lines))('real -> char')).toEqual(['M.short', 'M.long']);
+  });
+
   describe('half typed', () => {
     test('the answer stays in view from the second argument on', () => {
       const query = "'a fifo * 'a -> 'a fifo";
@@ -229,7 +254,7 @@ describe('by words', () => {
   });
 });
 
-test.each(['', '  ', '.', 'zzyzx', '(', 'constructor', '__proto__', '[a-z]+', '\\'])(
+test.each(['', '  ', '.', 'zzyzx', 'red black', '(', 'constructor', '__proto__', '[a-z]+', '\\'])(
   '%j finds nothing',
   (query) => expect(find(query)).toEqual([]),
 );
