@@ -1,0 +1,50 @@
+import { harmless } from '../../diagnostics/display';
+import { entriesOf } from '../../info/entries';
+import { isTerminal, STDOUT } from '../../project/streams';
+import type { Hit } from '../../search/matches';
+import { qualifiedName, Searcher } from '../../search/search';
+import { loadManual } from '../../steps/manual';
+import { lastOf, openWithSources, projectOptions } from '../common/project-options';
+import { UsageError } from '../common/run';
+import { subcommand } from '../common/subcommand';
+import { print, printError } from '../common/terminal';
+
+function lineOf(hit: Hit): string {
+  return `${harmless(`${qualifiedName(hit)} : ${hit.entry.type ?? hit.entry.kind}`)}\n`;
+}
+
+export const command = subcommand({
+  options: (yargs) =>
+    projectOptions(yargs)
+      .positional('query', {
+        type: 'string',
+        demandOption: true,
+        describe: 'A name, a type, `name : type`, or words',
+      })
+      .option('limit', {
+        type: 'string',
+        nargs: 1,
+        default: '20',
+        coerce: lastOf<string>,
+        describe: 'Print at most this many hits (0 for all)',
+      }),
+  run(args, { report, strict }) {
+    if (args.query.trim() === '') throw new UsageError('the query is empty');
+    if (!/^\d+$/.test(args.limit)) {
+      throw new UsageError(`\`--limit\` takes a whole number, not \`${args.limit}\``);
+    }
+    const reportFailures: typeof report = (diagnostic) => {
+      if (strict || diagnostic.severity === 'error') report(diagnostic);
+    };
+    const opened = openWithSources(args, reportFailures);
+    if (!opened) return;
+    const searcher = new Searcher(
+      entriesOf(loadManual(opened.project, opened.sources, reportFailures)),
+    );
+    const { hits, total } = searcher.search(args.query, Number(args.limit) || Infinity);
+    print(hits.map(lineOf).join(''));
+    if (!isTerminal(STDOUT)) return;
+    if (total === 0) printError('No results\n');
+    else if (total > hits.length) printError(`${total - hits.length} more with \`--limit 0\`\n`);
+  },
+});
