@@ -3,7 +3,7 @@ import http, { type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { packageText } from '../project/package';
 import { errorCode } from '../project/paths';
-import { contentType, isPage, nameInSite, readFromSite } from './site-files';
+import { contentType, FAVICON_FILE, isPage, nameInSite, readFromSite } from './site-files';
 import type { Tabs } from './tabs';
 
 export const LOOPBACK = '127.0.0.1';
@@ -35,12 +35,14 @@ function isOurHost(host: string | undefined): boolean {
   return /^(?:127\.0\.0\.1|localhost|\[::1\])(?::\d+)?$/i.test(host ?? '');
 }
 
-/** Pages are left as they are on disk but for this, which goes where it disturbs nothing. */
-function withClient(page: Buffer, version: number): Buffer {
+/** Adds the script that reloads a page. Its `<base>` goes, which would lead to the published site. */
+function forPreview(page: Buffer, version: number): Buffer {
+  // Latin-1 keeps every byte, whatever the page's encoding.
+  const text = page.toString('latin1').replace(/<base href="[^"]*">/, '');
   const script = `<script src="${CLIENT_PATH}" data-version="${version}"></script>`;
-  const end = page.lastIndexOf('</body>');
-  const at = end < 0 ? page.length : end;
-  return Buffer.concat([page.subarray(0, at), Buffer.from(script), page.subarray(at)]);
+  const end = text.lastIndexOf('</body>');
+  const at = end < 0 ? text.length : end;
+  return Buffer.from(text.slice(0, at) + script + text.slice(at), 'latin1');
 }
 
 function begin(response: ServerResponse, status: number, type: string): ServerResponse {
@@ -80,14 +82,13 @@ async function answer(
   const folder = name === undefined ? undefined : await site.prepare(name);
   const content = name && folder ? readFromSite(folder, name) : undefined;
   if (name && content) {
-    const body = isPage(name) ? withClient(content, tabs.version) : content;
+    const body = isPage(name) ? forPreview(content, tabs.version) : content;
     begin(response, 200, contentType(name)).end(body);
-  } else if (name === 'favicon.ico') {
-    // Browsers ask for this unprompted, and would log its absence as an error.
+  } else if (name === FAVICON_FILE) {
     begin(response, 204, contentType(name)).end();
   } else {
     begin(response, 404, contentType('missing.html'));
-    response.end(withClient(Buffer.from(NOT_FOUND), tabs.version));
+    response.end(forPreview(Buffer.from(NOT_FOUND), tabs.version));
   }
 }
 

@@ -4,6 +4,9 @@ import path from 'node:path';
 import { HOME_FILE } from '../html/files';
 import { pathBelow, realPath, statusOf } from '../project/paths';
 
+/** Browsers ask for this unprompted, and log its absence as an error. */
+export const FAVICON_FILE = 'favicon.ico';
+
 const TYPES = new Map([
   ['.html', 'text/html; charset=utf-8'],
   ['.htm', 'text/html; charset=utf-8'],

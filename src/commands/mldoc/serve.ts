@@ -1,0 +1,81 @@
+import type { Diagnostic, Report } from '../../diagnostics/diagnostic';
+import { isFolder } from '../../project/paths';
+import { LiveSite } from '../../serve/live-site';
+import { portUnavailable } from '../../serve/messages';
+import { listen, LOOPBACK } from '../../serve/server';
+import { Tabs } from '../../serve/tabs';
+import { summary, themeOption } from '../common/build-options';
+import {
+  lastOf,
+  openWithSources,
+  type ProjectArguments,
+  projectOptions,
+} from '../common/project-options';
+import { UsageError } from '../common/run';
+import { subcommand } from '../common/subcommand';
+import { print, printDiagnostic } from '../common/terminal';
+
+const USUAL_PORTS = Array.from({ length: 100 }, (_, at) => 8000 + at);
+
+function portsOf(port: string | undefined): number[] {
+  if (port === undefined) return [...USUAL_PORTS, 0];
+  if (/^\d+$/.test(port) && Number(port) < 65536) return [Number(port)];
+  throw new UsageError(`\`--port\` takes a number from 0 to 65535, not \`${port}\``);
+}
+
+/** Other faults can be mended while it serves, but these mean the wrong folder. */
+function hasManual(args: ProjectArguments, report: Report): boolean {
+  const problems: Diagnostic[] = [];
+  if (openWithSources(args, (problem) => problems.push(problem))) return true;
+  if (isFolder(args.dir) && !problems.some(({ code }) => code === 'no-sources')) return true;
+  problems.forEach(report);
+  return false;
+}
+
+function interruption(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => resolve());
+  });
+}
+
+export const command = subcommand({
+  options: (yargs) =>
+    themeOption(projectOptions(yargs)).option('port', {
+      type: 'string',
+      nargs: 1,
+      coerce: lastOf<string>,
+      describe: 'Listen on this port, not the first free one from 8000 (0 for any)',
+    }),
+  async run(args, { report, strict }) {
+    const ports = portsOf(args.port);
+    if (args.files === '-') throw new UsageError('`--files` needs a file, which can be watched');
+    if (!hasManual(args, report)) return;
+
+    const tabs = new Tabs();
+    let address: string | undefined;
+    const site = new LiveSite(
+      {
+        open: (report) => openWithSources(args, report),
+        theme: args.theme,
+        strict,
+        show: printDiagnostic,
+        onSettled(outcome) {
+          print(summary(address ? 'Built' : 'Rebuilt', outcome.pages, outcome, outcome.seconds));
+          if (address) print(`Serving ${address} until you press Ctrl-C\n`);
+          address = undefined;
+        },
+      },
+      tabs,
+    );
+    const server = await listen(ports, site, tabs);
+    if (server) {
+      address = `http://${LOOPBACK}:${server.port}/`;
+      const interrupted = interruption();
+      void site.rebuild();
+      await interrupted;
+      await server.close();
+    }
+    await site.close();
+    if (!server) report(portUnavailable(`${LOOPBACK}:${args.port}`));
+  },
+});

@@ -1,0 +1,44 @@
+/** The problems that a manual has now. Each belongs to a piece of work, and goes when that is redone. */
+import type { Diagnostic, Report } from '../diagnostics/diagnostic';
+import { formatDiagnostic } from '../diagnostics/display';
+
+/** More than anyone reads of one source. */
+const MAX_KEPT = 200;
+
+export class Problems {
+  /** By piece of work, then by their text. A piece with none is absent. */
+  private readonly byWork = new Map<string, Map<string, Diagnostic>>();
+  /** The texts that have been shown, and held when the site was last up to date. */
+  private shown = new Set<string>();
+
+  /** `show` is given each problem when it arises, and not again while it lasts. */
+  constructor(private readonly show: Report) {}
+
+  /** Forgets the problems of a piece of work, and gives the way to report its new ones. */
+  renew(work: string): Report {
+    this.byWork.delete(work);
+    return (diagnostic) => {
+      const found = this.byWork.get(work) ?? new Map<string, Diagnostic>();
+      // Warnings must not crowd every error out.
+      if (found.size >= (diagnostic.severity === 'error' ? 2 * MAX_KEPT : MAX_KEPT)) return;
+      const text = formatDiagnostic(diagnostic);
+      this.byWork.set(work, found.set(text, diagnostic));
+      if (!this.shown.has(text)) this.show(diagnostic);
+      this.shown.add(text);
+    };
+  }
+
+  /** The texts of the problems of one severity. */
+  list(severity: Diagnostic['severity']): string[] {
+    const texts = new Set<string>();
+    for (const found of this.byWork.values()) {
+      for (const [text, diagnostic] of found) if (diagnostic.severity === severity) texts.add(text);
+    }
+    return [...texts];
+  }
+
+  /** Call when no work is left: a problem that has gone will be shown again if it comes back. */
+  settle(): void {
+    this.shown = new Set([...this.list('error'), ...this.list('warning')]);
+  }
+}
