@@ -1,0 +1,183 @@
+/** sigdoc's convention: one comment after the signature, with a `[head]` for each entry. */
+import type { Report } from '../../diagnostics/diagnostic';
+import { didYouMean } from '../../diagnostics/nearest';
+import type { Span } from '../../diagnostics/source';
+import type { ConstructorSpec, SigExp, Spec } from '../../sml/syntax';
+import { unmatchedEntry } from '../messages';
+import { bracketEnd, dedent, oneLine, trimLines } from '../prose/lines';
+import { type Head, readHead } from '../prose/uses';
+import type { Remark } from './remarks';
+
+export type Target = Spec | ConstructorSpec;
+
+export interface Entry {
+  readonly heads: readonly Head[];
+  readonly lines: readonly string[];
+  readonly span: Span;
+}
+
+/** Text that is about no member: a `[Discussion]`, or an entry whose `heads` match nothing. */
+export interface Aside {
+  readonly heads: readonly string[];
+  readonly lines: readonly string[];
+  readonly span: Span;
+}
+
+export interface Entries {
+  readonly byTarget: ReadonlyMap<Target, readonly Entry[]>;
+  readonly asides: readonly Aside[];
+}
+
+const ASIDE = /^(?:discussion|description|examples?|notes?|remarks?|rationale|see also):?$/i;
+
+/** By `kind name`, with the members of substructures under their paths and their own names. */
+function targetsOf(signature: SigExp): Map<string, Target> {
+  const targets = new Map<string, Target>();
+  const bodies = [{ signature, path: '' }];
+  for (const { signature: body, path } of bodies) {
+    const add = (kind: string, name: string, target: Target): void => {
+      for (const key of [`${kind} ${path}${name}`, `${kind} ${name}`]) {
+        if (!targets.has(key)) targets.set(key, target);
+      }
+    };
+    for (const spec of body.kind === 'body' ? body.specs : []) {
+      if (spec.kind === 'include') {
+        if (spec.signature.kind === 'named') add('include', spec.signature.name.text, spec);
+        else bodies.push({ signature: spec.signature, path });
+      } else if ('name' in spec && spec.name) {
+        const isType = spec.kind === 'datatype' || spec.kind === 'replication';
+        add(isType ? 'type' : spec.kind, spec.name.text, spec);
+      }
+      if (spec.kind === 'datatype') {
+        for (const each of spec.constructors) add('constructor', each.name.text, each);
+      } else if (spec.kind === 'structure') {
+        bodies.push({ signature: spec.signature, path: `${path}${spec.name.text}.` });
+      }
+    }
+  }
+  return targets;
+}
+
+interface Written {
+  readonly heads: string[];
+  readonly lines: string[];
+}
+
+/** The heads that open `text`, and what follows them. */
+function splitHeads(text: string): { heads: string[]; rest: string } {
+  const heads: string[] = [];
+  let rest = text;
+  for (let end; rest.startsWith('[') && (end = bracketEnd(rest, 0));) {
+    heads.push(oneLine(rest.slice(1, end - 1)));
+    rest = rest.slice(end).replace(/^ *(?:(?:,|and|, and) *)?(?=\[[^\]])|^:? */, '');
+  }
+  return { heads, rest };
+}
+
+const LONGEST_HEAD = 4;
+
+function splitEntries(lines: readonly string[], matches: (head: string) => boolean): Written[] {
+  const entries: Written[] = [{ heads: [], lines: [] }];
+  for (let at = 0; at < lines.length; at++) {
+    const current = entries.at(-1) ?? { heads: [], lines: [] };
+    let line = lines[at] ?? '';
+    let extra = 0;
+    while (
+      line.startsWith('[') &&
+      !bracketEnd(line, 0) &&
+      extra < LONGEST_HEAD &&
+      lines[at + extra + 1]
+    ) {
+      line += ` ${lines[at + ++extra]}`;
+    }
+    const { heads, rest } = splitHeads(line);
+    const [head = ''] = heads;
+    const isOpen = current.heads.length > 0 && current.lines.length === 0;
+    // A line of prose may start with a list, such as `[x1, ..., xn]` or `[]`.
+    const isList = /^(?:$|\d|[\w']+ ?,)/.test(head) || rest.startsWith('(http');
+    const startsEntry =
+      at === 0 || !lines[at - 1] || isOpen
+        ? matches(head) || !isList
+        : matches(head) && /[.:)\]]$/.test(lines[at - 1] ?? '');
+    if (heads.length === 0 || !startsEntry) {
+      if (lines[at] || current.lines.length > 0) current.lines.push(lines[at] ?? '');
+      continue;
+    }
+    at += extra;
+    const entry = isOpen && !ASIDE.test(head) ? current : { heads: [], lines: [] };
+    if (entry !== current) entries.push(entry);
+    for (const each of heads) entry.heads.push(each);
+    if (rest) entry.lines.push(rest);
+  }
+  return entries;
+}
+
+/** Text that starts under its head, indented as a whole, is not code for that. */
+function bodyOf(lines: readonly string[]): string[] {
+  return /^ +[A-Za-z]+ [a-z]+ /.test(lines[0] ?? '') ? dedent(lines) : trimLines(lines);
+}
+
+/** Whether a comment that follows a signature holds entries for it. */
+export function hasEntries(remark: Remark, signature: SigExp): boolean {
+  const heads = remark.lines.flatMap((line) => splitHeads(line).heads.slice(0, 1));
+  if (heads.length === 0) return false;
+  const targets = targetsOf(signature);
+  return heads.some((head) => ASIDE.test(head) || readHead(head, (key) => targets.get(key)));
+}
+
+/** Comparing each stray head with every name would not be linear. */
+const MOST_SUGGESTIONS = 20;
+
+export function readEntries(
+  remarks: readonly Remark[],
+  signature: SigExp,
+  report: Report,
+): Entries {
+  const targets = targetsOf(signature);
+  const find = (head: string): ReturnType<typeof readHead<Target>> =>
+    readHead(head, (key) => targets.get(key));
+  const byTarget = new Map<Target, Entry[]>();
+  const asides: Aside[] = [];
+  for (const remark of remarks) {
+    const { source } = remark;
+    const text = source.text.slice(remark.start, remark.end);
+    let from = 0;
+    const spanOf = (head: string): Span => {
+      const opening = `[${head.split(' ')[0] ?? ''}`;
+      const found = text.indexOf(opening, from);
+      if (found >= 0) from = found + 1;
+      const start = remark.start + Math.max(0, from - 1);
+      return {
+        source,
+        start,
+        end: remark.start + (bracketEnd(text, start - remark.start) ?? from),
+      };
+    };
+    for (const written of splitEntries(remark.lines, (head) => ASIDE.test(head) || !!find(head))) {
+      const lines = bodyOf(written.lines);
+      const found = written.heads.map((head) => ({ head, span: spanOf(head), match: find(head) }));
+      const span = found[0]?.span ?? remark;
+      const strays = found.filter(({ match }) => !match);
+      for (const { head, span } of strays.filter(({ head }) => !ASIDE.test(head))) {
+        const name = head.replace(/^(?:val|type|exception) /, '').split(/[ (]/)[0] ?? '';
+        const names = asides.length < MOST_SUGGESTIONS ? [...targets.keys()] : [];
+        const help = didYouMean(
+          name,
+          names.map((key) => key.replace(/^\w+ /, '')),
+        );
+        report(unmatchedEntry(span, head, help));
+      }
+      const entry = { heads: found.flatMap(({ match }) => match?.head ?? []), lines, span };
+      for (const target of new Set(found.flatMap(({ match }) => match?.target ?? []))) {
+        if (!byTarget.get(target)?.push(entry)) byTarget.set(target, [entry]);
+      }
+      if (strays.length > 0 || found.length === 0) {
+        const heads = strays
+          .map(({ head }) => head)
+          .filter((head) => !/^discussion:?$/i.test(head));
+        asides.push({ heads, lines, span });
+      }
+    }
+  }
+  return { byTarget, asides };
+}

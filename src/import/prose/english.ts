@@ -1,0 +1,49 @@
+/** Telling English from code, where an author has not marked which is which. */
+
+export function wordSet(words: string): ReadonlySet<string> {
+  return new Set(words.trim().split(/\s+/));
+}
+
+/** Words that hold a sentence together and are no keywords of SML. */
+const GLUE = wordSet(`the an is are be was were been to that this these those which it its for from
+  by on at or but not no all any each every into over when whether than has have will can may must
+  should does their there such so we you only also`);
+
+const KEYWORDS_IN_ENGLISH = wordSet('a and as of in if with then else do where while');
+
+export function isFunctionWord(word: string): boolean {
+  return GLUE.has(word) || KEYWORDS_IN_ENGLISH.has(word);
+}
+
+const PLAIN_WORD = /^[("'`]?[A-Za-z][a-z'-]*[.,;:!?)"'`]{0,3}$/;
+const DECLARATION = /^(?:val|fun|fn|datatype|structure|let val|case) .{0,200}(?:=|:| of\b)/;
+
+export function isProse(text: string): boolean {
+  const words = text.trim().split(/\s+/);
+  if (DECLARATION.test(words.join(' '))) return false;
+  const plain = words.filter((word) => PLAIN_WORD.test(word));
+  if (plain.length < words.length * 0.6) return false;
+  if (/[\w)][.!?]$/.test(words.at(-1) ?? '')) return true;
+  return (
+    plain.some((word) => GLUE.has(word.toLowerCase())) || /^[A-Z][a-z]+ a \w/.test(text.trim())
+  );
+}
+
+const OPENS_A_SENTENCE = wordSet(`a an the this these it if given same like true return returns
+  create creates make makes get gets set sets add adds apply applies test tests check checks convert
+  converts remove removes compute computes is raise raises raised used see todo fixme note`);
+
+/** Whether a line is short enough, and enough unlike a sentence, to head a group of members. */
+export function isTitle(line: string): boolean {
+  const words = line.split(/\s+/);
+  return (
+    words.length <= 6 &&
+    /^\p{L}[\p{L}\d\s,&/'()-]*:?$/u.test(line) &&
+    !(words.length > 1 && OPENS_A_SENTENCE.has(words[0]?.toLowerCase() ?? ''))
+  );
+}
+
+/** Whether a title names a topic, as `Iterators` and `Pretty printing` do. */
+export function isTopic(title: string): boolean {
+  return /(?:[^s]s|ion|ing|ment|access|put|interface|api|etc|misc\w*):?$/i.test(title);
+}

@@ -1,0 +1,59 @@
+/** Lines of text, with no tabs and no trailing space. */
+
+const TAB_STOP = 8;
+
+export function expandTabs(line: string): string {
+  let added = 0;
+  return line.replace(/\t/g, (_, at: number) => {
+    const width = TAB_STOP - ((at + added) % TAB_STOP);
+    added += width - 1;
+    return ' '.repeat(width);
+  });
+}
+
+export function indentOf(line: string): number {
+  return line.length - line.trimStart().length;
+}
+
+/** The indentation that all the lines share. */
+export function marginOf(lines: readonly string[]): number {
+  return lines.reduce((least, line) => (line ? Math.min(least, indentOf(line)) : least), Infinity);
+}
+
+export function trimLines(lines: readonly string[]): string[] {
+  return lines.slice(Math.max(0, lines.findIndex(Boolean)), lines.findLastIndex(Boolean) + 1);
+}
+
+export function dedent(lines: readonly string[]): string[] {
+  const margin = marginOf(lines);
+  return trimLines(lines).map((line) => line.slice(margin));
+}
+
+/** The runs of lines between blank ones. */
+export function paragraphsOf(lines: readonly string[]): string[][] {
+  const paragraphs: string[][] = [];
+  lines.forEach((line, at) => {
+    if (line && !lines[at - 1]) paragraphs.push([]);
+    if (line) paragraphs.at(-1)?.push(line);
+  });
+  return paragraphs;
+}
+
+export function oneLine(text: string): string {
+  return text.trim().replace(/\s+/g, ' ');
+}
+
+/** Far enough for any bracket that a person would match by eye, and so keeps the search linear. */
+const LONGEST_BRACKET = 400;
+
+/** The offset just past the partner of the bracket at `start`, if it has one. */
+export function bracketEnd(text: string, start: number): number | undefined {
+  const opener = text.charAt(start);
+  const closer = { '(': ')', '[': ']', '{': '}' }[opener];
+  let depth = 0;
+  for (let at = start; closer && at < Math.min(text.length, start + LONGEST_BRACKET); at++) {
+    if (text[at] === opener) depth++;
+    else if (text[at] === closer && --depth === 0) return at + 1;
+  }
+  return undefined;
+}
