@@ -38,7 +38,7 @@ function mathText(node: MathNode): string {
   }
 }
 
-function formulaText(formula: Formula): string {
+export function formulaText(formula: Formula): string {
   return formula.map(mathText).join('');
 }
 

@@ -1,6 +1,7 @@
 import type { Report } from '../diagnostics/diagnostic';
 import type { Element, Node } from '../sgml/tree';
 import { attribute, child, childElements, entityAttribute, requiredName } from './elements';
+import { curlQuotes } from './quotes';
 import { readPattern, readProduction } from './read-grammar';
 import { readInlines, readLanguage, readText } from './read-inline';
 import { readEquation, readFormula } from './read-math';
@@ -91,7 +92,7 @@ function readParagraph(element: Element, report: Report): Block[] {
   const blocks: Block[] = [];
   let run: Node[] = [];
   const endRun = (): void => {
-    const content = readText(run, report);
+    const content = curlQuotes(readText(run, report));
     if (content.length > 0) blocks.push({ kind: 'paragraph', content });
     run = [];
   };
