@@ -1,0 +1,84 @@
+/** The man pages of a manual: which interfaces go on which page, and under what names. */
+import type { Entry } from '../info/entry';
+import type { CalendarDate } from '../model/document';
+import type { Block, Page, Section } from '../page/page';
+import { fileOf, keyOf } from './names';
+import { writeManPage, type Subject } from './page';
+
+interface ManFile {
+  readonly path: string;
+  readonly content: string;
+}
+
+function interfacesIn(blocks: readonly Block[]): Section[] {
+  return blocks.flatMap((block) => {
+    if (block.kind !== 'section') return [];
+    return block.role === 'interface' ? block : interfacesIn(block.blocks);
+  });
+}
+
+function dateOf({ version, authors, copyrights }: Page): CalendarDate | undefined {
+  return version?.date ?? authors.find((author) => author.date)?.date ?? copyrights[0];
+}
+
+interface Draft {
+  readonly names: Set<string>;
+  readonly subjects: Subject[];
+}
+
+export class ManPages {
+  private readonly modules = new Map<string, Entry[]>();
+  /** Pages that wait for an interface from another source. */
+  private readonly drafts = new Map<string, Draft>();
+
+  /** `today` dates the pages whose sources give no date. */
+  constructor(
+    entries: readonly Entry[],
+    private readonly title: string,
+    private readonly today: CalendarDate,
+  ) {
+    for (const entry of entries) {
+      if (!['signature', 'structure', 'functor'].includes(entry.kind)) continue;
+      if (entry.owners.length > 0) continue;
+      const key = keyOf(entry.name);
+      this.modules.set(key, [...(this.modules.get(key) ?? []), entry]);
+    }
+  }
+
+  /** Takes in one source's page, and gives the man pages that are now whole. */
+  add(page: Page): ManFile[] {
+    const keys = new Set<string>();
+    for (const section of interfacesIn(page.blocks)) {
+      for (const { name } of section.modules) {
+        const key = keyOf(name);
+        const draft: Draft = this.drafts.get(key) ?? { names: new Set(), subjects: [] };
+        draft.names.add(name);
+        if (draft.subjects.at(-1)?.section !== section) draft.subjects.push({ section, page });
+        this.drafts.set(key, draft);
+        keys.add(key);
+      }
+    }
+    return [...keys].flatMap((key) => this.finish(key));
+  }
+
+  private finish(key: string): ManFile[] {
+    const draft = this.drafts.get(key);
+    const [first] = draft?.subjects ?? [];
+    if (!draft || !first) return [];
+    const modules = this.modules.get(key) ?? [];
+    const seen = new Set(draft.subjects.map((subject) => subject.page.path));
+    if (modules.some((module) => !seen.has(module.page))) return [];
+    this.drafts.delete(key);
+
+    const content = writeManPage({
+      names: [...draft.names],
+      summary: modules.find((module) => module.summary)?.summary ?? '',
+      subjects: draft.subjects,
+      manualTitle: this.title,
+      version: first.page.version?.id,
+      date: dateOf(first.page) ?? this.today,
+      hasPage: (name) => this.modules.get(keyOf(name))?.some((each) => each.name === name) ?? false,
+    });
+    return [...new Set([...draft.names].map(fileOf))].map((path) => ({ path, content }));
+  }
+}

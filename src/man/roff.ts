@@ -1,0 +1,141 @@
+/** The one place where text becomes roff. What comes out is ASCII, and can start no request. */
+
+export interface Face {
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  /** Code, which readers copy: its `-` must not become a typographer's hyphen. */
+  readonly literal?: boolean;
+  /** A grammar, whose keywords are bold like its literals. */
+  readonly grammar?: boolean;
+}
+
+/** Text in one face. */
+export interface Run extends Face {
+  readonly text: string;
+}
+
+/** Formatters would curl the quotes and shrink the accents that SML uses as signs. */
+const ESCAPES: ReadonlyMap<string, string> = new Map([
+  ['\\', '\\e'],
+  ["'", '\\(aq'],
+  ['"', '\\(dq'],
+  ['`', '\\(ga'],
+  ['^', '\\(ha'],
+  ['~', '\\(ti'],
+  ['\u00a0', '\\~'],
+  ['\u00ad', ''],
+  ['\u200b', '\\:'],
+]);
+
+/** A place where a line may break, which shows as nothing. */
+export const BREAK_POINT = '\u200b';
+
+/** East Asian characters: two columns wide, and written without spaces to break a line at. */
+const WIDE =
+  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{20000}-\u{3fffd}]/u;
+
+function escapeCharacter(character: string): string {
+  const known = ESCAPES.get(character);
+  if (known !== undefined) return known;
+  if (/[\t-\r\u2028\u2029]/.test(character)) return ' ';
+  if (/[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/u.test(character)) return '\\[uFFFD]';
+  const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+  return `\\[u${code}]${WIDE.test(character) ? '\\:' : ''}`;
+}
+
+function escape({ text, literal }: Run): string {
+  const escaped = text.replace(/[\\'"`^~]|[^ -~]/gu, escapeCharacter);
+  return literal ? escaped.replaceAll('-', '\\-') : escaped;
+}
+
+function fontOf({ bold, italic }: Face): string {
+  if (bold) return italic ? '\\f(BI' : '\\fB';
+  return italic ? '\\fI' : '\\fR';
+}
+
+/** One line of text, with its spaces as they are. It starts and ends in the roman font. */
+export function textLine(runs: readonly Run[]): string {
+  const roman = fontOf({});
+  let font = roman;
+  let line = '';
+  for (const run of runs) {
+    const text = escape(run);
+    if (text.trim() && fontOf(run) !== font) {
+      font = fontOf(run);
+      line += font;
+    }
+    line += text;
+  }
+  line = line.trimEnd() + (font === roman ? '' : roman);
+  // A leading dot starts a request; `T}`, `_` and `=` mean something to tbl.
+  return /^(?:[._= ]|T[{}]|$)/.test(line) ? `\\&${line}` : line;
+}
+
+/** The runs as prose: single spaces between words, and none at either end. */
+export function squeeze(runs: readonly Run[]): Run[] {
+  const squeezed: Run[] = [];
+  let spaceIsDue = false;
+  for (const run of runs) {
+    const spaced = run.text.replace(/[ \t-\r]+/g, ' ');
+    const text = spaced.replace(/^ | $/g, '');
+    spaceIsDue ||= spaced.startsWith(' ');
+    if (!text) continue;
+    if (spaceIsDue && squeezed.length > 0) squeezed.push({ text: ' ' });
+    squeezed.push({ ...run, text });
+    spaceIsDue = spaced.endsWith(' ');
+  }
+  return squeezed;
+}
+
+/** The lines of an author's code, with tabs expanded to every eighth column. */
+export function splitLines(runs: readonly Run[]): Run[][] {
+  let line: Run[] = [];
+  const lines = [line];
+  let column = 0;
+  for (const run of runs) {
+    for (const piece of run.text.split(/([\n\t])/)) {
+      if (piece === '\n') {
+        lines.push((line = []));
+        column = 0;
+      } else {
+        const text = piece === '\t' ? ' '.repeat(8 - (column % 8)) : piece;
+        line.push({ ...run, text });
+        column += widthOf([{ text }]);
+      }
+    }
+  }
+  return lines;
+}
+
+/** Plain text as one argument of a macro. */
+export function argument(text: string): string {
+  return `"${escape({ text: plainText(squeeze([{ text }])) })}"`;
+}
+
+/** The title line, and then no hyphens in names and no stretched spaces. */
+export function preamble(fields: readonly string[]): string[] {
+  // Later groffs reset both at each paragraph, from AD and HY.
+  return [`.TH ${fields.map(argument).join(' ')}`, '.ds AD l', '.nr HY 0', '.ad l', '.nh'];
+}
+
+export function plainText(runs: readonly Run[]): string {
+  return runs.map((run) => run.text).join('');
+}
+
+/** How many columns of a terminal the runs take. */
+export function widthOf(runs: readonly Run[]): number {
+  let width = 0;
+  for (const character of plainText(runs).replace(/[\p{Mn}\p{Cf}]/gu, '')) {
+    width += WIDE.test(character) ? 2 : 1;
+  }
+  return width;
+}
+
+export function spaces(count: number): Run {
+  return { text: ' '.repeat(Math.max(count, 0)) };
+}
+
+/** The items in a row, with a separator between each two. */
+export function joinRuns(items: readonly (readonly Run[])[], separator: string): Run[] {
+  return items.flatMap((item, index) => (index === 0 ? item : [{ text: separator }, ...item]));
+}
