@@ -5,6 +5,7 @@ import { type Defined, type ExternalDocument, Library } from './library';
 import type { Link } from './link';
 import { Outline } from './outline';
 import type { HeadingItem, Item, Label, Run, Unit } from './unit';
+import { signatureUses } from './uses';
 
 /** The external documents of the settings. Each is read when a reference first needs it. */
 export interface Externals {
@@ -37,6 +38,7 @@ export class Manual {
   private builtOutline?: Outline;
   private labels?: Map<string, Labelled[]>;
   private productions?: Map<string, string[]>;
+  private uses?: Map<string, string[]>;
   private structures?: Map<string, string[]>;
   private implementations?: Map<string, Defined[]>;
 
@@ -116,6 +118,15 @@ export class Manual {
       ),
     );
     return this.implementations.get(signature) ?? [];
+  }
+
+  /**
+   * More contexts for the anchors of a signature's members. The original names them after the
+   * signature's only use, wherever that is. It counts uses a little differently, so we allow two.
+   */
+  borrowedContexts(signature: string): readonly string[] {
+    const contexts = (this.uses ??= groupBy(signatureUses(this.units))).get(signature) ?? [];
+    return contexts.length <= 2 ? contexts : [];
   }
 
   /** The one structure of a page that has a signature, if there is just one. */

@@ -111,7 +111,13 @@ export class InterfaceLayout {
         home: moduleAnchor(module.kind, spelling),
       };
       const contexts = last === context ? [context] : [context, last];
-      this.placements.add(signature, place, { contexts, short: [], prefix: '' }, outer);
+      this.placements.add(
+        signature,
+        place,
+        { contexts, short: [], prefix: '' },
+        outer,
+        module.kind === 'signature' ? module.name : signature.name,
+      );
     }
     return this.listing.bodyOf(signature);
   }

@@ -99,18 +99,23 @@ export class Placements {
     }
   }
 
-  /** `place` is the body as links from other pages see it, unless it has a name of its own. */
-  add(written: SignatureBody, place: Omit<Body, 'members'>, given: Home, outer?: Scope): void {
+  /** `place` is the body as links from other pages see it, unless it has a `name`. */
+  add(
+    written: SignatureBody,
+    place: Omit<Body, 'members'>,
+    given: Home,
+    outer?: Scope,
+    name = written.name,
+  ): void {
     const members = membersOf(written);
     let body: Body = { ...place, members };
     let home = given;
-    if (written.name) {
-      const { spelling } = written.name;
-      const context = anchorContext('signature', spelling);
-      body = { ...body, context, within: '', home: moduleAnchor('signature', spelling) };
-      if (!home.contexts.includes(context)) {
-        home = { ...home, contexts: [...home.contexts, context] };
-      }
+    if (name) {
+      const context = anchorContext('signature', name.spelling);
+      body = { ...body, context, within: '', home: moduleAnchor('signature', name.spelling) };
+      const own = anchorContext('signature', (written.name ?? name).spelling);
+      const borrowed = this.page.manual.borrowedContexts(name.text);
+      home = { ...home, contexts: [...new Set([...home.contexts, own, ...borrowed])] };
     }
     this.scopes.set(written, { body, outer });
     let before = 0;
