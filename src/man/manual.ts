@@ -28,7 +28,7 @@ interface Draft {
 
 export class ManPages {
   private readonly modules = new Map<string, Entry[]>();
-  /** Pages that wait for an interface from another source. */
+  /** Between calls of `add`, the pages that draw on several sources. */
   private readonly drafts = new Map<string, Draft>();
 
   /** `today` dates the pages whose sources give no date. */
@@ -45,7 +45,7 @@ export class ManPages {
     }
   }
 
-  /** Takes in one source's page, and gives the man pages that are now whole. */
+  /** Takes in one source's page, and gives the man pages that come from it alone. */
   add(page: Page): ManFile[] {
     const keys = new Set<string>();
     for (const section of interfacesIn(page.blocks)) {
@@ -58,7 +58,14 @@ export class ManPages {
         keys.add(key);
       }
     }
-    return [...keys].flatMap((key) => this.finish(key));
+    const isOwn = (key: string): boolean =>
+      this.modules.get(key)?.every((module) => module.page === page.path) ?? true;
+    return [...keys].filter(isOwn).flatMap((key) => this.finish(key));
+  }
+
+  /** The pages that draw on several sources, but for those that lack one because of an error. */
+  shared(): ManFile[] {
+    return [...this.drafts.keys()].flatMap((key) => this.finish(key));
   }
 
   private finish(key: string): ManFile[] {

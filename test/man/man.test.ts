@@ -67,6 +67,15 @@ describe('the files', () => {
     expect(project.read('Man/man3/B.3sml')).toContain('New.');
   });
 
+  test.each([0, 1])('a page of two sources stays as it was while source %d is faulty', (index) => {
+    const project = manualOf(signature('HEAP', 'Old.'), structure('Heap', 'Old.'));
+    const before = project.snapshot('Man');
+    const file = `ML-Doc/p${index}.mldoc`;
+    project.write(file, project.read(file).replace('Old.', '<BAD>'));
+    expect(project.mldoc('build', '--format', 'man').status).toBe(1);
+    expect(project.snapshot('Man')).toEqual(before);
+  });
+
   test("the date is the page's own, or else that of the build", () => {
     const project = new Workspace({
       'ML-Doc/a.mldoc': HEADER + signature('A', 'Dated.'),

@@ -18,6 +18,7 @@ export const format: Format = [
       const pages = new ManPages(entriesOf(manual), title, today(report));
       return {
         document: (document, report) => pages.add(layOutPage(document, manual, layout, report)),
+        shared: () => pages.shared(),
       };
     },
   },
