@@ -1,5 +1,4 @@
 /** `mldoc`: finds the subcommand, and loads only that one. */
-import yargs from 'yargs';
 import { version } from '../../package.json';
 import { didYouMean } from '../diagnostics/nearest';
 import { COMPLETING, COMPLETION_HELP, completions } from './common/completion';
@@ -41,11 +40,10 @@ function checkCommand([first, ...rest]: readonly string[]): void {
   throw new UsageError(`\`${first}\` comes before the command`, `start with \`mldoc ${command}\``);
 }
 
-async function dispatch(args: readonly string[], run: Run): Promise<void> {
-  checkCommand(args);
+async function runWithYargs(args: readonly string[], run: Run): Promise<void> {
+  const { default: yargs } = await import('yargs');
   let work: (() => void | Promise<void>) | undefined;
   let known = ['help', 'version'];
-  if (args[0] === 'completion' && args.some(isHelp)) return print(COMPLETION_HELP);
   const parser = yargs()
     .scriptName('mldoc')
     .usage('Usage: mldoc <command> [options]\n\nReference manuals for Standard ML libraries.')
@@ -102,6 +100,17 @@ async function dispatch(args: readonly string[], run: Run): Promise<void> {
   if (args[0] === COMPLETING) output = completions(args.slice(2), output.split('\n')).join('\n');
   if (output) print(`${output}\n`);
   await work?.();
+}
+
+async function dispatch(args: readonly string[], run: Run): Promise<void> {
+  checkCommand(args);
+  const [name = '', dir = '.'] = args;
+  if (name === 'completion' && args.some(isHelp)) return print(COMPLETION_HELP);
+  // yargs takes longer to start than Node does, and the commonest calls give it nothing to parse.
+  if (['build', 'check'].includes(name) && args.length <= 2 && !dir.startsWith('-')) {
+    return (await load(name)).run({ _: [name], $0: 'mldoc', dir }, run);
+  }
+  return runWithYargs(args, run);
 }
 
 export function main(given: readonly string[]): Promise<void> {

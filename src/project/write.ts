@@ -91,6 +91,15 @@ export class FileWriter {
 
   /** Gives false only after reporting an error, or for a closed pipe. */
   write(file: string, content: Content): boolean {
+    return this.put(file, content, this.options.onChange);
+  }
+
+  /** `write` for ML-Doc's own bookkeeping, of which `onChange` does not hear. */
+  writeState(file: string, content: Content): void {
+    this.put(file, content, undefined);
+  }
+
+  private put(file: string, content: Content, onChange: WriteOptions['onChange']): boolean {
     if (this.full) return false;
     noteAccess('written', file);
     const bytes = typeof content === 'string' ? Buffer.from(content) : content;
@@ -107,7 +116,7 @@ export class FileWriter {
       if (same && (!this.options.touch || touch(file, bytes))) return true;
       fs.writeFileSync(temporary, bytes, { flag: 'wx' });
       fs.renameSync(temporary, file);
-      if (!same) this.options.onChange?.(file);
+      if (!same) onChange?.(file);
       return true;
     } catch (thrown) {
       removeFile(temporary);

@@ -2,6 +2,7 @@
 import type { Report } from '../diagnostics/diagnostic';
 import type { Project } from '../project/project';
 import type { SourceFile } from '../project/sources';
+import { withoutCascade } from './cascade';
 import type { Writer } from './format';
 import { type FormatName, loadWriters } from './load-formats';
 import { belongsTo, Editions } from './manual';
@@ -34,11 +35,12 @@ export async function build(
   const pass = new Pass(project, options, report);
   await pass.start(writers, new Editions(project, shelf.unitsOf(sources), report));
   pass.writeMasters();
+  const reportInPage = withoutCascade(shelf.unknown, report);
   const failed = new Set<string>();
   let built = 0;
   sources.forEach((source, index) => {
     options.onProgress?.('Writing', index, sources.length);
-    if (!pass.writeSource(source, shelf.take(source), report)) failed.add(source.path);
+    if (!pass.writeSource(source, shelf.take(source), reportInPage)) failed.add(source.path);
     else if (pass.running.some(({ writer }) => belongsTo(source, writer.edition))) built++;
   });
 

@@ -27,6 +27,8 @@ export interface Described {
 const KEPT_TEXT = 16 * 1024 * 1024;
 
 export class Shelf {
+  /** The sources with an error for which no earlier info stands in. */
+  readonly unknown: SourceFile[] = [];
   private readonly reader: SourceReader;
   private readonly units = new Map<SourceFile, Unit>();
   /** For each source with no error, its document if there was room. */
@@ -48,6 +50,7 @@ export class Shelf {
       const document = this.reader.read(source, this.report);
       const unit = document ? extractUnit(document) : earlierUnit(infoFolder, source);
       if (unit) this.units.set(source, unit);
+      else this.unknown.push(source);
       if (!document) return;
       watcher.onDocument?.(document);
       this.documents.set(source, this.room > 0 ? document : undefined);

@@ -21,7 +21,7 @@ test.each(['mldoc --version', 'extract-info -version'])('%s', (command) => {
   expect(workspace.shell(command).stdout).toBe(`${version}\n`);
 });
 
-test.each(['mldoc check help', 'mldoc check -- -x'])('`%s` names a folder', (command) => {
+test.each(['mldoc check help --strict', 'mldoc check -- -x'])('`%s` names a folder', (command) => {
   expect(workspace.shell(command).stdout).toMatch(/^Checked 1 page,/);
 });
 

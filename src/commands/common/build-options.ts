@@ -7,7 +7,7 @@ import { lastOf, type ProjectArguments, projectOptions } from './project-options
 import { UsageError } from './run';
 
 interface BuildArguments extends ProjectArguments {
-  readonly format: string | string[];
+  readonly format: string | string[] | undefined;
   readonly theme: 'default' | undefined;
 }
 
@@ -24,12 +24,12 @@ export function buildOptions<T>(yargs: Argv<T>): Argv<T & BuildArguments> {
   return themeOption(projectOptions(yargs)).option('format', {
     type: 'string',
     nargs: 1,
-    default: 'html',
+    defaultDescription: 'html',
     describe: `One or more of ${FORMAT_NAMES.join(',')}`,
   });
 }
 
-export function formatsOf({ format }: BuildArguments): FormatName[] {
+export function formatsOf({ format = 'html' }: BuildArguments): FormatName[] {
   const names = [format].flat().flatMap((list) => list.split(','));
   return names.map((name) => {
     const found = FORMAT_NAMES.find((known) => known === name.trim().toLowerCase());
