@@ -13,7 +13,7 @@ const COMMANDS = [
 ];
 
 /** The values of the `TopLevelSection` setting. A level is an index into this list, or past it. */
-export const TOP_LEVELS = ['Part', 'Chapter', 'Section'] as const;
+export const TOP_LEVELS = ['part', 'chapter', 'section'] as const;
 
 /** `opensPage`: links to the page as a whole lead here. */
 export function heading(

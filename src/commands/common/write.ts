@@ -22,7 +22,7 @@ export function operandSources({ project, operands, report }: ToolRun): SourceFi
   return withoutCollisions([...byFile.values()], report);
 }
 
-function readMaster(call: ToolRun, file: string): Unit[] | undefined {
+export function readMaster(call: ToolRun, file: string): Unit[] | undefined {
   call.untrack(file);
   if (statusOf(file)) return readInfo(file, call.report);
   call.report(missingMasterInfo(file));

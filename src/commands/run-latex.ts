@@ -1,0 +1,103 @@
+import path from 'node:path';
+import { Manual } from '../info/manual';
+import { kindOfFile } from '../latex/generated';
+import { noteAccess } from '../project/access';
+import { isFile, isFolder, pathBelow, realPath } from '../project/paths';
+import { openProject, type Project, projectAbove } from '../project/project';
+import { FileWriter, removeFile } from '../project/write';
+import { existingText, PRINT_TOOLS } from '../steps/print/files';
+import { generatedRoot, givenRoot, spareRootName } from '../steps/print/root-file';
+import { typeset } from '../steps/print/typeset';
+import type { Call } from './common/classic';
+import { UsageError } from './common/run';
+import { OPTIONS, runTool, type ToolRun } from './common/tool';
+import { readMaster } from './common/write';
+
+const USAGE = {
+  name: 'run-latex',
+  tool: 'LaTeX-Gen',
+  summary:
+    'Typesets ROOT.tex as ROOT.pdf, with its contents and indexes. A bare name is sought in the\n' +
+    "book's folder too. Where there is no such file, one is generated for the whole manual.",
+  operands: 'ROOT',
+  options: {
+    proof: { kind: 'switch', help: 'typeset the proof edition' },
+    info: OPTIONS.info,
+    clean: { kind: 'switch', help: 'remove what this command writes' },
+  },
+} as const;
+
+type RunLatex = ToolRun & Call<typeof USAGE.options>;
+
+interface Target {
+  readonly project: Project;
+  readonly folder: string;
+  readonly name: string;
+  readonly edition: keyof typeof PRINT_TOOLS;
+}
+
+function targetOf(call: RunLatex, operand: string): Target | undefined {
+  const name = path.basename(operand).replace(/\.(?:tex|pdf|dvi)$/, '');
+  // The book may be in another project than the current folder's.
+  const root = projectAbove(path.dirname(operand));
+  const isElsewhere = root !== undefined && realPath(root) !== realPath(call.project.root);
+  const project = isElsewhere ? openProject({ root }, call.report) : call.project;
+  if (!project) return undefined;
+
+  const folderOf = (edition: Target['edition']): string =>
+    project.settings(PRINT_TOOLS[edition]).outDir;
+  const isBare = operand === path.basename(operand) && !isFile(`${name}.tex`);
+  const folder =
+    isBare && realPath('.') === realPath(project.root)
+      ? folderOf(call.options.proof ? 'proof' : 'hardcopy')
+      : path.dirname(operand);
+  const isProof = call.options.proof || pathBelow(folderOf('proof'), folder) !== undefined;
+  return { project, folder, name, edition: isProof ? 'proof' : 'hardcopy' };
+}
+
+function clean({ folder, name }: Target): void {
+  for (const extension of ['pdf', 'dvi', 'log']) removeFile(path.join(folder, `${name}.${extension}`));
+  for (const root of [`${name}.tex`, spareRootName(name)]) {
+    const file = path.join(folder, root);
+    if (kindOfFile(existingText(file) ?? '') === 'generated-root') removeFile(file);
+  }
+}
+
+/** Gives the name of the file that it has written. */
+function writeRoot(call: RunLatex, { project, folder, name, edition }: Target): string | undefined {
+  const settings = { ...project.settings(PRINT_TOOLS[edition]), outDir: folder };
+  const units = readMaster(call, call.options.info ?? settings.masterInfoFile);
+  if (!units) return undefined;
+  const job = { project, settings, manual: new Manual(units) };
+  const root = generatedRoot(job, name, edition, call.report);
+  const written = new FileWriter(call.report).write(path.join(folder, root.path), root.content);
+  return written ? root.path : undefined;
+}
+
+/** A Makefile of the original tools may go on to run dvips. */
+function makeExpectsDvi({ project, name }: Target): boolean {
+  return existingText(path.join(project.root, 'Makefile'))?.includes(`${name}.dvi`) ?? false;
+}
+
+export function main(args: readonly string[]): Promise<void> {
+  return runTool(USAGE, args, (call) => {
+    const [operand, extra] = call.operands;
+    if (operand === undefined) throw new UsageError('no root file is named');
+    if (extra !== undefined) throw new UsageError(`unexpected argument \`${extra}\``);
+    const target = targetOf(call, operand);
+    if (!target) return;
+    if (call.options.clean) return clean(target);
+
+    const { folder, name } = target;
+    if (!isFolder(folder)) {
+      const writer = target.edition === 'proof' ? 'proof-latex' : 'latex-gen';
+      throw new UsageError(`there is no folder \`${folder}\``, `run \`${writer}\` on the sources first`);
+    }
+    const root = givenRoot(folder, name) ?? writeRoot(call, target);
+    if (root === undefined) return;
+    noteAccess('read', path.join(folder, root));
+    for (const output of typeset({ folder, root, name, dvi: makeExpectsDvi(target) }, call.report)) {
+      call.files.write(path.join(folder, output.path), output.content);
+    }
+  });
+}

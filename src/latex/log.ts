@@ -1,0 +1,48 @@
+/** Finds what matters in the log of a run with `-file-line-error`. */
+
+export interface TexError {
+  readonly message: string;
+  /** `read` is the end of what TeX had read of the line. */
+  readonly at?: { readonly file: string; readonly line: number; readonly read: string };
+  /** The macros that TeX was expanding, and the rest of a long message. */
+  readonly context: readonly string[];
+  /** A style or a font that the installation lacks. */
+  readonly missingPackage?: string;
+}
+
+const MOST_CONTEXT = 6;
+const LOCATED = /^(\S.*?\.\w+):(\d+): (.*)/;
+const BOILERPLATE =
+  /^\s*(?:\.\.\.\s*)?$|^(?:See the |Type |or enter new name|Enter file name|<read \*>|\*\*\* \()|Emergency stop|==> Fatal error/;
+
+export function firstError(log: string): TexError {
+  const all = log.split('\n');
+  const start = all.findIndex((line) => line.startsWith('!') || LOCATED.test(line));
+  if (start < 0) return { message: 'pdflatex stopped, and gave no reason', context: [] };
+  const lines = all.slice(start, start + 40);
+  const [first = ''] = lines;
+  const message = (LOCATED.exec(first)?.[3] ?? first.slice(1))
+    .trim()
+    .replace(/^LaTeX Error: |\.$/g, '');
+
+  // A missing file is reported with no place, which comes with the stop that follows.
+  const [, file, line] = lines.map((text) => LOCATED.exec(text)).find(Boolean) ?? [];
+  const end = lines.findIndex((text) => /^(?:l\.\d+ |<\*>|Here is how much)/.test(text));
+  const read = /^l\.\d+ (?:\.\.\.)?(.*)/.exec(lines[end] ?? '')?.[1]?.trimEnd() ?? '';
+  const context = lines.slice(1, Math.max(1, end)).filter((text) => !BOILERPLATE.test(text));
+  const missing =
+    /^File `(.+\.(?:sty|cls|fd|def))' not found/.exec(message) ??
+    /^Font \S+=(\S+) .*not loadable/.exec(message);
+  return {
+    message: /^Emergency stop/.test(message) && /no legal \\end/.test(log) ? 'the file has no \\end{document}' : message,
+    at: file === undefined ? undefined : { file, line: Number(line), read },
+    context: context.slice(0, MOST_CONTEXT).map((text) => text.trim()),
+    missingPackage: missing?.[1],
+  };
+}
+
+/** The references and citations that are still undefined, each once. */
+export function unresolvedIn(log: string): string[] {
+  const found = log.matchAll(/^LaTeX Warning: (Reference|Citation) `(.*)' on page \S+ undefined/gm);
+  return [...new Set(Array.from(found, ([, kind = '', name]) => `${kind.toLowerCase()} \`${name}\``))];
+}
