@@ -13,7 +13,7 @@ export interface TexError {
 const MOST_CONTEXT = 6;
 const LOCATED = /^(\S.*?\.\w+):(\d+): (.*)/;
 const BOILERPLATE =
-  /^\s*(?:\.\.\.\s*)?$|^(?:See the |Type |or enter new name|Enter file name|<read \*>|\*\*\* \()|Emergency stop|==> Fatal error/;
+  /^\s*(?:\.\.\.\s*)?$|^(?:See the |Type |or enter new name|Enter file name|<read \*>|<inserted text>|\*\*\* \()|Emergency stop|==> Fatal error/;
 
 export function firstError(log: string): TexError {
   const all = log.split('\n');
@@ -33,8 +33,9 @@ export function firstError(log: string): TexError {
   const missing =
     /^File `(.+\.(?:sty|cls|fd|def))' not found/.exec(message) ??
     /^Font \S+=(\S+) .*not loadable/.exec(message);
+  const ranOut = message === 'Emergency stop' && lines[end]?.startsWith('<*>');
   return {
-    message: /^Emergency stop/.test(message) && /no legal \\end/.test(log) ? 'the file has no \\end{document}' : message,
+    message: ranOut ? 'the file has no \\end{document}' : message,
     at: file === undefined ? undefined : { file, line: Number(line), read },
     context: context.slice(0, MOST_CONTEXT).map((text) => text.trim()),
     missingPackage: missing?.[1],

@@ -148,11 +148,13 @@ class Typesetter {
     }
     if (succeeded) return;
     const error = firstError(this.log());
-    const place = this.placeOf(error);
+    const { missingPackage, message, context } = error;
+    // What the root file itself asks for may be in none of the packages that we would recommend.
+    const isOurNeed = missingPackage && !existingText(this.rootFile)?.includes(path.parse(missingPackage).name);
     throw new Failure(
-      error.missingPackage
-        ? missingTex(place, error.missingPackage)
-        : texFailed(place, error.message, error.context, this.logName()),
+      isOurNeed
+        ? missingTex({ file: this.rootFile }, missingPackage)
+        : texFailed(this.placeOf(error), message, context, this.logName()),
     );
   }
 
