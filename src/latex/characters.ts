@@ -14,7 +14,7 @@ function lazyTable(pairs: string): (character: string) => string | undefined {
 /** Letters and signs that only the mathematical fonts have, or that they space better. */
 export const mathCommand = lazyTable(String.raw`
   α\alpha β\beta γ\gamma δ\delta ε\varepsilon ϵ\epsilon ζ\zeta η\eta θ\theta ϑ\vartheta ι\iota
-  κ\kappa ϰ\varkappa λ\lambda μ\mu ν\nu ξ\xi οo π\pi ϖ\varpi ρ\rho ϱ\varrho σ\sigma ς\varsigma
+  κ\kappa ĸ\kappa ϰ\varkappa λ\lambda μ\mu ν\nu ξ\xi οo π\pi ϖ\varpi ρ\rho ϱ\varrho σ\sigma ς\varsigma
   τ\tau υ\upsilon φ\varphi ϕ\phi χ\chi ψ\psi ω\omega ϝ\digamma Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda
   Ξ\Xi Π\Pi Σ\Sigma Υ\Upsilon ϒ\Upsilon Φ\Phi Ψ\Psi Ω\Omega Α\mathrm{A} Β\mathrm{B} Ε\mathrm{E}
   Ζ\mathrm{Z} Η\mathrm{H} Ι\mathrm{I} Κ\mathrm{K} Μ\mathrm{M} Ν\mathrm{N} Ο\mathrm{O} Ρ\mathrm{P}
@@ -45,7 +45,7 @@ export const mathCommand = lazyTable(String.raw`
 /** Those of the text fonts that are neither Latin-1 nor a letter with accents. */
 export const textCommand = lazyTable(String.raw`
   Œ\OE œ\oe Ł\L ł\l Đ\DJ đ\dj ı\i Ŋ\mldModern{\NG} ŋ\mldModern{\ng} ȷ\mldModern{\j} ẞSS
-  Ħ\mldBarred{H} ħ\mldBarred{h} Ŧ\mldBarred{T} ŧ\mldBarred{t} ƒ\textflorin ĸ\textsc{k}
+  Ħ\mldBarred{H} ħ\mldBarred{h} Ŧ\mldBarred{T} ŧ\mldBarred{t} ƒ\textflorin
   ‐\mbox{-} ‑\mbox{-} ‒\textendash –\textendash —\textemdash ―\textemdash ‘\textquoteleft
   ’\textquoteright ʼ\textquoteright ‚\quotesinglbase “\textquotedblleft ”\textquotedblright
   „\quotedblbase ‹\guilsinglleft ›\guilsinglright †\textdagger ‡\textdaggerdbl •\textbullet
@@ -87,7 +87,8 @@ function accentedSign(base: string, marks: readonly string[]): string | undefine
   for (const mark of marks) {
     const accent = mathAccent(mark);
     if (!tex || !accent) return undefined;
-    tex = accent === '\\not' ? `\\not ${tex}` : `${accent}{${tex}}`;
+    // In braces, a relation would stand apart from its stroke.
+    tex = accent === '\\not' && !/^[A-Za-z]/.test(tex) ? accent + tex : `${accent}{${tex}}`;
   }
   return tex;
 }
