@@ -35,8 +35,9 @@ export function heading(
   const bare = inlines(section.heading, { ...context, copy: true });
   const bookmark = escape(plainText(section.heading), 'bookmark');
   const copy = bare === bookmark ? bare : `\\texorpdfstring{${bare}}{${bookmark}}`;
+  const titles = full === bare ? `{${copy}}` : `[{${copy}}]{${full}}`;
   const lines = section.numbered
-    ? [full === bare ? `\\${command}{${copy}}` : `\\${command}[{${copy}}]{${full}}`]
+    ? [`${section.inContents ? '' : '\\mldUnlisted'}\\${command}${titles}`]
     : [
         `\\${command}*{${full}}`,
         `\\mldUnnumbered{${command}}{${copy}}`,
