@@ -56,7 +56,8 @@ function targetOf(call: RunLatex, operand: string): Target | undefined {
 }
 
 function clean({ folder, name }: Target): void {
-  for (const extension of ['pdf', 'dvi', 'log']) removeFile(path.join(folder, `${name}.${extension}`));
+  for (const extension of ['pdf', 'dvi', 'log'])
+    removeFile(path.join(folder, `${name}.${extension}`));
   for (const root of [`${name}.tex`, spareRootName(name)]) {
     const file = path.join(folder, root);
     if (kindOfFile(existingText(file) ?? '') === 'generated-root') removeFile(file);
@@ -91,12 +92,18 @@ export function main(args: readonly string[]): Promise<void> {
     const { folder, name } = target;
     if (!isFolder(folder)) {
       const writer = target.edition === 'proof' ? 'proof-latex' : 'latex-gen';
-      throw new UsageError(`there is no folder \`${folder}\``, `run \`${writer}\` on the sources first`);
+      throw new UsageError(
+        `there is no folder \`${folder}\``,
+        `run \`${writer}\` on the sources first`,
+      );
     }
     const root = givenRoot(folder, name) ?? writeRoot(call, target);
     if (root === undefined) return;
     noteAccess('read', path.join(folder, root));
-    for (const output of typeset({ folder, root, name, dvi: makeExpectsDvi(target) }, call.report)) {
+    for (const output of typeset(
+      { folder, root, name, dvi: makeExpectsDvi(target) },
+      call.report,
+    )) {
       call.files.write(path.join(folder, output.path), output.content);
     }
   });

@@ -45,5 +45,7 @@ export function firstError(log: string): TexError {
 /** The references and citations that are still undefined, each once. */
 export function unresolvedIn(log: string): string[] {
   const found = log.matchAll(/^LaTeX Warning: (Reference|Citation) `(.*)' on page \S+ undefined/gm);
-  return [...new Set(Array.from(found, ([, kind = '', name]) => `${kind.toLowerCase()} \`${name}\``))];
+  return [
+    ...new Set(Array.from(found, ([, kind = '', name]) => `${kind.toLowerCase()} \`${name}\``)),
+  ];
 }

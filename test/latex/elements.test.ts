@@ -65,9 +65,15 @@ describe('bad input', () => {
     ['cite', '<CITE KEY=nobody>', /5:\d+: warning: .*`nobody`/],
   ] as const;
   const faulty = new Workspace({
-    ...Object.fromEntries(CASES.map(([name, body]) => [`ML-Doc/${name}.mldoc`, page('T', section('H', body))])),
-    'ML-Doc/type.mldoc': page('T', '<INTERFACE><HEAD>H<STRUCTURE STRID=S><SIGBODY>\n<SPEC><VAL>x<TY>int -> -> a</STRUCTURE></INTERFACE>'),
-    'Entities.sgml': '<!ENTITY GONE SDATA "gone.png"><!ENTITY SVG SDATA "only.svg"><!ENTITY BAD SDATA "bad.png">',
+    ...Object.fromEntries(
+      CASES.map(([name, body]) => [`ML-Doc/${name}.mldoc`, page('T', section('H', body))]),
+    ),
+    'ML-Doc/type.mldoc': page(
+      'T',
+      '<INTERFACE><HEAD>H<STRUCTURE STRID=S><SIGBODY>\n<SPEC><VAL>x<TY>int -> -> a</STRUCTURE></INTERFACE>',
+    ),
+    'Entities.sgml':
+      '<!ENTITY GONE SDATA "gone.png"><!ENTITY SVG SDATA "only.svg"><!ENTITY BAD SDATA "bad.png">',
     'Config.cfg': 'Bibliography "works.bib"',
     'works.bib': PROJECT['works.bib'],
     'only.svg': PROJECT['tree.svg'],
@@ -78,9 +84,14 @@ describe('bad input', () => {
     messages = faulty.mldoc('build', '--format', 'latex').stderr.split('\n');
   });
 
-  test.each([...CASES, ['type', '', /4:24: (?:error|warning): .*type/] as const])('%s gets one positioned message', (name, _, message) => {
-    expect(messages.filter((line) => line.startsWith(`ML-Doc/${name}.mldoc:`))).toEqual([expect.stringMatching(message)]);
-  });
+  test.each([...CASES, ['type', '', /4:24: (?:error|warning): .*type/] as const])(
+    '%s gets one positioned message',
+    (name, _, message) => {
+      expect(messages.filter((line) => line.startsWith(`ML-Doc/${name}.mldoc:`))).toEqual([
+        expect.stringMatching(message),
+      ]);
+    },
+  );
 
   test('a figure that cannot be shown leaves a frame with its name', () => {
     expect(faulty.read('Hardcopy/svg.tex')).toContain('\\mldNoFigure{only.svg}');

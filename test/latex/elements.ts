@@ -20,10 +20,12 @@ type Expected = { tex?: string[]; words?: string[] };
 /** `HERE` stands for the path of the case's own page. */
 export const CASES: ({ elements: string[]; source: string } & Expected)[] = [];
 
-const within = (before: string, after: string) => (elements: string, markup: string, expected: string | Expected) => {
-  const parts = typeof expected === 'string' ? { tex: [expected] } : expected;
-  CASES.push({ elements: elements.split(' '), source: before + markup + after, ...parts });
-};
+const within =
+  (before: string, after: string) =>
+  (elements: string, markup: string, expected: string | Expected) => {
+    const parts = typeof expected === 'string' ? { tex: [expected] } : expected;
+    CASES.push({ elements: elements.split(' '), source: before + markup + after, ...parts });
+  };
 
 const r = String.raw;
 const file = within('', '');
@@ -36,9 +38,17 @@ const spec = (elements: string, markup: string, expected: string | Expected) =>
 const says = (...words: string[]) => ({ words });
 
 // Files and sections. The pages are written with `Standalone`, so each has a preamble.
-file('ML-DOC TITLE', '<ML-DOC><TITLE>Alone</TITLE></ML-DOC>', r`\documentclass[proof]{mldoc-book} \title{Alone}`);
+file(
+  'ML-DOC TITLE',
+  '<ML-DOC><TITLE>Alone</TITLE></ML-DOC>',
+  r`\documentclass[proof]{mldoc-book} \title{Alone}`,
+);
 file('AUTHOR', '<TITLE/T/<AUTHOR NAME="A"><AUTHOR NAME="B">', r`\author{A \and B}`);
-file('VERSION', '<TITLE/T/<VERSION VERID=2.1 YEAR=2020 MONTH=3>', r`\date{March 2020} \mldVersion{2.1}`);
+file(
+  'VERSION',
+  '<TITLE/T/<VERSION VERID=2.1 YEAR=2020 MONTH=3>',
+  r`\date{March 2020} \mldVersion{2.1}`,
+);
 file('COPYRIGHT', '<TITLE/T/<COPYRIGHT OWNER="A&AMP;B" YEAR=2020>', r`\mldCopyright{2020 A\&B}`);
 file(
   'SECTION HEAD',
@@ -74,9 +84,16 @@ module(
 module(
   'FUNCTOR OPAQUE FCTARGREF',
   '<FUNCTOR FCTID=Make><ID/X/<SIGREF/LIB/<OPAQUE><SIGREF/LIB/</FUNCTOR><PP><FCTARGREF/X/.',
-  { words: ['functor Make (X : LIB) :> LIB'], tex: [r`\label{sec:Make:fct}`, r`\mldLink{HERE@Make:FCT:SPEC}{\mldCode{X}}`] },
+  {
+    words: ['functor Make (X : LIB) :> LIB'],
+    tex: [r`\label{sec:Make:fct}`, r`\mldLink{HERE@Make:FCT:SPEC}{\mldCode{X}}`],
+  },
 );
-spec('SPEC VAL ID TY', "<SPEC><VAL><ID>id<TY>'a -> 'a", r`\kw{val}\ \mldDefined{id}\ :\ \mldTyvar{\textquotesingle{}a}`);
+spec(
+  'SPEC VAL ID TY',
+  "<SPEC><VAL><ID>id<TY>'a -> 'a",
+  r`\kw{val}\ \mldDefined{id}\ :\ \mldTyvar{\textquotesingle{}a}`,
+);
 spec('SPECBREAK', '<SPEC><EXN>A<SPECBREAK NEWLINE><SPEC><EXN>B', r`\mldBlankLine`);
 spec('INCLUDE', '<SPEC><INCLUDE><SIGREF/LIB/', says('include LIB'));
 spec(
@@ -84,7 +101,11 @@ spec(
   '<SPEC><SUBSTRUCT>A<SIGBODY><SPEC><SUBSTRUCT>B<SIGREF/LIB/</SUBSTRUCT></SUBSTRUCT>',
   says('structure A : sig structure B : LIB end'),
 );
-spec('SHARING EQU', '<SPEC><TYPE><ID>a<TYPE><ID>b<SPEC><SHARING TYPE>a<EQU>b', says('sharing type a = b'));
+spec(
+  'SHARING EQU',
+  '<SPEC><TYPE><ID>a<TYPE><ID>b<SPEC><SHARING TYPE>a<EQU>b',
+  says('sharing type a = b'),
+);
 spec('TYPE TYPARAM', "<SPEC><TYPE><TYPARAM>'a<ID>seq<TY>'a list", says("type 'a seq = 'a list"));
 spec('EQTYPE', '<SPEC><EQTYPE><ID>key', says('eqtype key'));
 spec(
@@ -107,7 +128,11 @@ spec(
 text('PP', 'one<PP>two &LT;', 'one ¶ two <');
 text('EM IT BF TT', '<EM/a/<IT/b/<BF/c/<TT/d/', r`\emph{a}\textit{b}\textbf{c}\texttt{d}`);
 text('CD ARG KW', '<CD/x &LT; 1/ <ARG/y/ <KW/val/', r`\mldCode{x\ <{}\ 1} \mldArg{y} \kw{val}`);
-text('CODE', '<CODE>let\n\n  x</CODE>', r`\begin{mldCodeBlock} \mldLine{0}{\kw{let}} \mldBlankLine \mldLine{2}{x} \end`);
+text(
+  'CODE',
+  '<CODE>let\n\n  x</CODE>',
+  r`\begin{mldCodeBlock} \mldLine{0}{\kw{let}} \mldBlankLine \mldLine{2}{x} \end`,
+);
 for (const [element, markup, target] of [
   ['SIGREF', '/LIB/', 'lib@LIB:SIG:SPEC'],
   ['STRREF', '/Lib/', 'lib@Lib:STR:SPEC'],
@@ -120,7 +145,11 @@ for (const [element, markup, target] of [
 }
 text('FCTREF', '<FCTREF/Make/', r`@Make:FCT:SPEC}{\mldCode{Make}}`);
 text('IDREF', '<IDREF KIND="C"/printf/', { tex: [r`\mldCode{printf}`, r`\mldIndex{id}{printf@`] });
-text('ADEF AREF', '<ADEF TAG=spot>a</ADEF> <AREF TAG=spot>b</AREF>', r`\mldAnchor{HERE@spot}a \mldLink{HERE@spot}{b}`);
+text(
+  'ADEF AREF',
+  '<ADEF TAG=spot>a</ADEF> <AREF TAG=spot>b</AREF>',
+  r`\mldAnchor{HERE@spot}a \mldLink{HERE@spot}{b}`,
+);
 text(
   'URL',
   '<URL HREF="https://example.org/#a">site</URL>',
@@ -143,14 +172,30 @@ text(
 );
 
 // Lists, notes, tables and floats
-text('ITEMIZE ITEM', '<ITEMIZE><ITEM>a<ITEM>b</ITEMIZE>', r`\begin{mldItemize} \item a \item b \end`);
+text(
+  'ITEMIZE ITEM',
+  '<ITEMIZE><ITEM>a<ITEM>b</ITEMIZE>',
+  r`\begin{mldItemize} \item a \item b \end`,
+);
 text('ENUM', '<ENUM><ITEM>a</ENUM>', r`\begin{mldEnumerate} \item a \end`);
-text('DESCRIP DTAG', '<DESCRIP><DTAG/a/<ITEM>b</DESCRIP>', r`\begin{mldDefinitions} \mldTerm{a} b \end`);
+text(
+  'DESCRIP DTAG',
+  '<DESCRIP><DTAG/a/<ITEM>b</DESCRIP>',
+  r`\begin{mldDefinitions} \mldTerm{a} b \end`,
+);
 text('EXAMPLE', '<EXAMPLE>a</EXAMPLE>', r`\begin{mldNote}{example}{Example} a \end`);
 text('QUESTION', '<QUESTION>a</QUESTION>', r`\begin{mldNote}{question}{Question} a \end`);
-text('IMPLNOTE', '<IMPLNOTE>a</IMPLNOTE>', r`\begin{mldNote}{implementation}{Implementation note} a \end`);
+text(
+  'IMPLNOTE',
+  '<IMPLNOTE>a</IMPLNOTE>',
+  r`\begin{mldNote}{implementation}{Implementation note} a \end`,
+);
 text('RATIONALE', '<RATIONALE>a</RATIONALE>', r`\begin{mldNote}{rationale}{Rationale} a \end`);
-text('SYSNOTE', '<SYSNOTE OPSYS=UNIX>a</SYSNOTE>', r`\begin{mldNote}{system}{System note (UNIX)} a \end`);
+text(
+  'SYSNOTE',
+  '<SYSNOTE OPSYS=UNIX>a</SYSNOTE>',
+  r`\begin{mldNote}{system}{System note (UNIX)} a \end`,
+);
 text(
   'TABLE COL TR TH TD',
   `<TABLE><COL ALIGN=RIGHT><COL PARBOX="5em"><TR><TH>a<TH>b<TR><TD COLSPAN=2 ALIGN=CENTER>c</TABLE>
@@ -180,11 +225,19 @@ math('SUB SUP', 'x<SUB/i/<SUP/2/', 'x_{i}^{2}');
 math('MGROUP', '<MGROUP/a+b/', r`\({a + b}\)`);
 math('MOD', 'x<MOD/n/', r`x \pmod{n}`);
 math('FRAC OVER', '<FRAC>1<OVER>2</FRAC>', r`\frac{1}{2}`);
-math('NORM FLOOR CEILING', '<NORM/a/<FLOOR/b/<CEILING/c/', r`\lvert a \rvert \lfloor b \rfloor \lceil c \rceil`);
+math(
+  'NORM FLOOR CEILING',
+  '<NORM/a/<FLOOR/b/<CEILING/c/',
+  r`\lvert a \rvert \lfloor b \rfloor \lceil c \rceil`,
+);
 math('SET', '<SET>x | x > 2</SET>', r`\{ x \mid x > 2 \}`);
 math('SUM LL UL OPD', '<SUM><LL>i=0<UL>n<OPD>i</SUM>', r`\sum_{i = 0}^{n} i`);
 math('PROD', '<PROD><UL>n<OPD>i</PROD>', r`\prod^{n} i`);
-math('UNION INTERSECT', '<UNION><OPD>A</UNION><INTERSECT><LL>i<OPD>B</INTERSECT>', r`\bigcup A \bigcap_{i} B`);
+math(
+  'UNION INTERSECT',
+  '<UNION><OPD>A</UNION><INTERSECT><LL>i<OPD>B</INTERSECT>',
+  r`\bigcup A \bigcap_{i} B`,
+);
 text('DISPLAYMATH', '<DISPLAYMATH>x</DISPLAYMATH>', r`\mldDisplayMath{x}`);
 text(
   'EQNARRAY EQN EQNREL',
@@ -193,11 +246,10 @@ text(
 );
 
 // Regular expressions and grammars
-text(
-  'RE GRAM.LIT GRAM.GRP',
-  '<RE><GRAM.GRP ONE-OR-MORE><GRAM.LIT/a/<GRAM.LIT/b/</GRAM.GRP></RE>',
-  { tex: [r`\mldPattern{\mldMeta{(}\mldLiteral{a}`], words: ['(ab)+'] },
-);
+text('RE GRAM.LIT GRAM.GRP', '<RE><GRAM.GRP ONE-OR-MORE><GRAM.LIT/a/<GRAM.LIT/b/</GRAM.GRP></RE>', {
+  tex: [r`\mldPattern{\mldMeta{(}\mldLiteral{a}`],
+  words: ['(ab)+'],
+});
 text(
   'REGEXP GRAM.CSET GRAM.RANGE',
   '<REGEXP><GRAM.CSET><GRAM.RANGE><GRAM.LIT/a/<GRAM.LIT/f/</GRAM.CSET></REGEXP>',

@@ -29,7 +29,14 @@ test.each([
 });
 
 test('the ends of ranges and the cross-references all stay, in order', () => {
-  const entries = ['{a|(}{1}', '{a|)}{2}', '{a|(}{2}', '{a|)}{2}', '{a|see{b}}{3}', '{a|see{c}}{3}'];
+  const entries = [
+    '{a|(}{1}',
+    '{a|)}{2}',
+    '{a|(}{2}',
+    '{a|)}{2}',
+    '{a|see{b}}{3}',
+    '{a|see{c}}{3}',
+  ];
   expect(filtered(...entries)).toBe(lines(...entries));
 });
 

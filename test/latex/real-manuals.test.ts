@@ -10,41 +10,70 @@ function typesetBoth(project) {
   expect(project.run('run-latex', ['Proof/manual'])).toMatchObject({ status: 0, stderr: '' });
   expect(faultsIn(project.read('Hardcopy/manual.log'))).toEqual([]);
   expect(faultsIn(project.read('Proof/manual.log'))).toEqual([]);
-  return { book: textOf(project, 'Hardcopy/manual.pdf'), proof: textOf(project, 'Proof/manual.pdf') };
+  return {
+    book: textOf(project, 'Hardcopy/manual.pdf'),
+    proof: textOf(project, 'Proof/manual.pdf'),
+  };
 }
 
 describeWith(TEX, 'the example', () => {
-  test('is typeset, with its questions in the proof alone', () => {
-    const { book, proof } = typesetBoth(Workspace.example());
-    expect(book).toMatch(/Figure \d\.1.*General Index.*Identifier Index.*Raised Exception Index/);
-    expect(proof).toContain('Question');
-    expect(book).not.toContain('Question');
-  }, SLOW);
+  test(
+    'is typeset, with its questions in the proof alone',
+    () => {
+      const { book, proof } = typesetBoth(Workspace.example());
+      expect(book).toMatch(/Figure \d\.1.*General Index.*Identifier Index.*Raised Exception Index/);
+      expect(proof).toContain('Question');
+      expect(book).not.toContain('Question');
+    },
+    SLOW,
+  );
 });
 
 describeWith(['shared', ...TEX], 'the real manuals', () => {
-  test('the SML/NJ Library is typeset, with its identifiers indexed', () => {
-    const { book } = typesetBoth(Workspace.sharedManual('smlnj-lib'));
-    expect(book).toMatch(/^SML\/NJ Library Manual/);
-    const index = book.slice(book.indexOf('A name is specified on the pages'));
-    expect(index).toMatch(/^A name.* unionWithi\b/);
-  }, SLOW);
+  test(
+    'the SML/NJ Library is typeset, with its identifiers indexed',
+    () => {
+      const { book } = typesetBoth(Workspace.sharedManual('smlnj-lib'));
+      expect(book).toMatch(/^SML\/NJ Library Manual/);
+      const index = book.slice(book.indexOf('A name is specified on the pages'));
+      expect(index).toMatch(/^A name.* unionWithi\b/);
+    },
+    SLOW,
+  );
 
-  test('Concurrent ML is typeset', () => {
-    const { book, proof } = typesetBoth(Workspace.validCml());
-    for (const text of [book, proof]) expect(text).toContain("val sendEvt : ('a chan * 'a) -> unit event");
-  }, SLOW);
+  test(
+    'Concurrent ML is typeset',
+    () => {
+      const { book, proof } = typesetBoth(Workspace.validCml());
+      for (const text of [book, proof])
+        expect(text).toContain("val sendEvt : ('a chan * 'a) -> unit event");
+    },
+    SLOW,
+  );
 });
 
 describeWith(['shared', 'make'], "the original's Makefile", () => {
-  test('writes the same LaTeX as `mldoc build`', () => {
-    const [made, built] = [Workspace.sharedManual('smlnj-lib'), Workspace.sharedManual('smlnj-lib')];
-    built.mldoc('build', '--format', 'latex,proof', '--files', 'input');
-    // With the info files up to date, it starts few processes.
-    made.shell('extract-info -files input');
-    const targets = ['Hardcopy/Util/ord-map.tex', 'Hardcopy/intro-part.tex', 'Proof/Util/fifo.tex'];
-    const makefile = `${SHARED}/expected/smlnj-lib/Makefile`;
-    expect(made.run('make', ['-j2', '-f', makefile, `MLDOC_BIN=${BIN}`, ...targets]).status).toBe(0);
-    for (const file of targets) expect(made.read(file)).toBe(built.read(file));
-  }, SLOW);
+  test(
+    'writes the same LaTeX as `mldoc build`',
+    () => {
+      const [made, built] = [
+        Workspace.sharedManual('smlnj-lib'),
+        Workspace.sharedManual('smlnj-lib'),
+      ];
+      built.mldoc('build', '--format', 'latex,proof', '--files', 'input');
+      // With the info files up to date, it starts few processes.
+      made.shell('extract-info -files input');
+      const targets = [
+        'Hardcopy/Util/ord-map.tex',
+        'Hardcopy/intro-part.tex',
+        'Proof/Util/fifo.tex',
+      ];
+      const makefile = `${SHARED}/expected/smlnj-lib/Makefile`;
+      expect(made.run('make', ['-j2', '-f', makefile, `MLDOC_BIN=${BIN}`, ...targets]).status).toBe(
+        0,
+      );
+      for (const file of targets) expect(made.read(file)).toBe(built.read(file));
+    },
+    SLOW,
+  );
 });

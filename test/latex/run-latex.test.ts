@@ -35,7 +35,11 @@ describeWith([...TEX, 'make'], 'the Makefile with -root', () => {
   let firstPdf;
 
   test('`make Hardcopy` ends in a book with a title page and the three indexes', () => {
-    expectQuiet(project.shell('find ML-Doc -name "*.mldoc" | mk-mldoc-makefile -root manual && make Hardcopy'));
+    expectQuiet(
+      project.shell(
+        'find ML-Doc -name "*.mldoc" | mk-mldoc-makefile -root manual && make Hardcopy',
+      ),
+    );
     const text = textOf(project, 'Hardcopy/manual.pdf');
     expect(text).toMatch(/^Stacks The ML-Doc project Version 2\.1 March 4, 2020 Contents/);
     expect(text).toMatch(INDEXES);
@@ -88,7 +92,9 @@ describeWith(TEX, 'a hand-written root file', () => {
       makeindex -o manual.rnd manual.rdx; latex manual`);
     expect(status).toBe(0);
     const log = project.read('Hardcopy/manual.log');
-    expect(log).toMatch(/manual\.ind[^]*manual\.nnd[^]*manual\.rnd[^]*Output written on manual\.dvi/);
+    expect(log).toMatch(
+      /manual\.ind[^]*manual\.nnd[^]*manual\.rnd[^]*Output written on manual\.dvi/,
+    );
     expect(log).not.toContain('undefined');
   });
 
@@ -101,7 +107,7 @@ describeWith(TEX, 'a hand-written root file', () => {
   test('has its own bibliography made, runs no shell command, and hears of a dead \\ref', () => {
     const project = new Workspace({
       'refs.bib': '@misc{k, author = {The ML-Doc project}, title = {Notes}}',
-      'Makefile': 'book.ps: book.dvi\n',
+      Makefile: 'book.ps: book.dvi\n',
       'Hardcopy/book.tex': rootFile(
         'Escape \\the\\pdfshellescape, \\cite{k}, \\ref{gone}\\bibliographystyle{plain}\\bibliography{../refs}',
       ),
@@ -149,7 +155,9 @@ describeWith(TEX, 'generated documents', () => {
   test('`-doc -index` compiles alone in its subfolder, with its indexes', () => {
     const project = new Workspace(SOURCES);
     project.mldoc('build', '--format', 'latex');
-    expectQuiet(project.run('proof-latex', ['-doc', '-index', '-dir', 'Alone', 'ML-Doc/lib/stack.mldoc']));
+    expectQuiet(
+      project.run('proof-latex', ['-doc', '-index', '-dir', 'Alone', 'ML-Doc/lib/stack.mldoc']),
+    );
     expect(project.shell('cd Alone/lib && pdflatex -interaction=batchmode stack').status).toBe(0);
     expectQuiet(project.run('run-latex', ['Alone/lib/stack']));
     expect(textOf(project, 'Alone/lib/stack.pdf')).toMatch(/takes the top.*SML Identifier Index/);
@@ -194,7 +202,9 @@ describe('with no TeX installed', () => {
       },
       ...['--files', 'list'],
     );
-    expect(project.read('Hardcopy/manual.tex')).toMatch(/\\title\{Greek\}[^]*\\mainmatter\n\\input\{zeta\}\n\\input\{eta\}\n/);
+    expect(project.read('Hardcopy/manual.tex')).toMatch(
+      /\\title\{Greek\}[^]*\\mainmatter\n\\input\{zeta\}\n\\input\{eta\}\n/,
+    );
   });
 });
 
@@ -203,7 +213,10 @@ test.each([
   ['Chapter', 'chapter', 'section'],
   ['Section', 'section', 'subsection'],
 ])('TopLevelSection %s carries on into an included page', (level, outer, inner) => {
-  const project = new Workspace({ ...SOURCES, 'Config.cfg': `Proof-LaTeX { TopLevelSection "${level}" }` });
+  const project = new Workspace({
+    ...SOURCES,
+    'Config.cfg': `Proof-LaTeX { TopLevelSection "${level}" }`,
+  });
   project.mldoc('build', '--format', 'latex,proof');
   expect(project.read('Proof/intro.tex')).toContain(`\n\\${outer}{Getting started}`);
   expect(project.read('Proof/lib/stack.tex')).toMatch(new RegExp(`^\\\\${inner}[[{]`, 'm'));

@@ -31,7 +31,9 @@ describeWith(TEX, 'names and signs', () => {
       ),
     );
     const all = [...names, ...texts, structure('Ops', values.join('\n'))].join('\n');
-    book = typeset({ 'ML-Doc/a.mldoc': page('Signs', `<SECTION><HEAD>All</HEAD>${all}</SECTION>`) });
+    book = typeset({
+      'ML-Doc/a.mldoc': page('Signs', `<SECTION><HEAD>All</HEAD>${all}</SECTION>`),
+    });
   });
 
   test('earn no warning', () => {
@@ -39,12 +41,15 @@ describeWith(TEX, 'names and signs', () => {
     expect(book.faults).toEqual([]);
   });
 
-  test.each(NAMES)('%s is as written in the contents, a heading, code, a link and the index', (name) => {
-    expect(count(book.text, `Head ${name} end`)).toBeGreaterThanOrEqual(2);
-    expect(book.text).toContain(`val ${name} : int`);
-    expect(book.text).toContain(`Link ${name} end`);
-    expect(partOf(book.text, 'SML Identifier Index')).toContain(` ${name} `);
-  });
+  test.each(NAMES)(
+    '%s is as written in the contents, a heading, code, a link and the index',
+    (name) => {
+      expect(count(book.text, `Head ${name} end`)).toBeGreaterThanOrEqual(2);
+      expect(book.text).toContain(`val ${name} : int`);
+      expect(book.text).toContain(`Link ${name} end`);
+      expect(partOf(book.text, 'SML Identifier Index')).toContain(` ${name} `);
+    },
+  );
 
   test.each(TEXTS)('%s is as written in each place', (text) => {
     expect(count(book.text, `Head ${text} end`)).toBeGreaterThanOrEqual(2);
@@ -99,14 +104,18 @@ describeWith(TEX, 'hostile text', () => {
     expect(book.text).toContain('The odd file.');
   });
 
-  test.each(['title', 'author', 'version', 'owner', ...Object.keys(PLACES)])('prints as the %s', (place) => {
-    const unspaced = (text) => text.replaceAll(' ', '');
-    expect(unspaced(book.text)).toContain(unspaced(`${place} ${ATTACK}`));
-  });
+  test.each(['title', 'author', 'version', 'owner', ...Object.keys(PLACES)])(
+    'prints as the %s',
+    (place) => {
+      const unspaced = (text) => text.replaceAll(' ', '');
+      expect(unspaced(book.text)).toContain(unspaced(`${place} ${ATTACK}`));
+    },
+  );
 });
 
 describeWith(TEX, 'characters', () => {
-  const range = (from, to) => Array.from({ length: to - from + 1 }, (_, at) => String.fromCodePoint(from + at));
+  const range = (from, to) =>
+    Array.from({ length: to - from + 1 }, (_, at) => String.fromCodePoint(from + at));
   const PROMISED = [
     ...range(0xa1, 0x17f),
     ...range(0x1ea0, 0x1ef9),
@@ -115,9 +124,13 @@ describeWith(TEX, 'characters', () => {
   ];
 
   test('accented Latin, Greek and signs are in the fonts, in each style', () => {
-    const listed = [...range(0x180, 0x52f), ...range(0x1e00, 0x2aff)].filter((sign) => glyphOf(sign));
+    const listed = [...range(0x180, 0x52f), ...range(0x1e00, 0x2aff)].filter((sign) =>
+      glyphOf(sign),
+    );
     const rows = [...new Set([...PROMISED, ...listed])].join(' ').match(/(?:\S+ ?){1,20}/gu);
-    const body = rows.map((row) => `${row} <CD>${row}</CD> <BF><IT>${row}</IT></BF> <MATH>${row}</MATH>`);
+    const body = rows.map(
+      (row) => `${row} <CD>${row}</CD> <BF><IT>${row}</IT></BF> <MATH>${row}</MATH>`,
+    );
     const words = 'Łódź Dvořák λ ≤';
     const head = `${words}<INDEX KEY="${words}"></INDEX>`;
     const book = typeset({ 'ML-Doc/a.mldoc': page(words, section(head, body.join('\n<PP>'))) });
@@ -127,7 +140,9 @@ describeWith(TEX, 'characters', () => {
   });
 
   test('any other earns a positioned warning, and prints as its code point', () => {
-    const book = typeset({ 'ML-Doc/a.mldoc': page('T', section('Head 語', 'An <CD>ж</CD>, a &#x1F600; and ж.')) });
+    const book = typeset({
+      'ML-Doc/a.mldoc': page('T', section('Head 語', 'An <CD>ж</CD>, a &#x1F600; and ж.')),
+    });
     expect(book.stderr.match(/^\S+ warning: .*/gm)).toEqual([
       'ML-Doc/a.mldoc:3:21: warning: LaTeX cannot print `語` (U+8A9E) [unprintable-character]',
       'ML-Doc/a.mldoc:5:8: warning: LaTeX cannot print `ж` (U+0436) [unprintable-character]',
@@ -152,7 +167,9 @@ describeWith(TEX, "TeX's own limits", () => {
       `<FLOAT LABEL="t"><CAPTION>Tall<TABLE><COL><COL><TR><TH>Left<TH>Right${row.repeat(70)}</TABLE></FLOAT>`,
     ];
     const deep = nest('<SECTION><HEAD>Level</HEAD><PP>', '</SECTION>', 12);
-    const book = typeset({ 'ML-Doc/a.mldoc': page('T', section('Big', body.join('\n<PP>')) + deep) });
+    const book = typeset({
+      'ML-Doc/a.mldoc': page('T', section('Big', body.join('\n<PP>')) + deep),
+    });
     expect(book.faults).toEqual([]);
     expect(count(book.text, 'cell')).toBe(70);
     expect(count(book.text, 'Left Right')).toBeGreaterThan(2);

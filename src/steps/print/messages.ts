@@ -17,7 +17,12 @@ export function missingTex(place: Place, name: string): Diagnostic {
  * LaTeX stopped, usually at a mistake in a hand-written root file or in `mldoc.cfg`. An earlier PDF
  * file is left as it was.
  */
-export function texFailed(place: Place, problem: string, context: readonly string[], log: string): Diagnostic {
+export function texFailed(
+  place: Place,
+  problem: string,
+  context: readonly string[],
+  log: string,
+): Diagnostic {
   return error('tex-failed', place, `LaTeX failed: ${problem}`, {
     help: [...context, `the whole log is in \`${log}\``].join('\n'),
   });
@@ -38,12 +43,21 @@ export function texUnresolved(place: Place, what: string): Diagnostic {
  * written. Rename one of them, or mark the source `!tex` in the list of sources.
  */
 export function handWrittenKept(file: string, source: string): Diagnostic {
-  return warning('hand-written-tex', { file: source }, `\`${file}\` is hand-written, so this source's LaTeX is not written there`, {
-    help: 'rename one of them, or mark this source `!tex` in the list of sources',
-  });
+  return warning(
+    'hand-written-tex',
+    { file: source },
+    `\`${file}\` is hand-written, so this source's LaTeX is not written there`,
+    {
+      help: 'rename one of them, or mark this source `!tex` in the list of sources',
+    },
+  );
 }
 
 /** A figure's file does not hold what its name says. The book shows a frame with its name instead. */
 export function damagedFigure(place: Place, name: string): Diagnostic {
-  return warning('damaged-figure', place, `the figure \`${name}\` is not a PDF, PNG or JPEG picture`);
+  return warning(
+    'damaged-figure',
+    place,
+    `the figure \`${name}\` is not a PDF, PNG or JPEG picture`,
+  );
 }

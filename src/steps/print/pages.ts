@@ -24,7 +24,12 @@ function isPicture(content: Output['content']): boolean {
 }
 
 /** The copy of a figure, under a name that TeX can read, unless LaTeX cannot show it. */
-function figureCopy(job: Job, document: Document, figure: Figure, report: Report): Output | undefined {
+function figureCopy(
+  job: Job,
+  document: Document,
+  figure: Figure,
+  report: Report,
+): Output | undefined {
   const found = findFigure({ project: job.project, document, medium: BOOK }, figure, report);
   if (!found?.shown) return undefined;
   if (!isPicture(found.output.content)) {

@@ -29,7 +29,9 @@ export function givenRoot(folder: string, name: string): string | undefined {
 export function handWrittenRoot(folder: string, name: string): string | undefined {
   const roots = namesIn(folder).flatMap((file) => {
     const text = file.endsWith('.tex') ? (existingText(path.join(folder, file)) ?? '') : '';
-    return kindOfFile(text) === 'hand-written' ? { file, isBook: text.includes('{mldoc-book}') } : [];
+    return kindOfFile(text) === 'hand-written'
+      ? { file, isBook: text.includes('{mldoc-book}') }
+      : [];
   });
   const books = roots.filter(({ isBook }) => isBook);
   const named = roots.find(({ file }) => file === `${name}.tex`);

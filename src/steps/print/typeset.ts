@@ -103,7 +103,9 @@ class Typesetter {
       if (fs.existsSync(this.file(extension)) && !/^No pages of output/m.test(this.log())) {
         return [extension, fs.readFileSync(this.file(extension))];
       }
-      throw new Failure(texFailed({ file: this.rootFile }, 'the book has no pages', [], this.logName()));
+      throw new Failure(
+        texFailed({ file: this.rootFile }, 'the book has no pages', [], this.logName()),
+      );
     });
   }
 
@@ -128,10 +130,16 @@ class Typesetter {
     return names.map((name) => existingText(path.join(this.scratch, name))).join('\0');
   }
 
-  private spawn(program: string, args: string[], cwd: string, env: NodeJS.ProcessEnv = {}): boolean {
+  private spawn(
+    program: string,
+    args: string[],
+    cwd: string,
+    env: NodeJS.ProcessEnv = {},
+  ): boolean {
     const options = { cwd, env: { ...this.environment, ...env }, stdio: 'ignore' } as const;
     const { status, error } = spawnSync(program, args, options);
-    if (errorCode(error) === 'ENOENT') throw new Failure(missingTex({ file: this.rootFile }, program));
+    if (errorCode(error) === 'ENOENT')
+      throw new Failure(missingTex({ file: this.rootFile }, program));
     if (error) throw error;
     return status === 0;
   }
@@ -150,7 +158,8 @@ class Typesetter {
     const error = firstError(this.log());
     const { missingPackage, message, context } = error;
     // What the root file itself asks for may be in none of the packages that we would recommend.
-    const isOurNeed = missingPackage && !existingText(this.rootFile)?.includes(path.parse(missingPackage).name);
+    const isOurNeed =
+      missingPackage && !existingText(this.rootFile)?.includes(path.parse(missingPackage).name);
     throw new Failure(
       isOurNeed
         ? missingTex({ file: this.rootFile }, missingPackage)
@@ -168,7 +177,10 @@ class Typesetter {
     const text = existingText(name);
     if (!at || text === undefined) return { file: this.rootFile };
     const source = { name, text };
-    const { start, end } = lineAt(source, text.split('\n', at.line - 1).join('\n').length + Math.sign(at.line - 1));
+    const { start, end } = lineAt(
+      source,
+      text.split('\n', at.line - 1).join('\n').length + Math.sign(at.line - 1),
+    );
     const found = at.read ? text.slice(start, end).indexOf(at.read) : -1;
     if (found < 0) return { source, start, end };
     const culprit = /(?:\\[A-Za-z@]+(?:\{[^{}]*\})*|\S)$/.exec(at.read)?.[0] ?? '';
@@ -199,13 +211,18 @@ class Typesetter {
     const search = (variable: string): string =>
       [folder, path.dirname(folder), process.env[variable] ?? ''].join(path.delimiter);
     const paths = { BIBINPUTS: search('BIBINPUTS'), BSTINPUTS: search('BSTINPUTS') };
-    const succeeded = !aux.includes('\\citation{') || this.spawn('bibtex', [this.job], this.scratch, paths);
+    const succeeded =
+      !aux.includes('\\citation{') || this.spawn('bibtex', [this.job], this.scratch, paths);
     for (const [, name = ''] of this.text('blg').matchAll(/^Database file #\d+: (.+)/gm)) {
-      const found = [this.book.folder, path.join(this.book.folder, '..')].map((at) => from(at, name));
+      const found = [this.book.folder, path.join(this.book.folder, '..')].map((at) =>
+        from(at, name),
+      );
       for (const file of found.filter((file) => fs.existsSync(file))) noteAccess('read', file);
     }
     if (succeeded) return;
-    const lines = this.text('blg').split('\n').filter((line) => /^I (?:could|found)|---/.test(line));
+    const lines = this.text('blg')
+      .split('\n')
+      .filter((line) => /^I (?:could|found)|---/.test(line));
     throw new Failure(toolFailed({ file: this.rootFile }, 'BibTeX', lines.slice(0, 6)));
   }
 }
