@@ -17,7 +17,7 @@ export interface Imported {
 export const ROOT_PAGE = 'index';
 
 /** Pages that a site has of its own, and names that Windows keeps for devices. */
-const RESERVED = /^(?:index(?:-.*)?|toc|search|mldoc|manual|con|prn|aux|nul|(?:com|lpt)\d)$/;
+const RESERVED = /^(?:index(?:-.*)?|toc|search|mldoc|sml|con|prn|aux|nul|(?:com|lpt)\d)$/;
 const SUFFIXES = { signature: 'sig', structure: 'str', functor: 'fn' };
 const LONGEST_NAME = 80;
 
@@ -57,10 +57,6 @@ function withFile(part: Interface | Section, path: string): Interface | Section 
   if (part.kind === 'section' || part.module.kind !== 'signature') return part;
   const body = { ...part.module.body, file: plainName(`${path}-sig.sml`, part.span) };
   return { ...part, module: { ...part.module, body } };
-}
-
-export function distinct<T>(items: readonly T[]): T[] {
-  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 }
 
 /** Documents the `exported` modules, and the signatures among `all` that they need. */

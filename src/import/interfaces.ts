@@ -3,7 +3,7 @@ import type { Report } from '../diagnostics/diagnostic';
 import type { Interface, Section } from '../model/document';
 import type { Instance, Module, SignatureBody } from '../model/module';
 import { plainName } from '../model/name';
-import type { Block, Inline, Reference } from '../model/text';
+import type { Block } from '../model/text';
 import type { FunctorDec, SigExp, StructureDec } from '../sml/syntax';
 import { readEntries } from './comments/sigdoc';
 import { nameIn, realisationsIn } from './declarations';
@@ -28,11 +28,6 @@ export function headingOf({
   };
 }
 
-function referenceTo({ dec, file }: SmlModule): Reference {
-  const name = nameIn(file.source, dec.name);
-  return { kind: 'reference', to: dec.kind, name, linked: true, indexed: true, tentative: true };
-}
-
 function quote({ file }: SmlModule, start: number, end: number): Block {
   return codeBlock(
     file.source.text
@@ -44,7 +39,7 @@ function quote({ file }: SmlModule, start: number, end: number): Block {
 
 export class Interfaces {
   readonly inferred = new Set<SignatureBody>();
-  /** By signature: the structures that are listed on its page, and the functors that make one. */
+  /** By signature: the structures that are listed on its page. */
   private readonly users = new Map<SmlModule, SmlModule[]>();
   private readonly instances = new Set<SmlModule>();
 
@@ -53,12 +48,12 @@ export class Interfaces {
     private readonly report: Report,
   ) {
     for (const module of library.modules) {
-      if (module.dec.kind === 'signature' || library.repeats.has(module)) continue;
+      if (module.dec.kind !== 'structure' || library.repeats.has(module)) continue;
       const match = library.matchOf(module);
       const signature = match && this.definitionOf(match.signature, match.writer);
       if (!signature || library.repeats.has(signature)) continue;
       if (!this.users.get(signature)?.push(module)) this.users.set(signature, [module]);
-      if (module.dec.kind === 'structure') this.instances.add(module);
+      this.instances.add(module);
     }
   }
 
@@ -119,7 +114,7 @@ export class Interfaces {
     const written = signatureOf(dec);
     const entries = written && readEntries(module.entries, written, this.report);
     const setting = { ...file, entries: entries?.byTarget, inferred: this.inferred };
-    const { page, parts, related } =
+    const { page, parts } =
       dec.kind === 'signature'
         ? this.signature(module, dec.signature, setting)
         : this.implementation(module, dec, setting);
@@ -129,7 +124,7 @@ export class Interfaces {
       kind: 'interface',
       ...headingOf(page),
       span: placeOf(module),
-      seeAlso: [...new Set(related)].map((other): Inline => referenceTo(other)),
+      seeAlso: [],
       introduction: [
         ...new Describer(scope).addRemarks(module.above).blocks,
         ...parts.flatMap(({ opening }) => opening),
@@ -145,14 +140,10 @@ export class Interfaces {
   private signature(module: SmlModule, written: SigExp, setting: Setting): Built {
     const name = nameIn(setting.source, module.dec.name);
     const converted = convertBody(written, setting, this.library.scope);
-    const users = this.users.get(module) ?? [];
-    const instances = users
-      .filter((user) => this.instances.has(user))
-      .map((user) => this.instance(user));
+    const instances = (this.users.get(module) ?? []).map((user) => this.instance(user));
     return {
       page: { kind: 'signature', name, body: { ...converted.signature, name }, instances },
       parts: [converted],
-      related: users.filter((user) => !this.instances.has(user)),
     };
   }
 
@@ -204,7 +195,6 @@ export class Interfaces {
       return {
         page: { kind: 'structure', name, opaque, signature: result.signature },
         parts: [result],
-        related: [],
       };
     }
     const [first] = dec.parameters;
@@ -222,14 +212,9 @@ export class Interfaces {
             quote(module, dec.start, dec.ascription?.signature.end ?? dec.body?.start ?? dec.end),
           ]
         : [];
-    const related = [
-      match && this.definitionOf(match.signature, match.writer),
-      this.definitionOf(written, module),
-    ];
     return {
       page: { kind: 'functor', name, parameter, opaque, signature: result.signature },
       parts: [argument, { ...result, closing: [...result.closing, ...curried] }],
-      related: related.flatMap((other) => (other && !this.library.repeats.has(other) ? other : [])),
     };
   }
 }
@@ -237,5 +222,4 @@ export class Interfaces {
 interface Built {
   readonly page: Module;
   readonly parts: readonly Converted[];
-  readonly related: readonly SmlModule[];
 }

@@ -1,0 +1,79 @@
+import path from 'node:path';
+import { harmless } from '../../diagnostics/display';
+import { HOME_FILE } from '../../html/files';
+import { CONVENTIONS, type Convention } from '../../import/file';
+import { noModules } from '../../import/messages';
+import { importedFiles, writeProject } from '../../import/new-project';
+import { readSml } from '../../import/read-sml';
+import { commonFolder, titleOf } from '../../import/root-page';
+import { build } from '../../steps/build';
+import { summary } from '../common/build-options';
+import { lastOf, openWithSources } from '../common/project-options';
+import { type Run, UsageError } from '../common/run';
+import { typed } from '../common/shell';
+import { subcommand } from '../common/subcommand';
+import { print, showProgress } from '../common/terminal';
+
+async function buildSite(dir: string, { report, tally }: Run): Promise<void> {
+  const opened = openWithSources({ dir, config: undefined, files: undefined }, report);
+  if (!opened) return;
+  const { project, sources } = opened;
+  const pages = await build(
+    project,
+    sources,
+    { formats: ['html'], onProgress: showProgress },
+    report,
+  );
+  print(summary('Built', pages, tally));
+  const home = path.join(project.settings('HTML-Gen').outDir, HOME_FILE);
+  if (pages > 0) print(`Open ${harmless(home)}\n`);
+}
+
+export const command = subcommand({
+  options: (yargs) =>
+    yargs
+      .positional('source', {
+        type: 'string',
+        array: true,
+        demandOption: true,
+        describe: 'An SML file, a folder of them, a .cm file or an .mlb file',
+      })
+      .option('into', {
+        type: 'string',
+        nargs: 1,
+        coerce: lastOf<string>,
+        describe: 'Write the project into this folder (required)',
+      })
+      .option('comments', {
+        choices: CONVENTIONS,
+        nargs: 1,
+        coerce: lastOf<Convention>,
+        describe: 'Where descriptions stand (default: detected in each file)',
+      })
+      .option('force', { type: 'boolean', describe: 'Overwrite files that exist' })
+      .option('build', { type: 'boolean', describe: 'Build the site too' }),
+  async run({ source: sources, into, comments, force, build: builds }, run) {
+    const { report, tally } = run;
+    if (!into)
+      throw new UsageError(
+        '`--into` is missing',
+        'name a folder for the manual, as in `--into doc`',
+      );
+    const { documents } = readSml(sources, report, comments);
+    const [first = '.'] = sources;
+    if (documents.length === 0) {
+      if (tally.errors === 0) report(noModules(first));
+      return;
+    }
+    const files = importedFiles(
+      titleOf(sources.length > 1 ? commonFolder(sources) : first),
+      documents,
+    );
+    const refusal = force ? undefined : 'choose another folder, or overwrite it with `--force`';
+    if (!writeProject(into, files, refusal, report)) return;
+    const count = `${documents.length} page${documents.length === 1 ? '' : 's'}`;
+    print(`Imported ${count} into ${harmless(into)}\n`);
+    if (builds) await buildSite(into, run);
+    else print(`Next: mldoc build ${harmless(typed(into))}\n`);
+  },
+});

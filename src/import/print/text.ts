@@ -1,0 +1,118 @@
+/** Prose as ML-Doc: the kinds of it that comments give rise to. */
+import type { Description } from '../../model/module';
+import type { Block, Inline, NoteKind, Reference, ReferenceKind, Style } from '../../model/text';
+import { attribute, escapeName, escapeText, type Output, tied } from './output';
+
+const STYLES: Record<Style, string> = {
+  emphasis: 'EM',
+  italic: 'IT',
+  bold: 'BF',
+  typewriter: 'TT',
+  argument: 'ARG',
+  keyword: 'KW',
+};
+
+const REFERENCES: Record<ReferenceKind, string> = {
+  signature: 'SIGREF',
+  structure: 'STRREF',
+  functor: 'FCTREF',
+  'functor-argument': 'FCTARGREF',
+  type: 'TYREF',
+  constructor: 'CONREF',
+  exception: 'EXNREF',
+  value: 'VALREF',
+};
+
+const NOTES: Record<NoteKind, string> = {
+  example: 'EXAMPLE',
+  question: 'QUESTION',
+  implementation: 'IMPLNOTE',
+  rationale: 'RATIONALE',
+  system: 'SYSNOTE',
+};
+
+/** In the short form `<CD/x/` where the content has no slash to end it early. */
+function element(name: string, attributes: string, content: string): string {
+  const opening = tied(`<${name}${attributes}`);
+  return /[/<]/.test(content) ? `${opening}>${content}</${name}>` : `${opening}/${content}/`;
+}
+
+export function referenceMarkup({ to, name, context, tentative }: Reference): string {
+  const owner = attribute('SIGID', context?.kind === 'signature' ? context.path : undefined);
+  return element(REFERENCES[to], owner + attribute('TENTATIVE', tentative), escapeName(name.text));
+}
+
+function markupOf(inline: Inline): string {
+  switch (inline.kind) {
+    case 'text':
+      return escapeText(inline.text);
+    case 'styled':
+      return element(STYLES[inline.style], '', inlineMarkup(inline.content));
+    case 'code':
+      return element('CD', '', inlineMarkup(inline.content));
+    case 'reference':
+      return referenceMarkup(inline);
+    case 'url':
+      return `${tied(`<URL${attribute('HREF', inline.url)}>`)}${inlineMarkup(inline.content)}</URL>`;
+    default:
+      throw new Error(`no comment gives rise to ${inline.kind}`);
+  }
+}
+
+export function inlineMarkup(inlines: readonly Inline[]): string {
+  return inlines.map(markupOf).join('');
+}
+
+function printDisplay(out: Output, block: Exclude<Block, { kind: 'paragraph' }>): void {
+  const item = (body: readonly Block[]): void =>
+    out.nest('<ITEM>', () => printBlocks(out, body, true));
+  switch (block.kind) {
+    case 'code-block':
+      out.line(`<CODE${attribute('LANG', block.language)}>`);
+      for (const line of inlineMarkup(block.content).split('\n')) out.line(line);
+      return out.line('</CODE>');
+    case 'list': {
+      const name = block.ordered ? 'ENUM' : 'ITEMIZE';
+      return out.nest(`<${name}>`, () => block.items.forEach(item), `</${name}>`);
+    }
+    case 'definitions': {
+      const items = (): void =>
+        block.items.forEach(({ term, body }) => {
+          out.fill(`<DTAG>${inlineMarkup(term)}`);
+          item(body);
+        });
+      return out.nest('<DESCRIP>', items, '</DESCRIP>');
+    }
+    case 'note': {
+      const name = NOTES[block.note];
+      return out.nest(`<${name}>`, () => printBlocks(out, block.body, true), `</${name}>`);
+    }
+    default:
+      throw new Error(`no comment gives rise to ${block.kind}`);
+  }
+}
+
+/** A display stands within the paragraph before it. `needsOne` is for where the DTD asks for a `PP`. */
+export function printBlocks(out: Output, blocks: readonly Block[], needsOne = false): void {
+  if (blocks[0] ? blocks[0].kind !== 'paragraph' : needsOne) out.line('<PP>');
+  for (const block of blocks) {
+    if (block.kind === 'paragraph') out.fill(`<PP>${inlineMarkup(block.content)}`);
+    else printDisplay(out, block);
+  }
+}
+
+export function printDescription(out: Output, description: Description): void {
+  if (description.length === 0) return;
+  out.nest('<COMMENT>', () => {
+    for (const { prototypes, body } of description) {
+      const uses = prototypes.map(
+        ({ code, result }) =>
+          inlineMarkup(code) + (result ? `<EVALTO>${inlineMarkup(result)}` : ''),
+      );
+      if (uses.length === 1) out.fill(`<PROTOTY>${uses.join('')}`, '  ');
+      if (uses.length > 1)
+        out.nest('<PROTOTY>', () => uses.forEach((use) => out.fill(`<PROTO>${use}`, '  ')));
+      printBlocks(out, body, true);
+    }
+  });
+}
