@@ -10,11 +10,23 @@ interface ManFile {
   readonly content: string;
 }
 
-function interfacesIn(blocks: readonly Block[]): Section[] {
-  return blocks.flatMap((block) => {
-    if (block.kind !== 'section') return [];
-    return block.role === 'interface' ? block : interfacesIn(block.blocks);
-  });
+function sectionsIn(blocks: readonly Block[]): Section[] {
+  return blocks.flatMap((each) =>
+    each.kind === 'section' ? [each, ...sectionsIn(each.blocks)] : [],
+  );
+}
+
+/** A source lists the works that it cites once, but each of its interfaces is read alone. */
+function interfacesOf(page: Page): Section[] {
+  const sections = sectionsIn(page.blocks);
+  const works = sections.find(
+    ({ role, anchors }) => role === 'rubric' && anchors[0] === 'section:references',
+  );
+  return sections
+    .filter(({ role }) => role === 'interface')
+    .map((each) =>
+      !works || each.blocks.includes(works) ? each : { ...each, blocks: [...each.blocks, works] },
+    );
 }
 
 function dateOf({ version, authors, copyrights }: Page): CalendarDate | undefined {
@@ -48,7 +60,7 @@ export class ManPages {
   /** Takes in one source's page, and gives the man pages that come from it alone. */
   add(page: Page): ManFile[] {
     const keys = new Set<string>();
-    for (const section of interfacesIn(page.blocks)) {
+    for (const section of interfacesOf(page)) {
       for (const { name } of section.modules) {
         const key = keyOf(name);
         const draft: Draft = this.drafts.get(key) ?? { names: new Set(), subjects: [] };

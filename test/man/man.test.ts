@@ -76,6 +76,17 @@ describe('the files', () => {
     expect(project.snapshot('Man')).toEqual(before);
   });
 
+  test('each page of a source lists the works that the source cites', () => {
+    const project = new Workspace({
+      'Config.cfg': 'Bibliography "works.bib"',
+      'works.bib': '@book{k, author = {A. Writer}, title = {Queues}, year = 1998}',
+      'ML-Doc/a.mldoc': HEADER + signature('A', '<CITE KEY=k>') + signature('B', '<CITE KEY=k>'),
+    });
+    for (const page of Object.values(built(project).snapshot('Man'))) {
+      expect(page.match(/^\.SH REFERENCES\n.*Writer 1998[^]*Queues/gm)).toHaveLength(1);
+    }
+  });
+
   test("the date is the page's own, or else that of the build", () => {
     const project = new Workspace({
       'ML-Doc/a.mldoc': HEADER + signature('A', 'Dated.'),
