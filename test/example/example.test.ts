@@ -1,7 +1,52 @@
+import { describeWith } from '../support/requirements';
 import { Workspace } from '../support/workspace';
 import { ELEMENTS, unusedElements } from './elements';
+
+function buildStrictly(formats: string) {
+  const project = Workspace.example();
+  const { status, stderr } = project.mldoc('build', '--strict', '--format', formats);
+  expect(stderr).not.toMatch(/(error|warning):/);
+  expect(status).toBe(0);
+  return project;
+}
 
 test('the example uses all 121 elements', () => {
   expect(ELEMENTS).toHaveLength(121);
   expect(unusedElements(Workspace.example())).toEqual([]);
+});
+
+test.each([
+  ['html', 'HTML/collections/functors/search-fn.html'],
+  ['latex', 'Hardcopy/collections/functors/search-fn.tex'],
+  ['proof', 'Proof/collections/functors/search-fn.tex'],
+  ['sigs', 'Sigs/collections/functors/search-sig.sml'],
+  ['man', 'Man/man3/SearchFn.3sml'],
+])('the example builds as %s with no warning', (format, output) => {
+  expect(buildStrictly(format).read(output)).toContain('Exhausted');
+});
+
+describeWith(['pdflatex'], 'the example in print', () => {
+  test('builds with no warning', () => {
+    expect(buildStrictly('pdf').read('Hardcopy/manual.pdf')).toMatch(/^%PDF-/);
+  }, 120_000);
+});
+
+describeWith(['poly'], "the example's signatures", () => {
+  test.each([
+    ['without comments', 'mldoc build --format sigs'],
+    ['with comments', "extract-sig -comments $(find ML-Doc -name '*.mldoc')"],
+  ])('compile under Poly/ML %s', (_, command) => {
+    const project = Workspace.example();
+    expect(project.shell(command).status).toBe(0);
+    const loaded = project.read('signatures.sml').match(/(?<="Sigs\/)[^"]+/g);
+    expect(loaded?.sort()).toEqual(project.list('Sigs'));
+
+    const check = 'functor Both (structure P : PATTERN structure S : SET) = struct end;';
+    project.write('check.sml', `use "signatures.sml"; ${check} print "compiled";`);
+    expect(project.run('poly', ['--script', 'check.sml'])).toEqual({
+      status: 0,
+      stdout: 'compiled',
+      stderr: '',
+    });
+  });
 });

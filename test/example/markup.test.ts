@@ -44,6 +44,12 @@ test('the examples use every element', () => {
   expect(unusedElements(manualOfExamples())).toEqual([]);
 });
 
+test('the examples build with no warning', () => {
+  const run = manualOfExamples().mldoc('build', '--strict', '--format', 'html,latex,sigs,man');
+  expect(run.stderr).not.toMatch(/(error|warning):/);
+  expect(run.status).toBe(0);
+});
+
 test('each element has a row that gives its attributes as the DTD does', () => {
   const rows = [...PAGE.matchAll(/^\| `([A-Z.-]+)` +\|([^|\n]*)\|.+\|$/gm)];
   const documented = rows
