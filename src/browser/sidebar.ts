@@ -5,7 +5,8 @@ function reveal(link: Element | null | undefined, pane: Element): void {
   if (!link) return;
   const inner = link.getBoundingClientRect();
   const outer = pane.getBoundingClientRect();
-  if (inner.top < outer.top || inner.bottom > outer.bottom) {
+  // The pane's heading covers its first line.
+  if (inner.top < outer.top + inner.height || inner.bottom > outer.bottom) {
     pane.scrollTop += inner.top - outer.top - outer.height / 2;
   }
 }
@@ -47,8 +48,9 @@ function followReading(members: Element): void {
 
 export function installSidebar(): void {
   const sidebar = document.querySelector<HTMLElement>('.ml-sidebar');
-  if (!sidebar) return;
-  const showPage = (): void => reveal(sidebar.querySelector('[aria-current=page]'), sidebar);
+  const tree = sidebar?.querySelector('.ml-tree');
+  if (!sidebar || !tree) return;
+  const showPage = (): void => reveal(tree.querySelector('[aria-current=page]'), tree);
   showPage();
   let isOpen = false;
   sidebar.addEventListener('toggle', (event) => {

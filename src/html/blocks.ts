@@ -1,6 +1,15 @@
 /** A page's own content, which is the same in the theme and in a project's template. */
 import type { Figure } from '../model/text';
-import type { Block, CodeLine, Entry, Float, IncludedPage, Page, Section } from '../page/page';
+import type {
+  Block,
+  CodeLine,
+  Entry,
+  Float,
+  IncludedPage,
+  Inline,
+  Page,
+  Section,
+} from '../page/page';
 import { hyperlink } from './address';
 import { escape } from './escape';
 import { anchored, inlines, permalink, type Sheet, wordsOf } from './inline';
@@ -110,6 +119,12 @@ function section(node: Section, level: number, sheet: BodySheet): string {
   );
 }
 
+/** Browsers would break a line inside an arrow, after its hyphen. It breaks best before one. */
+function codePart(node: Inline, sheet: Sheet): string {
+  if (node.kind !== 'text') return inlines([node], sheet);
+  return escape(node.text).replace(/-&gt; ?/g, '<span class="ml-arrow">$&</span>');
+}
+
 /** Each line is a box, so that one too long for the screen wraps under its own indentation. */
 function specification(lines: readonly CodeLine[], sheet: Sheet): string {
   let html = '';
@@ -118,7 +133,7 @@ function specification(lines: readonly CodeLine[], sheet: Sheet): string {
       indent > 0 && content.length > 0
         ? ` style="--indent:${indent}"><span class="ml-indent">${' '.repeat(indent)}</span>`
         : '>';
-    html += `<span class="ml-line"${start}${inlines(content, sheet)}\n</span>`;
+    html += `<span class="ml-line"${start}${content.map((node) => codePart(node, sheet)).join('')}\n</span>`;
   }
   return html && `<pre class="ml-spec"><code>${html}</code></pre>\n`;
 }

@@ -38,7 +38,10 @@ function operator(text: string, before: MathNode | undefined): string {
 function attach(base: string, low: Formula, high: Formula, tags: readonly string[]): string {
   if (low.length + high.length === 0) return base;
   const tag = tags[high.length === 0 ? 0 : low.length === 0 ? 1 : 2];
-  return `<${tag}>${base}${low.length ? row(low) : ''}${high.length ? row(high) : ''}</${tag}>`;
+  // As in print, operators in a script have no space round them.
+  const script = (formula: Formula): string =>
+    formula.length > 0 ? row(formula).replaceAll('<mo>', '<mo lspace="0" rspace="0">') : '';
+  return `<${tag}>${base}${script(low)}${script(high)}</${tag}>`;
 }
 
 /** Browsers stretch a fence past a plain line's height, so it may grow only round tall things. */

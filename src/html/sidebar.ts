@@ -41,6 +41,11 @@ function groupsOf(outline: Outline): Map<OutlinePage, Heading> {
   return groups;
 }
 
+export interface Way {
+  readonly url: string;
+  readonly title: string;
+}
+
 function navigation(className: string, title: string, content: string): string {
   return (
     `<nav class="ml-navigation ${className}" aria-label="${title}">` +
@@ -84,6 +89,17 @@ export class Sidebar {
     );
   }
 
+  /** The section of its parent under which a page is listed. */
+  groupOf(page: OutlinePage, address: Address): Way | undefined {
+    const group = this.groups.get(page);
+    return (
+      group && {
+        url: address.toPage(group.page, group.anchor),
+        title: group.runs.map(({ text }) => text).join(''),
+      }
+    );
+  }
+
   /** `way[depth]` is the one of `pages` that leads to the current page, if any does. */
   private list(
     pages: readonly OutlinePage[],
@@ -104,11 +120,13 @@ export class Sidebar {
       return `<li>${hyperlink(url, `${count} more…`, ' class="ml-more"')}</li>\n`;
     };
     let html = more(start, pages[0]);
-    let group: Heading | undefined;
+    let last: Way | undefined;
     for (const page of pages.slice(start, start + room)) {
-      const heading = this.groups.get(page);
-      if (heading && heading !== group) html += this.groupLine(heading, address);
-      group = heading;
+      const group = this.groupOf(page, address);
+      if (group?.title && group.url !== last?.url) {
+        html += `<li>${hyperlink(group.url, escape(group.title), ' class="ml-group"')}</li>\n`;
+      }
+      last = group;
       const current = page === way.at(-1) ? ' aria-current="page"' : '';
       const isOpen =
         page !== outline.root && (page === next || outline.pages.length <= SMALL_MANUAL);
@@ -120,10 +138,5 @@ export class Sidebar {
       html += `<li>${hyperlink(address.to(pageFile(page.path)), label(page), closed + current)}${below}</li>\n`;
     }
     return `<ul>\n${html}${more(pages.length - start - room, pages[0])}</ul>`;
-  }
-
-  private groupLine({ page, anchor, runs }: Heading, address: Address): string {
-    const text = escape(runs.map((run) => run.text).join(''));
-    return `<li>${hyperlink(address.toPage(page, anchor), text, ' class="ml-group"')}</li>\n`;
   }
 }

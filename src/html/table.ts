@@ -41,9 +41,11 @@ export function table({ columns, rows, small, long }: Table<Inline>, sheet: Shee
   const isHeading = (cells: Row): boolean =>
     cells.some((cell) => cell.header) &&
     cells.every((cell) => cell.header || cell.content.length === 0);
+  // Below the first row, one cell right across heads a group of rows, not the columns.
+  const isGroup = (cells: Row, at: number): boolean => at > 0 && cells.length === 1;
   const bodyStart = Math.max(
     0,
-    rows.findIndex((cells) => !isHeading(cells)),
+    rows.findIndex((cells, at) => !isHeading(cells) || isGroup(cells, at)),
   );
   const group = (tag: string, part: readonly Row[]): string => {
     const lines = part.map((cells) =>

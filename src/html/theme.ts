@@ -6,7 +6,7 @@ import type { Page } from '../page/page';
 import { Address, hyperlink } from './address';
 import { datePart } from './dates';
 import { escape } from './escape';
-import { Sidebar } from './sidebar';
+import { Sidebar, type Way } from './sidebar';
 import {
   ancestorsOf,
   type Frame,
@@ -17,11 +17,6 @@ import {
   searchBox,
   type Site,
 } from './site';
-
-interface Way {
-  readonly url: string;
-  readonly title: string;
-}
 
 /** What page.mustache is given. `head`, `search`, `sidebar`, `body` and `colophon` are HTML. */
 interface ThemeView {
@@ -71,7 +66,10 @@ export function themeFrame(site: Site, layout: string): Frame {
       home: { url: address.to(rootFile(site)), title: site.title },
       search: searchBox(address),
       sidebar: sidebar.html(view, address).trimEnd(),
-      breadcrumbs: ancestorsOf(place).map(wayTo),
+      breadcrumbs: (place ? [...ancestorsOf(place), place] : [])
+        .flatMap((page) => [sidebar.groupOf(page, address) ?? [], wayTo(page)].flat())
+        .filter(({ title }) => title)
+        .slice(0, -1),
       body: view.body(1, { address, taken: IDS }).trimEnd(),
       turns: [
         ...(place?.previous ? [{ ...wayTo(place.previous), rel: 'prev', label: 'Previous' }] : []),

@@ -35,7 +35,7 @@ export const pagesWriter: Writer = {
     if (!framing) return undefined;
     const { site, frame, assets } = framing;
     const bibliography = await loadBibliography(settings, report);
-    const layout = { width: settings.preWid, questions: true, bibliography };
+    const layout = { width: settings.preWid, questions: true, indexes: false, bibliography };
     return {
       reserved: sharedFiles(site),
       shared: assets,
