@@ -59,10 +59,10 @@ function showErrors(errors: readonly string[]): void {
   dialog.showModal();
 }
 
-const asked = new URLSearchParams({
-  page: location.pathname,
-  version: document.currentScript?.dataset.version ?? '',
-});
+const version = document.currentScript?.dataset.version ?? '';
+const asked = new URLSearchParams({ page: location.pathname, version });
+/** The search index, if it has been loaded, is at least this new. */
+let knownIndex = Number(version);
 let events: EventSource | undefined;
 
 /** A browser opens only six connections to a server, so a hidden tab gives its own up. */
@@ -71,9 +71,11 @@ function listen(): void {
   if (document.hidden) return;
   events = new EventSource(`/.mldoc/status?${asked.toString()}`);
   events.onmessage = ({ data }: MessageEvent<string>) => {
-    const { stale, staleIndex, errors } = JSON.parse(data) as Status;
+    const { stale, indexVersion, errors } = JSON.parse(data) as Status;
+    const hasOldIndex = indexVersion > knownIndex && SEARCH_INDEX_VARIABLE in globalThis;
+    knownIndex = indexVersion;
     // A reload keeps the address and the scroll position.
-    if (stale || (staleIndex && SEARCH_INDEX_VARIABLE in globalThis)) location.reload();
+    if (stale || hasOldIndex) location.reload();
     else showErrors(errors);
   };
 }

@@ -46,6 +46,7 @@ export class LiveSite implements Site {
   private readonly inputs: Inputs;
   private readonly sources: LiveSources;
   private folder: string | undefined;
+  private rootPage: string | undefined;
   private externals: Externals | undefined;
   /** The paths of the sources whose outputs are out of date. One stays until it has been written. */
   private readonly stale = new Set<string>();
@@ -90,18 +91,17 @@ export class LiveSite implements Site {
 
   async prepare(name: string): Promise<string | undefined> {
     await this.turns;
-    const page = name.replace(/\.html$/, '');
-    const isSource = name === pageFile(page) && this.sources.get(page) !== undefined;
+    const page = this.sourceOf(name);
     const isMissing = !isFile(path.join(this.folder ?? '', name));
-    const wasBuilt = isSource ? !this.stale.has(page) : name === HOME_FILE && !this.round;
-    if (isMissing && wasBuilt && this.problems.list('error').length === 0) {
+    const wasBuilt = page === undefined ? name === HOME_FILE && !this.round : !this.stale.has(page);
+    if (isMissing && wasBuilt && this.sources.project) {
       // Something such as `make clean` has been at the site.
       const changes = new Changes();
       changes.stages.add('writing');
       void this.rebuild(changes);
       await this.turns;
     }
-    if (isSource) this.writePage(page);
+    if (page !== undefined) this.writePage(page);
     else if (isPage(name) || name === SEARCH_INDEX_FILE || (isMissing && name !== FAVICON_FILE)) {
       while (this.round?.writeNextShared());
     }
@@ -135,8 +135,6 @@ export class LiveSite implements Site {
     const isAllStale = affectsAll || changes.stages.size > 0;
     for (const page of isAllStale ? sources.pages() : read) stale.add(page);
     for (const page of stale) if (!sources.get(page)) stale.delete(page);
-    const inView = [...this.tabs.pages()].map((name) => name.replace(/\.html$/, ''));
-    this.queue = new Set([...inView, ...read, ...stale].filter((page) => stale.has(page)));
 
     if (!this.externals || changes.stages.size > 0) {
       this.externals = externalsOf(project, problems.renew('externals'));
@@ -150,7 +148,18 @@ export class LiveSite implements Site {
     const pass = new Pass(project, { theme: this.options.theme, onChange }, report);
     const editions = new Editions(project, sources.described(), report, this.externals);
     await pass.start(await loadWriters(['html']), editions);
+
+    this.rootPage = editions.manual('html').outline.root?.path;
+    const inView = [...this.tabs.pages()].flatMap((name) => this.sourceOf(name) ?? []);
+    this.queue = new Set([...inView, ...read, ...stale].filter((page) => stale.has(page)));
     return (this.round = new Round(pass, problems));
+  }
+
+  /** The path of the source that a file of the site is the page of. */
+  private sourceOf(name: string): string | undefined {
+    const page = name.replace(/\.html$/, '');
+    if (name === pageFile(page) && this.sources.get(page)) return page;
+    return name === HOME_FILE ? this.rootPage : undefined;
   }
 
   private writePage(page: string): void {

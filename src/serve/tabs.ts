@@ -10,8 +10,8 @@ import { isPage } from './site-files';
 export interface Status {
   /** Whether its page, or something that pages load, has changed since it was served. */
   readonly stale: boolean;
-  /** The same for the search index, which matters only to a tab that has loaded it. */
-  readonly staleIndex: boolean;
+  /** The version in which the search index last changed. A tab loads that at a time of its own. */
+  readonly indexVersion: number;
   /** Each as the terminal shows it. */
   readonly errors: readonly string[];
 }
@@ -65,10 +65,9 @@ export class Tabs {
   }
 
   private tell(tab: Tab): void {
-    const hasChanged = (name: string): boolean => (this.changedAt.get(name) ?? 0) > tab.version;
     const status: Status = {
-      stale: hasChanged(tab.page) || this.assetsChangedAt > tab.version,
-      staleIndex: hasChanged(SEARCH_INDEX_FILE),
+      stale: Math.max(this.changedAt.get(tab.page) ?? 0, this.assetsChangedAt) > tab.version,
+      indexVersion: this.changedAt.get(SEARCH_INDEX_FILE) ?? 0,
       errors: this.errors,
     };
     const message = `data: ${JSON.stringify(status)}\n\n`;
