@@ -16,8 +16,9 @@ export interface Imported {
 
 export const ROOT_PAGE = 'index';
 
-/** Pages that a site has of its own, and names that Windows keeps for devices. */
-const RESERVED = /^(?:index(?:-.*)?|toc|search|mldoc|sml|con|prn|aux|nul|(?:com|lpt)\d)$/;
+/** The site's own pages, the master info files, the entity `SML`, and the devices of Windows. */
+const RESERVED =
+  /^(?:index(?:-.*)?|toc|search|mldoc|html|latex|sml|con|prn|aux|nul|(?:com|lpt)\d)$/;
 const SUFFIXES = { signature: 'sig', structure: 'str', functor: 'fn' };
 const LONGEST_NAME = 80;
 

@@ -7,6 +7,7 @@ import { readBanner } from './comments/banner';
 import { commonSide, gapsOf } from './comments/gaps';
 import { hasBlankLine, type Remark, Remarks } from './comments/remarks';
 import { hasEntries } from './comments/sigdoc';
+import { trimLines } from './prose/lines';
 
 export const CONVENTIONS = ['after', 'before', 'sigdoc'] as const;
 export type Convention = (typeof CONVENTIONS)[number];
@@ -61,6 +62,16 @@ function headRemarks(dec: ModuleDec, remarks: Remarks): Remark[] {
     .filter(({ start }) => !bodies.some((body) => body.start <= start && start < body.end));
 }
 
+/** `STACK: a stack` says no more than `a stack` does, under the module's own heading. */
+function withoutLabel(remark: Remark, { name }: ModuleDec): Remark {
+  const [first = '', ...rest] = remark.lines;
+  const [label = '', named] =
+    /^(?:(?:signature|structure|functor) )?([\w']+)(?:$|: *| --? +)/.exec(first) ?? [];
+  return named === name.text
+    ? { ...remark, lines: trimLines([first.slice(label.length), ...rest]) }
+    : remark;
+}
+
 /** With no `convention`, the file's own is detected. */
 export function modulesOf(
   { source, declarations, comments }: Program,
@@ -113,7 +124,7 @@ export function modulesOf(
         // The comment that opens a file is about its first module, whatever comes between.
         const owner = at === 0 && (!touchesNext || !next) ? visible[0] : next;
         const kept = prose(remark);
-        owner?.above.push(...kept);
+        owner?.above.push(...kept.map((each) => withoutLabel(each, owner.dec)));
       }
     });
     if (next) for (const remark of headRemarks(next.dec, remarks)) next.above.push(remark);

@@ -28,13 +28,10 @@ export function headingOf({
   };
 }
 
-function quote({ file }: SmlModule, start: number, end: number): Block {
-  return codeBlock(
-    file.source.text
-      .slice(start, end)
-      .split('\n')
-      .map((line) => expandTabs(line).trimEnd()),
-  );
+/** A declaration's own words, up to `end`. */
+function quote({ dec, file }: SmlModule, end: number, ending = ''): Block {
+  const code = file.source.text.slice(dec.start, end) + ending;
+  return codeBlock(code.split('\n').map((line) => expandTabs(line).trimEnd()));
 }
 
 export class Interfaces {
@@ -80,7 +77,7 @@ export class Interfaces {
     const name = nameIn(file.source, dec.name);
     const fileName = file.source.name.replace(/.*[/\\]/, '');
     const { heading, title, span } = headingOf({ kind: dec.kind, name });
-    const end = dec.kind !== 'signature' && dec.body?.kind === 'struct' ? dec.body.start : dec.end;
+    const struct = dec.kind !== 'signature' && dec.body?.kind === 'struct' ? dec.body : undefined;
     const prose = (remarks: typeof above): Block[] =>
       new Describer(this.library.scope).addRemarks(remarks).blocks;
     return {
@@ -90,7 +87,11 @@ export class Interfaces {
       span,
       numbered: true,
       inContents: true,
-      body: [...prose(above), quote(module, dec.start, end), ...prose([...entries, ...below])],
+      body: [
+        ...prose(above),
+        quote(module, struct?.start ?? dec.end, struct && ' ... end'),
+        ...prose([...entries, ...below]),
+      ],
       parts: [],
     };
   }
@@ -209,7 +210,7 @@ export class Interfaces {
       dec.parameters.length > 1
         ? [
             paragraph(text('The functor is curried:')),
-            quote(module, dec.start, dec.ascription?.signature.end ?? dec.body?.start ?? dec.end),
+            quote(module, dec.ascription?.signature.end ?? dec.body?.start ?? dec.end),
           ]
         : [];
     return {

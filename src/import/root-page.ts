@@ -6,7 +6,7 @@ import { isFile } from '../project/paths';
 import { ROOT_PAGE } from './documents';
 import { text } from './prose/names';
 
-const SAYS_NOTHING = /^(?:src|sources?|lib|library|sigs?|sml|main|docs?|manual|)$/i;
+const SAYS_NOTHING = /^(?:src|sources?|lib|sigs?|sml|main|docs?|manual|)$/i;
 
 /** The name of a file or folder, or of the nearest one above it whose name says something. */
 export function titleOf(source: string): string {

@@ -160,6 +160,12 @@ class BodyConverter {
     this.typed(type, after, describer);
     switch (spec.kind) {
       case 'skipped':
+        if (describer.passages.length > 0 && !isInferred(this.body)) {
+          this.verbatim.push({
+            code: oneLine(source.text.slice(spec.start, spec.end)),
+            body: describer.blocks,
+          });
+        }
         return [];
       case 'verbatim': {
         const code = oneLine(source.text.slice(spec.start, spec.head.end));

@@ -54,24 +54,26 @@ function titleOf(
   const title = line.replace(/[:.]$/, '');
   if (remark.ruled && (!remark.marked || isTitle(line))) return title;
   if (!isTitle(line) || layout.side === 'after') return undefined;
-  if (!layout.touchesBelow) return layout.touchesAbove ? undefined : title;
   if (layout.touchesAbove && layout.side !== 'before') return undefined;
 
-  const isDescribed =
+  // It is no description if what follows has another.
+  const isSpare =
     gap.neighbours.at(-1)?.remark !== remark ||
     next?.neighbours.some(({ side }) => side === 'after');
   const headsRun = next?.below && !next.hasBlankLine && next.neighbours.length === 0;
-  if (isDescribed) return habit.side === 'after' || isTopic(title) ? title : undefined;
-  return headsRun && !remark.marked && (habit.side === 'after' || isTopic(title))
-    ? title
-    : undefined;
+  const isLikely = habit.side === 'after' || isTopic(title);
+  if (!layout.touchesBelow) return isLikely || isSpare || headsRun ? title : undefined;
+  return isLikely && (isSpare || (headsRun && !remark.marked)) ? title : undefined;
 }
 
 /** `app` and `appi`, or `foldl` and `foldr`. */
 function areKin(a = '', b = ''): boolean {
-  const stem = Math.max(3, Math.min(a.length, b.length) - 1);
+  const stem = Math.max(3, a.length - 1, b.length - 1);
   return a.slice(0, stem) === b.slice(0, stem);
 }
+
+const OF_SEVERAL =
+  /^(?:these|both|the following)\b|^(?:\S+ ){0,3}(?:functions|operations|operators)\b/i;
 
 /** Spreads the comment of `slots[at]` over the bare specifications that run on from it. */
 function share(slots: readonly Slot[], at: number, side: Side): void {
@@ -79,18 +81,24 @@ function share(slots: readonly Slot[], at: number, side: Side): void {
   const remark = owner?.[side][0];
   if (!owner || !remark || remark.trailing) return;
   const step = side === 'after' ? -1 : 1;
-  const words = new Set(remark.lines.join(' ').split(/[^\w']+/));
-  const isParticular = remark.marked || leadingUse(remark.lines.join('\n'), [owner.spec]);
+  const text = remark.lines.join('\n');
+  const words = new Set(text.split(/[^\w']+/));
+  // A comment under a run is about all of it, but one over a run is about its first as a rule.
+  const isParticular = side === 'after' ? leadingUse(text, [owner.spec]) : !OF_SEVERAL.test(text);
   for (let index = at + step; ; index += step) {
     const other = slots[index];
     const lower = slots[Math.max(index, index - step)];
     if (!other || !lower || !isBare(other) || !canShare(other.spec, owner.spec)) return;
     if (lower.followsBlankLine || lower.titles.length > 0 || lower.shared) return;
-    if (side === 'before' && slots[index - 1]?.after.length) return;
+
     const name = nameOf(other.spec);
     if (isParticular && !words.has(name ?? '') && !areKin(name, nameOf(owner.spec))) return;
     lower.shared = true;
   }
+}
+
+function isOnWhole({ lines }: Remark): boolean {
+  return /^(?:this|the) (?:signature|module|structure|interface|library)\b/i.test(lines[0] ?? '');
 }
 
 export function attach(gaps: readonly Gap[], habit: Habit): Attached {
@@ -125,7 +133,9 @@ export function attach(gaps: readonly Gap[], habit: Habit): Attached {
       else {
         const isLast = gap.neighbours.at(-1) === neighbour;
         const isOwn =
-          touchesBelow || neighbour.side || (habit.side === 'before' && isLast && obeys);
+          touchesBelow ||
+          neighbour.side ||
+          (habit.side === 'before' && isLast && !isOnWhole(remark));
         const isDenied = remark.trailing || (habit.forced && habit.side === 'after');
         (isOwn && !isDenied ? below.before : opening).push(remark);
       }

@@ -24,6 +24,7 @@ const LICENCE = new RegExp(
     'apache\\.org/licenses',
     'under the licen[cs]e',
     'in no event shall',
+    'software may be (?:freely )?(?:used|copied|distributed)',
   ].join('|'),
   'i',
 );
@@ -43,7 +44,7 @@ const NOTICE = new RegExp(
 );
 
 const FILE_NAME = /^(?:file: *)?[\w./-]+\.(?:sml|sig|fun|ml|cm|mlb)(?:$| *(?:--?|:) *)/i;
-const COPYRIGHT = /^(?:@?copyright\b(?=.{0,80}(?:\d{4}|\(c\)|©))|©|\(c\) *\d{4})/i;
+const COPYRIGHT = /^(?:@?copyright\b(?=.{0,80}(?:\d{4}|\(c\)|©))|©)|(?:\(c\)|©) *\d{4}/i;
 const AUTHOR = /^(?:@author +|authors?(?:\(s\))? *: *)(.*)/i;
 const EMAIL = /[<(]?([\w.+-]+@[\w.-]+\w)[>)]?/;
 const LONGEST_NOTICE = 300;
@@ -52,6 +53,7 @@ function copyrightOf(notice: string): Copyright[] {
   const year = notice.match(/\b(?:19|20)\d\d\b/g)?.at(-1);
   const owner = oneLine(
     notice
+      .replace(/^.*?(?=copyright|\(c\)|©)/i, '')
       .replace(/\b(?:See|All rights)\b.*/i, '')
       .replace(/@?copyright:?|\(c\)|©|\b(?:19|20)\d\d(?: ?[-–] ?\d+)?\b,?|\(https?:[^)]*\)/gi, ' '),
   ).replace(/^[, ]*(?:by )?|[ .,]+$/g, '');
@@ -69,7 +71,10 @@ export function readBanner(written: readonly string[]): Banner {
   const copyrights: Copyright[] = [];
   const authors: Author[] = [];
   for (const paragraph of paragraphsOf(written)) {
-    const isLicence = LICENCE.test(oneLine(paragraph.join(' ')));
+    // A licence runs from its copyright, if that is in its paragraph, to the paragraph's end.
+    const licenceAt = LICENCE.test(oneLine(paragraph.join(' ')))
+      ? paragraph.findIndex((line) => COPYRIGHT.test(line.trim().slice(0, LONGEST_NOTICE)))
+      : Infinity;
     for (let at = 0; at < paragraph.length; at++) {
       const line = paragraph[at] ?? '';
       let text = line.trim().slice(0, LONGEST_NOTICE);
@@ -84,7 +89,7 @@ export function readBanner(written: readonly string[]): Banner {
         while (indentOf(paragraph[at + 1] ?? '') > indentOf(line))
           address.push(paragraph[++at] ?? '');
         authors.push(...authorOf(author || (address[0] ?? '').slice(0, LONGEST_NOTICE), address));
-      } else if (!isLicence && !NOTICE.test(text)) {
+      } else if (at < licenceAt && !NOTICE.test(text)) {
         const rest = lines.length === 0 ? line.replace(FILE_NAME, '') : line;
         if (rest) lines.push(rest);
       }

@@ -72,12 +72,15 @@ export function gapsOf(body: SigBody, source: Source, remarks: Remarks): Gap[] {
 /** The side that most of the comments in these gaps are on. */
 export function commonSide(gaps: readonly Gap[]): Side {
   let lead = 0;
-  for (const { remark, side } of gaps.flatMap(({ neighbours }) => neighbours)) {
-    if (remark.trailing || remark.ruled) continue;
-    // Headings stand before what they head in either convention, so they count for little.
-    const weight = remark.lines.length === 1 && isTitle(remark.lines[0] ?? '') ? 0.25 : 1;
-    if (side) lead += side === 'after' ? weight : -weight;
-    else if (remark.marked) lead -= 0.1;
+  for (const { above, below, neighbours } of gaps) {
+    for (const { remark, side } of neighbours) {
+      if (remark.trailing || remark.ruled) continue;
+      // Headings stand before what they head in either convention, so they count for little.
+      const weight = remark.lines.length === 1 && isTitle(remark.lines[0] ?? '') ? 0.25 : 1;
+      if (side) lead += side === 'after' ? weight : -weight;
+      else if (remark.marked || !above) lead -= 0.1;
+      else if (!below) lead += 0.1;
+    }
   }
-  return lead < 0 ? 'before' : 'after';
+  return lead > 0 ? 'after' : 'before';
 }

@@ -20,7 +20,8 @@ function partOf(remark: Remark, type: Extent, from: number, side: Side): string 
   const below = text.slice(remark.end, Math.min(type.end, remark.end + REACH));
   const labelAbove = [...above.matchAll(LABELS)].at(-1)?.[1];
   const labelBelow = /^[\s,{]*([\w']+)\s*:/.exec(below)?.[1];
-  if (!remark.trailing && side === 'before') return labelBelow ?? labelAbove;
+  const opensLine = /(?:^|\n)[ \t]*[,{][ \t]*$/.test(above) && above.includes('\n');
+  if (opensLine || (!remark.trailing && side === 'before')) return labelBelow ?? labelAbove;
   const piece = oneLine(above.trimEnd().split('\n').at(-1) ?? '');
   const bare = piece.replace(/^(?:->|[*,{ ])+|(?:->|[*,{ ])+$/g, '');
   return labelAbove ?? (bare || labelBelow);
@@ -40,7 +41,7 @@ export function partRemarks(
   const [first] = inside;
   // In a record, a comment above the first field shows that they all stand above theirs.
   const opens = first?.source.text.slice(type.start, first.start).trimEnd().endsWith('{');
-  const habit = opens && !first?.trailing ? 'before' : side;
+  const habit = opens ? 'before' : side;
   return all.map((remark, at) => ({
     remark,
     part: partOf(remark, type, all[at - 1]?.end ?? 0, habit),

@@ -16,6 +16,9 @@ const FENCE_END = /^ *(?:```|~~~|\]\}|v\}|<\/pre>)$/;
 const TAG = /^@([a-z]+)(?: +|$)/;
 const TERM = /^( *)(\S{1,30})(?: +(?:--?|:) +|: +| {3,})(?=\S)/;
 const HEADING = /^#{1,4} +(.+)/;
+/** Starts a paragraph of its own, even with no blank line above. */
+const LABEL =
+  /^(?:[A-Z]{4,}|Notes?|Warning|Requires|Ensures|Returns|Raises|Complexity|Invariant|P(?:re|ost)\w*):/;
 const NOTES = [
   [/^(?:for )?examples?:$/i, 'example'],
   [/^implementation notes?:$/i, 'implementation'],
@@ -219,6 +222,8 @@ class BlockReader {
     if (line === '' || FENCE.test(line) || TAG.test(line)) return true;
     const above = this.lines[this.at - 1] ?? '';
     const pauses = /[:.]$/.test(above);
+    if (LABEL.test(line) || (/^(?:Raises?|Returns?) /.test(line) && !/[.,;]$/.test(above)))
+      return true;
     if (pauses && (NOTES.some(([label]) => label.test(line)) || this.atTerms())) return true;
     if (ITEM.test(line))
       return pauses || indentOf(line) > 1 || ITEM.test(this.lines[this.at + 1] ?? '');
@@ -228,6 +233,9 @@ class BlockReader {
   }
 
   private paragraph(): Block {
+    if (/ = /.test(this.line) && /^ +[=|] /.test(this.lines[this.at + 1] ?? '')) {
+      return codeBlock(this.take(Boolean));
+    }
     const start = this.at++;
     this.take((line) => !this.endsParagraph(line));
     const lines = this.lines.slice(start, this.at);

@@ -39,6 +39,7 @@ export function isTitle(line: string): boolean {
   return (
     words.length <= 6 &&
     /^\p{L}[\p{L}\d\s,&/'()-]*:?$/u.test(line) &&
+    !/^\S+ (?:an?|the) /.test(line) &&
     !(words.length > 1 && OPENS_A_SENTENCE.has(words[0]?.toLowerCase() ?? ''))
   );
 }

@@ -117,9 +117,13 @@ export function markWord(
   const kind = kindOf(word, context);
   const isCoined = /[a-z][A-Z]|[_.]|\w'$/.test(word);
   if (!kind) return /^[a-z]+[A-Z][a-z]|^[a-z]\w*_\w+$/.test(word) ? plainCode(word) : undefined;
-  let isName = isCoined || context.raised.has(word) || /^[A-Z\d]{2,}$|[a-z]\d$/.test(word);
-  if (/^[A-Z]\w/.test(word)) isName ||= /[\w,] $|\($/.test(before);
-  else if (kind === 'value' && !isFunctionWord(word)) {
+  let isName = isCoined || /^[A-Z\d]{2,}$|[a-z]\d$/.test(word);
+  if (/^[A-Z]\w/.test(word)) {
+    // Any word has a capital at the start of a sentence, and in a title such as "Hash Table".
+    const isMidSentence = /(?:^|\s)[a-z]\w*,? $|\($/.test(before);
+    isName ||= isMidSentence || /^ (?:is|if|exception|structure|functor)\b/.test(after);
+    isName ||= context.raised.has(word) && /\w:? $/.test(before);
+  } else if (kind === 'value' && !isFunctionWord(word)) {
     const standsAlone = AFTER_A_VARIABLE.test(after);
     isName ||= standsAlone && (POINTS_AT_A_NAME.test(before) || /\bby $/.test(before));
   }

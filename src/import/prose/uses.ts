@@ -109,8 +109,8 @@ function arityOf(type: Type): number {
   return type.kind === 'function' ? 1 + arityOf(type.to) : 0;
 }
 
-const VARIABLE = /[A-Za-z_][\w']*/y;
-const SHORT_VARIABLE = /^[a-z]{1,2}\d?'*$/;
+const VARIABLE = /[\w']+/y;
+const SHORT_VARIABLE = /^(?:[a-z]{1,2}\d?'*|\d+|_)$/;
 const VERB = /^(?:[a-z]+[^s\W]s|will|can|must|should|=+>?|-+>?|:)(?=\s|$)/;
 
 /** Where the arguments end that follow a function's name at `start`, if they read as arguments. */
@@ -169,6 +169,8 @@ function plainUse(
   return end === undefined ? undefined : [name, end];
 }
 
+const EQUATION = /^\s{0,40}(?:==?>?|-->) +(.+?)(?: +(?=where )|(?=\n(?! )|$))/;
+
 const byName = new WeakMap<readonly Spec[], Map<string, Spec>>();
 
 function namedIn(specs: readonly Spec[]): Map<string, Spec> {
@@ -209,12 +211,13 @@ export function leadingUse(
     if (found) head = { code: oneLine(text.slice(0, length)), name: found[0], declares: false };
   }
   if (!head || !length) return undefined;
-  const [equation, result = ''] =
-    /^ *(?:==?>?|-->) +(.+)(?=\n(?! )|$)/.exec(text.slice(length)) ?? [];
-  const isCode =
-    equation && !result.split(/[\s,.]+/).some((word) => /^(?:where|the|is|that|when)$/.test(word));
-  if (isCode && !isProse(result))
+  const rest = text.slice(length);
+  // An equation of several cases is best shown as its author laid it out.
+  if (/^ *=.*\n +[=|]/.test(rest)) return undefined;
+  const [equation, result = ''] = EQUATION.exec(rest) ?? [];
+  if (equation && !/\b(?:the|is|that|when)\b/.test(result) && !isProse(result)) {
     return { head: { ...head, result }, length: length + equation.length };
+  }
   return {
     head,
     length: length + (/^(?: *:| +--?)?[ ]*/.exec(text.slice(length))?.[0].length ?? 0),
