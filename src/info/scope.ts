@@ -17,6 +17,11 @@ export interface Scope {
   readonly outer?: Scope;
 }
 
+/** The scope with every member in sight, wherever it is specified. */
+export function unlimited(scope: Scope | undefined): Scope | undefined {
+  return scope && { ...scope, limit: undefined, outer: unlimited(scope.outer) };
+}
+
 export type Path = readonly string[];
 
 const STRUCTURE: readonly NameKind[] = ['structure'];

@@ -1,6 +1,13 @@
 import type { Report } from '../diagnostics/diagnostic';
 import type { Element, Node } from '../sgml/tree';
-import { attribute, child, childElements, entityAttribute, requiredName } from './elements';
+import {
+  attribute,
+  child,
+  childElements,
+  entityAttribute,
+  namesAsWritten,
+  requiredName,
+} from './elements';
 import { curlQuotes } from './quotes';
 import { readPattern, readProduction } from './read-grammar';
 import { readInlines, readLanguage, readText } from './read-inline';
@@ -58,7 +65,7 @@ function readFloat(element: Element, report: Report): Float {
 function readDisplay(element: Element, report: Report): Block | undefined {
   const note = NOTES[element.name];
   if (note) {
-    const systems = ['OPSYS', 'ARCH'].flatMap((name) => attribute(element, name)?.split(' ') ?? []);
+    const systems = ['OPSYS', 'ARCH'].flatMap((name) => namesAsWritten(element, name));
     return { kind: 'note', note, systems, body: readBlocks(element.children, report) };
   }
   switch (element.name) {

@@ -54,6 +54,8 @@ export class PageContext {
   readonly members: PageMember[] = [];
   /** The works cited so far, by key. */
   readonly cited = new Map<string, Work>();
+  /** How many times they have been cited. */
+  citations = 0;
   readonly indexes: boolean;
   /** Set after the one warning that a page earns for citing with no bibliography. */
   lacksBibliography = false;

@@ -67,11 +67,14 @@ export class InterfaceLayout {
     const hasArguments = parameter?.kind === 'body';
     if (hasArguments) this.add('Functor argument interface', this.interface(parameter));
     this.add(hasArguments ? 'Functor result interface' : 'Interface', this.interface(signature));
-    const bodies = [parameter, signature].filter((each) => each?.kind === 'body');
-    this.add(
-      'Description',
-      bodies.flatMap((each) => this.description(each)),
-    );
+    const given = hasArguments ? this.description(parameter) : [];
+    const made = signature.kind === 'body' ? this.description(signature) : [];
+    // A reader must be able to tell what they supply from what they get.
+    const parted = [
+      ...this.rubric('Argument', given),
+      ...(given.length > 0 ? this.rubric('Result', made) : made),
+    ];
+    this.add('Description', parted);
     const seeAlso = part.seeAlso.map((reference) => prose.inlines([reference]));
     if (seeAlso.length > 0) this.add('See Also', [paragraph(separated(seeAlso, ', '))]);
     this.add('Discussion', prose.blocks(part.discussion));

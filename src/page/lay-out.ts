@@ -18,7 +18,10 @@ import { citationAnchor } from './references';
 const LABEL_ENDINGS = { signature: 'sig', structure: 'str', functor: 'fct' } as const;
 
 class PartLayout {
+  /** The last section that cites a work, and where its own text ends: the page's references go there. */
+  lastCiting?: { readonly blocks: Block[]; readonly end: number };
   private count = 0;
+  private citations = 0;
   private readonly included = new Set<string>();
 
   constructor(private readonly page: PageContext) {}
@@ -49,6 +52,7 @@ class PartLayout {
     const labels = label ? [label.text] : [];
     if (part.kind === 'interface') {
       const { heading, modules, blocks } = new InterfaceLayout(page, part, main);
+      this.noteCitations(blocks);
       for (const { kind, name } of modules) labels.push(`sec:${name}:${LABEL_ENDINGS[kind]}`);
       const listed = { numbered: true, inContents: true };
       return {
@@ -63,17 +67,26 @@ class PartLayout {
       };
     }
     const prose = new Prose(page);
+    const heading = prose.inlines(part.heading);
+    const blocks = prose.blocks(part.body);
+    this.noteCitations(blocks);
+    for (const block of this.parts(part.parts)) blocks.push(block);
     return {
       kind: 'section',
       role: 'section',
-      heading: prose.inlines(part.heading),
+      heading,
       anchors,
       labels,
       numbered: part.numbered,
       inContents: part.inContents,
       modules: [],
-      blocks: [...prose.blocks(part.body), ...this.parts(part.parts)],
+      blocks,
     };
+  }
+
+  private noteCitations(blocks: Block[]): void {
+    if (this.page.citations > this.citations) this.lastCiting = { blocks, end: blocks.length };
+    this.citations = this.page.citations;
   }
 
   private inclusion({ file, span }: written.Inclusion): IncludedPage | undefined {
@@ -123,16 +136,6 @@ function references(page: PageContext): Block {
   ]);
 }
 
-/** At the end of the page's own text, so that in print no included page comes between. */
-function withReferences(blocks: readonly Block[], list: Block): Block[] {
-  const at = blocks.findLastIndex(({ kind }) => kind === 'section');
-  return blocks.map((block, index) => {
-    if (index !== at || block.kind !== 'section') return block;
-    const end = block.blocks.findLastIndex(({ kind }) => kind !== 'inclusions') + 1;
-    return { ...block, blocks: [...block.blocks.slice(0, end), list, ...block.blocks.slice(end)] };
-  });
-}
-
 export function layOutPage(
   document: written.Document,
   manual: Manual,
@@ -140,8 +143,9 @@ export function layOutPage(
   report: Report,
 ): Page {
   const page = new PageContext(document, manual, options, report);
-  let blocks = new PartLayout(page).parts(document.parts);
-  if (page.cited.size > 0) blocks = withReferences(blocks, references(page));
+  const layout = new PartLayout(page);
+  const blocks = layout.parts(document.parts);
+  layout.lastCiting?.blocks.splice(layout.lastCiting.end, 0, references(page));
   page.anchors.settle();
   const { path, title, authors, copyrights, version } = document;
   const summary = summaryOf(document);

@@ -3,7 +3,7 @@ import type { Body } from '../info/library';
 import type { Link } from '../info/link';
 import { moduleLink } from '../info/library';
 import { findSignature, namedBody, type Target } from '../info/members';
-import { findInBody, infer, type Scope } from '../info/scope';
+import { findInBody, infer, type Scope, unlimited } from '../info/scope';
 import { sigOf } from '../info/extract-names';
 import type { SignatureExpression } from '../model/module';
 import type { Line, Use, Word } from '../signature/lines';
@@ -13,11 +13,6 @@ import { identifierEntry } from './index-entries';
 import type { CodeLine, Inline } from './page';
 import type { Member, Placements } from './placement';
 import { follow } from './references';
-
-/** Prose in an entry sees all the members, and so, failing an earlier one, may a type. */
-function unlimited(scope: Scope | undefined): Scope | undefined {
-  return scope && { ...scope, limit: undefined, outer: unlimited(scope.outer) };
-}
 
 export class Listing {
   constructor(
@@ -103,6 +98,7 @@ export class Listing {
         ?.link;
     const path = name.split('.');
     if (within) return this.realised(within, path, kind, includer)?.link;
+    // Manuals are not compiled, and some use a type before they specify it.
     return (infer(manual, scope, path, kind) ?? infer(manual, unlimited(scope), path, kind))?.link;
   }
 

@@ -3,7 +3,7 @@ import { anchorContext, descriptionAnchor, type MemberKind, moduleAnchor } from 
 import { specificationAnchor } from '../info/anchors';
 import { membersOf } from '../info/extract-names';
 import type { Body } from '../info/library';
-import type { Scope } from '../info/scope';
+import { type Scope, unlimited } from '../info/scope';
 import type { Constructor, Declaration, SignatureBody, Specification } from '../model/module';
 import { specificationsOf } from '../model/module';
 import type { Name } from '../model/name';
@@ -117,7 +117,7 @@ export class Placements {
       const borrowed = this.page.manual.borrowedContexts(name.text);
       home = { ...home, contexts: [...new Set([...home.contexts, own, ...borrowed])] };
     }
-    this.scopes.set(written, { body, outer });
+    this.scopes.set(written, { body, outer: unlimited(outer) });
     let before = 0;
     for (const specification of specificationsOf(written)) {
       const { declarations } = specification;

@@ -124,6 +124,7 @@ export function citation(
       return [text(key)];
     }
     page.cited.set(key, work);
+    page.citations++;
     return linked(insideLink ? undefined : page.linkHere(citationAnchor(key)), [text(work.label)]);
   });
   return [text('['), ...separated(labels, '; '), text(']')];

@@ -1,0 +1,82 @@
+import fc from 'fast-check';
+import { entriesOf, topicsOf } from '../../src/info/entries';
+import { extractUnit } from '../../src/info/extract';
+import { Manual } from '../../src/info/manual';
+import { mergeUnits } from '../../src/info/merge';
+import { parseInfo } from '../../src/info/parse';
+import { printInfo } from '../../src/info/print';
+import { printClassic } from '../../src/info/print-classic';
+import { layOutPage } from '../../src/page/lay-out';
+import { documentOf } from '../page/support';
+import { documents, ENTITIES, fuzz } from '../sgml/generate';
+
+const read = (text: string, report = (problem): void => expect(problem).toBeUndefined()) =>
+  parseInfo({ name: 'page.info', text }, report);
+
+const generated = documents.map(({ full }) => {
+  const document = documentOf('dir/page', full, [], ENTITIES);
+  return { document, text: printInfo([extractUnit(document)]) };
+});
+
+test('an info file reads back as it was written, with our data and without', () => {
+  const property = fc.property(generated, ({ text }) => {
+    expect(printInfo(read(text)!)).toBe(text);
+    const classic = printClassic(read(text.replace(/^#.*\n/gm, ''))!);
+    expect(printClassic(read(classic)!)).toBe(classic);
+  });
+  fc.assert(property, fuzz(150));
+});
+
+test('titles and paths may hold any text', () => {
+  const property = fc.property(
+    fc.string({ unit: 'grapheme', minLength: 1 }),
+    fc.string(),
+    (path, title) => {
+      const markup = [...title].map((character) => `&#${character.codePointAt(0)};`).join('');
+      const unit = extractUnit(documentOf(path, `<TITLE>${markup}</TITLE>`, []));
+      expect(read(printInfo([unit]))).toMatchObject([{ path, title: unit.title }]);
+    },
+  );
+  fc.assert(property, fuzz(100));
+});
+
+test('a damaged info file is reported or read, and never throws', () => {
+  const pieces = fc.constantFrom(
+    '',
+    '[',
+    ']',
+    '"',
+    ';',
+    '\n',
+    '#',
+    '\\|',
+    '@VALS ',
+    '@SIGNATURE ',
+    '{',
+    'null',
+    '9',
+  );
+  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(20), pieces), { minLength: 1, maxLength: 3 });
+  const property = fc.property(
+    generated,
+    fc.boolean(),
+    edits,
+    ({ document, text }, own, changes) => {
+      let damaged = own ? text : text.replace(/^#.*\n/gm, '');
+      for (const [place, length, piece] of changes) {
+        const at = place % (damaged.length + 1);
+        damaged = damaged.slice(0, at) + piece + damaged.slice(at + length);
+      }
+      const problems: unknown[] = [];
+      const report = (problem) => void problems.push(problem);
+      const units = read(damaged, report);
+      if (!units) return void expect(problems).toHaveLength(1);
+      const manual = new Manual(mergeUnits(units, report));
+      layOutPage(document, manual, { width: 60, questions: true }, report);
+      entriesOf(manual);
+      topicsOf(manual);
+      expect(read(printInfo(manual.units), () => {})).toBeDefined();
+    },
+  );
+  fc.assert(property, fuzz(200));
+});

@@ -1,0 +1,65 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { basisLibrary } from '../../src/info/basis';
+import { Manual } from '../../src/info/manual';
+import { listMembers, moduleTarget } from '../../src/info/members';
+import { describeWith, SHARED } from '../support/requirements';
+import { Workspace } from '../support/workspace';
+import { factsOf } from './support';
+
+const read = (...parts: string[]) => fs.readFileSync(path.join(SHARED, ...parts), 'latin1');
+
+describeWith(['shared'], 'beside the original tools', () => {
+  test.each([
+    ['smlnj-lib', () => Workspace.sharedManual('smlnj-lib')],
+    ['cml', Workspace.validCml],
+  ])('our info files for %s hold all that theirs do', (manual, copy) => {
+    const workspace = copy();
+    expect(workspace.shell("extract-info $(find ML-Doc -name '*.mldoc')").status).toBe(0);
+    const ours = new Map(workspace.list('Info').map((name) => [path.basename(name), name]));
+    // Theirs were made from one flat folder.
+    const flat = (text: string) => text.replace(/"[\w./-]*\/([\w-]+)"/g, '"$1"');
+    const names = fs
+      .readdirSync(path.join(SHARED, 'expected', manual, 'Info'), {
+        recursive: true,
+        encoding: 'utf8',
+      })
+      .filter((name) => name.endsWith('.info'));
+    expect(names.length).toBeGreaterThan(10);
+    const lost = names.flatMap((name) => {
+      const have = factsOf(flat(workspace.read(`Info/${ours.get(path.basename(name))}`)));
+      return factsOf(flat(read('expected', manual, 'Info', name))).filter(
+        (fact) => !have.includes(fact),
+      );
+    });
+    expect(lost).toEqual([]);
+  });
+
+  test('the Basis master survives merge-info', () => {
+    const workspace = Workspace.sharedManual('smlnj-lib');
+    expect(workspace.shell('merge-info -o out.info BasisInfo/HTML.info')).toMatchObject({
+      status: 0,
+    });
+    const before = factsOf(workspace.read('BasisInfo/HTML.info'));
+    expect(before.length).toBeGreaterThan(1500);
+    expect(factsOf(workspace.read('out.info'))).toEqual(before);
+  });
+
+  test('every link that the table of Basis names can give is in the published manual', () => {
+    const manual = new Manual([]);
+    const library = basisLibrary();
+    const withMembers = (target) => {
+      const body = target.body?.();
+      return [target, ...(body ? listMembers(manual, body).flatMap(withMembers) : [])];
+    };
+    const addresses = library.units
+      .flatMap((unit) =>
+        unit.definitions.map((definition) => moduleTarget(manual, { library, unit, definition })),
+      )
+      .flatMap(withMembers)
+      .map(({ link }) => decodeURIComponent(link.url.replace(/.*\/Basis\//, '')));
+    const published = new Set(read('reference/basis-anchors.txt').split('\n'));
+    expect(new Set(addresses).size).toBeGreaterThan(1300);
+    expect([...new Set(addresses)].filter((address) => !published.has(address))).toEqual([]);
+  });
+});

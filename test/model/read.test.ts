@@ -1,0 +1,73 @@
+import { interfacesOf } from '../../src/model/document';
+import { summarise } from '../../src/model/plain-text';
+import { documentOf, nodes, section, signature, val } from '../page/support';
+
+function read(markup: string, head = '<TITLE/T/') {
+  const problems = [];
+  return { document: documentOf('page', head + markup, problems), problems };
+}
+
+test.each([
+  ['bad-type', signature('S', val('x', 'int * -> bool')), '->'],
+  ['bad-type-parameters', signature('S', '<SPEC><TYPE><TYPARAM>a<ID>t'), 'a'],
+  ['bad-name', signature('S', "<SPEC><TYPE><ID>'a t"), "'a t"],
+  ['repeated-member', signature('S', val('twice') + val('twice')), 'twice'],
+  ['row-too-wide', section('<TABLE><COL><TR><TD>a<TD>b</TABLE>'), '<TD>b'],
+  ['bad-width', section('<TABLE><COL PARBOX="wide"><TR><TD>a</TABLE>'), 'wide'],
+  ['bad-fraction', section('<MATH><FRAC>1</FRAC></MATH>'), '<FRAC>1</FRAC>'],
+  ['unsafe-url', section('<URL HREF=" Java&#9;Script:x">y</URL>'), 'Script:x'],
+  ['unknown-index', section('<INDEX KEY="k" WHICH="topics">'), 'topics'],
+  ['several-contexts', section('<VALREF TOPID STRID="S"/x/'), '<VALREF TOPID STRID="S"/x/'],
+  ['bad-date', `<VERSION YEAR=2020 MONTH=13>${section('x')}`, '13'],
+])('%s points at its cause', (code, markup, cause) => {
+  const { problems } = read(markup);
+  expect(problems.map((problem) => problem.code)).toEqual([code]);
+  const { source, start, end } = problems[0].place;
+  expect(source.text.slice(start, end)).toContain(cause);
+  expect(end - start).toBeLessThan(cause.length + 20);
+});
+
+test('a file with no title takes its name', () => {
+  const { document, problems } = read(section('x'), '<VERSION YEAR=2020>');
+  expect([document.title.text, problems[0].code]).toEqual(['page', 'missing-title']);
+});
+
+test('a name keeps its entities in its spelling, and loses its `op`', () => {
+  const [{ module }] = interfacesOf(read(signature('S', val('op &LT;\\'))).document);
+  expect(module.body.items[0].declarations[0].name).toMatchObject({
+    text: '<\\',
+    spelling: '\\|@LT\\|\\\\',
+  });
+});
+
+test.each([
+  ['<DATATYPE>a<CONS>A<TY>b</DATATYPE><DATATYPE>b<CONS>B</DATATYPE>', [false, true]],
+  ['<DATATYPE>a<CONS>A</DATATYPE><DATATYPE>b<CONS>B<TY>a</DATATYPE>', [false, false]],
+  ['<DATATYPE>a<CONS>A</DATATYPE><SPEC><DATATYPE REC>b<CONS>B</DATATYPE>', [false, true]],
+  ['<DATATYPE REC>a<CONS>A</DATATYPE>', [false]],
+])('%s is joined as %j', (datatypes, joined) => {
+  const { document } = read(
+    signature('S', `<SPEC>${datatypes.replace(/(<DATATYPE[^>]*>)/g, '$1<ID>')}`),
+  );
+  expect(nodes(document.parts, 'datatype').map((datatype) => datatype.joined)).toEqual(joined);
+});
+
+test('displayed code keeps its lines and loses its margin', () => {
+  const { document } = read(section('<CODE>\n\n    let\n\t  x\n    end\n  </CODE>'));
+  expect(nodes(document.parts, 'code-block')[0].content).toEqual([
+    { kind: 'text', text: 'let\n      x\nend' },
+  ]);
+});
+
+test('a system note names its systems as they were written', () => {
+  const { document } = read(section('<SYSNOTE OPSYS="Windows macOS" ARCH=x86><PP>x</SYSNOTE>'));
+  expect(nodes(document.parts, 'note')[0].systems).toEqual(['Windows', 'macOS', 'x86']);
+});
+
+test.each([
+  ['One, e.g. Two. Three.', 'One, e.g. Two.'],
+  ['By J. Doe. Next.', 'By J. Doe.'],
+  ['Calls <CD/List.map/ twice. Then stops.', 'Calls List.map twice.'],
+])('the summary of "%s" is "%s"', (text, summary) => {
+  expect(summarise(read(section(text)).document.parts[0].body).summary).toBe(summary);
+});
