@@ -4,5 +4,5 @@ module.exports = {
   testTimeout: 120_000,
   transform: { '\\.(ts|m?js)$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
   // These packages are ES modules only, which Jest cannot load untransformed.
-  transformIgnorePatterns: ['/node_modules/(?!(yargs-parser|parse5|entities)/)', '/dist/'],
+  transformIgnorePatterns: ['/node_modules/(?!(yargs-parser|parse5|entities)/)', '<rootDir>/dist/'],
 };
