@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { layers } from './scripts/lint/layers.mjs';
 
 export default defineConfig(
   { ignores: ['dist', 'examples/HTML'] },
@@ -20,5 +21,6 @@ export default defineConfig(
       eqeqeq: 'error',
     },
   },
+  { files: ['src/**/*.ts'], plugins: { local: { rules: { layers } } }, rules: { 'local/layers': 'error' } },
   { files: ['*.js'], languageOptions: { sourceType: 'commonjs' } },
 );

@@ -1,0 +1,75 @@
+/** The list of codes in docs/diagnostics.md, from the comments of the functions that make them. */
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import ts from 'typescript';
+
+const HEADING = '## Codes\n';
+
+/** By the folder in src/ that reports them. */
+const GROUPS: Record<string, string> = {
+  sgml: 'SGML and XML',
+  model: 'What a source says',
+  page: 'References and inclusions',
+  info: 'Names and info files',
+  project: 'Files and settings',
+  steps: 'Building',
+  html: 'The site',
+  latex: 'The book',
+  bibliography: 'Bibliographies',
+  sml: 'Standard ML',
+  import: 'Importing',
+  compare: 'Comparing interfaces',
+  json: 'manual.json',
+  makefile: 'The Makefile',
+  serve: 'The live preview',
+};
+
+interface Code {
+  readonly severities: Set<string>;
+  readonly meanings: Set<string>;
+  readonly folder: string;
+}
+
+function commentOn(node: ts.Node): string | undefined {
+  const [comment] = ts.getJSDocCommentsAndTags(node).slice(-1);
+  const text = ts.getTextOfJSDocComment(comment?.comment)?.replace(/\s+/g, ' ');
+  return text ?? (ts.isSourceFile(node.parent) ? undefined : commentOn(node.parent));
+}
+
+function gather(file: string, codes: Map<string, Code>): void {
+  const text = readFileSync(path.join('src', file), 'utf8');
+  const visit = (node: ts.Node): void => {
+    ts.forEachChild(node, visit);
+    if (!ts.isCallExpression(node)) return;
+    const severities = node.expression.getText().match(/(?<![.\w])(error|warning)\b(?!\.)/g);
+    const [name] = node.arguments;
+    if (!severities || !name) return;
+    const meaning = commentOn(node);
+    if (!ts.isStringLiteral(name) || !meaning) {
+      throw new Error(`src/${file}: ${name.getText()} needs to be a literal code, with a comment`);
+    }
+    const [folder = ''] = file.split(path.sep);
+    const code = codes.get(name.text) ?? { severities: new Set(), meanings: new Set(), folder };
+    for (const severity of severities) code.severities.add(severity);
+    code.meanings.add(meaning);
+    codes.set(name.text, code);
+  };
+  visit(ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true));
+}
+
+/** `page`, with all that follows its heading "Codes" written afresh. */
+export function withCodes(page: string): string {
+  const codes = new Map<string, Code>();
+  const files = readdirSync('src', { recursive: true, encoding: 'utf8' });
+  for (const file of files.filter((name) => /messages(\/[\w-]+)?\.ts$/.test(name)).sort()) gather(file, codes);
+
+  const lists = new Map(Object.values(GROUPS).map((title): [string, string[]] => [title, []]));
+  for (const [name, { severities, meanings, folder }] of codes) {
+    const list = lists.get(GROUPS[folder] ?? 'Building');
+    list?.push(`- \`${name}\` (${[...severities].sort().join(' or ')}). ${[...meanings].join(' ')}\n`);
+  }
+  const sections = [...lists]
+    .filter(([, list]) => list.length > 0)
+    .map(([title, list]) => `\n### ${title}\n\n${list.sort().join('')}`);
+  return page.slice(0, page.indexOf(HEADING) + HEADING.length) + sections.join('');
+}
