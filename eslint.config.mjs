@@ -21,6 +21,10 @@ export default defineConfig(
       eqeqeq: 'error',
     },
   },
-  { files: ['src/**/*.ts'], plugins: { local: { rules: { layers } } }, rules: { 'local/layers': 'error' } },
+  {
+    files: ['src/**/*.ts'],
+    plugins: { local: { rules: { layers } } },
+    rules: { 'local/layers': 'error' },
+  },
   { files: ['*.js'], languageOptions: { sourceType: 'commonjs' } },
 );

@@ -61,12 +61,15 @@ function gather(file: string, codes: Map<string, Code>): void {
 export function withCodes(page: string): string {
   const codes = new Map<string, Code>();
   const files = readdirSync('src', { recursive: true, encoding: 'utf8' });
-  for (const file of files.filter((name) => /messages(\/[\w-]+)?\.ts$/.test(name)).sort()) gather(file, codes);
+  for (const file of files.filter((name) => /messages(\/[\w-]+)?\.ts$/.test(name)).sort())
+    gather(file, codes);
 
   const lists = new Map(Object.values(GROUPS).map((title): [string, string[]] => [title, []]));
   for (const [name, { severities, meanings, folder }] of codes) {
     const list = lists.get(GROUPS[folder] ?? 'Building');
-    list?.push(`- \`${name}\` (${[...severities].sort().join(' or ')}). ${[...meanings].join(' ')}\n`);
+    list?.push(
+      `- \`${name}\` (${[...severities].sort().join(' or ')}). ${[...meanings].join(' ')}\n`,
+    );
   }
   const sections = [...lists]
     .filter(([, list]) => list.length > 0)

@@ -9,7 +9,9 @@ const PAGE = 'docs/architecture.md';
 
 /** Each row names a folder in its first cell, and what it may import in its last. */
 function readLayers() {
-  const rows = readFileSync(path.join(ROOT, PAGE), 'utf8').matchAll(/^\| `(\w+)\/` +\|.*\|(.*)\|$/gm);
+  const rows = readFileSync(path.join(ROOT, PAGE), 'utf8').matchAll(
+    /^\| `(\w+)\/` +\|.*\|(.*)\|$/gm,
+  );
   return new Map([...rows].map(([, folder, allowed]) => [folder, allowed.match(/\w+/g) ?? []]));
 }
 

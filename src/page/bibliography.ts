@@ -10,4 +10,4 @@ export interface Work {
 }
 
 /** Works by their BibTeX keys. */
-export type Bibliography = ReadonlyMap<string, Work>;
+export type Bibliography = Pick<ReadonlyMap<string, Work>, 'get' | 'keys'>;
