@@ -1,4 +1,5 @@
 /** A page's own content, which is the same in the theme and in a project's template. */
+import type { Outline } from '../info/outline';
 import type { Figure } from '../model/text';
 import type {
   Block,
@@ -14,6 +15,7 @@ import { hyperlink } from './address';
 import { escape } from './escape';
 import { anchored, inlines, permalink, type Sheet, wordsOf } from './inline';
 import { displayMath, equations } from './math';
+import { inclusions } from './page-names';
 import { scrolling, table } from './table';
 
 /** A figure's copy in the site. One that browsers cannot show in a page is linked instead. */
@@ -23,6 +25,7 @@ export interface Picture {
 }
 
 export interface BodySheet extends Sheet {
+  readonly outline: Outline;
   readonly picture: (figure: Figure) => Picture | undefined;
 }
 
@@ -41,7 +44,7 @@ export function soleSection({ blocks }: Page): Section | undefined {
 /** `level` is that of the page's own heading. */
 export function pageBody(page: Page, level: number, sheet: BodySheet): string {
   if (soleSection(page)) return blocks(page.blocks, level, sheet);
-  const title = heading(level, escape(page.title), ' class="ml-title"');
+  const title = heading(level, escape(page.title || page.path), ' class="ml-title"');
   return title + blocks(page.blocks, level + 1, sheet);
 }
 
@@ -71,7 +74,7 @@ function block(node: Block, level: number, sheet: BodySheet): string {
     case 'entries':
       return node.entries.map((item) => entry(item, level, sheet)).join('');
     case 'inclusions':
-      return `<ul class="ml-pages">\n${node.pages.map((to) => inclusion(to, sheet)).join('')}</ul>\n`;
+      return inclusions(node.pages, sheet.outline, sheet.address);
     case 'list': {
       const tag = node.ordered ? 'ol' : 'ul';
       return `<${tag}>\n${node.items.map((item) => `<li>${nested(item)}</li>\n`).join('')}</${tag}>\n`;
@@ -161,11 +164,6 @@ function entry(node: Entry, level: number, sheet: BodySheet): string {
     specification(node.specification, sheet) +
     `${body && `<div class="ml-description">\n${body}</div>`}</div>\n`
   );
-}
-
-function inclusion({ path, title, summary }: IncludedPage, sheet: Sheet): string {
-  const link = hyperlink(sheet.address.toPage(path), escape(title || path));
-  return `<li>${link}${summary && ` <span class="ml-summary">${escape(summary)}</span>`}</li>\n`;
 }
 
 function figure(node: Figure, description: string, sheet: BodySheet): string {

@@ -8,6 +8,7 @@ import { escape } from './escape';
 import { indexFile, pageFile } from './files';
 import { kindMark } from './inline';
 import { members } from './members';
+import { shortName } from './page-names';
 import { ancestorsOf, fileLink, placeOf, type Site, type View } from './site';
 
 /** A manual of so many pages is shown whole. */
@@ -16,11 +17,9 @@ const SMALL_MANUAL = 40;
 const NEAR = 48;
 const FAR = 16;
 
-/** In a list of modules, the name is what tells one from the next. */
-function label({ title, path }: OutlinePage): string {
-  const [, name, kind] = /^The (\S+) (signature|structure|functor)$/i.exec(title) ?? [];
-  if (!name || !kind) return escape(title || path);
-  return `<code>${escape(name)}</code>${kindMark(kind.toLowerCase())}`;
+function label(page: OutlinePage): string {
+  const { name, kind } = shortName(page);
+  return kind ? name + kindMark(kind) : name;
 }
 
 /** For each page that is included from one of several sections of its parent, that section. */

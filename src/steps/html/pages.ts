@@ -34,6 +34,7 @@ export const pagesWriter: Writer = {
     const framing = await loadFraming(job, report);
     if (!framing) return undefined;
     const { site, frame, assets } = framing;
+    const { outline } = site;
     const bibliography = await loadBibliography(settings, report);
     const layout = { width: settings.preWid, questions: true, indexes: false, bibliography };
     return {
@@ -51,14 +52,14 @@ export const pagesWriter: Writer = {
           }
           return pictures.get(figure);
         };
-        const isHome = site.outline.root?.path === page.path && needsHome(site, settings.outDir);
+        const isHome = outline.root?.path === page.path && needsHome(site, settings.outDir);
         const pages = [pageFile(page.path), ...(isHome ? [HOME_FILE] : [])].map((file) => ({
           path: file,
           content: frame({
             file,
             title: page.title,
             page,
-            body: (level, sheet) => pageBody(page, level, { ...sheet, picture }),
+            body: (level, sheet) => pageBody(page, level, { ...sheet, outline, picture }),
           }),
         }));
         return [...figures, ...pages];

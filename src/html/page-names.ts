@@ -1,0 +1,34 @@
+/** Pages as lists of them name them. */
+import type { Outline, OutlinePage } from '../info/outline';
+import type { IncludedPage } from '../page/page';
+import { type Address, hyperlink } from './address';
+import { escape } from './escape';
+
+/** How many of an included page's own inclusions are named under it. */
+const GLIMPSE = 48;
+
+/** In a list of modules, the name is what tells one from the next. `name` is HTML. */
+export function shortName({ title, path }: OutlinePage): { name: string; kind?: string } {
+  const [, module, kind] = /^The (\S+) (signature|structure|functor)$/i.exec(title) ?? [];
+  if (!module) return { name: escape(title || path) };
+  return { name: `<code>${escape(module)}</code>`, kind: kind?.toLowerCase() };
+}
+
+/** Each with what it includes in turn, so that a front page is a map of the manual. */
+export function inclusions(
+  pages: readonly IncludedPage[],
+  outline: Outline,
+  address: Address,
+): string {
+  const aside = (html: string): string => html && ` <span class="ml-summary">${html}</span>`;
+  const items = pages.map(({ path, title, summary, repeated }) => {
+    const children = repeated ? [] : (outline.page(path)?.children ?? []);
+    const names = children
+      .slice(0, GLIMPSE)
+      .map((child) => hyperlink(address.toPage(child.path), shortName(child).name));
+    if (children.length > GLIMPSE) names.push(`${children.length - GLIMPSE} more`);
+    const link = hyperlink(address.toPage(path), escape(title || path));
+    return `<li>${link}${aside(escape(summary))}${aside(names.join('&nbsp;· '))}</li>\n`;
+  });
+  return `<ul class="ml-pages">\n${items.join('')}</ul>\n`;
+}
