@@ -22,7 +22,8 @@ function nameLink(name: string, link: Link): readonly Inline[] {
 }
 
 function membersFrom({ manual }: PageContext, body: Body): Block[] {
-  const members = listMembers(manual, body);
+  // The original's info files keep no order.
+  const members = listMembers(manual, body).sort((a, b) => (a.name < b.name ? -1 : 1));
   const groups = GROUPS.flatMap(([kind, one, many]) => {
     const links = members
       .filter((each) => each.kind === kind)
