@@ -51,6 +51,7 @@ async function runWithYargs(args: readonly string[], run: Run): Promise<void> {
     .parserConfiguration({
       'short-option-groups': false,
       'dot-notation': false,
+      'boolean-negation': false,
       'greedy-arrays': true,
       'parse-positional-numbers': false,
     })

@@ -66,3 +66,20 @@ export function decode(bytes: Buffer): string | undefined {
   if (!isText(text)) return undefined;
   return text.includes('\r') ? text.replace(/\r(?:\r?\n)?/g, '\n') : text;
 }
+
+/**
+ * Where the `text` of some `bytes` shows that they were in neither Unicode nor a Western code page.
+ * Cyrillic, Greek, Chinese or Japanese read that way is a run of accents that no Western word has.
+ */
+export function misreadRun(
+  bytes: Buffer,
+  text: string,
+): { start: number; end: number } | undefined {
+  if (isUtf8(bytes) || utf16Order(bytes)) return undefined;
+  for (const { 0: run, index } of text.matchAll(
+    new RegExp(`[\xa1-\xff${WINDOWS_1252}]{4,99}`, 'g'),
+  )) {
+    if (new Set(run).size >= 4) return { start: index, end: index + run.length };
+  }
+  return undefined;
+}

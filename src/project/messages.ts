@@ -50,6 +50,21 @@ export function notText(file: string, mend?: string): Diagnostic {
 }
 
 /**
+ * A file that is not Unicode is read as Windows-1252, and this one seems to be in another code page,
+ * such as KOI8-R, GBK or Shift JIS. Save it as UTF-8.
+ */
+export function doubtfulEncoding(place: Place): Diagnostic {
+  return warning(
+    'doubtful-encoding',
+    place,
+    'this file is not UTF-8, and makes no sense as Windows-1252',
+    {
+      help: 'save it as UTF-8',
+    },
+  );
+}
+
+/**
  * An entity or a figure names a file outside the project, perhaps through a symbolic link. Move
  * the file in, or name its folder in the `AllowedFolders` setting.
  */

@@ -6,8 +6,8 @@ import { MAX_FILE_BYTES } from '../diagnostics/limits';
 import { nearest } from '../diagnostics/nearest';
 import type { Source } from '../diagnostics/source';
 import { noteAccess } from './access';
-import { decode } from './decode';
-import { fileTooLarge, missingFile, notText, unreadableFile } from './messages';
+import { decode, misreadRun } from './decode';
+import { doubtfulEncoding, fileTooLarge, missingFile, notText, unreadableFile } from './messages';
 import { errorCode, namesIn } from './paths';
 import { retryWhileBusy } from './streams';
 
@@ -88,9 +88,14 @@ export function toSource(
   mend?: string,
 ): Source | undefined {
   const text = decode(bytes);
-  if (text !== undefined) return { name, text };
-  report(notText(name, mend));
-  return undefined;
+  if (text === undefined) {
+    report(notText(name, mend));
+    return undefined;
+  }
+  const source = { name, text };
+  const run = misreadRun(bytes, text);
+  if (run) report(doubtfulEncoding({ source, ...run }));
+  return source;
 }
 
 /** Gives nothing only after reporting an error. */

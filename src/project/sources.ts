@@ -62,7 +62,7 @@ export function findFiles(
       if (!target) {
         if (wanted(entry.name)) report(brokenLink(file));
       } else if (target.isFile()) {
-        if (wanted(entry.name)) files.push(file);
+        if (wanted(entry.name) && canOpen(file, report)) files.push(file);
       } else if (target === entry) {
         if (entry.isDirectory()) folders.push(file);
       } else if (target.isDirectory() && pathBelow(realPath(file), realPath(top)) === undefined) {
@@ -72,6 +72,13 @@ export function findFiles(
     }
   }
   return files.sort();
+}
+
+/** Node cannot spell a name that is not UTF-8. */
+function canOpen(file: string, report: Report): boolean {
+  if (!file.includes('\ufffd') || statusOf(file)) return true;
+  report(unreadableFile({ file }, file, 'its name is not in UTF-8, so rename it'));
+  return false;
 }
 
 function entriesOf(folder: string, report: Report): fs.Dirent[] {

@@ -13,7 +13,9 @@ const TEMPORARY = /^\.mldoc-(\d+)\.tmp$/;
 /** A pipe or a device, as in `-o /dev/stdout`, which must not be replaced, whatever it leads to. */
 function isStream(file: string, status = statusOf(file)): boolean {
   if (/^\/dev\/(?:stdout|stderr|fd\/\d+)$/.test(file)) return true;
-  return status !== undefined && !status.isFile() && !status.isDirectory();
+  if (!status || status.isFile() || status.isDirectory()) return false;
+  // A link in an output folder must not lead a page to a device.
+  return !fs.lstatSync(file).isSymbolicLink();
 }
 
 function isRunning(pid: number): boolean {

@@ -30,6 +30,7 @@ export async function build(
   };
   const writers = (await loadWriters(options.formats)).filter(hasSources);
   const shelf = new Shelf(project, report);
+  if (!shelf.canRead) return 0;
   shelf.fill(sources, options);
 
   const pass = new Pass(project, options, report);
@@ -37,11 +38,16 @@ export async function build(
   pass.writeMasters();
   const reportInPage = withoutCascade(shelf.unknown, report);
   const failed = new Set<string>();
+  const started = new Set(pass.running.map(({ writer }) => writer));
+  const isWritten = (source: SourceFile): boolean => {
+    const own = writers.filter(({ edition }) => belongsTo(source, edition));
+    return own.length > 0 && own.every((writer) => started.has(writer));
+  };
   let built = 0;
   sources.forEach((source, index) => {
     options.onProgress?.('Writing', index, sources.length);
     if (!pass.writeSource(source, shelf.take(source), reportInPage)) failed.add(source.path);
-    else if (pass.running.some(({ writer }) => belongsTo(source, writer.edition))) built++;
+    else if (isWritten(source)) built++;
   });
 
   const whole = pass.running.filter((running) => pass.writeShared(running, report));

@@ -17,6 +17,11 @@ export class SourceReader {
     this.reader = openReader(project, report);
   }
 
+  /** False after an error in the catalog or the entities. */
+  get canRead(): boolean {
+    return this.reader !== undefined;
+  }
+
   /** Gives nothing after an error, in this source or in the project's entities. */
   read({ file, path: page }: SourceFile, report: Report): Document | undefined {
     const source = this.reader && readText(file, report);

@@ -42,6 +42,10 @@ export class Shelf {
     this.reader = new SourceReader(project, report);
   }
 
+  get canRead(): boolean {
+    return this.reader.canRead;
+  }
+
   /** Reads the sources. For one with an error, its earlier info stands in. */
   fill(sources: readonly SourceFile[], watcher: Watcher = {}): void {
     const infoFolder = this.project.settings('Extract-Info').outDir;

@@ -1,4 +1,4 @@
-import { decode } from '../../src/project/decode';
+import { decode, misreadRun } from '../../src/project/decode';
 
 const bytes = (latin1) => Buffer.from(latin1, 'latin1');
 const utf16 = (text) => Buffer.from(text, 'utf16le');
@@ -30,4 +30,14 @@ test.each([
   ['control characters', bytes('\x01\x02\x03'.repeat(30))],
 ])('refuses %s', (_, input) => {
   expect(decode(input)).toBeUndefined();
+});
+
+test.each([
+  ['GBK', bytes('a \xd6\xd0\xce\xc4 b'), { start: 2, end: 6 }],
+  ['Shift JIS', bytes('\x93\xfa\x96\x7b\x8c\xea\x82\xcc'), { start: 4, end: 8 }],
+  ['Windows-1251', bytes('\xee\xf7\xe5\xf0\xe5\xe4\xfc'), { start: 0, end: 7 }],
+  ['Western text', bytes('\xab\xa0\xc9t\xe9\xa0\xbb\x85 a\xe7\xe3o \x97\x97\x97\x97'), undefined],
+  ['accents in Unicode', utf16('\ufeffàéîõü'), undefined],
+])('the sign of another code page in %s', (_, content, run) => {
+  expect(misreadRun(content, decode(content))).toEqual(run);
 });

@@ -51,10 +51,10 @@ export function openWithSources(
   for (const [name, value] of Object.entries({ config, files })) {
     if (value === '') throw new UsageError(`\`--${name}\` needs a value`);
   }
+  const root = projectFolder(dir);
   // A file is sought where the user stands, then in the project.
   const find = (file: string): string =>
-    file !== '-' && !statusOf(file) && statusOf(from(dir, file)) ? from(dir, file) : file;
-  const root = config === undefined && files === undefined ? projectFolder(dir) : dir;
+    file !== '-' && !statusOf(file) && statusOf(from(root, file)) ? from(root, file) : file;
   const project = openProject({ root, config: config && find(config) }, report);
   if (!project) return undefined;
   const sources = sourcesOf(project, files && find(files), report);
