@@ -28,7 +28,7 @@ interface Home {
 }
 
 /** Members that share a description often have a passage each, which their prototype tells. */
-function wordsOf(description: Description): (name: Name) => Words {
+export function wordsOf(description: Description): (name: Pick<Name, 'text'>) => Words {
   const own = new Map<string, { use: string; at: number }>();
   description.forEach(({ prototypes }, at) => {
     for (const { code } of prototypes) {

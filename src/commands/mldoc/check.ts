@@ -2,23 +2,41 @@ import { type Problem, toProblem } from '../../diagnostics/display';
 import { build } from '../../steps/build';
 import { buildOptions, formatsOf, summary } from '../common/build-options';
 import { openWithSources } from '../common/project-options';
+import { UsageError } from '../common/run';
 import { subcommand } from '../common/subcommand';
 import { print, showProgress } from '../common/terminal';
 
 export const command = subcommand({
   options: (yargs) =>
-    buildOptions(yargs).option('json', {
-      type: 'boolean',
-      describe: 'Print the problems on standard output, as a JSON array',
-    }),
-  async run(args, { report, tally, divert }) {
+    buildOptions(yargs)
+      .option('json', {
+        type: 'boolean',
+        describe: 'Print the problems on standard output, as a JSON array',
+      })
+      .option('against', {
+        type: 'string',
+        array: true,
+        describe: 'Compare the manual with this SML: files, folders, .cm or .mlb files',
+      })
+      .option('coverage', {
+        type: 'boolean',
+        describe: 'List the members with no description, and the share that have one',
+      }),
+  async run(args, run) {
+    const { report, tally, divert } = run;
+    if (args.against?.length === 0) throw new UsageError('`--against` needs a source');
     const formats = formatsOf(args);
     const problems: Problem[] = [];
     if (args.json) divert((diagnostic) => problems.push(toProblem(diagnostic)));
     const opened = openWithSources(args, report);
     if (opened) {
       const options = { formats, theme: args.theme, dryRun: true, onProgress: showProgress };
-      await build(opened.project, opened.sources, options, report);
+      const check =
+        args.against || args.coverage
+          ? new (await import('./check-interface')).InterfaceCheck(args, run)
+          : undefined;
+      await build(opened.project, opened.sources, { ...options, onDocument: check?.add }, report);
+      check?.finish(opened.sources.length);
     }
     if (args.json) print(`${JSON.stringify(problems, undefined, 2)}\n`);
     else print(summary('Checked', opened?.sources.length ?? 0, tally));

@@ -6,7 +6,7 @@ import { subcommand } from '../common/subcommand';
 import { print } from '../common/terminal';
 
 export const command = subcommand({
-  options: sourceOptions,
+  options: (yargs) => sourceOptions(yargs),
   run(args, { report }) {
     const opened = openSource(args, report);
     if (!opened) return;

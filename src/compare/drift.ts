@@ -1,0 +1,56 @@
+/** `mldoc check --against`: where a manual and its code disagree. */
+import type { Diagnostic, Report } from '../diagnostics/diagnostic';
+import { type ApiModule, moduleKey } from './api';
+import type { Change } from './change';
+import { compare } from './compare';
+import {
+  differsFromCode,
+  missingFromCode,
+  missingFromManual,
+  moduleOnOneSide,
+  unknownSignature,
+} from './messages';
+
+/** What one side declares. After an error in reading it, it may lack some of that. */
+export interface Declared {
+  readonly modules: readonly ApiModule[];
+  readonly whole: boolean;
+}
+
+function memberDrift(change: Change, uncertain: ReadonlySet<string>): Diagnostic | undefined {
+  const { old: manual, new: code } = change;
+  if (manual && code) return differsFromCode(change, manual, code);
+  const version = manual ?? code;
+  if (!version || change.uncertain) return undefined;
+  if (change.member?.kind === 'include' && uncertain.has(moduleKey(change.module))) {
+    return unknownSignature(change, version);
+  }
+  return (manual ? missingFromCode : missingFromManual)(change, version);
+}
+
+/** The warnings come first, so that the errors are the last thing on the screen. */
+export function reportDrift(manual: Declared, code: Declared, report: Report): void {
+  // An error loses a whole page of the manual, but may lose any one declaration of the code.
+  const followsError = (change: Change): boolean =>
+    change.change === 'removed'
+      ? !code.whole
+      : change.change === 'added' && !change.member && !manual.whole;
+  const changes = compare(manual.modules, code.modules, report, { breakingUses: false }).filter(
+    (change) => !followsError(change),
+  );
+  // Signatures alone say nothing of which structures and functors there are.
+  const implemented = code.modules.some(({ kind }) => kind !== 'signature');
+  for (const change of changes) {
+    const version = change.old ?? change.new;
+    // A manual need not say how a structure is ascribed.
+    if (change.member || change.change === 'changed' || !version) continue;
+    if (implemented || change.module.kind === 'signature') report(moduleOnOneSide(change, version));
+  }
+  const uncertain = new Set(
+    changes.flatMap((change) => (change.uncertain ? moduleKey(change.module) : [])),
+  );
+  for (const change of changes) {
+    const drift = change.member && memberDrift(change, uncertain);
+    if (drift) report(drift);
+  }
+}

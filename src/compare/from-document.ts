@@ -1,0 +1,162 @@
+/** The modules of a document, without its sections and its layout. */
+import { anchorContext, descriptionAnchor, type MemberKind, moduleAnchor } from '../info/anchors';
+import { type Document, type Interface, interfacesOf } from '../model/document';
+import {
+  type Declaration,
+  type Description,
+  type Realisation,
+  type SignatureBody,
+  type SignatureExpression,
+  specificationsOf,
+} from '../model/module';
+import type { Name } from '../model/name';
+import type { Reference } from '../model/text';
+import type { ApiModule, Ascription, Member, Named, Where } from './api';
+
+function whereOf(realisation: Realisation): Where {
+  const head = { name: realisation.name.text, place: realisation.name.span };
+  if (realisation.kind === 'structure') {
+    return { kind: 'structure', ...head, original: realisation.original.text };
+  }
+  const { parameters, type } = realisation;
+  return { kind: 'type', ...head, parameters, type: type.type };
+}
+
+function qualified({ name, context }: Reference): string {
+  return context?.kind === 'structure' ? `${context.path}.${name.text}` : name.text;
+}
+
+class Gatherer {
+  readonly modules: ApiModule[] = [];
+
+  constructor(
+    private readonly page: string,
+    private readonly partial: ReadonlySet<SignatureBody>,
+  ) {}
+
+  add({ module, introduction, discussion }: Interface): void {
+    const body = [...introduction, ...discussion];
+    const description = body.length > 0 ? [{ prototypes: [], body }] : [];
+    const head = { ...this.head(module.kind, module.name, description), status: module.status };
+    const context = anchorContext(module.kind, module.name.spelling);
+    if (module.kind === 'signature') {
+      this.modules.push({ ...head, ...this.writtenOut(module.body, context) });
+      for (const { name, status, opaque, realisations, description } of module.instances) {
+        const ascription = { signature: head.name, where: realisations.map(whereOf) };
+        const instance = this.head('structure', name, description);
+        this.modules.push({ ...instance, status, opaque, ...ascription });
+      }
+      return;
+    }
+    const parameter =
+      module.kind === 'functor'
+        ? {
+            name: module.parameter.name?.text,
+            ...this.ascription(
+              module.parameter.signature,
+              anchorContext('argument', module.name.spelling),
+            ),
+          }
+        : undefined;
+    const ascription = this.ascription(module.signature, context, description);
+    this.modules.push({ ...head, opaque: module.opaque, parameter, ...ascription });
+  }
+
+  private named(name: Name, description: Description, anchor: string): Named {
+    const documentation = { description, page: this.page, anchor };
+    return { name: name.text, place: name.span, documentation };
+  }
+
+  private head(
+    kind: ApiModule['kind'],
+    name: Name,
+    description: Description,
+  ): Named & Pick<ApiModule, 'kind'> {
+    return { kind, ...this.named(name, description, moduleAnchor(kind, name.spelling)) };
+  }
+
+  private ascription(
+    expression: SignatureExpression,
+    context: string,
+    description: Description = [],
+  ): Ascription {
+    const where = expression.realisations.map(whereOf);
+    if (expression.kind === 'named') return { signature: expression.name.text, where };
+    const body = this.writtenOut(expression, context);
+    if (!expression.name) return body;
+    this.modules.push({
+      ...this.head('signature', expression.name, description),
+      ...body,
+      where: [],
+    });
+    return { signature: expression.name.text, where };
+  }
+
+  private writtenOut(body: SignatureBody, context: string): Ascription {
+    const members = specificationsOf(body).flatMap(({ declarations, description }) =>
+      declarations.map((declaration) => this.member(declaration, description, context)),
+    );
+    return { members, where: body.realisations.map(whereOf), partial: this.partial.has(body) };
+  }
+
+  private member(declaration: Declaration, description: Description, context: string): Member {
+    const named = (kind: MemberKind, name: Name, own = description): Named =>
+      this.named(name, own, descriptionAnchor(context, kind, name.spelling));
+    switch (declaration.kind) {
+      case 'value': {
+        const { name, type, raises } = declaration;
+        const head = named('value', name);
+        return { kind: 'value', ...head, type: type.type, raises: raises.map(qualified) };
+      }
+      case 'exception': {
+        const { name, type } = declaration;
+        return { kind: 'exception', ...named('exception', name), type: type?.type };
+      }
+      case 'type': {
+        const { keyword, name, parameters, type } = declaration;
+        const kind = keyword === 'eqtype' ? 'eqtype' : 'type';
+        return { kind, ...named('type', name), parameters, type: type?.type };
+      }
+      case 'datatype': {
+        const { name, parameters } = declaration;
+        const constructors = declaration.constructors.map((each) => ({
+          ...named('constructor', each.name, each.description),
+          type: each.type?.type,
+        }));
+        return { kind: 'datatype', ...named('type', name), parameters, constructors };
+      }
+      case 'replication': {
+        const { name, original } = declaration;
+        return { kind: 'replication', ...named('type', name), original: original.text };
+      }
+      case 'structure': {
+        const { name, signature } = declaration;
+        const ascription = this.ascription(signature, `${context}.${name.spelling}`);
+        return { kind: 'structure', ...named('structure', name), ...ascription };
+      }
+      case 'include': {
+        const { signature } = declaration;
+        return {
+          kind: 'include',
+          place: signature.name.span,
+          ...this.ascription(signature, context),
+        };
+      }
+      case 'sharing': {
+        const { of, names } = declaration;
+        const place = names[0]?.span ?? { file: this.page };
+        return { kind: 'sharing', of, names: names.map(({ text }) => text), place };
+      }
+    }
+  }
+}
+
+/** `partial` holds the bodies that stand for code with no signature. */
+export function modulesOf(
+  document: Document,
+  partial: ReadonlySet<SignatureBody> = new Set(),
+): ApiModule[] {
+  const gatherer = new Gatherer(document.path, partial);
+  for (const part of interfacesOf(document)) gatherer.add(part);
+  return gatherer.modules;
+}

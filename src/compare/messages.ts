@@ -1,0 +1,95 @@
+import { type Diagnostic, error, type Note, type Place, warning } from '../diagnostics/diagnostic';
+import { MAX_NESTING } from '../diagnostics/limits';
+import type { ApiModule } from './api';
+import { type Change, difference, type Version } from './change';
+
+function subject(change: Change): string {
+  const { kind, name } = change.module;
+  if (!change.member) return `${kind} \`${name}\``;
+  const { member } = change;
+  const owner = `${member.inArgument ? 'the argument of ' : ''}\`${name}\``;
+  return `${member.kind} \`${member.within}${member.name}\` of ${owner}`;
+}
+
+function lackedBy({ lackedBy: place }: Change, message: string): Note[] {
+  return place ? [{ place, message }] : [];
+}
+
+/** The code specifies a member that the manual does not. Add it to the manual. */
+export function missingFromManual(change: Change, code: Version): Diagnostic {
+  return error('missing-from-manual', code.place, `${subject(change)} is missing from the manual`, {
+    help: `add \`${code.specification}\``,
+    notes: lackedBy(change, 'it belongs here in the manual'),
+  });
+}
+
+/** The manual specifies a member that the code does not have. Remove it from the manual. */
+export function missingFromCode(change: Change, manual: Version): Diagnostic {
+  return error('missing-from-code', manual.place, `${subject(change)} is not in the code`, {
+    help: `remove \`${manual.specification}\``,
+    notes: lackedBy(change, 'the code would have it here'),
+  });
+}
+
+/** The manual and the code specify one member differently. Correct whichever is wrong. */
+export function differsFromCode(change: Change, manual: Version, code: Version): Diagnostic {
+  const [before, after, marks] = difference(manual.specification, code.specification);
+  return error(
+    'differs-from-code',
+    manual.place,
+    `${subject(change)} differs: in the code, ${change.reason}`,
+    {
+      help: `manual: ${before}\ncode:   ${after}${marks && `\n        ${marks}`}`,
+      notes: [{ place: code.place, message: 'the code has it here' }],
+    },
+  );
+}
+
+/**
+ * Only the manual, or only the code, has a module of this name, so it is not compared. Document
+ * it, remove its page, or give `--against` the file that declares it.
+ */
+export function moduleOnOneSide(change: Change, { place }: Version): Diagnostic {
+  const where = change.old ? 'the manual, but not in the code' : 'the code, but not in the manual';
+  return warning('module-on-one-side', place, `${subject(change)} is in ${where}`);
+}
+
+/**
+ * One side names a signature that neither side defines, where the other lists members, so those
+ * are not compared. Give `--against` the file that declares the signature.
+ */
+export function unknownSignature(change: Change, { place }: Version): Diagnostic {
+  const message = `signature \`${change.member?.name}\` is not known, so part of \`${change.module.name}\` is not compared`;
+  return warning('uncompared-signature', place, message);
+}
+
+/** `mldoc diff` infers no types, so it cannot compare the values of a module with no signature. Give it one. */
+export function noSignature({ kind, name, place }: ApiModule): Diagnostic {
+  return warning(
+    'no-signature',
+    place,
+    `${kind} \`${name}\` has no signature, so not all its values are compared`,
+  );
+}
+
+/**
+ * Written out, the signatures of one side are nested over 256 levels deep, or come to over 100
+ * times the members that are written (and 50,000 more). The comparison stops there.
+ */
+export function tooLargeToCompare({ kind, name, place }: ApiModule): Diagnostic {
+  return error('too-large-to-compare', place, `${kind} \`${name}\` is too large to compare`, {
+    help: `its signatures multiply its members too far, or pass ${MAX_NESTING} levels`,
+  });
+}
+
+/** A side of a comparison declares no signature, structure or functor. Check its path. */
+export function nothingToCompare(file: string): Diagnostic {
+  return error('nothing-to-compare', { file }, 'there is no module here to compare', {
+    help: 'name a project, a `manual.json`, or SML sources: a file, a folder, a `.cm` or an `.mlb` file',
+  });
+}
+
+/** `mldoc check --coverage` lists each member that has no description. Give it a `COMMENT`. */
+export function undescribed(place: Place, kind: string, name: string): Diagnostic {
+  return warning('undescribed-member', place, `${kind} \`${name}\` has no description`);
+}

@@ -1,0 +1,56 @@
+/** `mldoc diff`: what changed between two releases, and what that means for the version number. */
+import type { Report } from '../diagnostics/diagnostic';
+import { type ApiModule, moduleKey, modulesByKey } from './api';
+import type { Change } from './change';
+import { compare } from './compare';
+import { noSignature } from './messages';
+
+export interface Release {
+  readonly modules: readonly ApiModule[];
+  /** A `page` is one source of a manual, and a `file` is one file of SML. */
+  readonly form: 'manual' | 'page' | 'sources' | 'file';
+}
+
+export interface ReleaseDifference {
+  readonly step: 'major' | 'minor' | 'patch';
+  readonly changes: readonly Change[];
+  /** The modules of one side, of which the other says nothing either way. */
+  readonly notCompared: readonly Change['module'][];
+}
+
+/** Whether a release would have a module if it existed, given what the `other` side is. */
+function wouldHave(
+  { modules, form }: Release,
+  other: Release,
+): (kind: ApiModule['kind']) => boolean {
+  if (form === 'manual' || form === other.form) return () => true;
+  const onlySignatures = modules.every(({ kind }) => kind === 'signature');
+  if (form === 'page') return () => other.form === 'file';
+  if (other.form !== 'manual' && other.form !== 'page') return () => true;
+  if (!onlySignatures) return () => true;
+  return (kind) => kind === 'signature' && (form === 'sources' || other.form === 'page');
+}
+
+export function compareReleases(old: Release, now: Release, report: Report): ReleaseDifference {
+  const speaksOf = { added: wouldHave(old, now), removed: wouldHave(now, old) };
+  const changes: Change[] = [];
+  const notCompared: Change['module'][] = [];
+  for (const change of compare(old.modules, now.modules, report, { breakingUses: true })) {
+    const counts =
+      change.member || change.change === 'changed' || speaksOf[change.change](change.module.kind);
+    if (counts) changes.push(change);
+    else notCompared.push(change.module);
+  }
+  const before = modulesByKey(old.modules);
+  for (const module of modulesByKey(now.modules).values()) {
+    const earlier = before.get(moduleKey(module));
+    const bare = earlier && [module, earlier].find(({ partial }) => partial);
+    if (bare) report(noSignature(bare));
+  }
+  const step = changes.some(({ breaking }) => breaking)
+    ? 'major'
+    : changes.length > 0
+      ? 'minor'
+      : 'patch';
+  return { step, changes, notCompared };
+}
