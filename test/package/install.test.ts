@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { fencedBlocks, readPage } from '../support/markdown';
 import { describeWith, ROOT } from '../support/requirements';
 import { Workspace } from '../support/workspace';
+import { followTutorial } from './tutorial';
 
 /** The environment of a user's shell: none of the checkout's commands, and no trace of `npm test`. */
 function usersEnvironment(bin?: string) {
@@ -89,11 +91,73 @@ describeWith(['git', 'npm', 'make'], 'installed outside the checkout', () => {
     LONG,
   );
 
+  describe('from the tarball, in an empty folder', () => {
+    let home: Workspace;
+    let bin: string;
+
+    beforeAll(() => {
+      home = new Workspace();
+      succeed(home, `${INSTALL} --prefix . '${repository.path('package.tgz')}'`);
+      bin = home.path('node_modules/.bin');
+    }, LONG);
+
+    describeWith(['pdflatex', 'man'], 'the tutorial', () => {
+      test(
+        'goes as its page says',
+        async () => {
+          await followTutorial(home, {
+            ...usersEnvironment(bin),
+            MANWIDTH: '80',
+            LC_ALL: 'C.UTF-8',
+          });
+          expect(home.read('stacks/HTML/stack.html')).toContain('id="SIG:STACK.push:VAL"');
+          expect(home.read('stacks/Hardcopy/manual.pdf')).toMatch(/^%PDF-/);
+          expect(home.read('doc/HTML/counter.html')).toContain('advances the counter');
+        },
+        LONG,
+      );
+    });
+
+    test(
+      "the library page's program passes the type checker and runs, as either kind of module",
+      () => {
+        const [{ text }] = fencedBlocks(readPage('docs/library.md'));
+        const [imports, ...body] = text.replace("'doc'", "'manual'").split('\n');
+        const program = `${imports}
+          async function main() { ${body.join('\n')} }
+          void main();
+          // @ts-expect-error: there is no such format
+          export const wrong: import('ml-doc').Format = 'troff';`;
+        home.write('program.mts', program);
+        home.write('program.cts', program);
+        home.write(
+          'manual/ML-Doc/int.mldoc',
+          `<TITLE>Sums</TITLE><INTERFACE><HEAD>Sums</HEAD><STRUCTURE STRID="Sums">
+          <SIGBODY><SPEC><VAL>double<TY>int -> int</STRUCTURE></INTERFACE>`,
+        );
+        const tools = path.join(ROOT, 'node_modules');
+        succeed(
+          home,
+          `'${tools}/.bin/tsc' --strict --module node16 --target es2022 --lib es2022 \
+            --typeRoots '${tools}/@types' --types node program.mts program.cts`,
+        );
+        for (const file of ['program.mjs', 'program.cjs']) {
+          home.remove('manual/HTML');
+          expect(succeed(home, `node ${file} 2>&1`)).toBe('Sums.double : int -> int\n');
+          expect(home.read('manual/HTML/int.html')).toContain('double');
+        }
+      },
+      LONG,
+    );
+  });
+
   test('the tarball has warm caches, types and the licences of what it bundles', () => {
     const names = succeed(repository, 'tar tzf package.tgz').split('\n');
     expect(names).toEqual(
       expect.arrayContaining([
         expect.stringMatching(/^package\/dist\/cache\/html-gen\.js\./),
+        'package/LICENSE',
+        'package/man/man1/mldoc.1',
         'package/dist/index.d.mts',
         'package/dist/types/index.d.ts',
       ]),
