@@ -45,7 +45,7 @@ export class Marks {
       if (!html.has(name)) html.set(name, isHtmlEntity(name));
       return html.get(name) === true;
     };
-    const text = source.text.replaceAll(OPEN, '\ufffd');
+    const text = source.text.trimEnd().replaceAll(OPEN, '\ufffd');
     const marked = text.replace(REFERENCE, (whole, name: string, end: string, start: number) => {
       // `?a=1&title=2` is a query.
       if (!end && text[start + whole.length] === '=') return whole;

@@ -8,7 +8,8 @@ import { pathOfUrl, URL_IN_STYLE } from '../../html/urls';
 import { firstFile } from '../../project/access';
 import { packageText } from '../../project/package';
 import { isFile, pathBelow } from '../../project/paths';
-import { readBytes } from '../../project/read';
+import { type NamedFile, readBytes, readText } from '../../project/read';
+import type { Content } from '../../project/write';
 import type { Job, Output } from '../format';
 
 const LOADED: Readonly<Record<Dress, readonly string[]>> = {
@@ -47,7 +48,7 @@ export class Copies {
       const inSite = pathBelow(settings.outDir, file);
       if (inSite !== undefined) return { file: inSite };
       const name = `styles/${pathBelow(project.root, file) ?? path.basename(file)}`;
-      this.add(name, file, readBytes(named, this.report));
+      this.addStyles(name, named);
       return { file: name };
     });
   }
@@ -64,15 +65,21 @@ export class Copies {
     const file = firstFile(
       choices.filter((choice) => pathBelow(settings.outDir, choice) === undefined),
     );
-    if (file !== undefined && project.contains(file))
-      this.add(inSite, file, readBytes(file, this.report));
+    if (file === undefined || !project.contains(file)) return;
+    if (/\.css$/i.test(inSite)) this.addStyles(inSite, { file });
+    else this.add(inSite, readBytes(file, this.report));
   }
 
-  private add(name: string, file: string, content: Buffer | undefined): void {
-    if (!content) return;
-    this.copies.set(name, { path: name, content, asset: true });
-    if (!/\.css$/i.test(name)) return;
-    for (const [, , url = ''] of content.toString().matchAll(URL_IN_STYLE)) {
+  private add(name: string, content: Content | undefined): void {
+    if (content !== undefined) this.copies.set(name, { path: name, content, asset: true });
+  }
+
+  /** Browsers read a style sheet in its page's encoding, so the copy is UTF-8 too. */
+  private addStyles(name: string, named: NamedFile): void {
+    const { file } = named;
+    const text = readText(named, this.report)?.text.replace(/^@charset "[^"]*";\n?/, '');
+    this.add(name, text);
+    for (const [, , url = ''] of text?.matchAll(URL_IN_STYLE) ?? []) {
       const relative = isAbsoluteUrl(url) ? '' : pathOfUrl(url);
       if (relative === '') continue;
       this.wanted(`${path.posix.dirname(name)}/${relative}`, [
