@@ -1,0 +1,108 @@
+import type { Workspace } from '../support/workspace';
+import { built, deadLinks, elementsOf, includes, linksOf, SMALL_MANUAL, source } from './support';
+
+const texts = (html: string, className: string) => linksOf(html, className).map(([text]) => text);
+
+describe('a page of the theme', () => {
+  let page: string;
+  beforeAll(() => {
+    page = built({ ...SMALL_MANUAL, 'Config.cfg': 'Title "Stacks"' }).read('HTML/a/b/stack.html');
+  });
+
+  test('is named for itself and the manual', () => {
+    expect(page).toContain('<title>The Stack structure · Stacks</title>');
+    expect(page).toContain('<meta name="description" content="Last in, first out.">');
+  });
+
+  test('has breadcrumbs, and the previous and next pages', () => {
+    expect(texts(page, 'ml-breadcrumbs')).toEqual(['Top', 'Part']);
+    expect(linksOf(page, 'ml-turn')).toEqual([
+      ['Previous Part', '../../part.html'],
+      ['Next Last', '../../last.html'],
+    ]);
+  });
+
+  test("has the manual's tree, with its own place marked, and its members", () => {
+    expect(texts(page, 'ml-tree')).toEqual([
+      'Contents',
+      'Index',
+      'Top',
+      'Part',
+      'Stack structure',
+      'Last',
+    ]);
+    expect(page).toContain('<a href="stack.html" aria-current="page">');
+    expect(texts(page, 'ml-members')).toEqual(['stack type', 'Empty exception', 'push', '@']);
+  });
+});
+
+test('an inclusion names what that page includes in turn', () => {
+  expect(linksOf(built(SMALL_MANUAL).read('HTML/top.html'), 'ml-pages')).toEqual([
+    ['Part', 'part.html'],
+    ['Stack', 'a/b/stack.html'],
+    ['Last', 'last.html'],
+  ]);
+});
+
+test('the sidebar groups pages by the sections that include them, and members by interface', () => {
+  const part = (title: string, page: string) =>
+    `<SECTION><HEAD>${title}${includes(page)}</SECTION>`;
+  const structure = (name: string) => `<INTERFACE><HEAD>${name}<STRUCTURE STRID=${name}><SIGBODY>
+    <SPEC><VAL>in${name}<TY>int</STRUCTURE></INTERFACE>`;
+  const page = built({
+    'ML-Doc/top.mldoc': source('Top', part('Guide', 'a') + part('Reference', 'b')),
+    'ML-Doc/a.mldoc': source('Tour'),
+    'ML-Doc/b.mldoc': `<TITLE>Both</TITLE>${structure('A')}${structure('B')}`,
+  }).read('HTML/b.html');
+  expect(texts(page, 'ml-tree').slice(2)).toEqual(['Top', 'Guide', 'Tour', 'Reference', 'Both']);
+  expect(texts(page, 'ml-breadcrumbs')).toEqual(['Top', 'Reference']);
+  expect(texts(page, 'ml-members')).toEqual(['A', 'inA', 'B', 'inB']);
+});
+
+describe('a large manual', () => {
+  function flat(count: number) {
+    const names = Array.from({ length: count }, (_, at) => `p${1000 + at}`);
+    const pages = names.map((name) => [`ML-Doc/${name}.mldoc`, source(name)]);
+    return built({
+      'ML-Doc/top.mldoc': source('Top', includes(...names)),
+      ...Object.fromEntries(pages),
+    });
+  }
+  const bytes = (site: Workspace) => Object.values(site.snapshot('HTML')).join('').length;
+
+  test("shows a page's neighbours and a way to the rest, so the site grows in line with its pages", () => {
+    const [small, large] = [flat(60), flat(300)];
+    expect(bytes(large)).toBeLessThan(5 * bytes(small));
+    const listed = linksOf(large.read('HTML/p1150.html'), 'ml-tree').slice(2);
+    expect(listed).toHaveLength(50);
+    expect([listed[0], listed[25], listed[49]]).toEqual([
+      ['127 more…', 'toc.html'],
+      ['p1150', 'p1150.html'],
+      ['126 more…', 'toc.html'],
+    ]);
+    expect(deadLinks(small)).toEqual([]);
+  });
+});
+
+test('the topic index sorts without case or accents, nests, and links "see" to its entry', () => {
+  const site = built({
+    'ML-Doc/a.mldoc': source(
+      'Heading',
+      `<PP><INDEX KEY="zebra" START>a <INDEX KEY="Élan vital">b <INDEX KEY="fast" SEE="Élan vital">c
+      <INDEX KEY="zebra"><SUBINDEX KEY="stripes"></INDEX>d <INDEX KEY="zebra" STOP>e <INDEX KEY="dust">f`,
+    ),
+  });
+  const page = site.read('HTML/index-topic.html');
+  const lines = elementsOf(page.slice(page.indexOf('class="ml-index'))).filter(
+    ({ tag }) => tag === 'li',
+  );
+  expect(lines.map(({ text }) => text)).toEqual([
+    'dust, Heading',
+    'Élan vital, Heading',
+    'fast, see Élan vital',
+    'zebra, Headingstripes, Heading',
+    'stripes, Heading',
+  ]);
+  expect(texts(page, 'ml-index')).toContain('Élan vital');
+  expect(deadLinks(site)).toEqual([]);
+});
