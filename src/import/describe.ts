@@ -84,7 +84,7 @@ export class Describer {
       this.raises.set(key, raises);
     }
     // A head with no arguments repeats the declaration above it, unless the text goes on from it.
-    const isSubject = /^[a-z=]/.test(lines[0] ?? '') || this.specs.length > 1;
+    const isSubject = /^[a-z=]/.test(lines[0] ?? '') || this.specs.length > 1 || heads.length > 1;
     const prototypes = heads.flatMap(({ code, name, declares, result }): Prototype | [] => {
       if ((declares || code === name) && !isSubject && result === undefined) return [];
       return {

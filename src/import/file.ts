@@ -94,8 +94,7 @@ export function modulesOf(
     const { lines, ...banner } = readBanner(remark.lines);
     for (const author of banner.authors) authors.push(author);
     for (const copyright of banner.copyrights) copyrights.push(copyright);
-    // `(** SigDoc *)` only asks sigdoc to list the structure under it.
-    return lines.length === 0 || /^sigdoc$/i.test(lines.join('')) ? [] : [{ ...remark, lines }];
+    return lines.length === 0 ? [] : [{ ...remark, lines }];
   };
   const modules = declarations.map((dec): SmlModule | undefined =>
     isModule(dec) ? { dec, file, above: [], below: [], entries: [] } : undefined,

@@ -43,8 +43,9 @@ export function isDisabledCode(lines: readonly string[]): boolean {
   return starts && !shown.some((line) => !line.includes('"') && isProse(line));
 }
 
-/** A line for an editor, a compiler or version control. */
+/** A line for an editor, a compiler, version control or sigdoc. */
 export function isDirective(text: string): boolean {
+  if (/^sigdoc$/i.test(text)) return true;
   return /^(?:#line\b|-\*-|vim?:|Local Variables:|\$(?:Log|Id|Header|Revision)\b)/.test(text);
 }
 

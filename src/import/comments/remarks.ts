@@ -106,7 +106,7 @@ function continues(source: Source, above: Token, below: Token): boolean {
     /^[ \t]*\n[ \t]*$/.test(source.text.slice(above.end, below.start)) &&
     columnOf(source, above.start) === columnOf(source, below.start) &&
     // A heading over a description is two remarks.
-    !/^\(\*(?:\*\*+| ?[-=]{2,}) *\p{L}/u.test(above.text) &&
+    !/^\(\*(?:\*\*+|[*!]? ?(?:[-=]{2,}|#+ |\{\d )) *\p{L}/u.test(above.text) &&
     !(/^\(\*[*!] /.test(below.text) && !/^\(\*[*!] /.test(above.text))
   );
 }

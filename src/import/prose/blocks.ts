@@ -3,7 +3,7 @@ import type { Block, Inline } from '../../model/text';
 import { isProse } from './english';
 import { readInlines } from './inlines';
 import { dedent, indentOf } from './lines';
-import { codeSpan, type Context, text } from './names';
+import { codeSpan, type Context, isKnown, text } from './names';
 
 export interface Style {
   /** `[x]` is the code `x`, as in odoc. */
@@ -18,7 +18,7 @@ const TERM = /^( *)(\S{1,30})(?: +(?:--?|:) +|: +| {3,})(?=\S)/;
 const HEADING = /^#{1,4} +(.+)/;
 /** Starts a paragraph of its own, even with no blank line above. */
 const LABEL =
-  /^(?:[A-Z]{4,}|Notes?|Warning|Requires|Ensures|Returns|Raises|Complexity|Invariant|P(?:re|ost)\w*):/;
+  /^(?:[A-Z]{4,}|Notes?|Warning|Requires|Ensures|Returns|Raises|Complexity|Invariant|P(?:re|ost)(?:-?conditions?)?):/;
 const NOTES = [
   [/^(?:for )?examples?:$/i, 'example'],
   [/^implementation notes?:$/i, 'implementation'],
@@ -142,10 +142,20 @@ class BlockReader {
     return { kind: 'list', ordered, items };
   }
 
+  private labelOf(line: string): string | undefined {
+    const label = LABEL.exec(line)?.[0];
+    return label && !isKnown(label.slice(0, -1), this.context) ? label : undefined;
+  }
+
   /** Two or more lines such as `width -- the number of columns`. */
   private atTerms(): boolean {
     const [mark, margin = '', term = ''] = TERM.exec(this.line) ?? [];
-    if (!mark || /^(?:val|fun|[A-Z][a-z]+:?|[|=]>?)$/.test(term) || /->|=>| = /.test(this.line))
+    if (
+      !mark ||
+      this.labelOf(this.line) ||
+      /^(?:val|fun|[A-Z][a-z]+:?|[|=]>?)$/.test(term) ||
+      /->|=>| = /.test(this.line)
+    )
       return false;
     const next = this.lines
       .slice(this.at + 1, this.at + 8)
@@ -225,8 +235,10 @@ class BlockReader {
     if (LABEL.test(line) || (/^(?:Raises?|Returns?) /.test(line) && !/[.,;]$/.test(above)))
       return true;
     if (pauses && (NOTES.some(([label]) => label.test(line)) || this.atTerms())) return true;
-    if (ITEM.test(line))
-      return pauses || indentOf(line) > 1 || ITEM.test(this.lines[this.at + 1] ?? '');
+    if (ITEM.test(line)) {
+      const isNested = indentOf(line) > 1 || (this.depth > 0 && /^\S+ +\D\D/.test(line));
+      return pauses || isNested || ITEM.test(this.lines[this.at + 1] ?? '');
+    }
     if (indentOf(line) < indentOf(above) + 2) return false;
     // Text that hangs under its first line goes on; anything else that is indented is displayed.
     return above.endsWith(':') || !(isProse(line) || /^ *[a-z]+[.,]$/.test(line));
@@ -242,7 +254,12 @@ class BlockReader {
     if (lines.length > 1 && lines.every((line) => /\S {3,}\S|^[|+].*[|+]$/.test(line))) {
       return codeBlock(lines, 'text');
     }
-    return paragraph(...this.inlines(lines.join(' ')));
+    const content = this.inlines(lines.join(' '));
+    const label = this.labelOf(lines[0] ?? '');
+    const [first, ...rest] = content;
+    if (!label || first?.kind !== 'text') return paragraph(...content);
+    const bold: Inline = { kind: 'styled', style: 'bold', content: [text(label)] };
+    return paragraph(bold, text(first.text.slice(label.length)), ...rest);
   }
 }
 

@@ -48,3 +48,13 @@ export function isTitle(line: string): boolean {
 export function isTopic(title: string): boolean {
   return /(?:[^s]s|ion|ing|ment|access|put|interface|api|etc|misc\w*):?$/i.test(title);
 }
+
+const VERBS = wordSet(`is does has will can must should returns gives yields produces evaluates
+  creates makes builds constructs computes converts applies adds inserts removes deletes raises
+  tests checks finds gets sets takes reads writes prints parses compares behaves performs`);
+
+/** Whether a text opens with a word that can only be its verb, or with a sign that stands for one. */
+export function opensWithVerb(text: string): boolean {
+  const word = /^\s*(\S+)/.exec(text)?.[1] ?? '';
+  return VERBS.has(word) || /^(?:=+>?|-+>?|:)$/.test(word);
+}

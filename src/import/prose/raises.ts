@@ -17,9 +17,9 @@ const PASSIVE = new RegExp(
 /** In "raises Size if n < 0 and Subscript if...", the second name has no verb of its own. */
 const FURTHER = new RegExp(`(?:,|\\band|\\bor) (${NAME})(?= (?:if|when|on|otherwise)\\b)`, 'g');
 
-/** A denial, or a condition on what something else raises. */
-const NOT_OURS =
-  /(?:\b(?:not|never|without|than|instead of|no longer)|n't|\b(?:[Ii]f|[Ww]hen|unless) (?!not\b|so\b)\w+) $/;
+const DENIAL = /(?:\b(?:not|never|without|than|instead of|no longer)|n't) $/;
+/** "If f raises E" is about something else, but "if absent raise E" and "if not raise E" are not. */
+const CONDITION = /\b(?:[Ii]f|[Ww]hen|unless) (?:it is )?(\w+) $/;
 
 export function raisedIn(lines: readonly string[], scope: Scope): Set<string> {
   const text = oneLine(lines.join(' ').replace(/[`[\]"]|<\/?code>/g, ''));
@@ -28,7 +28,12 @@ export function raisedIn(lines: readonly string[], scope: Scope): Set<string> {
   const found: { index: number; name: string }[] = [];
   const gather = (pattern: RegExp, accepts: (name: string, nth: number) => boolean): void => {
     for (const { index, 1: list = '' } of text.matchAll(pattern)) {
-      if (NOT_OURS.test(text.slice(Math.max(0, index - 40), index))) continue;
+      const before = text.slice(Math.max(0, index - 40), index);
+      const subject = CONDITION.exec(before)?.[1];
+      const isOurs = subject
+        ? /^(?:not|so)$/.test(subject) || text.startsWith('raise ', index)
+        : !DENIAL.test(before);
+      if (!isOurs) continue;
       const names = list.match(new RegExp(NAME, 'g')) ?? [];
       found.push(...names.filter(accepts).map((name) => ({ index, name })));
     }

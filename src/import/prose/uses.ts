@@ -2,7 +2,7 @@
 import { isSymbolic, type Token, tokenize } from '../../sml/lexer';
 import type { Spec } from '../../sml/syntax';
 import type { Type } from '../../sml/type';
-import { isFunctionWord, isProse, wordSet } from './english';
+import { isFunctionWord, isProse, opensWithVerb, wordSet } from './english';
 import { bracketEnd, oneLine } from './lines';
 
 export interface Head {
@@ -146,7 +146,9 @@ function argumentsEnd(text: string, start: number, arity: number): number | unde
     return goesOn || endsLine || !bare.some((word) => word === 'a' || word.length > 2)
       ? end
       : undefined;
-  return (goesOn && !bare.includes('a')) || /^ *\n\s*[A-Z\n]/.test(rest) ? end : undefined;
+  // Only a sure verb tells "size list returns..." from "remove duplicate entries".
+  const isSubject = opensWithVerb(rest) && !bare.includes('a');
+  return isSubject || /^ *\n\s*[A-Z\n]/.test(rest) ? end : undefined;
 }
 
 /** Enough to hold a use and to show whether its arguments are mentioned again. */

@@ -1,0 +1,215 @@
+import { importTexts, owners, pages, specs } from './support';
+
+describe('a comment finds its specification', () => {
+  test.each([
+    [
+      'after a run',
+      'val a : t\nval b : t\n  (* One. *)\n\nval c : t\n  (* Two. *)',
+      ['a b: One.', 'c: Two.'],
+    ],
+    ['after, past a blank line', 'val a : t\n\nval b : t\n  (* One. *)', ['a', 'b: One.']],
+    [
+      'after, with no blank lines',
+      'val a : t\n(* One. *)\nval b : t\n(* Two. *)',
+      ['a: One.', 'b: Two.'],
+    ],
+    ['after a run of another kind', 'type t\nval a : t\n  (* One. *)', ['t', 'a: One.']],
+    ['on its line', 'val a : t\nval b : t (* One. *)\nval c : t', ['a', 'b: One.', 'c']],
+    [
+      'continued in a column',
+      'val a : t (* One, *)\n          (* two. *)\nval b : t',
+      ['a: One, two.', 'b'],
+    ],
+    [
+      'before, with no blank lines',
+      '(* One. *)\nval a : t\n(* Two. *)\nval b : t\nval c : t',
+      ['a: One.', 'b: Two.', 'c'],
+    ],
+    [
+      'before, in the middle of a list',
+      'val a : t\n(* One. *)\nval b : t\nval c : t',
+      ['a', 'b: One.', 'c'],
+    ],
+    [
+      'before, set off by blank lines',
+      '(* the first *)\n\ntype a\n\n(* the second *)\n\ntype b',
+      ['a: the first', 'b: the second'],
+    ],
+    [
+      'before its kin',
+      '(* Folds. *)\nval foldl : t\nval foldr : t\nval size : t',
+      ['foldl foldr: Folds.', 'size'],
+    ],
+    ['before several', '(* These are ends. *)\nval a : t\nval b : t', ['a b: These are ends.']],
+    ['marked', '(** One. *)\nval a : t\n(*! Two. *)\nval b : t', ['a: One.', 'b: Two.']],
+    [
+      'against the habit of its file',
+      '(* One. *)\nval a : t\n\n(* Two. *)\nval b : t\n\nval c : t\n  (* Three. *)',
+      ['a: One.', 'b: Two.', 'c: Three.'],
+    ],
+    ['by its use', 'val f : t -> t\nval g : t -> t\n  (* g x is one. *)', ['f', 'g: g x is one.']],
+    [
+      'of a constructor',
+      'datatype t\n  = A (* One. *)\n  | B (* Two. *)',
+      ['t | A: One. | B: Two.'],
+    ],
+    [
+      'before a constructor',
+      'datatype t =\n  (* One. *)\n  A\n  (* Two. *)\n| B',
+      ['t | A: One. | B: Two.'],
+    ],
+    ['after a bar', 'datatype t =\n  (* One. *) A\n| (* Two. *) B', ['t | A: One. | B: Two.']],
+    ['of a datatype on one line', 'datatype t = A | B (* One. *)', ['t | A | B: One.']],
+  ])('%s', (_, lines, expected) => {
+    expect(owners(lines)).toEqual(expected);
+  });
+
+  test('on the side that the user names', () => {
+    const lines = 'val a : t\n(* One. *)\nval b : t';
+    expect(owners(lines, 'after')).toEqual(['a: One.', 'b']);
+    expect(owners(lines, 'before')).toEqual(['a', 'b: One.']);
+  });
+
+  test('or the field that it is on', () => {
+    const fields = '<DTAG><CD/x/<ITEM><PP>One.<DTAG><CD/y/<ITEM><PP>Two.';
+    expect(specs('type t = {\n  x : int, (* One. *)\n  y : int  (* Two. *)\n}')).toContain(fields);
+    expect(specs('type t =\n  { x : int (* One. *)\n  , y : int (* Two. *)\n  }')).toContain(
+      fields,
+    );
+    expect(
+      specs('type t =\n  { (* One. *)\n    x : int\n  , (* Two. *)\n    y : int\n  }'),
+    ).toContain(fields);
+    expect(specs('val f : x (* One. *)\n  -> y (* Two. *)')).toContain(fields);
+  });
+
+  test('even one that does not parse', () => {
+    const { s } = pages('signature S = sig\nval a : {x}\n  (* One. *)\nval b : t\nend');
+    expect(s).toContain('<DTAG><CD/val a : {x}/<ITEM><PP>One.');
+    expect(s).toContain('<VAL>b<TY>t</SIGBODY>');
+  });
+});
+
+test.each([
+  ['(* Iterators *)\nval a : t\nval b : t', ['# Iterators', 'a', 'b']],
+  ['(* Setup *)\n\nval a : t\n  (* One. *)', ['# Setup', 'a: One.']],
+  ['(***** The rest *****)\nval a : t', ['# The rest', 'a']],
+  ['(*******)\n(* Top *)\n(*******)\nval a : t', ['# Top', 'a']],
+  ['(* -- Top -- *)\n(* One. *)\nval a : t', ['# Top', 'a: One.']],
+  ['(** {1 Top} *)\n(** One. *)\nval a : t', ['# Top', 'a: One.']],
+  ['(* the empty map *)\nval a : t\nval b : t', ['a: the empty map', 'b']],
+  ['(* type conversions *)\nval a : t\nval b : t', ['# type conversions', 'a', 'b']],
+])('tells a heading from a description in %j', (lines, expected) => {
+  expect(owners(lines)).toEqual(expected);
+});
+
+describe('what is not prose is left out', () => {
+  test.each([
+    '(* val b : int *)',
+    '(*\nval b : int\n  (* this is the old one *)\nfun f x = x\n*)',
+    "(* datatype 'a t = A | B *)",
+    '(* structure A : S *)',
+    '(*#line 3 *)',
+    '(********)',
+    '(**)',
+  ])('%j', (comment) => {
+    expect(owners(`val a : t\n${comment}`)).toEqual(['a']);
+  });
+
+  test('but not prose that starts like code', () => {
+    expect(owners('val a : t\n  (* open the file, if it exists *)')).toEqual([
+      'a: open the file, if it exists',
+    ]);
+  });
+
+  test.each([' * two\n *', ' ** two\n **', '\t* two\n\t*'])('stars in %j', (rest) => {
+    expect(owners(`val a : t\n(* One\n${rest} three. *)`)).toEqual(['a: One two three.']);
+  });
+
+  test('a banner, whose facts go to the head of the page', () => {
+    const { s } = pages(`(* s.sml
+ *
+ * COPYRIGHT (c) 1993-1996 by Q&A Labs.  See COPYRIGHT file for details.
+ * All rights reserved.
+ *
+ * Permission is hereby granted, free of charge,
+ * to anyone.
+ *
+ * S: stacks.
+ *
+ * AUTHOR: The Lab
+ *         lab@example.org
+ *)
+
+signature S = sig end (* signature S *)`);
+    expect(s).toContain(
+      '<COPYRIGHT OWNER="Q&AMP;A Labs" YEAR=1996><AUTHOR NAME="The Lab" EMAIL="lab@example.org">',
+    );
+    expect(s).toMatch(/<\/HEAD><PP>[\w: ]*stacks\. ?<SIGNATURE.*<\/SIGNATURE><\/INTERFACE>/);
+  });
+});
+
+describe("sigdoc's entries", () => {
+  const members = `type 'a t
+datatype d = C of int
+exception E
+val f : a -> b -> c
+val g : a -> b -> c
+val @ : t * t -> t
+val o : t * t -> t
+val x : t
+structure A : sig val h : t -> t end`;
+  const described = (entries) =>
+    owners(members, undefined, `(**\n${entries}\n*)`).filter((each) => each.includes(':'));
+
+  test.each([
+    ['[f x y] One.', ['f: f x y One.']],
+    ['[x @ y] One.', ['@: x @ y One.']],
+    ['[(f o g) x] One.', ['o: (f o g) x One.']],
+    ['[val f : a -> b -> c] One.', ['f: One.']],
+    ["[type 'a t]\nOne.", ["'a t: One."]],
+    ["['a t] is one.", ["'a t: t is one."]],
+    ['[exception E] One.', ['E: One.']],
+    ['[C n] One.', ['d | C: C n One.']],
+    ['[h y] One.', ['h: h y One.']],
+    ['[f [a, b]\n  y] One.', ['f: f [a, b] y One.']],
+    ['[f a b]\n[g a b] One.', ['f g: f a b g a b One.']],
+    ['[f a b], [x] One.', ['f: f a b x One.', 'x: f a b x One.']],
+    ['[f a b] One.\n[g a b] Two.', ['f: f a b One.', 'g: g a b Two.']],
+    ['[f a b] gives\n[x] or\n\n[1, 2] too.', ['f: f a b gives x or [1, 2] too.']],
+  ])('%j', (entries, expected) => {
+    expect(described(entries)).toEqual(expected);
+  });
+
+  const text = `(** Header. *)
+signature S = sig val size : t end
+(**
+[sise x] is lost.
+
+[Discussion] More.
+
+    val y = size
+*)
+(** Second. *)
+signature T = sig val a : t end
+(** [a] One. *)
+(** SigDoc *)
+structure B :> T = struct end`;
+
+  test('keep what matches nothing, with a warning at its head', () => {
+    const [problem, ...others] = importTexts([text]).problems;
+    expect(others).toEqual([]);
+    expect(problem).toMatchObject({ code: 'unmatched-entry', help: 'did you mean `size`?' });
+    const { start, end } = problem.place as { start: number; end: number };
+    expect(text.slice(start, end)).toBe('[sise x]');
+    expect(pages(text).s).toContain(
+      '<DTAG><CD/sise x/<ITEM><PP>is lost.</DESCRIP><PP>More.<CODE>\nval y = size\n</CODE>',
+    );
+  });
+
+  test('may be followed by more signatures', () => {
+    const { t } = pages(text);
+    expect(t).toMatch(
+      /<PP>Second\..*<VAL>a<TY>t<COMMENT><PP>One\.<\/SIGBODY><SIGINSTANCE OPAQUE><ID>B<\/SIG/,
+    );
+  });
+});

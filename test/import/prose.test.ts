@@ -1,0 +1,101 @@
+import { specs } from './support';
+
+const MEMBERS = `exception NotFound
+exception Full
+datatype d = Leaf
+val isEmpty : t -> bool
+val map : t -> t
+`;
+
+function spec(comment: string, type = 'a -> b -> c', name = 'f') {
+  const indented = comment.replaceAll('\n', '\n   * ');
+  return specs(`${MEMBERS}\nval ${name} : ${type}\n  (* ${indented} *)`).split('<SPEC>').at(-1)!;
+}
+
+const description = (...args: Parameters<typeof spec>) => spec(...args).split('<COMMENT>')[1];
+
+test.each([
+  ['One\ntwo.\n\nThree.', '<PP>One two.<PP>Three.'],
+  ['Cases:\n- one\n  more\n- two', '<PP>Cases:<ITEMIZE><ITEM><PP>one more<ITEM><PP>two</ITEMIZE>'],
+  [
+    'Steps:\n1. one\n   * inner\n2) two',
+    '<PP>Steps:<ENUM><ITEM><PP>one<ITEMIZE><ITEM><PP>inner</ITEMIZE><ITEM><PP>two</ENUM>',
+  ],
+  ['It is n\n- 1 at most.', '<PP>It is n - 1 at most.'],
+  [
+    'As in:\n\n    let val x = 1\n     in x end\n\nDone.',
+    '<PP>As in:<CODE>\nlet val x = 1\n in x end\n</CODE><PP>Done.',
+  ],
+  ['As in\n```sh\nls /\n```', '<PP>As in<CODE LANG="sh">\nls /\n</CODE>'],
+  ['Example:\n  g 1 2', '<PP><EXAMPLE><PP><CODE>\ng 1 2\n</CODE></EXAMPLE>'],
+  ['Try\n\n- g 1;\nval it = 2', '<PP>Try<CODE>\n- g 1;\nval it = 2\n</CODE>'],
+  ['It goes on\n    to the next line.', '<PP>It goes on to the next line.'],
+  [
+    'Flags:\n  w -- the width\n  h -- the height',
+    '<PP>Flags:<DESCRIP><DTAG><CD/w/<ITEM><PP>the width<DTAG><CD/h/<ITEM><PP>the height</DESCRIP>',
+  ],
+  [
+    'One.\n@param n a count\n@return twice n',
+    '<PP>One.<DESCRIP><DTAG><ARG/n/<ITEM><PP>a count<DTAG>Returns<ITEM><PP>twice <ARG/n/</DESCRIP>',
+  ],
+  ['REQUIRES: x\nENSURES: y', '<PP><BF/REQUIRES:/ x<PP><BF/ENSURES:/ y'],
+])('lays out %j', (comment, markup) => {
+  expect(description(comment)).toBe(markup);
+});
+
+test.each([
+  ['Uses isEmpty, not List.null.', 'Uses <VALREF/isEmpty/, not <VALREF/List.null/.'],
+  ['A map of a Leaf or NONE.', 'A map of a <CONREF/Leaf/ or <CONREF/NONE/.'],
+  ['See map.', 'See <VALREF/map/.'],
+  ['Full of Leaf.sml, e.g. U.S. maps.', 'Full of Leaf.sml, e.g. U.S. maps.'],
+  ["Is `map` or 'map' or `a/b`.", 'Is <VALREF/map/ or <VALREF/map/ or <CD>a/b</CD>.'],
+  ['As S.map does.', 'As <VALREF SIGID="S"/map/ does.'],
+  ['Is *not* 2 * 3 * 4.', 'Is <EM/not/ 2 * 3 * 4.'],
+  ['(At http://a.org/b.)', '(At <URL HREF="http://a.org/b">http://a.org/b</URL>.)'],
+  ['Is <b>&amp; ]]> </PP> é 😀', 'Is &LT;b>&AMP;amp; ]]&GT; &LT;/PP> é 😀'],
+])('marks up %j', (comment, markup) => {
+  expect(description(comment)).toBe(`<PP>${markup}`);
+});
+
+test.each([
+  ['f g x applies g to x.', '<PROTOTY>f <ARG/g/ <ARG/x/<PP>applies <ARG/g/ to <ARG/x/.'],
+  [
+    'f (a, n) l puts a in a copy of l.',
+    '<PROTOTY>f (<ARG/a/, <ARG/n/) <ARG/l/<PP>puts <ARG/a/ in a copy of <ARG/l/.',
+  ],
+  [
+    '`f {key = k} list` is the list in list.',
+    '<PROTOTY>f {key = <ARG/k/} <ARG/list/<PP>is the list in <ARG/list/.',
+  ],
+  ['f x y = g y x', '<PROTOTY>f <ARG/x/ <ARG/y/<EVALTO>g <ARG/y/ <ARG/x/<PP>'],
+  ['f x y:\nJoins them.', '<PROTOTY>f <ARG/x/ <ARG/y/<PP>Joins them.'],
+  ['f: joins them.', '<PROTOTY>f<PP>joins them.'],
+])('finds the use in %j', (comment, markup) => {
+  expect(description(comment)).toBe(markup);
+});
+
+test.each([
+  'insert an item',
+  'insert a value',
+  'insert new entries quickly',
+  'insert (if there is room) it',
+  'insert items',
+])('finds no use in %j', (comment) => {
+  expect(description(comment, 'a -> b', 'insert')).toBe(`<PP>${comment}`);
+});
+
+test.each([
+  ['Raises NotFound if absent.', 'NotFound'],
+  ['May raise the Lib.Bad exception.', 'Lib.Bad'],
+  ['Raises Size or Subscript.', 'Size Subscript'],
+  ['Raises `Size` if small, and Full if not.', 'Size Full'],
+  ['Otherwise Full is raised.', 'Full'],
+  ['If absent raise NotFound.', 'NotFound'],
+  ['One.\n@raise Full when full', 'Full'],
+  ['Does not raise Full, and never raises Size.', ''],
+  ['Stops if g raises Full.', ''],
+  ['Raises an exception. It is raised at once.', ''],
+])('finds what %j raises', (comment, names) => {
+  const raises = /<RAISES>(.*?)<COMMENT>/.exec(spec(comment))?.[1] ?? '';
+  expect([...raises.matchAll(/\/([^/]+)\//g)].map(([, name]) => name).join(' ')).toBe(names);
+});

@@ -1,0 +1,67 @@
+import { interfacesOf } from '../../src/model/document';
+import { readSml } from '../../src/import/read-sml';
+import { Workspace } from '../support/workspace';
+
+const SML = {
+  'a.sml': 'signature A = sig end',
+  'b.sml': 'signature B = sig end',
+  'sub/c.sig': 'signature C = sig structure D : D end',
+  'sub/d.fun': 'signature D = sig end functor F (X : A) = struct end',
+  'sub/group.cm': 'Group is c.sig d.fun',
+};
+
+function read(name: string, files: Record<string, string>) {
+  const workspace = new Workspace({ ...SML, ...files });
+  const codes: string[] = [];
+  const { documents } = readSml([workspace.path(name)], ({ code }) => codes.push(code));
+  const names = documents.flatMap(interfacesOf).map(({ module }) => module.name.text);
+  return [...names, ...codes].join(' ');
+}
+
+test.each([
+  ['Group is $/basis.cm $smlnj/x.cm a.sml sub/group.cm', 'A C D F'],
+  ['(* a.sml *) library signature B is a.sml "b.sml"', 'B'],
+  ['Library signature C is sub/group.cm', 'C D'],
+  ['Library functor F is a.sml b.sml sub/group.cm', 'A F'],
+  ['Library source(-) - signature A library($/basis.cm) is a.sml b.sml sub/group.cm', 'B'],
+  ['Library group(sub/group.cm) - (functor F signature C) is a.sml sub/group.cm', 'D'],
+  ['primitive Group (owner.cm) is a.sml : sml (lambdasplit:off) x.grm lex : MLLex b.sml', 'A B'],
+  ['Group is sub\\c.sig', 'C'],
+  ['Group is a.sml it.cm a.sml', 'A'],
+  ['Group is\n#if defined (NEW_CM) (* new *)\na.sml\n#else\nb.sml\n#endif', 'A'],
+  [
+    'Group is\n#if SMLNJ_VERSION < 110\na.sml\n#elif !defined(X) andalso 1 + 2 * 3 = 7\nb.sml\n#endif',
+    'B',
+  ],
+  ['Group is\n#if 0\n#if 1\na.sml\n#else\na.sml\n#endif\n#endif\nb.sml', 'B'],
+  ['Library\n#if defined(OPSYS_WIN32)\nsignature A\n#endif\nsignature B is a.sml b.sml', 'B'],
+  ['Group is gone.sml a.sml', 'A missing-listed-file'],
+  ['Group is a.sml\n#if 1 +\nb.sml\n#endif', 'A bad-description'],
+  ['Group is a.sml\n#if 1\nb.sml', 'A B bad-description'],
+  ['Group is a.sml\n#endif', 'A bad-description'],
+  ['a.sml b.sml', 'bad-description'],
+])('reads the description %j', (text, expected) => {
+  expect(read('it.cm', { 'it.cm': text })).toBe(expected);
+});
+
+test.each([
+  ['$(SML_LIB)/basis/basis.mlb (* b.sml *) a.sml', 'A'],
+  ['ann "warnUnused true" in local "a.sml" in sub/more.mlb end end', 'A C'],
+  ['basis X = bas a.sml end open X it.mlb;b.sml', 'A B'],
+  ['$(MINE)/a.sml b.sml', 'B unknown-path-variable'],
+])('reads the basis file %j', (text, expected) => {
+  expect(read('it.mlb', { 'it.mlb': text, 'sub/more.mlb': 'c.sig' })).toBe(expected);
+});
+
+test('takes from a folder only what people wrote', () => {
+  const other = 'signature X = sig end';
+  const files = {
+    '.cm/x.sml': other,
+    'x.ml': other,
+    'p.grm': '',
+    'p.grm.sig': other,
+    'doc/Sigs/x.sml': other,
+    'doc/ML-Doc/x.mldoc': '',
+  };
+  expect(read('.', files)).toBe('A B C D F');
+});

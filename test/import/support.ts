@@ -1,0 +1,82 @@
+import type { Diagnostic } from '../../src/diagnostics/diagnostic';
+import { documentsOf } from '../../src/import/documents';
+import { type Convention, modulesOf } from '../../src/import/file';
+import { entityDeclarations, printDocument } from '../../src/import/print/document';
+import type { Document } from '../../src/model/document';
+import { readDocument } from '../../src/model/read-document';
+import { parseProgram } from '../../src/sml/parse-program';
+import { readerOf } from '../sgml/support';
+
+/** Imports SML that is held in memory, one text for each file. */
+export function importTexts(texts: string[], convention?: Convention) {
+  const problems: Diagnostic[] = [];
+  const report = (problem: Diagnostic) => void problems.push(problem);
+  const modules = texts.flatMap((text, at) =>
+    modulesOf(parseProgram({ name: `${at}.sml`, text }, report), convention),
+  );
+  const exported = new Set(modules.filter(({ dec }) => !dec.hidden));
+  return { ...documentsOf(modules, exported, report), problems };
+}
+
+/** Prints a document and reads it again, as a build would. */
+export function reread(document: Document) {
+  const problems: Diagnostic[] = [];
+  const report = (problem: Diagnostic) => void problems.push(problem);
+  const source = { name: 'page.mldoc', text: printDocument(document) };
+  const reader = readerOf({ 'Entities.sgml': entityDeclarations(document).join('\n') }, problems);
+  const { tree } = reader.read(source, report);
+  return { document: tree && readDocument(tree, source, document.path, report), problems };
+}
+
+/** ML-Doc on one line, with `TENTATIVE` left out. Code keeps its lines. */
+export function flat(markup: string) {
+  return markup
+    .replace(/( *)<CODE[^>]*>\n[^]*?<\/CODE>/g, (code, margin) =>
+      code.replaceAll(`\n${margin}`, '\n').replaceAll('\n', '⏎'),
+    )
+    .replace(/\n *(?=<\/?(?!ARG|CD|EM|BF|URL|\w+REF)[A-Z])/g, '')
+    .replace(/\n */g, ' ')
+    .replace(/ +<CODE/g, '<CODE')
+    .replaceAll(' TENTATIVE', '')
+    .replaceAll('⏎', '\n')
+    .trim();
+}
+
+/** The pages of some SML. Each must read back with no problem. */
+export function pages(sml: string | string[], convention?: Convention) {
+  const { documents } = importTexts([sml].flat(), convention);
+  for (const document of documents)
+    expect(reread(document).problems.map((p) => p.message)).toEqual([]);
+  return Object.fromEntries(documents.map((each) => [each.path, flat(printDocument(each))]));
+}
+
+/** The markup of the specifications of a signature with these lines. */
+export function specs(lines: string, convention?: Convention, after = '') {
+  const { s } = pages(`signature S =\nsig\n${lines}\nend\n${after}`, convention);
+  return /<SIGBODY[^>]*>([^]*)<\/SIGBODY>/.exec(s)![1];
+}
+
+/** Who has which text, as `a b: text`, with titles as `# title`. */
+export function owners(lines: string, convention?: Convention, after = '') {
+  return specs(lines, convention, after)
+    .replace(/<SPECBREAK NEWLINE>/g, '')
+    .replace(/<SPECBREAK NEWLINE TITLE="([^"]*)">/g, '<SPEC># $1')
+    .replace(/<TY>[^<]*|<\/DATATYPE>/g, '')
+    .replace(/<CONS>/g, ' | ')
+    .replace(/<COMMENT>/g, ':')
+    .split('<SPEC>')
+    .slice(1)
+    .map((spec) =>
+      spec
+        .replace(/<\w+\/([^/]*)\//g, '$1')
+        .replace(/(<[^>]*>)+/g, ' ')
+        .trim(),
+    );
+}
+
+export function fuzz(runs: number) {
+  return {
+    numRuns: Math.ceil(runs * Number(process.env.FUZZ_SCALE ?? 1)),
+    seed: Number(process.env.FUZZ_SEED ?? 1997),
+  };
+}
