@@ -73,9 +73,7 @@ function commandOf(name: string, [usage = '', ...paragraphs]: readonly string[])
 export function subcommands(): Command[] {
   const list = helpOf('mldoc', '--help').find((each) => each.startsWith('Commands:')) ?? '';
   const names = rowsOf(list).map(([synopsis]) => synopsis.split(' ')[1] ?? '');
-  return names
-    .filter((name) => name !== 'diff')
-    .map((name) => commandOf(`mldoc ${name}`, helpOf('mldoc', name, '--help')));
+  return names.map((name) => commandOf(`mldoc ${name}`, helpOf('mldoc', name, '--help')));
 }
 
 export function classicCommands(): Command[] {
