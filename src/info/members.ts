@@ -128,23 +128,26 @@ function targetOf(manual: Manual, owner: Body, { kind, named, member }: Listed):
   return { kind, name: named.name, link, owner, body };
 }
 
+/** Each name that a body lacks is sought in all that it gains, so there must be a bound. */
+const MOST_INCLUDED = MAX_NESTING;
+
 /** The signatures that a body gains, nearest first. `undefined` stands for one that is unknown. */
 export function includedBodies(manual: Manual, body: Body, limit = Infinity): (Body | undefined)[] {
   const bodies: (Body | undefined)[] = [];
   const seen = new Set([body.members]);
-  const visit = (from: Body, before: number, depth: number): void => {
+  const visit = (from: Body, before: number): void => {
     for (const { signature, position } of tableOf(from.members).includes) {
-      if (position >= before) break;
-      const next =
-        depth < MAX_NESTING ? namedBody(manual, signature, from.library, from) : undefined;
+      if (position >= before || bodies.length > MOST_INCLUDED) break;
+      const isFull = bodies.length === MOST_INCLUDED;
+      const next = isFull ? undefined : namedBody(manual, signature, from.library, from);
       if (next && seen.has(next.members)) continue;
       bodies.push(next);
       if (!next) continue;
       seen.add(next.members);
-      visit(next, Infinity, depth + 1);
+      visit(next, Infinity);
     }
   };
-  visit(body, limit, 0);
+  visit(body, limit);
   return bodies;
 }
 
@@ -185,17 +188,18 @@ export function listMembers(manual: Manual, body: Body): Target[] {
 /** The names of the signatures that lead from `body`, by way of including `sig`, back to it. */
 export function includeCycle(manual: Manual, body: Body, sig: NamedSig): string[] | undefined {
   const seen = new Set<readonly Member[]>();
-  const follow = (from: Body, next: NamedSig, depth: number): string[] | undefined => {
+  const follow = (from: Body, next: NamedSig): string[] | undefined => {
     const reached = namedBody(manual, next, from.library, from);
-    if (reached?.library !== body.library || depth > MAX_NESTING) return undefined;
+    if (reached?.library !== body.library) return undefined;
     if (reached.context === body.context && body.within === '') return [next.name];
     if (seen.has(reached.members)) return undefined;
     seen.add(reached.members);
     for (const { signature } of tableOf(reached.members).includes) {
-      const rest = follow(reached, signature, depth + 1);
+      if (seen.size > MOST_INCLUDED) break;
+      const rest = follow(reached, signature);
       if (rest) return [next.name, ...rest];
     }
     return undefined;
   };
-  return follow(body, sig, 0);
+  return follow(body, sig);
 }

@@ -16,15 +16,19 @@ const GROUPS: readonly (readonly [Target['kind'], one: string, many: string])[] 
 
 /** Each of a long chain of inclusions would list all the rest. */
 const MOST_SIGNATURES = 12;
+/** Each of the many users of a huge signature would list all its members. */
+const MOST_MEMBERS = 300;
 
 function nameLink(name: string, link: Link): readonly Inline[] {
   return linked(link, [code(identifier(name))]);
 }
 
-function membersFrom({ manual }: PageContext, body: Body): Block[] {
+/** A list of links for each kind of member. */
+function memberGroups({ manual }: PageContext, body: Body): Inline[][] {
+  if (body.members.length > MOST_MEMBERS) return [[text(`its ${body.members.length} members`)]];
   // The original's info files keep no order.
   const members = listMembers(manual, body).sort((a, b) => (a.name < b.name ? -1 : 1));
-  const groups = GROUPS.flatMap(([kind, one, many]) => {
+  return GROUPS.flatMap(([kind, one, many]) => {
     const links = members
       .filter((each) => each.kind === kind)
       .map((each) => nameLink(each.name, each.link));
@@ -32,6 +36,10 @@ function membersFrom({ manual }: PageContext, body: Body): Block[] {
     const title = (links.length === 1 ? one : many).toLowerCase();
     return [[text(`${title} `), ...separated(links, ', ')]];
   });
+}
+
+function membersFrom(page: PageContext, body: Body): Block[] {
+  const groups = memberGroups(page, body);
   if (groups.length === 0) return [];
   const signature = unspell(body.context.slice(body.context.indexOf(':') + 1));
   const from = nameLink(signature, body.library.link(body.unit.path, body.home));
