@@ -102,3 +102,13 @@ test('signatures that include one another are named', () => {
     'error: a signature includes itself: B -> A -> B',
   ]);
 });
+
+test('a huge signature is not listed again wherever it is included', () => {
+  const values = Array.from({ length: 301 }, (_, at) => val(`v${at}`)).join('');
+  const { pages } = manualOf({
+    huge: signature('HUGE', values),
+    user: signature('USER', '<SPEC><INCLUDE><SIGREF/HUGE/'),
+  });
+  const paragraphs = nodes(pages.user, 'paragraph').map(({ content }) => textOf(content));
+  expect(paragraphs).toEqual(['From HUGE: its 301 members.']);
+});
