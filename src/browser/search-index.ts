@@ -3,7 +3,7 @@ import type { PackedIndex } from '../search/index-file';
 import { Searcher } from '../search/search';
 
 /** Code runs several times slower the first time, so the reader's query is not its first. */
-const REHEARSALS = ["int * 'a list -> _", 'a.in', 'the first'];
+const REHEARSALS = ["'a -> 'a t -> 'b t", "int * 'a list -> _", 'the first', 'a.in'];
 
 /** Indexes between keystrokes. A message, unlike a timer, is not delayed when it follows another. */
 function prepareInBackground(searcher: Searcher): void {

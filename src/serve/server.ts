@@ -93,7 +93,7 @@ async function answer(
 }
 
 export interface Server {
-  readonly port: number;
+  readonly url: string;
   close(): Promise<void>;
 }
 
@@ -115,8 +115,9 @@ export async function listen(
       if (errorCode(thrown) === 'EADDRINUSE' || errorCode(thrown) === 'EACCES') continue;
       throw thrown;
     }
+    const bound = server.address() as AddressInfo;
     return {
-      port: (server.address() as AddressInfo).port,
+      url: `http://${bound.address}:${bound.port}/`,
       close: () =>
         new Promise((resolve) => {
           server.close(() => resolve());

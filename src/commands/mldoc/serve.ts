@@ -69,7 +69,7 @@ export const command = subcommand({
     );
     const server = await listen(ports, site, tabs);
     if (server) {
-      address = `http://${LOOPBACK}:${server.port}/`;
+      address = server.url;
       const interrupted = interruption();
       void site.rebuild();
       await interrupted;
