@@ -3,6 +3,8 @@ import type { Entry } from '../info/entry';
 import type { Matches } from './matches';
 import { slips } from './spelling';
 
+/** `List.sort` shows as `ListMergeSort.sort`, which a program can name, before `LIST_SORT.sort`. */
+const LATER_OWNER = 0.2;
 const OTHER_CASE = 1;
 const PREFIX = 2;
 /** `Fifo` also lists the members of `Fifo`, after the names that start so. */
@@ -171,7 +173,12 @@ export class NameIndex {
       for (const { id, owners, qualifier } of bearers) {
         if (asked === '') matches.offer(id, cost);
         else if (qualifier !== '') matches.offer(id, cost + qualifierCost(qualifier));
-        else for (const owner of owners) matches.offer(id, cost + qualifierCost(owner), owner);
+        else {
+          for (const owner of owners) {
+            const preference = owner === owners[0] ? 0 : LATER_OWNER;
+            matches.offer(id, cost + qualifierCost(owner) + preference, owner);
+          }
+        }
       }
     }
   }

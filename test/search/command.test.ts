@@ -78,6 +78,7 @@ describeWith(['shared'], 'on the SML/NJ Library manual', () => {
     ['unionWiht', 'ORD_MAP.unionWith'],
     ["fold : _ -> 'a map -> _", 'ORD_MAP.foldl'],
     ['IntMap.insert', expect.stringMatching(/^Int\w+Map.insert$/)],
+    ['List.sort', 'ListMergeSort.sort'],
     ['binary search', 'BSearchFn'],
   ])('%s finds %s', (query, first) => {
     const { status, stdout } = manual.mldoc('search', query);
