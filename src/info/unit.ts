@@ -25,7 +25,7 @@ export interface Unit {
   readonly source?: Source;
 }
 
-export interface Details {
+interface Details {
   readonly summary: string;
   /** The nonterminals whose productions it holds. */
   readonly productions: readonly string[];

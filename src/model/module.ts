@@ -20,7 +20,7 @@ export interface Signature extends ModuleHead {
   readonly instances: readonly Instance[];
 }
 
-export interface Structure extends ModuleHead {
+interface Structure extends ModuleHead {
   readonly kind: 'structure';
   readonly opaque: boolean;
   readonly signature: SignatureExpression;
@@ -116,19 +116,19 @@ export interface Substructure {
   readonly signature: SignatureExpression;
 }
 
-export interface Sharing {
+interface Sharing {
   readonly kind: 'sharing';
   readonly of: 'types' | 'structures';
   readonly names: readonly Name[];
 }
 
-export interface ExceptionDeclaration {
+interface ExceptionDeclaration {
   readonly kind: 'exception';
   readonly name: Name;
   readonly type?: TypeExpression;
 }
 
-export interface TypeDeclaration {
+interface TypeDeclaration {
   readonly kind: 'type';
   /** `withtype` is for a `TYPE` that follows the datatypes of its `SPEC`. */
   readonly keyword: 'type' | 'eqtype' | 'withtype';
@@ -154,14 +154,14 @@ export interface Constructor {
 }
 
 /** `datatype name = datatype original`. */
-export interface Replication {
+interface Replication {
   readonly kind: 'replication';
   readonly name: Name;
   readonly original: Name;
   readonly reference?: Reference;
 }
 
-export interface Value {
+interface Value {
   readonly kind: 'value';
   readonly name: Name;
   readonly type: TypeExpression;

@@ -34,7 +34,7 @@ export function unspell(spelling: string): string {
 const ALPHANUMERIC = /^[A-Za-z][\w'{}]*$/;
 const SYMBOLIC = /^[!%&$#+\-/:<=>?@\\~`^|*]+$/;
 
-export function isSymbolic(text: string): boolean {
+function isSymbolic(text: string): boolean {
   return SYMBOLIC.test(text);
 }
 

@@ -19,7 +19,7 @@ export interface PageOptions {
 }
 
 /** Keeps the anchors of a page unique. */
-export class Anchors {
+class Anchors {
   private readonly taken = new Set<string>();
   private readonly variants = new Map<string, number>();
   private readonly aliases: (readonly [into: string[], name: string])[] = [];

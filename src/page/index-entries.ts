@@ -13,7 +13,7 @@ function named(name: string): Level {
 }
 
 /** What qualifies a body's members. Programs name the structure, where a page has just one. */
-export function ownerName({ manual }: PageContext, body: Body): string {
+function ownerName({ manual }: PageContext, body: Body): string {
   const module = unspell(body.context.slice(body.context.indexOf(':') + 1));
   const mayBeShared = body.context.startsWith('SIG:') && body.library === manual.library;
   const sole = mayBeShared ? manual.soleStructureOf(module, body.unit.path) : undefined;
