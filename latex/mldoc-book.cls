@@ -32,6 +32,8 @@
 \fi
 \geometry{headheight=15pt}
 \raggedbottom
+% With stretch to spare, TeX weighs the penalties instead of taking the last break that fits.
+\setlength\topskip{1\topskip\@plus5\baselineskip}
 
 %% The type: Palatino, with the TX typewriter face for its true bold.
 
@@ -61,7 +63,6 @@
 \definecolor{mldLink}{RGB}{24,62,120}
 \definecolor{mldMuted}{gray}{0.38}
 \definecolor{mldRule}{gray}{0.72}
-\definecolor{mldShade}{RGB}{245,243,238}
 
 %% Headings
 
@@ -194,8 +195,10 @@
 \patchcmd\l@chapter{1.5em}{2em}{}{}
 \ifmldProof\patchcmd\l@chapter{1.0em}{0.2em}{}{}\fi
 
-% A proof has no blank pages.
-\preto\mainmatter{\ifmldProof\let\cleardoublepage\clearpage\fi}
+% A blank page has no running head, and a proof has no blank pages.
+\renewcommand\cleardoublepage{%
+  \clearpage
+  \ifmldProof\else\if@twoside\ifodd\c@page\else\null\thispagestyle{empty}\newpage\fi\fi\fi}
 
 \RequirePackage{mldoc}
 \RequirePackage{mldoc-index}

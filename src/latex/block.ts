@@ -48,7 +48,7 @@ function block(item: Block, context: BlockContext): string {
     case 'section': {
       const level = context.level + (item.role === 'rubric' ? 0 : 1);
       const head = heading(item, context.level, item === context.opening, context);
-      return `${head}\n\n${blocks(item.blocks, { ...context, level })}`.trimEnd();
+      return `${head}\n\n${blocks(item.blocks, { ...context, level }) || '\\mldEmptySection'}`;
     }
     case 'paragraph':
       return paragraph(item.content, context);
@@ -136,9 +136,10 @@ function entry(item: Entry, context: BlockContext): string {
     }),
     blocks(body, nested),
   ]);
+  const raised = item.raises.map((exception) => paragraph(exception, context)).join(',\n');
   const parts = [
     ...passages,
-    ...item.raises.map((exception) => `\\mldRaises{${paragraph(exception, context)}}`),
+    raised && `\\mldRaises{${raised}}`,
     ...item.entries.map((member) => entry(member, nested)),
   ];
   const head = `\\mldEntryHead{${targets(context.page, item.anchors)}}{%\n${codeLines(item.specification, context)}}`;

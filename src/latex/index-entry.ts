@@ -50,3 +50,15 @@ export function indexCommand(
   const command = entry.range === 'start' ? '\\mldIndexStart' : '\\mldIndexStop';
   return `${command}{${entry.index}}{${text}}{${keys.join('!')}}`;
 }
+
+/** In what makeindex wrote, a name with one owner and no page of its own goes on one line. */
+export function withSoleSubitemsRunIn(index: string): string {
+  return index
+    .split(/(?=\n *\\item )/)
+    .map((entry) => {
+      const [name = '', sole, another] = entry.split(/\s*\\(?:sub)+item /);
+      const runsIn = sole?.startsWith('{') && another === undefined && !/\},\s/.test(name);
+      return runsIn ? `${name} \\mldSoleSubitem${sole}` : entry;
+    })
+    .join('');
+}

@@ -33,10 +33,10 @@ const STYLES: Record<Styled['style'], string> = {
 
 const TOKENS: Record<TokenRole, string | undefined> = {
   keyword: '\\kw',
-  'type-variable': '\\mldTyvar',
+  'type-variable': undefined,
   'defined-name': '\\mldDefined',
   comment: '\\mldComment',
-  string: '\\mldString',
+  string: undefined,
   number: undefined,
   nonterminal: '\\mldNonterminal',
   terminal: '\\mldTerminal',

@@ -1,5 +1,5 @@
 import type { BigOperator, Fence, Formula, MathNode } from '../model/math';
-import { escape, type Unprintable } from './escape';
+import { escape, LONG_WORD, type Unprintable } from './escape';
 
 const FENCES: Record<Fence, readonly [string, string]> = {
   norm: ['\\lvert', '\\rvert'],
@@ -32,6 +32,11 @@ function isTall(formula: Formula): boolean {
   );
 }
 
+/** Words in a formula are a box, so a long run of them is cut up to let the line break. */
+function phrase(text: string, box: (part: string) => string): string {
+  return (text.length > LONG_WORD ? text.split(/(?<= )/) : [text]).map(box).join('\\allowbreak ');
+}
+
 /** The formula, for math mode. */
 export function mathematics(formula: Formula, unprintable: Unprintable, depth = 0): string {
   const flat = depth > DEEPEST;
@@ -53,11 +58,11 @@ export function mathematics(formula: Formula, unprintable: Unprintable, depth = 
       case 'operator':
         return escape(item.text, 'math', unprintable);
       case 'argument':
-        return `\\text{\\mldArg{${escape(item.text, 'text', unprintable)}}}`;
+        return phrase(item.text, (part) => `\\text{\\mldArg{${escape(part, 'text', unprintable)}}}`);
       case 'text':
-        return item.code
-          ? `\\text{\\mldCode{${escape(item.text, 'code', unprintable)}}}`
-          : `\\textnormal{${escape(item.text, 'text', unprintable)}}`;
+        return phrase(item.text, (part) => item.code
+          ? `\\text{\\mldCode{${escape(part, 'code', unprintable)}}}`
+          : `\\textnormal{${escape(part, 'text', unprintable)}}`);
       case 'group':
         return flat ? inner(item.content) : `{${inner(item.content)}}`;
       case 'scripts': {
@@ -86,7 +91,13 @@ export function mathematics(formula: Formula, unprintable: Unprintable, depth = 
     }
   }
 
-  return formula.map(node).join(' ').replace(/ {2,}/g, ' ');
+  // TeX itself spaces a function's name, so the blank beside one would be a second.
+  const isName = (item: MathNode | undefined): boolean =>
+    item?.kind === 'scripts' ? isName(item.base.at(-1)) : item?.kind === 'identifier' && (FUNCTIONS.test(item.text) || item.text === 'mod');
+  const spaced = formula.filter(
+    (item, at) => !(item.kind === 'text' && item.text === ' ' && (isName(formula[at - 1]) || isName(formula[at + 1]))),
+  );
+  return spaced.map(node).join(' ').replace(/ {2,}/g, ' ');
 }
 
 /** In a set, a lone bar reads "such that" and is spaced as a relation. */

@@ -131,6 +131,11 @@ function printRow(
   return `${wrapped(cells.join(' & '))} \\\\`;
 }
 
+/** One heading cell across the columns names the rows below it. */
+function opensGroup([cell, another]: Row): boolean {
+  return !another && !!cell?.header && cell.columns > 1;
+}
+
 /** Either a box, which the caller places, or a table that breaks and repeats its heading rows. */
 export function printTable(table: Table<Inline>, breaks: boolean, context: InlineContext): string {
   const widths = widthsOf(table);
@@ -140,14 +145,18 @@ export function printTable(table: Table<Inline>, breaks: boolean, context: Inlin
 
   const firstOfBody = Math.max(
     0,
-    table.rows.findIndex((row) => row.some((cell) => !cell.header)),
+    table.rows.findIndex((row, at) => row.some((cell) => !cell.header) || (at > 0 && opensGroup(row))),
   );
   const heading = (inContext?: InlineContext): string[] => [
     '\\toprule',
     ...rows(table.rows.slice(0, firstOfBody), inContext),
     ...(firstOfBody > 0 ? ['\\midrule'] : []),
   ];
-  const body = rows(table.rows.slice(firstOfBody));
+  const body = table.rows.slice(firstOfBody).map((row, at) => {
+    const tex = printRow(row, table.columns, widths, context);
+    // The star keeps a group's heading with its first row.
+    return opensGroup(row) ? `${at > 0 ? '\\addlinespace\n' : ''}${tex}*` : tex;
+  });
   const lines = breaks
     ? [
         ...heading(),

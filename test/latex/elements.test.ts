@@ -14,7 +14,7 @@ function flat(tex) {
 
 const GROUP = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\})*\})*\}`;
 const UNSEEN = new RegExp(
-  String.raw`\\mldIndex\w*(?:${GROUP}){3}|\\(?:begin|end|label|mld(?:Link|Line|EntryHead|\w*Anchor))${GROUP}`,
+  String.raw`\\mldIndex\w*(?:${GROUP}){3}|\\(?:begin|end|label|href|mld(?:Link|Line|EntryHead|\w*Anchor))${GROUP}`,
   'g',
 );
 
@@ -56,9 +56,9 @@ describe('each element', () => {
 });
 
 describe('bad input', () => {
-  const figure = (name) => `<FLOAT LABEL=f><FIGURE FILE=${name}></FLOAT>`;
+  const figure = (name) => `<FLOAT LABEL=${name}><FIGURE FILE=${name}></FLOAT>`;
   const CASES = [
-    ['row', '<TABLE><COL><TR><TD>a<TD>b</TABLE>', /5:22: error: .*cell/],
+    ['row', '<TABLE><COL><TR><TD>a<TD>b</TABLE>', /5:22: error: this row takes 2 columns/],
     ['missing', figure('GONE'), /5:\d+: error: the figure `gone.png` does not exist/],
     ['svg', figure('SVG'), /5:\d+: warning: LaTeX cannot show the figure `only.svg`/],
     ['damaged', figure('BAD'), /5:\d+: warning: the figure `bad.png` is not a PDF, PNG or JPEG/],

@@ -32,9 +32,9 @@ const file = within('', '');
 const body = within('<TITLE/T/<SECTION><HEAD>H</HEAD>', '</SECTION>');
 const text = within('<TITLE/T/<SECTION><HEAD>H<PP>', '</SECTION>');
 const math = within('<TITLE/T/<SECTION><HEAD>H<PP><MATH>', '</MATH></SECTION>');
-const module = within('<TITLE/T/<INTERFACE><HEAD>H</HEAD>', '</INTERFACE>');
+const inInterface = within('<TITLE/T/<INTERFACE><HEAD>H</HEAD>', '</INTERFACE>');
 const spec = (elements: string, markup: string, expected: string | Expected) =>
-  module(elements, `<STRUCTURE STRID=S${CASES.length}><SIGBODY>${markup}</STRUCTURE>`, expected);
+  inInterface(elements, `<STRUCTURE STRID=S${CASES.length}><SIGBODY>${markup}</STRUCTURE>`, expected);
 const says = (...words: string[]) => ({ words });
 
 // Files and sections. The pages are written with `Standalone`, so each has a preamble.
@@ -57,7 +57,7 @@ file(
   {
     tex: [
       r`\chapter{Out}`,
-      r`\section{In} \mldHeadingAnchor{HERE@section:in}\label{in}`,
+      r`\section{In} \mldHeadingAnchor{HERE@section:in,HERE@section:1}\label{in}`,
       r`\section*{Bare} \mldUnnumbered{section}{Bare} \addcontentsline{toc}{section}{Bare}`,
       r`\mldUnlisted\section{Unlisted}`,
     ],
@@ -66,7 +66,7 @@ file(
 file('INCLFILE', '<TITLE/T/<INCLFILE FILE="sub/included">', r`\input{sub/included}`);
 
 // Modules
-module(
+inInterface(
   'INTERFACE SEEALSO STRUCTURE SIGBODY',
   `<SEEALSO><STRREF/Lib/</SEEALSO><PP>Before.
   <STRUCTURE STRID=Whole STATUS=OPTIONAL><SIGBODY SIGID=WHOLE><SPEC><VAL>x<TY>int<COMMENT><PP>Said.</STRUCTURE><PP>After.`,
@@ -75,13 +75,13 @@ module(
     words: ['structure Whole : WHOLE', 'Before.', 'val x : int Said.', 'See Also Lib', 'After.'],
   },
 );
-module(
+inInterface(
   'SIGNATURE SIGINSTANCE WHERETYPE',
   `<SIGNATURE SIGID=KEY><SIGBODY><SPEC><TYPE><ID>k</SIGBODY>
   <SIGINSTANCE OPAQUE><ID>Key{N}<WHERETYPE><ID>k<TY>int<COMMENT>Numbers.</SIGNATURE>`,
   says('signature KEY', 'structure Key<N> :> KEY where type k = int', 'Numbers.'),
 );
-module(
+inInterface(
   'FUNCTOR OPAQUE FCTARGREF',
   '<FUNCTOR FCTID=Make><ID/X/<SIGREF/LIB/<OPAQUE><SIGREF/LIB/</FUNCTOR><PP><FCTARGREF/X/.',
   {
@@ -92,7 +92,7 @@ module(
 spec(
   'SPEC VAL ID TY',
   "<SPEC><VAL><ID>id<TY>'a -> 'a",
-  r`\kw{val}\ \mldDefined{id}\ :\ \mldTyvar{\textquotesingle{}a}`,
+  { tex: [r`\kw{val}`, r`\mldDefined{id}\ :\ \textquotesingle{}a`], words: ["val id : 'a -> 'a"] },
 );
 spec('SPECBREAK', '<SPEC><EXN>A<SPECBREAK NEWLINE><SPEC><EXN>B', r`\mldBlankLine`);
 spec('INCLUDE', '<SPEC><INCLUDE><SIGREF/LIB/', says('include LIB'));
@@ -121,7 +121,7 @@ spec('EXN RAISES', '<SPEC><EXN>Bad<TY>int<SPEC><VAL>f<TY>int<RAISES><EXNREF/Bad/
 spec(
   'COMMENT PROTOTY PROTO EVALTO',
   '<SPEC><VAL>f<TY>int<COMMENT><PROTOTY><PROTO>f <ARG/x/<EVALTO>1</PROTOTY>is one.',
-  r`\mldPrototype{f\ \mldArg{x}\mldEvaluatesTo 1} is one.`,
+  r`\mldPrototype{f\ \mldArg{x}\mldEvaluatesTo 1} ¶ is one.`,
 );
 
 // Running text

@@ -44,7 +44,7 @@ describeWith([...TEX, 'make'], 'the Makefile with -root', () => {
     expect(text).toMatch(/^Stacks The ML-Doc project Version 2\.1 March 4, 2020 Contents/);
     expect(text).toMatch(INDEXES);
     expect(faultsIn(project.read('Hardcopy/manual.log'))).toEqual([]);
-    expect(project.run('make', ['-q', 'Hardcopy']).status).toBe(0);
+    expect(project.run('make', ['Hardcopy']).stdout).not.toContain('run-latex');
     firstPdf = project.snapshot('Hardcopy');
   });
 
@@ -107,6 +107,7 @@ describeWith(TEX, 'a hand-written root file', () => {
   test('has its own bibliography made, runs no shell command, and hears of a dead \\ref', () => {
     const project = new Workspace({
       'refs.bib': '@misc{k, author = {The ML-Doc project}, title = {Notes}}',
+      'Config.cfg': '',
       Makefile: 'book.ps: book.dvi\n',
       'Hardcopy/book.tex': rootFile(
         'Escape \\the\\pdfshellescape, \\cite{k}, \\ref{gone}\\bibliographystyle{plain}\\bibliography{../refs}',

@@ -160,7 +160,7 @@ describeWith(TEX, "TeX's own limits", () => {
       nest('<ITEMIZE><ITEM>x<ENUM><ITEM>', '</ENUM></ITEMIZE>', 35),
       nest('<EXAMPLE>', '</EXAMPLE>', 100),
       nest('<EM><BF>', '</BF></EM>', 100),
-      `<MATH>${nest('<MGROUP>x<SUP>', '</SUP></MGROUP>', 100)}</MATH>`,
+      `<MATH>${nest('<MGROUP>', '</MGROUP>', 240)}</MATH>`,
       `<ENUM>${'<ITEM>x'.repeat(30)}<ENUM>${'<ITEM>y'.repeat(30)}</ENUM></ENUM>`,
       `<CODE>${'x'.repeat(3000)}\n${' '.repeat(300)}y</CODE>`,
       `<URL HREF="https://example.org/${'part/'.repeat(60)}">far</URL>`,

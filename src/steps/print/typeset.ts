@@ -6,8 +6,9 @@ import path from 'node:path';
 import type { Diagnostic, Place, Report } from '../../diagnostics/diagnostic';
 import { lineAt } from '../../diagnostics/source';
 import { filterIndex } from '../../latex/filter-index';
+import { withSoleSubitemsRunIn } from '../../latex/index-entry';
 import { firstError, type TexError, unresolvedIn } from '../../latex/log';
-import { noteAccess } from '../../project/access';
+import { firstFile, noteAccess } from '../../project/access';
 import { errorCode, from, namesIn, pathBelow } from '../../project/paths';
 import { today } from '../../project/today';
 import type { Output } from '../format';
@@ -114,6 +115,8 @@ class Typesetter {
       fs.writeFileSync(path.join(this.scratch, name), content);
     const root = fs.readFileSync(this.rootFile);
     put(ROOT_COPY, root);
+    // TeX records only what it finds, and make must hear of this file when it appears.
+    firstFile([path.join(this.book.folder, 'mldoc.cfg')]);
     for (const { name, text } of classFiles()) put(name, text);
     // These hide what a run of LaTeX by hand has left beside the root file.
     for (const extension of ['aux', 'toc', ...INDEXES.flat()]) put(`${this.job}.${extension}`, '');
@@ -195,9 +198,11 @@ class Typesetter {
     if (isOurs) fs.writeFileSync(this.file(raw), entries);
     if (this.text(raw) === '') return;
     const args = ['-q', '-s', 'mldoc.ist', '-o', `${this.job}.${made}`, `${this.job}.${raw}`];
-    if (this.spawn('makeindex', args, this.scratch)) return;
-    const lines = this.text('ilg').trim().split('\n').slice(-3);
-    throw new Failure(toolFailed({ file: this.rootFile }, 'makeindex', lines));
+    if (!this.spawn('makeindex', args, this.scratch)) {
+      const lines = this.text('ilg').trim().split('\n').slice(-3);
+      throw new Failure(toolFailed({ file: this.rootFile }, 'makeindex', lines));
+    }
+    if (made === 'nnd') fs.writeFileSync(this.file(made), withSoleSubitemsRunIn(this.text(made)));
   }
 
   /** For a root file with a `\bibliography` of its own. */
