@@ -58,11 +58,16 @@ export function mathematics(formula: Formula, unprintable: Unprintable, depth = 
       case 'operator':
         return escape(item.text, 'math', unprintable);
       case 'argument':
-        return phrase(item.text, (part) => `\\text{\\mldArg{${escape(part, 'text', unprintable)}}}`);
+        return phrase(
+          item.text,
+          (part) => `\\text{\\mldArg{${escape(part, 'text', unprintable)}}}`,
+        );
       case 'text':
-        return phrase(item.text, (part) => item.code
-          ? `\\text{\\mldCode{${escape(part, 'code', unprintable)}}}`
-          : `\\textnormal{${escape(part, 'text', unprintable)}}`);
+        return phrase(item.text, (part) =>
+          item.code
+            ? `\\text{\\mldCode{${escape(part, 'code', unprintable)}}}`
+            : `\\textnormal{${escape(part, 'text', unprintable)}}`,
+        );
       case 'group':
         return flat ? inner(item.content) : `{${inner(item.content)}}`;
       case 'scripts': {
@@ -93,9 +98,16 @@ export function mathematics(formula: Formula, unprintable: Unprintable, depth = 
 
   // TeX itself spaces a function's name, so the blank beside one would be a second.
   const isName = (item: MathNode | undefined): boolean =>
-    item?.kind === 'scripts' ? isName(item.base.at(-1)) : item?.kind === 'identifier' && (FUNCTIONS.test(item.text) || item.text === 'mod');
+    item?.kind === 'scripts'
+      ? isName(item.base.at(-1))
+      : item?.kind === 'identifier' && (FUNCTIONS.test(item.text) || item.text === 'mod');
   const spaced = formula.filter(
-    (item, at) => !(item.kind === 'text' && item.text === ' ' && (isName(formula[at - 1]) || isName(formula[at + 1]))),
+    (item, at) =>
+      !(
+        item.kind === 'text' &&
+        item.text === ' ' &&
+        (isName(formula[at - 1]) || isName(formula[at + 1]))
+      ),
   );
   return spaced.map(node).join(' ').replace(/ {2,}/g, ' ');
 }

@@ -145,7 +145,9 @@ export function printTable(table: Table<Inline>, breaks: boolean, context: Inlin
 
   const firstOfBody = Math.max(
     0,
-    table.rows.findIndex((row, at) => row.some((cell) => !cell.header) || (at > 0 && opensGroup(row))),
+    table.rows.findIndex(
+      (row, at) => row.some((cell) => !cell.header) || (at > 0 && opensGroup(row)),
+    ),
   );
   const heading = (inContext?: InlineContext): string[] => [
     '\\toprule',

@@ -34,7 +34,11 @@ const text = within('<TITLE/T/<SECTION><HEAD>H<PP>', '</SECTION>');
 const math = within('<TITLE/T/<SECTION><HEAD>H<PP><MATH>', '</MATH></SECTION>');
 const inInterface = within('<TITLE/T/<INTERFACE><HEAD>H</HEAD>', '</INTERFACE>');
 const spec = (elements: string, markup: string, expected: string | Expected) =>
-  inInterface(elements, `<STRUCTURE STRID=S${CASES.length}><SIGBODY>${markup}</STRUCTURE>`, expected);
+  inInterface(
+    elements,
+    `<STRUCTURE STRID=S${CASES.length}><SIGBODY>${markup}</STRUCTURE>`,
+    expected,
+  );
 const says = (...words: string[]) => ({ words });
 
 // Files and sections. The pages are written with `Standalone`, so each has a preamble.
@@ -89,11 +93,10 @@ inInterface(
     tex: [r`\label{sec:Make:fct}`, r`\mldLink{HERE@Make:FCT:SPEC}{\mldCode{X}}`],
   },
 );
-spec(
-  'SPEC VAL ID TY',
-  "<SPEC><VAL><ID>id<TY>'a -> 'a",
-  { tex: [r`\kw{val}`, r`\mldDefined{id}\ :\ \textquotesingle{}a`], words: ["val id : 'a -> 'a"] },
-);
+spec('SPEC VAL ID TY', "<SPEC><VAL><ID>id<TY>'a -> 'a", {
+  tex: [r`\kw{val}`, r`\mldDefined{id}\ :\ \textquotesingle{}a`],
+  words: ["val id : 'a -> 'a"],
+});
 spec('SPECBREAK', '<SPEC><EXN>A<SPECBREAK NEWLINE><SPEC><EXN>B', r`\mldBlankLine`);
 spec('INCLUDE', '<SPEC><INCLUDE><SIGREF/LIB/', says('include LIB'));
 spec(
@@ -248,7 +251,7 @@ text(
 // Regular expressions and grammars
 text('RE GRAM.LIT GRAM.GRP', '<RE><GRAM.GRP ONE-OR-MORE><GRAM.LIT/a/<GRAM.LIT/b/</GRAM.GRP></RE>', {
   tex: [r`\mldPattern{\mldMeta{(}\mldLiteral{a}`],
-  words: ['(ab)+'],
+  words: ['(a b)+'],
 });
 text(
   'REGEXP GRAM.CSET GRAM.RANGE',

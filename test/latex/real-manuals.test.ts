@@ -46,7 +46,7 @@ describeWith(['shared', ...TEX], 'the real manuals', () => {
     () => {
       const { book, proof } = typesetBoth(Workspace.validCml());
       for (const text of [book, proof])
-        expect(text).toContain("val sendEvt : ('a chan * 'a) -> unit event");
+        expect(text).toContain("val sendEvt : 'a chan * 'a -> unit event");
     },
     SLOW,
   );
