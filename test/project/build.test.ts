@@ -227,7 +227,7 @@ test('the locale, the time zone and the folder do not change a byte', () => {
     const workspace = Workspace.example();
     workspace.write('dated', '<P>&today.date; &body;');
     workspace.write('Config.cfg', `${workspace.read('Config.cfg')}\nHTML-TOC { Template "dated" }`);
-    const args = ['build', workspace.root, '--format', 'html,latex,proof,sigs,man'];
+    const args = ['build', workspace.root, '--format', 'html,latex,proof,sigs,man,json'];
     expect(workspace.run('mldoc', args, { env }).status).toBe(0);
     return workspace.snapshot('.');
   });

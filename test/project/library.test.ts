@@ -103,7 +103,7 @@ test.each([
   ['main.cjs', "const { loadProject, readSource } = require('ml-doc');"],
 ])('from %s it neither prints nor sets the status, whatever it meets', (name, importing) => {
   const program = `${importing}
-    loadProject().build({ formats: ['html', 'latex', 'sigs', 'man'] })
+    loadProject().build({ formats: ['html', 'latex', 'sigs', 'man', 'json'] })
       .then(({ ok, pages }) => console.log(ok, pages, readSource('missing.mldoc').ok));`;
   const workspace = new Workspace({ ...FILES, 'ML-Doc/bad.mldoc': '<NONSENSE>', [name]: program });
   fs.mkdirSync(workspace.path('node_modules'));
