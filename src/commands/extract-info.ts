@@ -19,7 +19,7 @@ export function main(args: readonly string[]): Promise<void> {
     const { project, report } = call;
     const { outDir } = call.settings(USAGE.tool);
     const reader = new SourceReader(project, report);
-    const names = new OutputNames();
+    const names = new OutputNames(project);
     for (const tool of ['HTML-Gen', 'LaTeX-Gen'] as const) {
       names.reserve(project.settings(tool).masterInfoFile);
     }

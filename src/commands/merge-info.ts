@@ -35,6 +35,9 @@ export function main(args: readonly string[]): Promise<void> {
     const { outDir, outFile } = call.settings(USAGE.tool);
     const master =
       options.o ?? (outFile ? from(project.outputRoot, outFile) : from(outDir, 'Master.info'));
+    if (isSourceName(master)) {
+      throw new UsageError(`\`${master}\` is a source, which the master info would replace`);
+    }
     const read = call.operands.map((file) => readWholeInfo(file, report));
     // A master without one of its parts would make dead text of every link to that part.
     if (read.includes(undefined)) return;

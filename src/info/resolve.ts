@@ -203,5 +203,12 @@ export function adviseOn(
     .filter(({ kind }) => KINDS[to].some((wanted) => wanted === kind))
     .map(({ name }) => name);
   const candidates = to === 'structure' ? [...members, ...modules(to)] : members;
-  return didYouMean(pathOf(reference.name.text).at(-1) ?? '', candidates);
+  const misspelt = didYouMean(pathOf(reference.name.text).at(-1) ?? '', candidates);
+  if (misspelt !== undefined || context) return misspelt;
+  const search = new Search(manual, scope, library, KINDS[to]);
+  const owners = modules('structure')
+    .filter((owner) => search.from('structure', [...pathOf(owner), ...pathOf(reference.name.text)]))
+    .slice(0, 3)
+    .map((owner) => `\`STRID="${owner}"\``);
+  return owners.length > 0 ? `say whose it is: add ${owners.join(' or ')}` : undefined;
 }

@@ -10,4 +10,7 @@ export interface Work {
 }
 
 /** Works by their BibTeX keys. */
-export type Bibliography = Pick<ReadonlyMap<string, Work>, 'get' | 'keys'>;
+export interface Bibliography extends Pick<ReadonlyMap<string, Work>, 'get' | 'keys'> {
+  /** A file could not be read, so a key that is not found may still be right. */
+  readonly partial?: boolean;
+}

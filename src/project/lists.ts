@@ -96,14 +96,20 @@ function sourcesByBaseName({ sourceFolder }: Project): Map<string, string[]> {
   return byName;
 }
 
+/** As Windows writes paths, as macOS and other systems write accents, and from the current folder. */
+function otherSpellings({ root }: Project, name: string): string[] {
+  const slashed = name.replaceAll('\\', '/');
+  const spellings = [slashed, slashed.normalize('NFC'), slashed.normalize('NFD')];
+  return [...spellings.map((spelling) => from(root, spelling)), name];
+}
+
 /** The sources that a list names, by paths from the project's folder. */
 export function listedSources(project: Project, list: Source, report: Report): SourceFile[] {
   let hints = MAX_HINTS;
   let byName: Map<string, string[]> | undefined;
   const locate = ({ name, span }: Listed): string | undefined => {
     const file = from(project.root, name);
-    const spellings = [file, from(project.root, name.replaceAll('\\', '/')), name];
-    const found = spellings.find((spelling) => statusOf(spelling));
+    const found = statusOf(file) ? file : otherSpellings(project, name).find(statusOf);
     if (found !== undefined) return found;
     const [moved, another] = (byName ??= sourcesByBaseName(project)).get(baseName(name)) ?? [];
     if (moved !== undefined && another === undefined) {

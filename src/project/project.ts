@@ -4,11 +4,11 @@ import { type Place, type Report, unlessErrors } from '../diagnostics/diagnostic
 import type { Source } from '../diagnostics/source';
 import { firstFile, noteAccess } from './access';
 import { missingFile, outsideProject, unreadableFile } from './messages';
-import { from, isFile, isFolder, pathBelow, realPath, statusOf } from './paths';
+import { foldName, from, isFile, isFolder, namesIn, pathBelow, realPath, statusOf } from './paths';
 import { type NamedFile, readBytes, readText, similarFile } from './read';
 import { parseSettings } from './settings/parse';
 import { checkSettings, type Config, isExternalDocument, type Tool } from './settings/schema';
-import { inputFile, lookUp, type Settings, settingsFor } from './settings/settings';
+import { inputFile, lookUp, placesOf, type Settings, settingsFor } from './settings/settings';
 
 export const CONFIG_FILE = 'Config.cfg';
 export const ENTITIES_FILE = 'Entities.sgml';
@@ -95,6 +95,16 @@ export class Project {
       });
   }
 
+  /** What the author wrote besides the sources, and no output may replace. Some may not exist. */
+  ownFiles(): string[] {
+    const { root, config } = this;
+    const named = [config.top, ...config.groups.values()]
+      .flatMap(({ Template = [], Bibliography = [] }) => [Template, Bibliography].flat())
+      .flatMap((name) => placesOf(root, name));
+    const entities = path.join(root, ENTITIES_FILE);
+    return [...this.settingsFiles, this.catalog ?? entities, entities, ...named];
+  }
+
   /** Whether a file, with its symbolic links followed, is in the project or an allowed folder. */
   contains(file: string): boolean {
     const real = realPath(file);
@@ -129,6 +139,14 @@ export class Project {
   }
 }
 
+/** `config.cfg` serves on macOS and Windows, so it must not be passed over elsewhere. */
+function settingsFileOf(root: string): string {
+  const usual = path.join(root, CONFIG_FILE);
+  if (statusOf(usual)) return usual;
+  const name = namesIn(root).find((name) => foldName(name) === foldName(CONFIG_FILE));
+  return name === undefined ? usual : path.join(root, name);
+}
+
 /** Gives nothing if the settings have an error: a build without them would be wrong throughout. */
 export function openProject(options: ProjectOptions, report: Report): Project | undefined {
   const { root } = options;
@@ -138,7 +156,7 @@ export function openProject(options: ProjectOptions, report: Report): Project | 
     else report(missingFile(place, root, similarFile(root)));
     return undefined;
   }
-  const file = options.config ?? path.join(root, CONFIG_FILE);
+  const file = options.config ?? settingsFileOf(root);
   if (options.config === undefined && !statusOf(file)) {
     noteAccess('sought', file);
     return new Project(options, { top: {}, groups: new Map() }, []);

@@ -22,6 +22,10 @@ export function isSourceName(name: string): boolean {
   return /\.mldoc$/i.test(name);
 }
 
+export function isSmlName(name: string): boolean {
+  return /\.(?:sml|sig|fun|cm|mlb)$/i.test(name);
+}
+
 /** A file outside the ML-Doc folder is placed by a folder of that name above it, if any. */
 function placeOf(sourceFolder: string, file: string): string {
   const below =
@@ -133,10 +137,18 @@ export function settle(sources: readonly SourceFile[], report: Report): SourceFi
 
 function whereSourcesGo({ root, sourceFolder }: Project): string {
   const name = path.basename(sourceFolder);
-  const inner = namesIn(root).find((folder) => isFolder(path.join(root, folder, name)));
-  return inner === undefined
+  const names = namesIn(root);
+  const inner = names.find((folder) => isFolder(path.join(root, folder, name)));
+  if (inner !== undefined) return `did you mean the project in \`${path.join(root, inner)}\`?`;
+  const holding = (wanted: (name: string) => boolean): string | undefined =>
+    ['.', ...names].find((folder) => namesIn(path.join(root, folder)).some(wanted));
+  const other = holding(isSourceName);
+  if (other !== undefined) {
+    return `move the sources into \`${name}\`, or put \`MLDocDir ${JSON.stringify(other)}\` in Config.cfg`;
+  }
+  return holding(isSmlName) === undefined
     ? `a project keeps its sources in \`${name}\`; \`mldoc init\` starts one`
-    : `did you mean the project in \`${path.join(root, inner)}\`?`;
+    : `to make a manual from SML sources, run \`mldoc import ${root} --into doc\``;
 }
 
 /** Every source below the ML-Doc folder. To find none is an error. */

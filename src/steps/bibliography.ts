@@ -11,8 +11,7 @@ export async function loadBibliography(
 ): Promise<Bibliography | undefined> {
   if (bibliographies.length === 0) return undefined;
   const { parseBibliography } = await import('../bibliography/parse');
-  return parseBibliography(
-    bibliographies.flatMap((file) => readText(file, report) ?? []),
-    report,
-  );
+  const sources = bibliographies.flatMap((file) => readText(file, report) ?? []);
+  const partial = sources.length < bibliographies.length;
+  return Object.assign(parseBibliography(sources, report), { partial });
 }

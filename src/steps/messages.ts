@@ -8,6 +8,16 @@ export function outputEscapes(place: Place, name: string, folder: string): Diagn
 }
 
 /**
+ * An output has the name of a source, or of the settings, catalog, entities, a template or a
+ * bibliography, so it is not written. Rename one of them, or choose another output folder.
+ */
+export function outputIsInput(place: Place, file: string): Diagnostic {
+  return error('output-is-input', place, `the output \`${file}\` would replace an input`, {
+    help: 'rename one of them, or choose another output folder',
+  });
+}
+
+/**
  * Two outputs have one name, or names that differ only in case, so the second is not written.
  * Rename the source or the `FILE` entity.
  */

@@ -1,10 +1,12 @@
-/** Decides where outputs go, and refuses those that would escape or collide. */
+/** Decides where outputs go, and refuses those that would escape, collide or replace an input. */
 import path from 'node:path';
 import type { Place, Report } from '../diagnostics/diagnostic';
 import { foldName, pathBelow, realPath } from '../project/paths';
+import type { Project } from '../project/project';
+import { isSourceName } from '../project/sources';
 import type { Content } from '../project/write';
 import type { Output } from './format';
-import { outputCollision, outputEscapes } from './messages';
+import { outputCollision, outputEscapes, outputIsInput } from './messages';
 
 export interface PlacedOutput {
   readonly file: string;
@@ -23,6 +25,11 @@ interface Claim {
 export class OutputNames {
   private readonly claims = new Map<string, Claim>();
   private readonly realFolders = new Map<string, string>();
+  private readonly inputs: ReadonlySet<string>;
+
+  constructor(project: Project) {
+    this.inputs = new Set(project.ownFiles().map((file) => foldName(realPath(file))));
+  }
 
   /** Keeps a site-wide file's name from every source's outputs. */
   reserve(file: string): void {
@@ -48,6 +55,10 @@ export class OutputNames {
         return [];
       }
       const key = this.keyOf(file);
+      if (this.inputs.has(key) || isSourceName(name)) {
+        report(outputIsInput(by ?? { file }, file));
+        return [];
+      }
       const other = this.claims.get(key);
       const same = other?.file === file && ((asset && other.asset) || (!by && !other.by));
       // Twins such as the man pages of `Fifo` and `FIFO` lose nothing where case is ignored.

@@ -39,7 +39,7 @@ function recordName(writer: Writer, writers: readonly Writer[]): string {
 export class Pass {
   /** The writers that have started without an error. */
   readonly running: Running[] = [];
-  private readonly names = new OutputNames();
+  private readonly names: OutputNames;
   private readonly files: FileWriter;
   private readonly record: BuildRecord | undefined;
   private readonly infoFolder: string;
@@ -52,6 +52,7 @@ export class Pass {
     private readonly options: PassOptions,
     private readonly report: Report,
   ) {
+    this.names = new OutputNames(project);
     this.files = new FileWriter(report, { onChange: options.onChange });
     this.record = options.dryRun ? undefined : new BuildRecord(project.outputRoot, this.files);
     this.infoFolder = project.settings(INFO_WRITER).outDir;

@@ -156,6 +156,25 @@ describe('writing', () => {
     },
   );
 
+  test.each([
+    ['ML-Doc/a.mldoc', ''],
+    ['Config.cfg', ''],
+    ['Entities.sgml', ''],
+    ['works.bib', 'Bibliography "works.bib"'],
+    ['HTML/toc.html', 'HTML-TOC { Template "HTML/toc.html" }'],
+  ])('no output replaces %s', (input, settings) => {
+    const workspace = new Workspace({
+      'ML-Doc/a.mldoc': signature('A', input.endsWith('.html') ? 'a.sml' : input),
+      'Config.cfg': `Extract-Sig { OutDir "." } ${settings}`,
+      'Entities.sgml': '<!-- None. -->',
+      'works.bib': '% None.',
+      'HTML/toc.html': '<P>Contents &body;',
+    });
+    const before = workspace.read(input);
+    const { stderr } = workspace.mldoc('build', '--format', 'html,sigs');
+    expect([codes(stderr), workspace.read(input)]).toEqual([['output-is-input'], before]);
+  });
+
   test('an output that is a symbolic link is replaced, not written through', () => {
     const workspace = new Workspace({ 'ML-Doc/a.mldoc': page('A'), 'HTML/kept': 'mine' });
     fs.symlinkSync('kept', workspace.path('HTML/a.html'));

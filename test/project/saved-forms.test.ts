@@ -109,6 +109,10 @@ test.each<[string, (text: string, name: string) => string]>([
     inSources((text) => text.replace(/<\/?[A-Z]+|[A-Z]+=/g, (name) => name.toLowerCase())),
   ],
   ['no DOCTYPE', inSources((text) => text.replace(/<!DOCTYPE.*/, ''))],
+  [
+    'accents in the list as macOS spells them',
+    (text, name) => (name === 'FILES' ? text.normalize('NFD') : text),
+  ],
   ['`./` in the list', (text) => text.replace(/^ML-Doc/gm, './ML-Doc')],
   [
     'backslashes in the list',
@@ -116,8 +120,11 @@ test.each<[string, (text: string, name: string) => string]>([
   ],
 ])('%s', (_, change) => expect(outputOf(changed(change))).toEqual(expected));
 
-test('.MLDOC', () => {
-  const rename = (text: string) => text.replaceAll('.mldoc', '.MLDOC');
+test.each([
+  ['.mldoc', '.MLDOC'],
+  ['Config.cfg', 'config.cfg'],
+])('%s named %s', (usual, other) => {
+  const rename = (text: string) => text.replaceAll(usual, other);
   const files = Object.entries(FILES).map((pair) => pair.map(rename));
   expect(outputOf(new Workspace(Object.fromEntries(files)))).toEqual(expected);
 });

@@ -2,6 +2,7 @@
 import type { Argv } from 'yargs';
 import { didYouMean } from '../../diagnostics/nearest';
 import type { Tally } from '../../diagnostics/tally';
+import { statusOf } from '../../project/paths';
 import { FORMAT_NAMES, type FormatName } from '../../steps/load-formats';
 import { lastOf, type ProjectArguments, projectOptions } from './project-options';
 import { UsageError } from './run';
@@ -29,7 +30,10 @@ export function buildOptions<T>(yargs: Argv<T>): Argv<T & BuildArguments> {
   });
 }
 
-export function formatsOf({ format = 'html' }: BuildArguments): FormatName[] {
+export function formatsOf({ dir, format = 'html' }: BuildArguments): FormatName[] {
+  if (FORMAT_NAMES.some((name) => name === dir) && !statusOf(dir)) {
+    throw new UsageError(`there is no folder \`${dir}\``, `did you mean \`--format ${dir}\`?`);
+  }
   const names = [format].flat().flatMap((list) => list.split(','));
   return names.map((name) => {
     const found = FORMAT_NAMES.find((known) => known === name.trim().toLowerCase());

@@ -5,7 +5,7 @@ import type { Report } from '../../diagnostics/diagnostic';
 import { sourcesOf } from '../../project/lists';
 import { from, isFile, pathBelow, statusOf } from '../../project/paths';
 import { openProject, type Project, projectAbove, SOURCE_FOLDER } from '../../project/project';
-import type { SourceFile } from '../../project/sources';
+import { isSmlName, type SourceFile } from '../../project/sources';
 import { UsageError } from './run';
 
 export interface ProjectArguments {
@@ -30,15 +30,17 @@ export function projectOptions<T>(yargs: Argv<T>): Argv<T & ProjectArguments> {
     });
 }
 
+function insteadOfFile(file: string): string {
+  if (isSmlName(file)) return `to make a manual from it, run \`mldoc import ${file} --into doc\``;
+  const above = projectAbove(path.dirname(file));
+  return `name the project's folder${above === undefined ? '' : `, \`${above}\``}`;
+}
+
 /** A folder among a project's sources stands for the project. */
 function projectFolder(dir: string): string {
-  const above = statusOf(dir) && projectAbove(isFile(dir) ? path.dirname(dir) : dir);
-  if (!above || pathBelow(path.join(above, SOURCE_FOLDER), dir) === undefined) return dir;
-  if (!isFile(dir)) return above;
-  throw new UsageError(
-    `\`${dir}\` is a file, not a project`,
-    `name the project's folder, \`${above}\``,
-  );
+  if (isFile(dir)) throw new UsageError(`\`${dir}\` is a file, not a project`, insteadOfFile(dir));
+  const above = statusOf(dir) && projectAbove(dir);
+  return above && pathBelow(path.join(above, SOURCE_FOLDER), dir) !== undefined ? above : dir;
 }
 
 /** Opens the project and finds its sources. Gives nothing after an error that leaves no work. */

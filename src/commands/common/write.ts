@@ -48,7 +48,7 @@ export async function runWriter(
   const save: Save = ({ file, content, asset }) =>
     (asset ? assets : call.files).write(file, content);
   const job = { project, settings, manual: new Manual(units, externalsOf(project, report)) };
-  const task = await Task.start(writer, job, { names: new OutputNames(), save }, report);
+  const task = await Task.start(writer, job, { names: new OutputNames(project), save }, report);
   if (!task) return;
   let reader: SourceReader | undefined;
   for (const source of task.takesSources ? operandSources(call) : []) {

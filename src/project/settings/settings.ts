@@ -44,10 +44,13 @@ export function lookUp<Name extends SettingName>(
 }
 
 /** An input is sought from the project's folder, then beside the settings file that names it. */
-export function inputFile(root: string, { text, span }: Text): NamedFile {
-  const inProject = from(root, text);
-  const choices = [inProject, from(path.dirname(span.source.name), text)];
-  return { file: firstFile(choices) ?? inProject, namedAt: span };
+export function placesOf(root: string, { text, span }: Text): [string, string] {
+  return [from(root, text), from(path.dirname(span.source.name), text)];
+}
+
+export function inputFile(root: string, name: Text): NamedFile {
+  const places = placesOf(root, name);
+  return { file: firstFile(places) ?? places[0], namedAt: name.span };
 }
 
 export function settingsFor(
