@@ -87,7 +87,8 @@ export class Entries {
       ? [signature.name.text]
       : sig.kind === 'named' && includeCycle(manual, body, sig);
     if (!cycle) return gainedFrom(this.page, included);
-    if (!signature.reference?.document)
+    // One mistake, one message: it goes to the signature whose name comes first.
+    if (!signature.reference?.document && cycle.toSorted()[0] === cycle.at(-1))
       report(signatureCycle(signature.name, [...cycle.slice(-1), ...cycle]));
     return [];
   }

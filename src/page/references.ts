@@ -120,7 +120,8 @@ export function citation(
   const labels = keys.map((key) => {
     const work = bibliography.get(key);
     if (!work) {
-      if (!bibliography.partial) page.report(messages.unknownCitation(span, key, guess(key, bibliography.keys())));
+      if (!bibliography.partial)
+        page.report(messages.unknownCitation(span, key, guess(key, bibliography.keys())));
       return [text(key)];
     }
     page.cited.set(key, work);

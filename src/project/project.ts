@@ -14,7 +14,7 @@ export const CONFIG_FILE = 'Config.cfg';
 export const ENTITIES_FILE = 'Entities.sgml';
 export const SOURCE_FOLDER = 'ML-Doc';
 
-export interface ProjectOptions {
+interface ProjectOptions {
   readonly root: string;
   /** Where the output folders go, if not in `root`. */
   readonly outputRoot?: string;

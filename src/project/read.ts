@@ -17,7 +17,7 @@ export interface NamedFile {
   readonly namedAt?: Place;
 }
 
-export const STANDARD_INPUT = '<stdin>';
+const STANDARD_INPUT = '<stdin>';
 
 /** Gives up, with nothing, on passing `limit`: a pipe or a device may never end. */
 function readAll(descriptor: number, limit: number): Buffer | undefined {

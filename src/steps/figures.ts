@@ -18,7 +18,7 @@ const EXTENSIONS = {
   webp: ['.webp'],
 };
 
-export type FigureKind = keyof typeof EXTENSIONS;
+type FigureKind = keyof typeof EXTENSIONS;
 
 const KINDS = Object.keys(EXTENSIONS) as FigureKind[];
 
@@ -28,7 +28,7 @@ export interface Medium {
   readonly kinds: readonly FigureKind[];
 }
 
-export interface FoundFigure {
+interface FoundFigure {
   readonly kind: FigureKind;
   /** False, after a warning, where the medium cannot show it. */
   readonly shown: boolean;

@@ -99,7 +99,6 @@ test('signatures that include one another are named', () => {
   });
   expect(problems.map(({ severity, message }) => `${severity}: ${message}`)).toEqual([
     'error: a signature includes itself: A -> B -> A',
-    'error: a signature includes itself: B -> A -> B',
   ]);
 });
 

@@ -74,7 +74,11 @@ test.each([
     'unresolved-reference',
     'no structure is called `IntMpa`: did you mean `IntMap`?',
   ],
-  ['<VALREF/find/', 'unresolved-reference', undefined],
+  [
+    '<VALREF/find/',
+    'unresolved-reference',
+    'say whose it is: add `STRID="IntMap"` or `STRID="Word{N}Map"`',
+  ],
   [
     '<VALREF DOCUMENT=OTHER STRID="List"/map/',
     'unknown-document',

@@ -1,4 +1,5 @@
 /** No damage to any input ends a command in a stack trace or a hang. */
+import fs from 'node:fs';
 import fc from 'fast-check';
 import { ROOT } from '../support/requirements';
 import { Workspace } from '../support/workspace';
@@ -37,7 +38,8 @@ beforeAll(() => {
     <TABLE><TR><TD>&doc.date; &copy; <A HREF="&toc.url">Contents</A>\n<TD>&body;\n</TABLE>\n`,
   );
   built.write('Config.cfg', `${built.read('Config.cfg')}HTML-Gen { Template "page.template" }\n`);
-  expect(built.mldoc('build').status).toBe(0);
+  built.write('heap.sml', fs.readFileSync(`${ROOT}/test/import/library/heap-sig.sml`));
+  expect(built.mldoc('build', '--format', 'html,json').status).toBe(0);
 });
 
 /** Each case damages one of the `groups`, every file of it, and has the other files as they were. */
@@ -82,6 +84,11 @@ test('a master info file', () => {
     'html-toc',
   ];
   survives([['Info/HTML.info']], commands, 8);
+});
+
+test('SML sources and manual.json', () => {
+  const commands = ['mkdoc -b heap.sml', 'mldoc diff JSON/manual.json heap.sml'];
+  survives([['heap.sml'], ['JSON/manual.json']], commands, 12);
 });
 
 test('what an earlier build left', () => {

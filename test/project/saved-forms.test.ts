@@ -62,7 +62,10 @@ const inSources = (change: (text: string) => string) => (text: string, name: str
 
 let clean: Workspace;
 let expected: Record<string, string>;
-beforeAll(() => (expected = outputOf((clean = new Workspace(FILES)))));
+beforeAll(() => {
+  expected = outputOf((clean = new Workspace(FILES)));
+  clean.mldoc('build', '--files', 'FILES', '--format', 'json');
+});
 
 test('every file of the clean project shows in its output', () => {
   const site = clean.read('HTML/café au lait.html') + clean.read('HTML/toc.html');
@@ -90,6 +93,14 @@ describe.each(Object.entries(FORMS))('%s', (_, save) => {
     );
     expect(workspace.run('merge-info', names).stderr).toBe('');
     expect(workspace.read('Info/Master.info')).toBe(clean.read('Info/HTML.info'));
+  });
+
+  test('manual.json', () => {
+    const workspace = new Workspace({ 'saved.json': save(clean.read('JSON/manual.json')) });
+    expect(workspace.mldoc('diff', clean.path('JSON/manual.json'), 'saved.json')).toMatchObject({
+      stdout: expect.stringMatching(/^0 added, 0 removed, 0 changed/),
+      stderr: '',
+    });
   });
 
   test('SML', () => {
@@ -138,4 +149,12 @@ test('each file a symbolic link, in a folder with spaces and accents', () => {
     fs.symlinkSync(workspace.path(`${folder}/store/${index}`), workspace.path(`${folder}/${name}`));
   });
   expect(outputOf(workspace, folder)).toEqual(expected);
+});
+
+test('a title in any script reaches the contents, by way of the info files', () => {
+  const title = 'Очередь "队列" طابور Ουρά 𝔽 \\ #1';
+  const workspace = new Workspace({ 'ML-Doc/очередь.mldoc': page(title) });
+  workspace.shell('extract-info ML-Doc/* && merge-info -o Info/HTML.info Info/* && html-toc');
+  expect(workspace.read('Info/HTML.info')).toContain('Очередь');
+  expect(workspace.read('HTML/toc.html').replaceAll('&quot;', '"')).toContain(title);
 });

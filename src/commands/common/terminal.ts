@@ -28,16 +28,12 @@ export function printError(text: string): void {
   writeError(text);
 }
 
-function isCapable(stream: typeof STDOUT | typeof STDERR): boolean {
-  return process.env.TERM !== 'dumb' && isTerminal(stream);
-}
-
-export function usesColour(stream: 'stdout' | 'stderr'): boolean {
-  return !process.env.NO_COLOR && isCapable(stream === 'stdout' ? STDOUT : STDERR);
+function isCapable(): boolean {
+  return process.env.TERM !== 'dumb' && isTerminal(STDERR);
 }
 
 export function printDiagnostic(diagnostic: Diagnostic): void {
-  printError(formatDiagnostic(diagnostic, usesColour('stderr')));
+  printError(formatDiagnostic(diagnostic, !process.env.NO_COLOR && isCapable()));
 }
 
 /** A short run shows no progress, and a long one does not flicker. */
@@ -50,7 +46,7 @@ let showing = false;
 export function showProgress(activity: string, done: number, total: number): void {
   const now = process.uptime() * 1000;
   if (now < nextDraw) return;
-  showing = isCapable(STDERR);
+  showing = isCapable();
   nextDraw = showing ? now + REDRAW_MS : Infinity;
   if (showing) writeError(`\r${harmless(activity)} ${done}/${total}\x1b[K`);
 }
