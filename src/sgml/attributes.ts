@@ -54,7 +54,10 @@ export class AttributeChecker {
       const definition = this.definitionOf(written, definitions);
       if (!definition) {
         // What is missing was most likely meant by this one, and the rest may be stray text.
-        report(this.unknown(element, written, definitions, tag.closer === '<'));
+        report(
+          this.unquotedWords(tag, written, definitions) ??
+            this.unknown(element, written, definitions, tag.closer === '<'),
+        );
         return attributes;
       }
       const first = attributes.get(definition.name);
@@ -86,6 +89,27 @@ export class AttributeChecker {
     return definitions.find((definition) =>
       written.name === undefined ? valuesOf(definition).includes(word) : definition.name === word,
     );
+  }
+
+  /** In `OWNER=The SML Project`, the words after the first read as attributes. */
+  private unquotedWords(
+    { attributes, closer }: Omit<StartTag, 'name'>,
+    stray: WrittenAttribute,
+    definitions: readonly AttributeDefinition[],
+  ): Diagnostic | undefined {
+    const at = attributes.indexOf(stray);
+    const first = attributes[at - 1];
+    if (!first?.name || first.span.end > first.valueSpan.end || closer === '<') return undefined;
+    if (this.definitionOf(first, definitions)?.type !== 'CDATA') return undefined;
+    const choices = definitions.flatMap(valuesOf);
+    const rest = attributes.slice(at);
+    const end = rest.findIndex(
+      ({ name, value }) => name ?? nearest(value, choices) ?? choices.includes(value),
+    );
+    const words = [first, ...(end < 0 ? rest : rest.slice(0, end))];
+    if (words.length === 1) return undefined;
+    const span = { ...first.valueSpan, end: (words.at(-1) ?? first).span.end };
+    return messages.valueNeedsQuotes(span, first.name, words.map(({ value }) => value).join(' '));
   }
 
   private unknown(
@@ -178,7 +202,8 @@ export class AttributeChecker {
       while (!input.done) {
         const special = input.peek() === AMPERSAND;
         const character = special && readCharacterReference(input, entities.problems);
-        if (character) text += character.text;
+        // A named character acts as the character itself does, where a numbered one stays as it is.
+        if (character) text += /^(?:RE|TAB)$/i.test(character.name) ? ' ' : character.text;
         else if (special && seesReference(input)) replace(input);
         else {
           const end = input.text.indexOf('&', input.at + 1);

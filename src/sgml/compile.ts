@@ -22,7 +22,8 @@ export function compileDtd(root: string, source: Source, host: Host, report: Rep
     const key = JSON.stringify(states);
     const model = models.get(key) ?? models.size;
     models.set(key, model);
-    return { ...type, model };
+    const synonyms = declarations.entity(`%synonyms.${type.name}`)?.text.split(' ');
+    return { ...type, ...(synonyms && { synonyms }), model };
   });
   return {
     root,

@@ -22,6 +22,7 @@ import {
 } from './input';
 import { readComment, readInstruction, readSectionStart, seesComment, skipSection } from './markup';
 import * as messages from './messages';
+import type { Slip } from './open-elements';
 import type { Problems } from './problems';
 import { inText } from './slips';
 import { readEmptyStartTag, readEndTag, readNullEndTag, readStartTag } from './tags';
@@ -107,9 +108,22 @@ export class ContentReader {
 
   /** Takes a character that might have begun markup, but does not. */
   private readAsText(input: Input): void {
+    const { open } = this.builder;
     const slip = inText(input, this.entities.declarations);
-    if (slip && this.builder.open.plan(PCDATA)) this.problems.report(slip);
+    if (slip && !open.plan(PCDATA)) return this.readAsMeant(input, slip);
+    const needy = slip && open.at(open.needingEnd());
+    if (needy && !needy.slip && slip.meant.toUpperCase() === `</${needy.type.name}>`)
+      needy.slip = slip;
+    else if (slip) this.problems.report(messages.mistypedTag(slip, 'warning'));
     this.builder.text(input, input.at, ++input.at);
+  }
+
+  /** Where no text may stand, mistyped markup is an error, and is then read as if it were mended. */
+  private readAsMeant(input: Input, slip: Slip): void {
+    this.problems.report(messages.mistypedTag(slip, 'error'));
+    input.at += slip.written.length;
+    if (slip.meant === '<!--') input.skipPast('>');
+    else this.read(Input.ofEntity(slip.meant, slip.span));
   }
 
   private readAmpersand(input: Input): void {
@@ -136,7 +150,12 @@ export class ContentReader {
     else if (input.sees('<![')) this.readSection(input, sections);
     else if (input.sees('<!') && isLetter(input.peek(2))) {
       const declaration = input.match(/<!\w+/y) ?? '';
-      problems.report(messages.misplacedDeclaration(input.ahead(declaration.length), declaration));
+      // Stray text before it, which has been reported, is enough to put a DOCTYPE out of place.
+      if (problems.failed && /^<!DOCTYPE$/i.test(declaration)) problems.consequence();
+      else
+        problems.report(
+          messages.misplacedDeclaration(input.ahead(declaration.length), declaration),
+        );
       input.at += input.match(/(?:[^>"]|"[^"]*"){0,1000}>/y)?.length ?? declaration.length;
     } else this.readAsText(input);
   }

@@ -22,6 +22,8 @@ export interface ElementType {
   readonly states: readonly State[];
   readonly inclusions?: readonly string[];
   readonly exclusions?: readonly string[];
+  /** What authors may call it by mistake. The DTD lists them in `%synonyms.NAME`. */
+  readonly synonyms?: readonly string[];
 }
 
 export interface AttributeDefinition {
@@ -68,6 +70,7 @@ export class Declarations {
   readonly elements = new Map<string, ElementType>();
   readonly attributeLists = new Map<string, readonly AttributeDefinition[]>();
   readonly entities = new Map<string, Entity>();
+  private readonly synonyms = new Map<string, string>();
 
   /** With `overrides`, an entity of this layer hides one of the same name in `base`. */
   constructor(
@@ -80,6 +83,7 @@ export class Declarations {
     for (const { name, omitStart, omitEnd, content, model, ...rest } of dtd.elements) {
       const states = dtd.models[model] ?? [];
       layer.elements.set(name, { name, omitStart, omitEnd, content, states, ...rest });
+      for (const synonym of rest.synonyms ?? []) layer.synonyms.set(synonym, name);
     }
     for (const [name, list] of dtd.attributes) layer.attributeLists.set(name, list);
     for (const entity of dtd.entities) layer.entities.set(entity.name, entity);
@@ -88,6 +92,12 @@ export class Declarations {
 
   element(name: string): ElementType | undefined {
     return this.elements.get(name) ?? this.base?.element(name);
+  }
+
+  /** The element that is meant by a mistaken name. */
+  synonym(name: string): ElementType | undefined {
+    const meant = this.synonyms.get(name);
+    return meant ? this.element(meant) : this.base?.synonym(name);
   }
 
   attributesOf(name: string): readonly AttributeDefinition[] {

@@ -23,13 +23,31 @@ export function readComment(input: Input, problems: Problems): string {
 
   const end = input.text.indexOf('-->', start + 4);
   const next = input.text.indexOf('<!--', start + 4);
+  if (dashes > start + 2 && input.sees('<') && (end < 0 || (next >= 0 && next < end))) {
+    problems.report(messages.notClosed(input.span(dashes, dashes + 2), 'comment', '-->'));
+    return '';
+  }
   if (end < 0) problems.abandon(messages.notClosed(opening, 'comment', '-->'));
   const inner = input.text.indexOf('--', start + 4);
   if (next >= 0 && next + 2 === inner && next < end) {
     problems.report(messages.commentInComment(input.span(next, next + 4), opening));
-  } else problems.report(messages.dashesInComment(input.span(inner, inner + 2)));
-  input.at = end + 3;
+    input.at = endOfNested(input.text, start) ?? end + 3;
+  } else {
+    problems.report(messages.dashesInComment(input.span(inner, inner + 2)));
+    input.at = end + 3;
+  }
   return '';
+}
+
+/** Where a comment would end if comments nested. */
+function endOfNested(text: string, start: number): number | undefined {
+  const delimiters = /<!--|-->/g;
+  delimiters.lastIndex = start;
+  for (let depth = 0, found; (found = delimiters.exec(text));) {
+    depth += found[0] === '-->' ? -1 : 1;
+    if (depth === 0) return delimiters.lastIndex;
+  }
+  return undefined;
 }
 
 /** Reads `<?text>`. */

@@ -21,9 +21,20 @@ export interface OpenElement {
   state: State;
   /** A fault in its content was reported, and nothing has fitted since. */
   confused: boolean;
+  /** Its start tag had a fault, so where it was meant to end is a guess. */
+  faulty: boolean;
+  /** Text in it that looks like its end tag. That is an error if no real one follows. */
+  slip: Slip | undefined;
   /** The child that ended last, and where. */
   previous: OpenElement | undefined;
   end: Span | undefined;
+}
+
+/** Markup that is mistyped, and so reads as text. */
+export interface Slip {
+  readonly span: Span;
+  readonly written: string;
+  readonly meant: string;
 }
 
 /** The tags to imply: the ends of all above `depth`, and then these starts. */
@@ -36,6 +47,29 @@ const NOWHERE: State = { next: {}, final: true };
 
 export function stateOf(type: ElementType, number: number): State {
   return type.states[number] ?? NOWHERE;
+}
+
+export function opened(
+  type: ElementType,
+  attributes: Element['attributes'],
+  tag: Span,
+  start: OpenElement['start'],
+  included: boolean,
+): OpenElement {
+  const span = { source: tag.source, start: tag.start, end: tag.end };
+  return {
+    type,
+    element: { kind: 'element', name: type.name, attributes, children: [], span },
+    tag,
+    start,
+    included,
+    state: stateOf(type, 0),
+    confused: false,
+    faulty: false,
+    slip: undefined,
+    previous: undefined,
+    end: undefined,
+  };
 }
 
 /** The type of what holds the document element, at the bottom of the stack. */
@@ -90,6 +124,13 @@ export class OpenElements {
   mayOmitEnd(open: OpenElement): boolean {
     if (open.start === 'assumed') return true;
     return open.type.omitEnd && open.start !== 'xml';
+  }
+
+  /** The depth of the innermost element, looking down from `from`, that must have an end tag. */
+  needingEnd(from = this.depth): number {
+    let depth = from;
+    while (depth > 0 && this.mayOmitEnd(this.at(depth))) depth--;
+    return depth;
   }
 
   private excepts(kind: 'inclusions' | 'exclusions', name: string, depth: number): boolean {

@@ -9,7 +9,8 @@ class Abandoned extends Error {}
 
 /** The problems of one reading, which gives up at a limit or after too many errors. */
 export class Problems {
-  private errors = 0;
+  /** How many have been reported. */
+  errors = 0;
   private warnings = 0;
   private consequences = 0;
 

@@ -38,7 +38,8 @@ export function readDoctype(
     subset = input.text.slice(start, input.at);
     if (!input.take(']'))
       entities.problems.abandon(messages.notClosed(opening, 'declaration', ']>'));
-    input.skipSpace();
+    do input.skipSpace();
+    while (input.take('--') && input.skipPast('--'));
   }
   if (!input.take('>') && doctype) {
     entities.problems.report(messages.notClosed(opening, 'declaration', '>'));

@@ -23,6 +23,9 @@ export interface StartTag {
   readonly fault?: Diagnostic;
 }
 
+/** Up to a `>` on this line, or on later ones that each start with an attribute. */
+const REST_OF_TAG = /(?:[^<>\n]{0,200}\n(?=[ \t]{0,80}[\w-]{1,40}=)){0,10}[^<>\n]{0,200}>/y;
+
 class TagReader {
   fault: Diagnostic | undefined;
 
@@ -61,7 +64,7 @@ class TagReader {
       ? undefined
       : String.fromCodePoint(input.text.codePointAt(input.at) ?? 0);
     input.at = end;
-    const rest = input.match(/[^<>\n]{0,200}>/y) ?? input.match(/[^<>/\n]{0,200}\//y);
+    const rest = input.match(REST_OF_TAG) ?? input.match(/[^<>/\n]{0,200}\//y);
     this.fault ??= messages.malformedTag(place, this.name, found, rest !== undefined);
     input.at += rest?.length ?? 0;
     return rest?.endsWith('/') ? '/' : '>';

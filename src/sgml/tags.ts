@@ -2,27 +2,12 @@
 import type { Span } from '../diagnostics/source';
 import { NO_ATTRIBUTES } from './attributes';
 import { type ElementType, PCDATA } from './dtd';
+import { isComparison, isPlaceholder, runOnElement } from './false-tags';
 import { type Input, LESS } from './input';
 import * as messages from './messages';
 import { afterNullEndTag } from './slips';
-import { scanStartTag, type StartTag } from './start-tag';
+import { scanStartTag } from './start-tag';
 import type { TreeBuilder } from './tree-builder';
-
-/** Whether what reads as a start tag is more likely prose or code, such as `i<n then`. */
-function isComparison(
-  tag: StartTag,
-  known: ElementType | undefined,
-  builder: TreeBuilder,
-): boolean {
-  const { name, attributes, closer, fault } = tag;
-  if (closer === '>' && !fault && attributes.length === 0) return false;
-  if (known && (name === known.name || builder.open.plan(known.name))) return false;
-  if (attributes.some(({ span, valueSpan }) => span.end > valueSpan.end)) return false;
-  if (fault || closer === '<') return true;
-  if (attributes.length === 0 && builder.open.nullEnds === 0) return false;
-  if (known) return closer === '/' && attributes.length === 0;
-  return name.length < 3 || !builder.recovery.likelyElement(name);
-}
 
 /** Reports a `<` that was meant as text, and goes on as if it were. */
 function takeAsText(span: Span, rest: string, builder: TreeBuilder): void {
@@ -31,22 +16,45 @@ function takeAsText(span: Span, rest: string, builder: TreeBuilder): void {
   else builder.open.top.confused = true;
 }
 
+function readRunOnTag(
+  input: Input,
+  start: number,
+  type: ElementType,
+  isNull: boolean,
+  builder: TreeBuilder,
+): ElementType {
+  input.at = start + 1 + type.name.length;
+  const span = input.span(start);
+  builder.entities.problems.report(messages.notClosed(span, 'start tag', isNull ? '/' : '>'));
+  builder.startTag(type, NO_ATTRIBUTES, span, isNull ? 'null' : 'tag');
+  return type;
+}
+
 /** Gives the type of the element that it began, if it began one. */
 export function readStartTag(input: Input, builder: TreeBuilder): ElementType | undefined {
   const { declarations, problems } = builder.entities;
   const start = input.at;
   const tag = scanStartTag(input);
   const known = declarations.element(tag.name.toUpperCase());
-  if (isComparison(tag, known, builder)) {
+  const runOn = known ? undefined : runOnElement(tag, builder);
+  if (runOn) return readRunOnTag(input, start, runOn, tag.closer === '/', builder);
+  if (isComparison(tag, known, builder) || (known && isPlaceholder(tag, known, input, builder))) {
     input.at = start + 1 + tag.name.length;
     takeAsText(input.span(start), tag.name, builder);
     return undefined;
   }
-  const type = known ?? builder.recovery.unknownElement(tag.name, tag.span);
+  const isBare = tag.closer === '>' && tag.attributes.length === 0 && !tag.fault;
+  const ended = known && isBare ? builder.ends.endedByStartTag(known.name, tag.span) : undefined;
+  if (ended !== undefined) return void builder.endAt(ended, tag.span);
+  const { errors } = problems;
+  const type = builder.recovery.elementOf(tag.name, tag.span);
   if (!type) return undefined;
-  if (known && tag.fault) problems.report(tag.fault);
-  const attributes = known && !tag.fault ? builder.attributes.check(type.name, tag) : NO_ATTRIBUTES;
+  if (type === known && tag.fault) problems.report(tag.fault);
+  const attributes =
+    type === known && !tag.fault ? builder.attributes.check(type.name, tag) : NO_ATTRIBUTES;
+  const faulty = problems.errors > errors && tag.closer !== '>';
   builder.startTag(type, attributes, tag.span, tag.closer === '/' ? 'null' : 'tag');
+  if (type.content !== 'EMPTY') builder.open.top.faulty = faulty;
   if (tag.closer === '/' && type.content === 'EMPTY' && input.sees('>')) {
     const isText = builder.open.plan(PCDATA) !== undefined;
     const span = input.span(input.at - 1, input.at + 1);

@@ -3,41 +3,22 @@ import { MAX_NESTING } from '../diagnostics/limits';
 import type { Source, Span } from '../diagnostics/source';
 import { AttributeChecker, NO_ATTRIBUTES } from './attributes';
 import { type ElementType, type Entity, PCDATA } from './dtd';
+import { Ends } from './ends';
 import type { Entities } from './entities';
 import type { Aside, Listener } from './events';
 import { type Input, isSpace, NEWLINE } from './input';
 import * as messages from './messages';
-import { documentType, type OpenElement, OpenElements, type Plan, stateOf } from './open-elements';
+import { documentType, opened, type OpenElement, OpenElements, type Plan } from './open-elements';
 import { RecordEnds } from './record-ends';
 import { Recovery } from './recovery';
 import type { Data, Element } from './tree';
 
 type Attributes = Element['attributes'];
 
-function opened(
-  type: ElementType,
-  attributes: Attributes,
-  tag: Span,
-  start: OpenElement['start'],
-  included: boolean,
-): OpenElement {
-  const span = { source: tag.source, start: tag.start, end: tag.end };
-  return {
-    type,
-    element: { kind: 'element', name: type.name, attributes, children: [], span },
-    tag,
-    start,
-    included,
-    state: stateOf(type, 0),
-    confused: false,
-    previous: undefined,
-    end: undefined,
-  };
-}
-
 export class TreeBuilder {
   readonly open: OpenElements;
   readonly attributes: AttributeChecker;
+  readonly ends: Ends;
   readonly recovery: Recovery;
   readonly lines = new RecordEnds((span) => this.append({ kind: 'text', text: '\n', span }));
   /** The last tag or data, where an element with no end tag ends. */
@@ -53,7 +34,8 @@ export class TreeBuilder {
     const bottom = opened(documentType(root), NO_ATTRIBUTES, this.last, 'tag', false);
     this.open = new OpenElements(entities.declarations, bottom);
     this.attributes = new AttributeChecker(entities);
-    this.recovery = new Recovery(this.open, entities.problems);
+    this.ends = new Ends(this.open, entities.problems);
+    this.recovery = new Recovery(this.open, this.ends, entities.problems);
   }
 
   startTag(
@@ -73,7 +55,7 @@ export class TreeBuilder {
     const { open } = this;
     const upper = name.toUpperCase();
     const isTop = upper === open.top.type.name || upper === '';
-    const depth = isTop && open.depth > 0 ? open.depth : this.recovery.elementEndedBy(name, tag);
+    const depth = isTop && open.depth > 0 ? open.depth : this.ends.elementEndedBy(name, tag);
     if (depth !== undefined) this.endAt(depth, tag);
   }
 
@@ -82,6 +64,14 @@ export class TreeBuilder {
       this.open.stack.findLastIndex((open) => open.start === 'null'),
       tag,
     );
+  }
+
+  /** Ends the element at `depth` with `tag`, and all within it. */
+  endAt(depth: number, tag: Span): void {
+    const { open } = this;
+    if (depth < open.depth || !open.top.state.final) this.ends.checkEnds(depth, tag, 'tag');
+    while (open.depth > depth) this.pop(undefined, tag);
+    this.pop(tag);
   }
 
   /** Characters of the source, among which line ends and leading spaces may not be data. */
@@ -122,7 +112,7 @@ export class TreeBuilder {
   /** Ends the document, at `end`, and gives its element. */
   finish(end: Span): Element | undefined {
     const { open } = this;
-    this.recovery.checkEnds(0, end, 'file');
+    this.ends.checkEnds(0, end, 'file');
     while (open.depth > 0) this.pop(undefined);
     this.attributes.finish();
     const root = open.top.element.children[0];
@@ -177,13 +167,6 @@ export class TreeBuilder {
     }
   }
 
-  private endAt(depth: number, tag: Span): void {
-    const { open } = this;
-    if (depth < open.depth || !open.top.state.final) this.recovery.checkEnds(depth, tag, 'tag');
-    while (open.depth > depth) this.pop(undefined, tag);
-    this.pop(tag);
-  }
-
   private push(
     type: ElementType,
     attributes: Attributes,
@@ -207,6 +190,7 @@ export class TreeBuilder {
   private pop(tag: Span | undefined, cause?: Span): void {
     const closed = this.open.pop();
     const { element } = closed;
+    if (closed.slip) this.entities.problems.report(messages.mistypedTag(closed.slip, 'warning'));
     if (tag) this.last = tag;
     if (this.last.source === element.span.source) {
       element.span.end = Math.max(element.span.end, this.last.end);

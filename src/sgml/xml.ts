@@ -137,7 +137,7 @@ export class XmlReader {
     const { builder } = this;
     const span = input.span(start);
     const known = builder.entities.declarations.element(name.toUpperCase());
-    const type = known ?? builder.recovery.unknownElement(name, span);
+    const type = builder.recovery.elementOf(name, span);
     if (!type) return;
     const attributes: WrittenAttribute[] = [];
     for (const match of input.text.slice(start, input.at).matchAll(ATTRIBUTE)) {
@@ -149,7 +149,7 @@ export class XmlReader {
       attributes.push({ name, value, span: input.span(end - whole.length, end), valueSpan });
     }
     const tag = { attributes, closer: '>', span } as const;
-    const checked = known ? builder.attributes.check(type.name, tag, true) : NO_ATTRIBUTES;
+    const checked = type === known ? builder.attributes.check(type.name, tag, true) : NO_ATTRIBUTES;
     builder.startTag(type, checked, span, 'xml');
   }
 

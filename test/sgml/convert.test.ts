@@ -1,7 +1,8 @@
+import { convert } from '../../src/convert/convert';
 import { describeWith } from '../support/requirements';
 import { Workspace } from '../support/workspace';
 import { expectFaithful } from './faithful';
-import { inParagraph, realSources } from './support';
+import { inParagraph, readerOf, realSources } from './support';
 
 const ENTITIES = `<!ENTITY SML SDATA "SML"> <!ENTITY FILE SDATA "queue.sml">
 <!ENTITY nil "<CD/[]/"> <!ENTITY note "<PP>A note on &SML;."> <!ENTITY split "a<PP>b">`;
@@ -174,6 +175,27 @@ describeWith(['shared'], 'the real manuals', () => {
         expect(count(body(form), /<!--/g)).toBe(count(text, /<!--/g));
         expect(count(uncommented(form), /&[A-Z]/g)).toBe(count(uncommented(text), /&[A-Z]/g));
       }
+    }
+  });
+
+  test.each([
+    ['SML/NJ Library', () => Workspace.sharedManual('smlnj-lib')],
+    ['Concurrent ML', () => Workspace.validCml()],
+  ])('%s builds the same HTML as XML, and back as SGML', (_, copy) => {
+    const workspace = copy();
+    const reader = readerOf({ 'Entities.sgml': workspace.read('Entities.sgml') });
+    const site = () => {
+      workspace.remove('HTML', 'Info', '.mldoc-state');
+      expect(workspace.mldoc('build').status).toBe(0);
+      return workspace.snapshot('HTML');
+    };
+    const expected = site();
+    for (const form of ['xml', 'sgml'] as const) {
+      for (const name of workspace.list('ML-Doc').filter((name) => name.endsWith('.mldoc'))) {
+        const source = { name, text: workspace.read(`ML-Doc/${name}`) };
+        workspace.write(`ML-Doc/${name}`, convert(source, form, reader, () => {}) as string);
+      }
+      expect(site()).toEqual(expected);
     }
   });
 });

@@ -24,6 +24,11 @@ const PARAGRAPHS = [
   ['a < b <= c & d &1 <1 </', 'a < b <= c & d &1 <1 </'],
   ['<VALREF nolink STRID=OS.IO/x/', 'VALREF{NOLINK=NOLINK}{STRID=OS.IO}(x)'],
   ['<URL HREF=\'AT&AMP;T "a"\n/b\'>x</URL>', 'URL{HREF=AT[@AMP]T "a" /b}(x)'],
+  ['<URL HREF="a&#38;&#RE;b&#TAB;"//', 'URL{HREF=a& b }()'],
+  ['<VALREF\nSTRID\n=\n"A"NOLINK\n>x</VALREF\n>', 'VALREF{NOLINK=NOLINK}{STRID=A}(x)'],
+  ['<CD/</<CD/&&/<CD/]]/<CD/--/<CD/&#47;/', 'CD(<)CD(&&)CD(]])CD(--)CD(/)'],
+  ['<EM/<URL HREF="a/b">c</URL><!-- / --><![CDATA[/]]>/', 'EM(URL{HREF=a/b}(c)/)'],
+  ['<ENUM><ITEM/a/<![IGNORE[<ITEM>b]]><![[<ITEM>c]]></ENUM>', 'ENUM(ITEM(PP(a))ITEM(PP(c)))'],
   ['<RE><GRAM.GRP><GRAM.KW/a/</></>', 'RE(GRAM.GRP{COUNT=ONE}(GRAM.KW(a)))'],
   ['<ENUM><ITEM>a<PP>b<ITEM> <EM/c/</ENUM>', 'ENUM(ITEM(PP(a)PP(b))ITEM(PP(EM(c))))'],
   ['&#955;&#x8A9E;&#38;LT;&#SPACE;', 'λ語&LT; '],
@@ -80,10 +85,24 @@ test.each(OTHER_TYPES)('is driven by %j', (declarations, content, expected) => {
   expect(outline(tree as Element)).toBe(expected);
 });
 
+const PROLOGS = [
+  '<!doctype ml-doc system>',
+  '<!><!----><!-- a --\n><!DOCTYPE\nML-DOC\nSYSTEM\n[\n]\n>\n<?pi>\n',
+  '<!DOCTYPE ML-DOC SYSTEM -- a -- [ <!-- ] > --> ] -- b -- >',
+  '<!DOCTYPE ML-DOC PUBLIC "-//A//DTD B//EN" [<!ENTITY % n "a"><!ENTITY %n; "v">]>',
+];
+
+test.each(PROLOGS)('reads the prolog %j', (prolog) => {
+  const { tree, problems } = parse(`${prolog}<TITLE/T/`);
+  expect(problems).toEqual([]);
+  expect(outline(tree as Element)).toBe('ML-DOC(TITLE(T))');
+});
+
 describeWith(['onsgmls'], 'OpenSP', () => {
   const { root } = new Workspace(FILES);
   test.each([
     ...PARAGRAPHS.map(([content]) => inParagraph(content, SUBSET)),
+    ...PROLOGS.map((prolog) => `${prolog}<TITLE/T/`),
     ...OTHER_TYPES.map(([declarations, content]) => ofType(declarations, content)),
   ])('agrees on case %#', (text) =>
     expect(parse(text, FILES).esis).toBe(onsgmls(text, root).stdout),

@@ -1,7 +1,7 @@
 /** Phrases that the reader's messages share. */
-import type { Note } from '../diagnostics/diagnostic';
-import { PCDATA } from './dtd';
-import type { OpenElement } from './open-elements';
+import type { Note } from '../../diagnostics/diagnostic';
+import { PCDATA } from '../dtd';
+import type { OpenElement } from '../open-elements';
 
 /** What the user wrote, in backticks, on one line and cut to a readable length. */
 export function quoted(text: string): string {
@@ -13,9 +13,13 @@ export function tag(name: string): string {
   return name === PCDATA ? 'text' : quoted(`<${name}>`);
 }
 
+/** The most choices that are listed in full. */
+export const MAX_CHOICES = 10;
+
 /** "a, b or c", with a long list cut short. */
 export function either(items: readonly string[]): string {
-  const shown = items.length > 10 ? [...items.slice(0, 8), `${items.length - 8} others`] : items;
+  const shown =
+    items.length > MAX_CHOICES ? [...items.slice(0, 8), `${items.length - 8} others`] : items;
   return shown.length < 2 ? shown.join() : `${shown.slice(0, -1).join(', ')} or ${shown.at(-1)}`;
 }
 
