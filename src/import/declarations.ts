@@ -1,14 +1,8 @@
 /** SML's specifications as the model's declarations. */
 import type { Source } from '../diagnostics/source';
-import type {
-  Declaration,
-  NamedSignature,
-  Realisation,
-  SignatureBody,
-  TypeExpression,
-} from '../model/module';
+import type { Declaration, Realisation, TypeExpression } from '../model/module';
 import { type Name, plainName } from '../model/name';
-import type { Identifier, Where, WrittenType } from '../sml/syntax';
+import type { Identifier, Spec, Where, WrittenType } from '../sml/syntax';
 
 export function nameIn(source: Source, { text, start, end }: Identifier): Name {
   return plainName(text, { source, start, end });
@@ -27,79 +21,26 @@ export function realisationsIn(source: Source, wheres: readonly Where[]): Realis
   });
 }
 
-function headOf({ name }: Realisation): string {
-  return name.text.split('.')[0] ?? '';
-}
+/** One that holds no other, and so has no description inside it. */
+type SimpleSpec = Extract<
+  Spec,
+  { kind: 'sharing' | 'replication' | 'value' | 'exception' | 'type' }
+>;
 
-function withMore<S extends NamedSignature | SignatureBody>(
-  signature: S,
-  more: readonly Realisation[],
-): S {
-  return { ...signature, realisations: [...signature.realisations, ...more] };
-}
-
-/**
- * ML-Doc has no place for `where` after the body of a signature, so each clause moves to the type,
- * the substructure or the `include` that it is about. Gives those that fit nowhere too.
- */
-export function pushRealisations(
-  body: SignatureBody,
-  declares: (signature: NamedSignature, name: string) => boolean,
-): { body: SignatureBody; unplaced: Realisation[] } {
-  if (body.realisations.length === 0) return { body, unplaced: [] };
-  const pending = new Map<string, Realisation[]>();
-  for (const each of body.realisations) {
-    if (!pending.get(headOf(each))?.push(each)) pending.set(headOf(each), [each]);
-  }
-  const take = (head: string): Realisation[] => {
-    const found = pending.get(head) ?? [];
-    pending.delete(head);
-    return found;
-  };
-  const change = (
-    items: SignatureBody['items'],
-    to: (declaration: Declaration) => Declaration,
-  ): SignatureBody['items'] =>
-    items.map((item) =>
-      item.kind === 'break' ? item : { ...item, declarations: item.declarations.map(to) },
-    );
-
-  const unplaced: Realisation[] = [];
-  let lastInclude: Declaration | undefined;
-  const own = change(body.items, (declaration) => {
-    if (declaration.kind === 'include') return (lastInclude = declaration);
-    if (
-      declaration.kind === 'sharing' ||
-      declaration.kind === 'value' ||
-      declaration.kind === 'exception'
-    )
-      return declaration;
-    const head = declaration.name.text;
-    const inner: Realisation[] = [];
-    let result = declaration;
-    for (const each of take(head)) {
-      if (each.name.text !== head) {
-        inner.push({
-          ...each,
-          name: plainName(each.name.text.slice(head.length + 1), each.name.span),
-        });
-      } else if (each.kind === 'type' && result.kind === 'type' && !result.type) {
-        result = { ...result, keyword: 'type', parameters: each.parameters, type: each.type };
-      } else unplaced.push(each);
+export function declarationIn(source: Source, spec: SimpleSpec): Declaration {
+  if (spec.kind === 'sharing')
+    return { kind: 'sharing', of: spec.of, names: spec.names.map((each) => nameIn(source, each)) };
+  const name = nameIn(source, spec.name);
+  switch (spec.kind) {
+    case 'replication':
+      return { kind: 'replication', name, original: nameIn(source, spec.original) };
+    case 'value':
+      return { kind: 'value', name, type: typeIn(source, spec.type), raises: [] };
+    case 'exception':
+      return { kind: 'exception', name, type: spec.type && typeIn(source, spec.type) };
+    case 'type': {
+      const { keyword, parameters, type } = spec;
+      return { kind: 'type', keyword, parameters, name, type: type && typeIn(source, type) };
     }
-    return result.kind === 'structure'
-      ? { ...result, signature: withMore(result.signature, inner) }
-      : result;
-  });
-  const items = change(own, (declaration) => {
-    if (declaration.kind !== 'include') return declaration;
-    const heads = [...pending.keys()].filter(
-      (head) => declaration === lastInclude || declares(declaration.signature, head),
-    );
-    return { ...declaration, signature: withMore(declaration.signature, heads.flatMap(take)) };
-  });
-  return {
-    body: { ...body, items, realisations: [] },
-    unplaced: [...unplaced, ...[...pending.values()].flat()],
-  };
+  }
 }

@@ -6,12 +6,13 @@ import type { Spec } from '../sml/syntax';
 import { nameOf } from './comments/gaps';
 import type { PartRemark } from './comments/parts';
 import type { Remark } from './comments/remarks';
-import type { Aside, Entry } from './comments/sigdoc';
-import { readBlocks, type Style } from './prose/blocks';
+import { type Aside, type Entry, isTopicHead } from './comments/sigdoc';
+import { readBlocks } from './prose/blocks';
+import { argumentsOf, type Head } from './prose/heads';
 import { trimLines } from './prose/lines';
-import { type Context, markCode, plainCode, reference } from './prose/names';
+import { type Context, markCode, plainCode, reference, text } from './prose/names';
 import { raisedIn } from './prose/raises';
-import { argumentsOf, type Head, leadingUse } from './prose/uses';
+import { leadingUse } from './prose/uses';
 import type { Scope } from './scope';
 
 /** Enough lines to tell a use from a sentence that starts with the same word. */
@@ -27,17 +28,17 @@ function entriesIn(remark: Remark, specs: readonly Spec[]): Entry[] {
     let line = lines[at] ?? '';
     if (/^(?:```|~~~)/.test(line)) isFenced = !isFenced;
     const last = current.lines.at(-1);
-    const text = lines.slice(at, at + LOOK_AHEAD).join('\n');
+    const ahead = lines.slice(at, at + LOOK_AHEAD).join('\n');
     const mayOpen = !isFenced && (!last || last.endsWith('.'));
-    const use = mayOpen ? leadingUse(text, specs) : undefined;
+    const use = mayOpen ? leadingUse(ahead, specs) : undefined;
     // Further on, a use of the same name is an example or the subject of a sentence.
     const isNew = use && (at === 0 || current.lines.length === 0 || specs.length > 1);
     if (isNew) {
       if (current.lines.length > 0)
         entries.push((current = { heads: [], lines: [], span: remark }));
       current.heads.push(use.head);
-      at += text.slice(0, use.length).split('\n').length - 1;
-      line = text.slice(use.length).split('\n')[0] ?? '';
+      at += ahead.slice(0, use.length).split('\n').length - 1;
+      line = ahead.slice(use.length).split('\n')[0] ?? '';
     }
     if (line || current.lines.length > 0) current.lines.push(line);
   }
@@ -69,13 +70,13 @@ export class Describer {
 
   addRemarks(remarks: readonly Remark[]): this {
     for (const remark of remarks) {
-      const style = { bracketsMarkCode: remark.marked || remark.lines[0]?.startsWith('[') };
-      for (const entry of entriesIn(remark, this.specs)) this.addEntry(entry, style);
+      const bracketsMarkCode = remark.marked || remark.lines[0]?.startsWith('[');
+      for (const entry of entriesIn(remark, this.specs)) this.addEntry(entry, bracketsMarkCode);
     }
     return this;
   }
 
-  addEntry({ heads, lines: written, span }: Entry, style?: Style): void {
+  addEntry({ heads, lines: written, span }: Entry, bracketsMarkCode = false): void {
     const lines = trimLines(written);
     const context = this.context(span, lines, heads);
     for (const key of heads.length > 0 ? heads.map(({ name }) => name) : [undefined]) {
@@ -83,8 +84,8 @@ export class Describer {
       for (const name of context.raised) raises.set(name, reference('exception', name, context));
       this.raises.set(key, raises);
     }
-    // A head with no arguments repeats the declaration above it, unless the text goes on from it.
-    const isSubject = /^[a-z=]/.test(lines[0] ?? '') || this.specs.length > 1 || heads.length > 1;
+    // A head with no arguments only repeats the declaration above it, unless there are several.
+    const isSubject = this.specs.length > 1 || heads.length > 1;
     const prototypes = heads.flatMap(({ code, name, declares, result }): Prototype | [] => {
       if ((declares || code === name) && !isSubject && result === undefined) return [];
       return {
@@ -93,8 +94,8 @@ export class Describer {
       };
     });
     const isUnderHead = heads.length > 0 && /^ +[A-Za-z]+ [a-z]+\b/.test(lines[0] ?? '');
-    const text = isUnderHead ? [lines[0]?.trim() ?? '', ...lines.slice(1)] : lines;
-    this.addBlocks(readBlocks(text, context, style), prototypes);
+    const body = isUnderHead ? [lines[0]?.trim() ?? '', ...lines.slice(1)] : lines;
+    this.addBlocks(readBlocks(body, { ...context, bracketsMarkCode }), prototypes);
   }
 
   addParts(parts: readonly PartRemark[]): void {
@@ -109,7 +110,7 @@ export class Describer {
 
   addAside({ heads, lines, span }: Aside): void {
     const body = readBlocks(lines, this.context(span, lines, []));
-    const term = [plainCode(heads.join(', '))];
+    const term = [(heads.every(isTopicHead) ? text : plainCode)(heads.join(', '))];
     this.addBlocks(heads.length > 0 ? [{ kind: 'definitions', items: [{ term, body }] }] : body);
   }
 

@@ -6,12 +6,15 @@ import { plainName } from '../model/name';
 import type { SmlModule } from './file';
 import { Interfaces } from './interfaces';
 import { Library } from './library';
+import type { Scope } from './scope';
 
 export interface Imported {
   /** One for each page, in the order of the sources. Their spans are in the SML. */
   readonly documents: readonly Document[];
   /** The bodies of modules with no signature. They lack each value whose type is not written. */
   readonly inferred: ReadonlySet<SignatureBody>;
+  /** The names that other text about the library could link to. */
+  readonly scope: Scope;
 }
 
 export const ROOT_PAGE = 'index';
@@ -54,6 +57,11 @@ function pageNames(modules: readonly SmlModule[]): Map<SmlModule, string> {
   return names;
 }
 
+/** Files that were joined into one repeat their banners. */
+function distinct<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
+  return [...new Map(items.map((item) => [keyOf(item), item])).values()];
+}
+
 function withFile(part: Interface | Section, path: string): Interface | Section {
   if (part.kind === 'section' || part.module.kind !== 'signature') return part;
   const body = { ...part.module.body, file: plainName(`${path}-sig.sml`, part.span) };
@@ -77,9 +85,11 @@ export function documentsOf(
   const isRepeat = (module: SmlModule): number => Number(library.repeats.has(module));
   const names = pageNames([...parts.keys()].sort((a, b) => isRepeat(a) - isRepeat(b)));
   const documents = [...parts].map(([module, part]): Document => {
-    const { source, authors, copyrights } = module.file;
+    const { source } = module.file;
+    const authors = distinct(module.file.authors, ({ name }) => name);
+    const copyrights = distinct(module.file.copyrights, ({ owner, year }) => `${year} ${owner}`);
     const path = names.get(module) ?? '';
     return { path, source, title: part.title, authors, copyrights, parts: [withFile(part, path)] };
   });
-  return { documents, inferred: interfaces.inferred };
+  return { documents, inferred: interfaces.inferred, scope: library.scope };
 }

@@ -17,7 +17,8 @@ function specOf(dec: Dec): Spec {
       ascription?.signature ??
       (body?.kind === 'struct' ? inferBody(body.declarations, body) : undefined);
     if (signature) return { kind: 'structure', name, signature, opaque: false, start, end };
-    if (body?.kind === 'named') return { kind: 'verbatim', name, head: body, start, end };
+    const head = body?.kind === 'application' ? body.functor : body;
+    if (head) return { kind: 'verbatim', name, head, start, end };
   }
   return { kind: 'verbatim', name: dec.name, head: dec.name, start, end };
 }

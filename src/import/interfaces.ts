@@ -3,7 +3,7 @@ import type { Report } from '../diagnostics/diagnostic';
 import type { Interface, Section } from '../model/document';
 import type { Instance, Module, SignatureBody } from '../model/module';
 import { plainName } from '../model/name';
-import type { Block } from '../model/text';
+import type { Block, Inline } from '../model/text';
 import type { FunctorDec, SigExp, StructureDec } from '../sml/syntax';
 import { readEntries } from './comments/sigdoc';
 import { nameIn, realisationsIn } from './declarations';
@@ -11,11 +11,14 @@ import { Describer } from './describe';
 import { signatureOf, type SmlModule } from './file';
 import { inferBody } from './infer';
 import { type Library, placeOf } from './library';
+import type { Setting } from './members';
 import { codeBlock, paragraph } from './prose/blocks';
-import { expandTabs } from './prose/lines';
-import { plainCode, text } from './prose/names';
+import { expandTabs, oneLine } from './prose/lines';
+import { plainCode, tentativeReference, text } from './prose/names';
 import type { Scope } from './scope';
-import { convertBody, type Converted, convertSignature, type Setting } from './signature';
+import { convertBody, type Converted, convertSignature } from './signature';
+
+const LONGEST_ARGUMENT = 100;
 
 export function headingOf({
   kind,
@@ -96,16 +99,37 @@ export class Interfaces {
     };
   }
 
+  /** What a module is defined as, which tells the instances of one functor apart. */
+  private origin({ dec, file }: SmlModule): Block[] {
+    const body = dec.kind === 'signature' ? undefined : dec.body;
+    if (!body || body.kind === 'struct') return [];
+    const name = body.kind === 'named' ? body.name : body.functor;
+    // `structure A :> S = A` only seals the module above it.
+    if (name.text === dec.name.text) return [];
+    const written = oneLine(file.source.text.slice(name.end, body.end));
+    const isShort = written.length <= LONGEST_ARGUMENT && !written.includes('(*');
+    const head = tentativeReference(
+      body.kind === 'named' ? 'structure' : 'functor',
+      nameIn(file.source, name),
+    );
+    const code: Inline = written
+      ? { kind: 'code', content: [head, text(isShort ? ` ${written}` : ' (...)')] }
+      : head;
+    return [paragraph(text('Defined as '), code, text('.'))];
+  }
+
   private instance(module: SmlModule): Instance {
     const { dec, file, above, below } = module;
     const match = this.library.matchOf(module);
     // The `where` clauses of a functor speak of its parameter, which is not in scope here.
     const wheres = match && match.writer.dec.kind !== 'functor' ? match.signature.wheres : [];
+    const describer = new Describer(this.scopeOf(module)).addRemarks([...above, ...below]);
+    describer.addBlocks(this.origin(module));
     return {
       name: nameIn(file.source, dec.name),
       opaque: match?.opaque ?? false,
       realisations: realisationsIn((match?.writer.file ?? file).source, wheres),
-      description: new Describer(this.scopeOf(module)).addRemarks([...above, ...below]).passages,
+      description: describer.passages,
     };
   }
 
@@ -171,15 +195,7 @@ export class Interfaces {
         ? inferBody(body.declarations, body)
         : inferBody([], { start: 0, end: 0 });
     const converted = convertSignature(struct, setting, scope);
-    if (!body || body.kind === 'struct') return converted;
-    const origin =
-      body.kind === 'named'
-        ? [text('It is another name for '), plainCode(body.name.text)]
-        : [text('It is made by the functor '), plainCode(body.functor.text)];
-    return {
-      ...converted,
-      closing: [paragraph(...origin, text(', which says what its members are.'))],
-    };
+    return { ...converted, closing: [...converted.closing, ...this.origin(module)] };
   }
 
   private implementation(

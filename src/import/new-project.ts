@@ -3,12 +3,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import Mustache from 'mustache';
 import type { Report } from '../diagnostics/diagnostic';
-import type { Document } from '../model/document';
 import { packageText } from '../project/package';
 import { isFile } from '../project/paths';
 import { readText } from '../project/read';
 import { FileWriter } from '../project/write';
-import { ROOT_PAGE } from './documents';
+import { type Imported, ROOT_PAGE } from './documents';
+import { commonFolder, overviewOf, titleOf } from './home';
 import { wouldOverwrite } from './messages';
 import { entityDeclarations, printDocument } from './print/document';
 import { escapeText } from './print/output';
@@ -44,8 +44,9 @@ export function skeletonFiles(title: string): Files {
   ];
 }
 
-export function importedFiles(title: string, documents: readonly Document[]): Files {
-  const pages = [rootPage(title, documents), ...documents];
+export function importedFiles(sources: readonly string[], { documents, scope }: Imported): Files {
+  const home = commonFolder(sources);
+  const pages = [rootPage(titleOf(home), overviewOf(home, scope), documents), ...documents];
   return [
     ...settingsFiles(documents.flatMap(entityDeclarations).sort()),
     ...pages.map((page) => [sourceName(page.path), printDocument(page)] as const),

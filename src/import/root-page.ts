@@ -1,30 +1,22 @@
 /** The page that names an imported manual and includes all the others. */
 import path from 'node:path';
-import type { Document, Inclusion, Part } from '../model/document';
-import { plainName } from '../model/name';
-import { isFile } from '../project/paths';
+import { type Document, type Inclusion, interfacesOf, type Part } from '../model/document';
+import { type Name, plainName } from '../model/name';
+import type { Block, Cell, Inline, ReferenceKind } from '../model/text';
 import { ROOT_PAGE } from './documents';
+import { commonFolder } from './home';
 import { text } from './prose/names';
 
-const SAYS_NOTHING = /^(?:src|sources?|lib|sigs?|sml|main|docs?|manual|)$/i;
+const source = { name: ROOT_PAGE, text: '' };
+const span = { source, start: 0, end: 0 };
 
-/** The name of a file or folder, or of the nearest one above it whose name says something. */
-export function titleOf(source: string): string {
-  const steps = path.resolve(source).split(path.sep);
-  if (isFile(source)) steps.push((steps.pop() ?? '').replace(/(?:-sig)?\.\w+$/, ''));
-  return steps.findLast((step) => !SAYS_NOTHING.test(step)) ?? 'Reference Manual';
+function section(title: string, body: readonly Block[], parts: readonly Part[] = []): Part {
+  const headed = { heading: [text(title)], title: plainName(title, span), span };
+  return { kind: 'section', ...headed, numbered: true, inContents: true, body, parts };
 }
 
-export function commonFolder(folders: readonly string[]): string {
-  const [first = [], ...others] = folders.map((folder) => path.resolve(folder).split(path.sep));
-  const length = first.findIndex((step, at) => others.some((other) => other[at] !== step));
-  return (length < 0 ? first : first.slice(0, length)).join(path.sep) || path.sep;
-}
-
-/** Pages are in alphabetical order, with a section for each folder if the SML is in several. */
-export function rootPage(title: string, documents: readonly Document[]): Document {
-  const source = { name: ROOT_PAGE, text: '' };
-  const span = { source, start: 0, end: 0 };
+/** In alphabetical order, with a section for each folder if the SML is in several. */
+function inclusions(documents: readonly Document[]): Part[] {
   const folderOf = ({ source }: Document): string => path.dirname(source.name);
   const top = commonFolder(documents.map(folderOf));
   const byFolder = new Map<string, Inclusion[]>();
@@ -33,26 +25,51 @@ export function rootPage(title: string, documents: readonly Document[]): Documen
     const inclusion = { kind: 'inclusion', file: document.path, span } as const;
     if (!byFolder.get(folder)?.push(inclusion)) byFolder.set(folder, [inclusion]);
   }
-  const parts = [...byFolder]
+  return [...byFolder]
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .flatMap(([folder, inclusions]): Part | Part[] => {
-      if (folder === '') return inclusions;
-      const headed = { heading: [text(folder)], title: plainName(folder, span), span };
-      return {
-        kind: 'section',
-        ...headed,
-        numbered: true,
-        inContents: true,
-        body: [],
-        parts: inclusions,
-      };
-    });
+    .flatMap(([folder, parts]): Part | Part[] => (folder ? section(folder, [], parts) : parts));
+}
+
+/** Programs name structures, and those that are listed under a signature have no page to show. */
+function instanceTable(documents: readonly Document[]): Block[] {
+  const cell = (content: Inline, header = false): Cell<Inline> => ({
+    header,
+    align: 'left',
+    columns: 1,
+    content: [content],
+  });
+  const link = (to: ReferenceKind, name: Name): Cell<Inline> =>
+    cell({ kind: 'reference', to, name, linked: true, indexed: true });
+  const rows = documents
+    .flatMap(interfacesOf)
+    .flatMap(({ module }) =>
+      module.kind === 'signature' ? module.instances.map(({ name }) => ({ name, module })) : [],
+    )
+    .sort((a, b) => (a.name.text.toLowerCase() < b.name.text.toLowerCase() ? -1 : 1))
+    .map(({ name, module }) => [link('structure', name), link('signature', module.name)]);
+  if (rows.length === 0) return [];
+  const head = ['Structure', 'Signature'].map((title) => cell(text(title), true));
+  const columns = head.map(({ align }) => ({ align }));
+  return [{ kind: 'table', long: true, small: false, columns, rows: [head, ...rows] }];
+}
+
+export function rootPage(
+  title: string,
+  overview: readonly Block[],
+  documents: readonly Document[],
+): Document {
+  const unlessEmpty = (title: string, body: readonly Block[]): Part[] =>
+    body.length > 0 ? [section(title, body)] : [];
   return {
     path: ROOT_PAGE,
     source,
     title: plainName(title, span),
     authors: [],
     copyrights: [],
-    parts,
+    parts: [
+      ...unlessEmpty('Overview', overview),
+      ...inclusions(documents),
+      ...unlessEmpty('Implementations', instanceTable(documents)),
+    ],
   };
 }

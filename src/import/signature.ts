@@ -9,29 +9,20 @@ import type {
   Specification,
 } from '../model/module';
 import type { Block } from '../model/text';
-import { printType } from '../sml/print-type';
 import type { SigBody, SigExp, Spec } from '../sml/syntax';
-import { attach, canShare, type Habit, type Slot } from './comments/attach';
+import { attach, type Habit, type Slot } from './comments/attach';
 import { gapsOf } from './comments/gaps';
-import { constructorRemarks, partRemarks } from './comments/parts';
-import type { Remark, Remarks } from './comments/remarks';
-import type { Entries, Target } from './comments/sigdoc';
-import { nameIn, pushRealisations, realisationsIn, typeIn } from './declarations';
+import { groupsOf, partsRuns } from './comments/groups';
+import type { Remark } from './comments/remarks';
+import { declarationIn, nameIn, realisationsIn } from './declarations';
 import { Describer } from './describe';
 import { isInferred } from './infer';
+import { Members, type Setting } from './members';
 import { codeBlock, paragraph } from './prose/blocks';
 import { oneLine } from './prose/lines';
 import { plainCode, text } from './prose/names';
+import { printRealisation, pushRealisations } from './realisations';
 import type { Scope } from './scope';
-
-export interface Setting {
-  readonly source: Source;
-  readonly remarks: Remarks;
-  readonly habit: Habit;
-  readonly entries?: Entries['byTarget'];
-  /** Gains each body that stands for a structure with no signature. */
-  readonly inferred: Set<SignatureBody>;
-}
 
 /** With the text that belongs above it and below it, which is about no one member. */
 export interface Converted<S extends SignatureExpression = SignatureExpression> {
@@ -40,33 +31,13 @@ export interface Converted<S extends SignatureExpression = SignatureExpression> 
   readonly closing: readonly Block[];
 }
 
-/** The runs of specifications that stand in one `SPEC`. */
-function groupsOf(slots: readonly Slot[], { entries }: Setting): Slot[][] {
-  const groups: Slot[][] = [];
-  slots.forEach((slot, at) => {
-    const { spec } = slot;
-    const above = slots[at - 1]?.spec;
-    const [own, others] = [spec, above].map((each) => each && entries?.get(each));
-    const hasSameEntry = own?.length === 1 && others?.length === 1 && own[0] === others[0];
-    const isWithtype = spec.kind === 'type' && spec.keyword === 'withtype';
-    const group = groups.at(-1);
-    const joins = isWithtype
-      ? group?.[0]?.spec.kind === 'datatype'
-      : hasSameEntry
-        ? above && canShare(above, spec) && slot.titles.length === 0
-        : slot.shared && !own && !others;
-    if (joins) group?.push(slot);
-    else groups.push([slot]);
-  });
-  return groups;
-}
-
 class BodyConverter {
   private readonly items: (Specification | Break)[] = [];
   /** What ML-Doc has no element for, in its own words. */
   private readonly verbatim: { code: string; body: readonly Block[] }[] = [];
   private readonly scope: Scope;
   private readonly habit: Habit;
+  private readonly members: Members;
 
   constructor(
     private readonly body: SigBody,
@@ -75,6 +46,7 @@ class BodyConverter {
   ) {
     this.scope = outer.within(body);
     this.habit = isInferred(body) ? { side: 'before', forced: false } : setting.habit;
+    this.members = new Members({ ...setting, habit: this.habit }, this.scope);
   }
 
   convert(): Converted<SignatureBody> {
@@ -83,7 +55,7 @@ class BodyConverter {
       gapsOf(body, setting.source, setting.remarks),
       this.habit,
     );
-    const groups = groupsOf(slots, setting);
+    const groups = groupsOf(slots, setting.entries);
     groups.forEach((group, at) => {
       for (const title of group.flatMap(({ titles }) => titles))
         items.push({ kind: 'break', blankLine: true, title });
@@ -123,15 +95,10 @@ class BodyConverter {
     ];
   }
 
-  private addEntries(describer: Describer, targets: readonly Target[]): void {
-    const entries = targets.flatMap((target) => this.setting.entries?.get(target) ?? []);
-    for (const entry of new Set(entries)) describer.addEntry(entry);
-  }
-
   private group(slots: readonly Slot[]): void {
     const specs = slots.map(({ spec }) => spec);
     const describer = new Describer(this.scope, specs);
-    this.addEntries(describer, specs);
+    this.members.addEntries(describer, specs);
     const declarations = slots
       .flatMap((slot) => this.declaration(slot, describer.addRemarks(slot.before)))
       .map((each, at): Declaration => {
@@ -150,113 +117,19 @@ class BodyConverter {
 
   /** Adds the comments in and after a specification to `describer`, too. */
   private declaration({ spec, after }: Slot, describer: Describer): Declaration | [] {
-    const { source, remarks } = this.setting;
-    if (spec.kind === 'datatype') return this.datatype(spec, after, describer);
+    const { members } = this;
+    const { source } = this.setting;
+    if (spec.kind === 'datatype') return members.datatype(spec, after, describer);
     if (spec.kind === 'structure' || spec.kind === 'include')
       return this.module(spec, after, describer);
-    const type = 'type' in spec ? spec.type : undefined;
-    if (spec.kind !== 'verbatim')
-      describer.addRemarks(remarks.between(spec.start, type?.start ?? spec.end));
-    this.typed(type, after, describer);
-    switch (spec.kind) {
-      case 'skipped':
-        if (describer.passages.length > 0 && !isInferred(this.body)) {
-          this.verbatim.push({
-            code: oneLine(source.text.slice(spec.start, spec.end)),
-            body: describer.blocks,
-          });
-        }
-        return [];
-      case 'verbatim': {
-        const code = oneLine(source.text.slice(spec.start, spec.head.end));
-        this.verbatim.push({ code, body: describer.blocks });
-        return [];
-      }
-      case 'sharing':
-        return {
-          kind: 'sharing',
-          of: spec.of,
-          names: spec.names.map((name) => nameIn(source, name)),
-        };
-      case 'replication':
-        return {
-          kind: 'replication',
-          name: nameIn(source, spec.name),
-          original: nameIn(source, spec.original),
-        };
-      case 'value':
-        return {
-          kind: 'value',
-          name: nameIn(source, spec.name),
-          type: typeIn(source, spec.type),
-          raises: [],
-        };
-      case 'exception':
-        return {
-          kind: 'exception',
-          name: nameIn(source, spec.name),
-          type: type && typeIn(source, type),
-        };
-      case 'type': {
-        const { keyword, parameters } = spec;
-        return {
-          kind: 'type',
-          keyword,
-          parameters,
-          name: nameIn(source, spec.name),
-          type: type && typeIn(source, type),
-        };
-      }
+    members.describe(spec, after, describer);
+    if (spec.kind !== 'skipped' && spec.kind !== 'verbatim') return declarationIn(source, spec);
+    if (spec.kind === 'verbatim' || (describer.passages.length > 0 && !isInferred(this.body))) {
+      const { end } = spec.kind === 'verbatim' ? spec.head : spec;
+      const code = oneLine(source.text.slice(spec.start, end));
+      this.verbatim.push({ code, body: describer.blocks });
     }
-  }
-
-  private typed(
-    type: { start: number; end: number } | undefined,
-    after: readonly Remark[],
-    describer: Describer,
-  ): void {
-    const parts = type ? partRemarks(type, this.setting.remarks, this.habit.side, after[0]) : [];
-    describer.addRemarks(after.filter((remark) => remark !== parts.at(-1)?.remark));
-    describer.addParts(parts);
-  }
-
-  private datatype(
-    spec: Extract<Spec, { kind: 'datatype' }>,
-    after: readonly Remark[],
-    describer: Describer,
-  ): Declaration {
-    const { source, remarks } = this.setting;
-    const { byConstructor, own } = constructorRemarks(
-      spec,
-      after,
-      source,
-      remarks,
-      this.habit.side,
-    );
-    describer.addRemarks(own);
-    const constructors = spec.constructors.map((constructor, at) => {
-      const { name, type, start, end } = constructor;
-      const inner = new Describer(this.scope, [{ kind: 'exception', name, start, end }]);
-      this.addEntries(inner, [constructor]);
-      inner.addRemarks(remarks.between(start, type?.start ?? end));
-      this.typed(type, byConstructor[at] ?? [], inner);
-      return {
-        name: nameIn(source, name),
-        type: type && typeIn(source, type),
-        description: inner.passages,
-      };
-    });
-    const isOneLine = !source.text.slice(spec.start, spec.end).includes('\n');
-    const compact = isOneLine && constructors.length > 1;
-    const { parameters, joined } = spec;
-    return {
-      kind: 'datatype',
-      name: nameIn(source, spec.name),
-      parameters,
-      constructors,
-      joined,
-      compact,
-    };
+    return [];
   }
 
   private module(
@@ -291,15 +164,6 @@ class BodyConverter {
   }
 }
 
-/** Whether a blank line above a group parts runs of them, rather than standing above each. */
-function partsRuns(groups: readonly Slot[][], at: number): boolean {
-  const [twoUp, above, slot, below] = [-2, -1, 0, 1].map((step) => groups[at + step]?.[0]);
-  if (!above || !slot?.followsBlankLine || (slot.spec.kind === 'datatype' && slot.spec.joined))
-    return false;
-  const isInRun = (twoUp && !above.followsBlankLine) || (below && !below.followsBlankLine);
-  return isInRun || (above.spec.kind === 'value') !== (slot.spec.kind === 'value');
-}
-
 function namedSignature(written: Exclude<SigExp, SigBody>, source: Source): NamedSignature {
   return {
     kind: 'named',
@@ -328,11 +192,7 @@ export function convertBody(
     signature,
     ({ name }, member) => !!scope.kindOf(`${name.text}.${member}`),
   );
-  const clauses = unplaced.map((each) =>
-    each.kind === 'type'
-      ? `where type ${printType({ kind: 'constructor', name: each.name.text, arguments: each.parameters.map((name) => ({ kind: 'variable', name })) })} = ${printType(each.type.type)}`
-      : `where ${each.name.text} = ${each.original.text}`,
-  );
+  const clauses = unplaced.map(printRealisation);
   const note =
     clauses.length > 0
       ? [paragraph(text('The signature is constrained by:')), codeBlock(clauses)]

@@ -5,7 +5,7 @@ import { lineAt, type Source } from '../diagnostics/source';
 import { nextToken, type Dialect, type Token } from './lexer';
 import { syntaxError, tooDeep, unterminated } from './messages';
 import { CORE_KEYWORDS, coreBinding, skipAtom, skipExpression } from './parse-core';
-import { functorParameters, signatureExpression } from './parse-signature';
+import { functorParameters, signatureExpression, specifications } from './parse-signature';
 import { Reader } from './reader';
 import type { Ascription, Dec, Program, StrExp } from './syntax';
 
@@ -218,11 +218,29 @@ function parseAs(source: Source, dialect: Dialect): { program: Program; problems
   };
 }
 
+/** In Moscow ML, `Name.sig` may hold the specifications of the signature `Name`, and no `sig`. */
+function parseUnit(source: Source): Program | undefined {
+  const text = /(?:^|[/\\])([A-Za-z][\w']*)\.sig$/.exec(source.name)?.[1];
+  if (text === undefined) return undefined;
+  const reader = new Reader(source, {});
+  const { start } = reader.token;
+  const { specs } = specifications(reader, reader.token, '');
+  const isSound = reader.problems.size === 0 && !reader.comments.some(({ problem }) => problem);
+  if (specs.length === 0 || !isSound) return undefined;
+  const extent = { start, end: reader.previousEnd };
+  const signature = { kind: 'body', specs, wheres: [], ...extent } as const;
+  const name = { text, start, end: start };
+  const dec = { kind: 'signature', name, hidden: false, signature, ...extent } as const;
+  return { source, declarations: [dec], comments: reader.comments };
+}
+
 /** Reads as much as can be read. A file that is not SML '97 is tried with the extensions it hints at. */
 export function parseProgram(source: Source, report: Report): Program {
   const errors = (problems: Diagnostic[]): number =>
     problems.filter(({ severity }) => severity === 'error').length;
   let best = parseAs(source, {});
+  const unit = best.program.declarations.every(({ kind }) => kind === 'core') && parseUnit(source);
+  if (unit) return unit;
   const lineComments = source.text.includes('(*)');
   const dialects: Dialect[] = lineComments ? [{ lineComments }] : [];
   if (source.text.includes('`')) dialects.push({ lineComments, quotations: true });

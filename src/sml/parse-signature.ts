@@ -261,7 +261,7 @@ class BodyParser {
 }
 
 /** The specifications up to `closer`, which is taken too. */
-function specifications(reader: Reader, opener: Extent, closer: string): SigBody {
+export function specifications(reader: Reader, opener: Extent, closer: string): SigBody {
   const start = reader.previousEnd;
   const parser = new BodyParser(reader, closer);
   parser.parse();

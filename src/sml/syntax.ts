@@ -121,7 +121,7 @@ interface Binding extends Extent {
   readonly hidden: boolean;
 }
 
-export interface SignatureDec extends Binding {
+interface SignatureDec extends Binding {
   readonly kind: 'signature';
   readonly signature: SigExp;
 }

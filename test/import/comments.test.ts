@@ -98,8 +98,16 @@ test.each([
   ['(** {1 Top} *)\n(** One. *)\nval a : t', ['# Top', 'a: One.']],
   ['(* the empty map *)\nval a : t\nval b : t', ['a: the empty map', 'b']],
   ['(* type conversions *)\nval a : t\nval b : t', ['# type conversions', 'a', 'b']],
+  ['(* OLD FUNCTIONS *)\nval a : t', ['# OLD FUNCTIONS', 'a']],
 ])('tells a heading from a description in %j', (lines, expected) => {
   expect(owners(lines)).toEqual(expected);
+});
+
+test('a comment that names its type is not shared with the type above', () => {
+  expect(owners('type key\ntype map\n  (* a map of keys *)')).toEqual([
+    'key',
+    'map: a map of keys',
+  ]);
 });
 
 describe('what is not prose is left out', () => {
@@ -130,11 +138,13 @@ describe('what is not prose is left out', () => {
  *
  * COPYRIGHT (c) 1993-1996 by Q&A Labs.  See COPYRIGHT file for details.
  * All rights reserved.
+ * COPYRIGHT 1996 Q&A Labs
+ * Modified by the Lab, 1997
  *
  * Permission is hereby granted, free of charge,
  * to anyone.
  *
- * S: stacks.
+ * Title: S: stacks.
  *
  * AUTHOR: The Lab
  *         lab@example.org
@@ -142,9 +152,9 @@ describe('what is not prose is left out', () => {
 
 signature S = sig end (* signature S *)`);
     expect(s).toContain(
-      '<COPYRIGHT OWNER="Q&AMP;A Labs" YEAR=1996><AUTHOR NAME="The Lab" EMAIL="lab@example.org">',
+      'SYSTEM> <COPYRIGHT OWNER="Q&AMP;A Labs" YEAR=1996><AUTHOR NAME="The Lab" EMAIL="lab@example.org">',
     );
-    expect(s).toMatch(/<\/HEAD><PP>[\w: ]*stacks\. ?<SIGNATURE.*<\/SIGNATURE><\/INTERFACE>/);
+    expect(s).toMatch(/<\/HEAD><PP>stacks\. ?<SIGNATURE.*<\/SIGNATURE><\/INTERFACE>/);
   });
 });
 
@@ -167,7 +177,7 @@ structure A : sig val h : t -> t end`;
     ['[(f o g) x] One.', ['o: (f o g) x One.']],
     ['[val f : a -> b -> c] One.', ['f: One.']],
     ["[type 'a t]\nOne.", ["'a t: One."]],
-    ["['a t] is one.", ["'a t: t is one."]],
+    ["['a t] is one.", ["'a t: is one."]],
     ['[exception E] One.', ['E: One.']],
     ['[C n] One.', ['d | C: C n One.']],
     ['[h y] One.', ['h: h y One.']],

@@ -39,6 +39,24 @@ test.each([
     '<PP>One.<DESCRIP><DTAG><ARG/n/<ITEM><PP>a count<DTAG>Returns<ITEM><PP>twice <ARG/n/</DESCRIP>',
   ],
   ['REQUIRES: x\nENSURES: y', '<PP><BF/REQUIRES:/ x<PP><BF/ENSURES:/ y'],
+  [
+    'a | b\n--|--:\n`x` | 1 | 2',
+    '<PP><TABLE><COL ALIGN=LEFT><COL ALIGN=RIGHT><TR><TH>a<TH>b<TR><TD><CD/x/<TD>1 | 2</TABLE>',
+  ],
+  [
+    'As:\n\n    in   out\n    --   ---\n    1    2',
+    '<PP>As:<CODE>\nin   out\n--   ---\n1    2\n</CODE>',
+  ],
+  ['One.\n\n> Mind\n> this.', '<PP>One.<PP>Mind this.'],
+  ['One.\nImplementation note: it is\nslow.', '<PP>One.<IMPLNOTE><PP>it is slow.</IMPLNOTE>'],
+  [
+    'One.\n<p>\n<b>Two</b> &lt; 3:<ul>\n<li>x</li>\n<li>y</li></ul>',
+    '<PP>One.<PP><BF/Two/ &LT; 3:<ITEMIZE><ITEM><PP>x<ITEM><PP>y</ITEMIZE>',
+  ],
+  [
+    'One.\n@throws Full when so',
+    '<PP>One.<DESCRIP><DTAG>Raises<ITEM><PP><EXNREF/Full/ when so</DESCRIP>',
+  ],
 ])('lays out %j', (comment, markup) => {
   expect(description(comment)).toBe(markup);
 });
@@ -53,6 +71,15 @@ test.each([
   ['Is *not* 2 * 3 * 4.', 'Is <EM/not/ 2 * 3 * 4.'],
   ['(At http://a.org/b.)', '(At <URL HREF="http://a.org/b">http://a.org/b</URL>.)'],
   ['Is <b>&amp; ]]> </PP> é 😀', 'Is &LT;b>&AMP;amp; ]]&GT; &LT;/PP> é 😀'],
+  [
+    'Is _so_, {b so}, \\*so\\*, (_, _) or {e = 1}.',
+    'Is <EM/so/, <BF/so/, *so*, (_, _) or {e = 1}.',
+  ],
+  ['Is [`map`], [map](#map) or {!val:map}.', 'Is <VALREF/map/, <VALREF/map/ or <VALREF/map/.'],
+  ['In [it](http://a.org/(1).pdf).', 'In <URL HREF="http://a.org/(1).pdf">it</URL>.'],
+  ['In {{:http://a.org} it}.', 'In <URL HREF="http://a.org">it</URL>.'],
+  ['In [the notes](doc/notes.md) ![logo](a.png).', 'In the notes logo.'],
+  ['In [it](javascript:go()).', 'In [it](javascript:go()).'],
 ])('marks up %j', (comment, markup) => {
   expect(description(comment)).toBe(`<PP>${markup}`);
 });
@@ -69,7 +96,9 @@ test.each([
   ],
   ['f x y = g y x', '<PROTOTY>f <ARG/x/ <ARG/y/<EVALTO>g <ARG/y/ <ARG/x/<PP>'],
   ['f x y:\nJoins them.', '<PROTOTY>f <ARG/x/ <ARG/y/<PP>Joins them.'],
-  ['f: joins them.', '<PROTOTY>f<PP>joins them.'],
+  ['f: joins them.', '<PP>joins them.'],
+  ['f : a -> (b -> c)\nJoins them.', '<PP>Joins them.'],
+  ['f x y = n, where n is odd', '<PROTOTY>f <ARG/x/ <ARG/y/<EVALTO>n<PP>where n is odd'],
 ])('finds the use in %j', (comment, markup) => {
   expect(description(comment)).toBe(markup);
 });

@@ -1,6 +1,8 @@
 import { interfacesOf } from '../../src/model/document';
 import { readSml } from '../../src/import/read-sml';
+import { printDocument } from '../../src/import/print/document';
 import { Workspace } from '../support/workspace';
+import { flat } from './support';
 
 const SML = {
   'a.sml': 'signature A = sig end',
@@ -64,4 +66,17 @@ test('takes from a folder only what people wrote', () => {
     'doc/ML-Doc/x.mldoc': '',
   };
   expect(read('.', files)).toBe('A B C D F');
+});
+
+test("takes Moscow ML's bare specifications for the signature that their file names", () => {
+  const text = '(* Sets. *)\ntype t\nval empty : t\n(* [empty] has no items. *)';
+  const workspace = new Workspace({ 'Set.sig': text, 'Code.sig': 'val x : int = 1' });
+  const { documents } = readSml([workspace.root], ({ message }) => {
+    throw new Error(message);
+  });
+  expect(documents.map((each) => flat(printDocument(each)))).toEqual([
+    expect.stringMatching(
+      /<PP>Sets\. <SIGNATURE SIGID="Set">.*empty<TY>t<COMMENT><PP>has no items/,
+    ),
+  ]);
 });

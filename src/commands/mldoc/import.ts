@@ -5,7 +5,6 @@ import { CONVENTIONS, type Convention } from '../../import/file';
 import { noModules } from '../../import/messages';
 import { importedFiles, writeProject } from '../../import/new-project';
 import { readSml } from '../../import/read-sml';
-import { commonFolder, titleOf } from '../../import/root-page';
 import { build } from '../../steps/build';
 import { summary } from '../common/build-options';
 import { lastOf, openWithSources } from '../common/project-options';
@@ -59,16 +58,14 @@ export const command = subcommand({
         '`--into` is missing',
         'name a folder for the manual, as in `--into doc`',
       );
-    const { documents } = readSml(sources, report, comments);
+    const imported = readSml(sources, report, comments);
+    const { documents } = imported;
     const [first = '.'] = sources;
     if (documents.length === 0) {
       if (tally.errors === 0) report(noModules(first));
       return;
     }
-    const files = importedFiles(
-      titleOf(sources.length > 1 ? commonFolder(sources) : first),
-      documents,
-    );
+    const files = importedFiles(sources, imported);
     const refusal = force ? undefined : 'choose another folder, or overwrite it with `--force`';
     if (!writeProject(into, files, refusal, report)) return;
     const count = `${documents.length} page${documents.length === 1 ? '' : 's'}`;

@@ -56,6 +56,8 @@ function titleOf(
   if (!isTitle(line) || layout.side === 'after') return undefined;
   if (layout.touchesAbove && layout.side !== 'before') return undefined;
 
+  if (/^[A-Z]+ [A-Z ]+$/.test(title) && isTopic(title)) return title;
+
   // It is no description if what follows has another.
   const isSpare =
     gap.neighbours.at(-1)?.remark !== remark ||
@@ -84,7 +86,11 @@ function share(slots: readonly Slot[], at: number, side: Side): void {
   const text = remark.lines.join('\n');
   const words = new Set(text.split(/[^\w']+/));
   // A comment under a run is about all of it, but one over a run is about its first as a rule.
-  const isParticular = side === 'after' ? leadingUse(text, [owner.spec]) : !OF_SEVERAL.test(text);
+  const isNamed =
+    owner.spec.kind === 'value'
+      ? leadingUse(text, [owner.spec])
+      : words.has(nameOf(owner.spec) ?? '');
+  const isParticular = side === 'after' ? isNamed : !OF_SEVERAL.test(text);
   for (let index = at + step; ; index += step) {
     const other = slots[index];
     const lower = slots[Math.max(index, index - step)];

@@ -38,12 +38,14 @@ const NOTICE = new RegExp(
     '^\\(?(?:the )?(?:MIT|BSD|ISC)\\b.{0,20} licen[cs]e\\W*$',
     '\\b(?:released|distributed|licen[cs]ed) under\\b',
     '\\bsee (?:the )?(?:file )?\\S{0,30}(?:licen[cs]e|copying|copyright)',
+    '^(?:last )?(?:modified|updated|created|revised|date)\\b.{0,80}\\b(?:19|20)\\d\\d\\W*$',
     '^\\$(?:Id|Revision|Header|Date)\\b',
   ].join('|'),
   'i',
 );
 
 const FILE_NAME = /^(?:file: *)?[\w./-]+\.(?:sml|sig|fun|ml|cm|mlb)(?:$| *(?:--?|:) *)/i;
+const FIELD = /^(?:title|description|purpose|synopsis) *: */i;
 const COPYRIGHT = /^(?:@?copyright\b(?=.{0,80}(?:\d{4}|\(c\)|©))|©)|(?:\(c\)|©) *\d{4}/i;
 const AUTHOR = /^(?:@author +|authors?(?:\(s\))? *: *)(.*)/i;
 const EMAIL = /[<(]?([\w.+-]+@[\w.-]+\w)[>)]?/;
@@ -91,7 +93,8 @@ export function readBanner(written: readonly string[]): Banner {
         authors.push(...authorOf(author || (address[0] ?? '').slice(0, LONGEST_NOTICE), address));
       } else if (at < licenceAt && !NOTICE.test(text)) {
         const rest = lines.length === 0 ? line.replace(FILE_NAME, '') : line;
-        if (rest) lines.push(rest);
+        const said = rest.replace(FIELD, '');
+        if (said) lines.push(said);
       }
     }
     if (lines.at(-1)) lines.push('');

@@ -72,12 +72,18 @@ function flushLeft([first = '', ...rest]: readonly string[]): string[] {
 const RULE = /^ *[-=*_#+][-=*_#+ ]{2,}$/;
 const HEADING = /^(?:[-=*#]{2,} *|# +|\{\d +)(\p{L}.{0,100}?)(?: *[-=*#]{2,}|\})?$/u;
 
+/** A row of dashes with gaps underlines the columns of a table, and is part of it. */
+function isRule(line: string, at: number, lines: readonly string[]): boolean {
+  const underlines = /[-=] {2,}[-=]/.test(line) && !!lines[at - 1] && !!lines[at + 1];
+  return RULE.test(line) && !underlines;
+}
+
 function remarkOf(source: Source, tokens: readonly Token[], { start, end }: Extent): Remark {
   const column = columnOf(source, start);
   const opening = tokens[0]?.text ?? '';
   const raw = tokens.flatMap(({ text }) => rawLines(text, column));
   const bare = tokens.length > 1 ? raw : withoutStars(raw, column);
-  const lines = flushLeft(bare.map((line) => (RULE.test(line) ? '' : line)));
+  const lines = flushLeft(bare.map((line, at) => (isRule(line, at, bare) ? '' : line)));
   const heading = lines.length === 1 ? HEADING.exec(lines[0] ?? '')?.[1] : undefined;
   const hasRule =
     opening.startsWith('(***') || opening.endsWith('**)') || raw.some((line) => RULE.test(line));

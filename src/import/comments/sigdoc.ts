@@ -5,7 +5,7 @@ import type { Span } from '../../diagnostics/source';
 import type { ConstructorSpec, SigExp, Spec } from '../../sml/syntax';
 import { unmatchedEntry } from '../messages';
 import { bracketEnd, dedent, oneLine, trimLines } from '../prose/lines';
-import { type Head, readHead } from '../prose/uses';
+import { type Head, readHead } from '../prose/heads';
 import type { Remark } from './remarks';
 
 export type Target = Spec | ConstructorSpec;
@@ -28,7 +28,10 @@ export interface Entries {
   readonly asides: readonly Aside[];
 }
 
-const ASIDE = /^(?:discussion|description|examples?|notes?|remarks?|rationale|see also):?$/i;
+/** Whether a head names a part of the page, as `[Discussion]` does, rather than a member. */
+export function isTopicHead(head: string): boolean {
+  return /^(?:discussion|description|examples?|notes?|remarks?|rationale|see also):?$/i.test(head);
+}
 
 /** By `kind name`, with the members of substructures under their paths and their own names. */
 function targetsOf(signature: SigExp): Map<string, Target> {
@@ -104,7 +107,7 @@ function splitEntries(lines: readonly string[], matches: (head: string) => boole
       continue;
     }
     at += extra;
-    const entry = isOpen && !ASIDE.test(head) ? current : { heads: [], lines: [] };
+    const entry = isOpen && !isTopicHead(head) ? current : { heads: [], lines: [] };
     if (entry !== current) entries.push(entry);
     for (const each of heads) entry.heads.push(each);
     if (rest) entry.lines.push(rest);
@@ -122,7 +125,7 @@ export function hasEntries(remark: Remark, signature: SigExp): boolean {
   const heads = remark.lines.flatMap((line) => splitHeads(line).heads.slice(0, 1));
   if (heads.length === 0) return false;
   const targets = targetsOf(signature);
-  return heads.some((head) => ASIDE.test(head) || readHead(head, (key) => targets.get(key)));
+  return heads.some((head) => isTopicHead(head) || readHead(head, (key) => targets.get(key)));
 }
 
 /** Comparing each stray head with every name would not be linear. */
@@ -153,12 +156,12 @@ export function readEntries(
         end: remark.start + (bracketEnd(text, start - remark.start) ?? from),
       };
     };
-    for (const written of splitEntries(remark.lines, (head) => ASIDE.test(head) || !!find(head))) {
+    for (const written of splitEntries(remark.lines, (head) => isTopicHead(head) || !!find(head))) {
       const lines = bodyOf(written.lines);
       const found = written.heads.map((head) => ({ head, span: spanOf(head), match: find(head) }));
       const span = found[0]?.span ?? remark;
       const strays = found.filter(({ match }) => !match);
-      for (const { head, span } of strays.filter(({ head }) => !ASIDE.test(head))) {
+      for (const { head, span } of strays.filter(({ head }) => !isTopicHead(head))) {
         const name = head.replace(/^(?:val|type|exception) /, '').split(/[ (]/)[0] ?? '';
         const names = asides.length < MOST_SUGGESTIONS ? [...targets.keys()] : [];
         const help = didYouMean(
@@ -174,7 +177,7 @@ export function readEntries(
       if (strays.length > 0 || found.length === 0) {
         const heads = strays
           .map(({ head }) => head)
-          .filter((head) => !/^discussion:?$/i.test(head));
+          .filter((head) => !/^(?:discussion|description):?$/i.test(head));
         asides.push({ heads, lines, span });
       }
     }

@@ -83,6 +83,20 @@ function printDisplay(out: Output, block: Exclude<Block, { kind: 'paragraph' }>)
         });
       return out.nest('<DESCRIP>', items, '</DESCRIP>');
     }
+    case 'table': {
+      const rows = (): void => {
+        out.fill(
+          block.columns.map(({ align }) => tied(`<COL ALIGN=${align.toUpperCase()}>`)).join(''),
+        );
+        for (const row of block.rows) {
+          const cells = row.map(
+            ({ header, content }) => (header ? '<TH>' : '<TD>') + inlineMarkup(content),
+          );
+          out.fill(`<TR>${cells.join('')}`, '  ');
+        }
+      };
+      return out.nest(tied(`<TABLE${attribute('LONG', block.long)}>`), rows, '</TABLE>');
+    }
     case 'note': {
       const name = NOTES[block.note];
       return out.nest(`<${name}>`, () => printBlocks(out, block.body, true), `</${name}>`);

@@ -1,7 +1,7 @@
 /** The text of a paragraph, with the markup that people use in comments. */
-import type { Inline } from '../../model/text';
+import type { Inline, Style } from '../../model/text';
 import { bracketEnd, oneLine } from './lines';
-import { codeSpan, type Context, isKnown, markWord, plainCode, text } from './names';
+import { codeSpan, type Context, isKnown, markWord, plainCode, styled, text } from './names';
 
 interface Found {
   readonly inline: Inline;
@@ -11,30 +11,48 @@ interface Found {
 /** How far markup may reach, which keeps the search for its end linear. */
 const REACH = 500;
 
-const START = /(?<![\p{L}\d_'.])(?:[A-Za-z]|['"*])|[`[{<]/gu;
+const START = /(?<![\p{L}\d_'.])(?:[A-Za-z]|['"*_])|[`[{<\\]|!(?=\[)/gu;
 const WORD = /^(?:[A-Z][\w']*\.)*[A-Za-z]\w*(?:'+(?![A-Za-z]))?/;
 
-function url(address: string, content: readonly Inline[]): Inline {
-  return { kind: 'url', url: address, content };
+/** Markdown's, which may be of an image, and odoc's. */
+const LINKS = [
+  /^!?\[(?<label>[^\][]+)\]\((?<target>(?:[^\s()]|\([^\s()]*\))+)\)/,
+  /^\{\{:(?<target>[^\s}]+)\} ?(?<label>[^}]+)\}/,
+];
+
+function readLink(rest: string, context: Context): Found | undefined {
+  const link = LINKS.map((each) => each.exec(rest)).find(Boolean);
+  const { label = '', target = '' } = link?.groups ?? {};
+  if (!link) return undefined;
+  const { length } = link[0];
+  const code = /^`([^`]+)`$/.exec(label)?.[1];
+  if (/^https?:\/\//.test(target)) {
+    const content = [code ? plainCode(code) : text(label)];
+    return { inline: { kind: 'url', url: target, content }, length };
+  }
+  // A file beside the source is not part of the site. `[f](x)` is no link at all.
+  if (!/^#|^[\w./-]+\.\w+(?:#.*)?$/.test(target)) return undefined;
+  const isCode = code !== undefined || isKnown(label, context);
+  return { inline: isCode ? codeSpan(code ?? label, context) : text(label), length };
 }
 
 function readUrl(rest: string): Found | undefined {
-  const [named, label, target] = /^\[([^\][]+)\]\((https?:\/\/[^\s)]+)\)/.exec(rest) ?? [];
-  if (named && label && target) return { inline: url(target, [text(label)]), length: named.length };
   const [whole, bracketed] =
     /^<(https?:\/\/[^\s<>]+)>|^https?:\/\/[^\s<>"]*[\w/=#)]/.exec(rest) ?? [];
   if (!whole) return undefined;
-  const address = bracketed ?? (whole.includes('(') ? whole : whole.replace(/\W*\)$/, ''));
-  return { inline: url(address, [text(address)]), length: (bracketed ? whole : address).length };
+  const url = bracketed ?? (whole.includes('(') ? whole : whole.replace(/\W*\)$/, ''));
+  const { length } = bracketed ? whole : url;
+  return { inline: { kind: 'url', url, content: [text(url)] }, length };
 }
 
-/** Markdown's, TeX's, SMLDoc's and odoc's ways to mark code. */
+/** Markdown's, rustdoc's, TeX's, SMLDoc's and odoc's ways to mark code. */
 const CODE_MARKS = [
   /^``(?!`) ?(.+?) ?``/,
   /^`([\w.]+)'(?![^`]*`(?!\w))/,
   /^`([^`]+)`/,
+  /^\[`([^`]+)`\]/,
   /^<(?:code|tt)>(.+?)<\/(?:code|tt)>/,
-  /^\{(?:@link |@code |!)([^}]+)\}/,
+  /^\{(?:@link |@code |!(?:[a-z]+[:-])?)([^}]+)\}/,
 ];
 
 function readCode(rest: string, context: Context): Found | undefined {
@@ -51,7 +69,8 @@ function readCode(rest: string, context: Context): Found | undefined {
 }
 
 /** `[f x]` marks code, as in odoc. `[x, y]` is a list, whose brackets are part of the code. */
-function readBrackets(rest: string, context: Context, marks: boolean): Found | undefined {
+function readBrackets(rest: string, context: Context): Found | undefined {
+  const marks = context.bracketsMarkCode;
   const length = rest.startsWith('[') ? bracketEnd(rest, 0) : undefined;
   if (!length) return undefined;
   const inner = rest.slice(1, length - 1);
@@ -64,14 +83,23 @@ function readBrackets(rest: string, context: Context, marks: boolean): Found | u
     : undefined;
 }
 
+/** Markdown's and odoc's. */
+const EMPHASES: readonly (readonly [RegExp, Style])[] = [
+  [/^\*\*([\p{L}`][^*]*[\p{L}\d.:!?)`])\*\*(?![\w*])/u, 'bold'],
+  [/^\*(\p{L}[^*]*[\p{L}.:!])\*(?![\w*])/u, 'emphasis'],
+  [/^_(\p{L}[^_]*[\p{L}.:!])_(?!\w)/u, 'emphasis'],
+  [/^\{b ([^{}=:,]+)\}/, 'bold'],
+  [/^\{[ie] ([^{}=:,]+)\}/, 'emphasis'],
+];
+
 function readEmphasis(rest: string, context: Context): Found | undefined {
-  const [whole, stars, inner] = /^(\*\*?)(\p{L}[^*]*[\p{L}.:!])\1(?![\w*])/u.exec(rest) ?? [];
-  if (!whole || !inner) return undefined;
-  const style = stars === '*' ? 'emphasis' : 'bold';
-  return {
-    inline: { kind: 'styled', style, content: readInlines(inner, context) },
-    length: whole.length,
-  };
+  for (const [mark, style] of EMPHASES) {
+    const [whole, inner] = mark.exec(rest) ?? [];
+    if (whole && inner)
+      return { inline: styled(style, ...readInlines(inner, context)), length: whole.length };
+  }
+  // Of Markdown's escapes, these are the ones that mean nothing in an SML string.
+  return /^\\[*_`]/.test(rest) ? { inline: text(rest.charAt(1)), length: 2 } : undefined;
 }
 
 function readWord(rest: string, before: string, context: Context): Found | undefined {
@@ -87,8 +115,7 @@ function readWord(rest: string, before: string, context: Context): Found | undef
   return inline && { inline, length: word.length };
 }
 
-/** `bracketsMarkCode` is for comments in odoc's manner. */
-export function readInlines(written: string, context: Context, bracketsMarkCode = false): Inline[] {
+export function readInlines(written: string, context: Context): Inline[] {
   const line = oneLine(written);
   const inlines: Inline[] = [];
   let done = 0;
@@ -98,9 +125,10 @@ export function readInlines(written: string, context: Context, bracketsMarkCode 
     const before = line.slice(Math.max(0, index - 20), index);
     const found = /^(?!http)[A-Za-z]/.test(rest)
       ? readWord(rest, before, context)
-      : (readUrl(rest) ??
+      : (readLink(rest, context) ??
+        readUrl(rest) ??
         readCode(rest, context) ??
-        (/\w$/.test(before) ? undefined : readBrackets(rest, context, bracketsMarkCode)) ??
+        (/\w$/.test(before) ? undefined : readBrackets(rest, context)) ??
         readEmphasis(rest, context));
     if (!found) continue;
     if (index > done) inlines.push(text(line.slice(done, index)));

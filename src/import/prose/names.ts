@@ -1,7 +1,7 @@
 /** Which words of a comment are arguments, and which are names to link. */
 import type { Span } from '../../diagnostics/source';
-import { plainName } from '../../model/name';
-import type { Inline, Reference, ReferenceKind } from '../../model/text';
+import { type Name, plainName } from '../../model/name';
+import type { Inline, Reference, ReferenceKind, Style } from '../../model/text';
 import { tokenize } from '../../sml/lexer';
 import type { Scope } from '../scope';
 import { isFunctionWord, wordSet } from './english';
@@ -15,6 +15,8 @@ export interface Context {
   readonly subjects: ReadonlySet<string>;
   /** The exceptions that the comment says are raised. */
   readonly raised: ReadonlySet<string>;
+  /** `[x]` is the code `x`, as in odoc. */
+  readonly bracketsMarkCode?: boolean;
 }
 
 const BASIS_EXCEPTIONS = wordSet(
@@ -29,12 +31,16 @@ export function isBasisException(name: string): boolean {
   return BASIS_EXCEPTIONS.has(name);
 }
 
+/** One that earns no warning if it does not resolve. */
+export function tentativeReference(to: ReferenceKind, name: Name): Reference {
+  return { kind: 'reference', to, name, linked: true, indexed: true, tentative: true };
+}
+
 export function reference(to: ReferenceKind, path: string, { span, scope }: Context): Reference {
-  const common = { kind: 'reference', to, linked: true, indexed: true, tentative: true } as const;
   const [, owner = '', member = ''] = /^(\w+)\.(.+)/.exec(path) ?? [];
-  return scope.kindOf(owner) === 'signature'
-    ? { ...common, name: plainName(member, span), context: { kind: 'signature', path: owner } }
-    : { ...common, name: plainName(path, span) };
+  if (scope.kindOf(owner) !== 'signature') return tentativeReference(to, plainName(path, span));
+  const context = { kind: 'signature', path: owner } as const;
+  return { ...tentativeReference(to, plainName(member, span)), context };
 }
 
 /** The likeliest kind of a name that the library does not declare. */
@@ -59,8 +65,12 @@ export function plainCode(content: string): Inline {
   return { kind: 'code', content: [text(content)] };
 }
 
+export function styled(style: Style, ...content: Inline[]): Inline {
+  return { kind: 'styled', style, content };
+}
+
 function argument(name: string): Inline {
-  return { kind: 'styled', style: 'argument', content: [text(name)] };
+  return styled('argument', text(name));
 }
 
 /** Code with its arguments marked and, if `linked`, its names as references. */
@@ -122,7 +132,7 @@ export function markWord(
     // Any word has a capital at the start of a sentence, and in a title such as "Hash Table".
     const isMidSentence = /(?:^|\s)[a-z]\w*,? $|\($/.test(before);
     isName ||= isMidSentence || /^ (?:is|if|exception|structure|functor)\b/.test(after);
-    isName ||= context.raised.has(word) && /\w:? $/.test(before);
+    isName ||= context.raised.has(word) && (/\w:? $/.test(before) || /^ when\b/.test(after));
   } else if (kind === 'value' && !isFunctionWord(word)) {
     const standsAlone = AFTER_A_VARIABLE.test(after);
     isName ||= standsAlone && (POINTS_AT_A_NAME.test(before) || /\bby $/.test(before));

@@ -1,0 +1,33 @@
+/** Which specifications stand together. */
+import { canShare, type Slot } from './attach';
+import type { Entries } from './sigdoc';
+
+/** The runs of specifications that stand in one `SPEC`. */
+export function groupsOf(slots: readonly Slot[], entries?: Entries['byTarget']): Slot[][] {
+  const groups: Slot[][] = [];
+  slots.forEach((slot, at) => {
+    const { spec } = slot;
+    const above = slots[at - 1]?.spec;
+    const [own, others] = [spec, above].map((each) => each && entries?.get(each));
+    const hasSameEntry = own?.length === 1 && others?.length === 1 && own[0] === others[0];
+    const isWithtype = spec.kind === 'type' && spec.keyword === 'withtype';
+    const group = groups.at(-1);
+    const joins = isWithtype
+      ? group?.[0]?.spec.kind === 'datatype'
+      : hasSameEntry
+        ? above && canShare(above, spec) && slot.titles.length === 0
+        : slot.shared && !own && !others;
+    if (joins) group?.push(slot);
+    else groups.push([slot]);
+  });
+  return groups;
+}
+
+/** Whether a blank line above a group parts runs of them, rather than standing above each. */
+export function partsRuns(groups: readonly Slot[][], at: number): boolean {
+  const [twoUp, above, slot, below] = [-2, -1, 0, 1].map((step) => groups[at + step]?.[0]);
+  if (!above || !slot?.followsBlankLine || (slot.spec.kind === 'datatype' && slot.spec.joined))
+    return false;
+  const isInRun = (twoUp && !above.followsBlankLine) || (below && !below.followsBlankLine);
+  return isInRun || (above.spec.kind === 'value') !== (slot.spec.kind === 'value');
+}
