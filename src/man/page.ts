@@ -2,6 +2,7 @@
 import type { CalendarDate } from '../model/document';
 import type { Block, Page, Section } from '../page/page';
 import { paragraph, spaced, stacked, writeBlocks } from './blocks';
+import { gistOf } from './gist';
 import { textOf } from './inline';
 import { SECTION } from './names';
 import { seeAlso } from './see-also';
@@ -60,19 +61,9 @@ function header({ names, manualTitle, version, date }: ManPage): string[] {
   ];
 }
 
-/** After the module's name, "The Fifo structure provides" says nothing. */
-const SELF_NAMING =
-  /^(?:The \S+|This) (?:signature|structure|functor) (?:(?:provides|is) (?=an? |the ))?(?=\p{Ll})/u;
-
 function nameLine({ names, summary, subjects }: ManPage): string {
   const heading = textOf(subjects[0]?.section.heading ?? []);
-  const gist =
-    summary
-      .trim()
-      .replace(SELF_NAMING, '')
-      .replace(/(?<!\.)\.$/, '') ||
-    heading ||
-    'a Standard ML module';
+  const gist = gistOf(summary) || heading || 'a Standard ML module';
   return `${paragraph([{ text: names.join(', ') }])} \\- ${paragraph([{ text: gist }])}`;
 }
 

@@ -14,6 +14,10 @@ export interface Run extends Face {
   readonly text: string;
 }
 
+function accented(accent: string, letters: string): [string, string][] {
+  return [...letters].map((letter) => [letter, `\\(${accent}${letter.normalize('NFD').charAt(0)}`]);
+}
+
 /** Formatters would curl the quotes and shrink the accents that SML uses as signs. */
 const ESCAPES: ReadonlyMap<string, string> = new Map([
   ['\\', '\\e'],
@@ -25,6 +29,20 @@ const ESCAPES: ReadonlyMap<string, string> = new Map([
   ['\u00a0', '\\~'],
   ['\u00ad', ''],
   ['\u200b', '\\:'],
+  // `whatis` shows a character by its name, but would spell out its number.
+  ['“', '\\(lq'],
+  ['”', '\\(rq'],
+  ['‘', '\\(oq'],
+  ['’', '\\(cq'],
+  ['–', '\\(en'],
+  ['—', '\\(em'],
+  ...accented("'", 'áéíóúýÁÉÍÓÚÝ'),
+  ...accented('`', 'àèìòùÀÈÌÒÙ'),
+  ...accented('^', 'âêîôûÂÊÎÔÛ'),
+  ...accented(':', 'äëïöüÿÄËÏÖÜ'),
+  ...accented('~', 'ãñõÃÑÕ'),
+  ...accented(',', 'çÇ'),
+  ...accented('o', 'åÅ'),
 ]);
 
 /** A place where a line may break, which shows as nothing. */

@@ -129,6 +129,26 @@ describeWith(['mandoc', 'man', 'lexgrog'], 'as readers see them', () => {
     expect(stdout).toContain('"IntOrder - Integers, from the least to the greatest"');
   });
 
+  test('whatis has the gist of each summary, with its quotes and accents', () => {
+    const long = 'numbers drawn at random by the method of subtraction with a borrow';
+    const letters = 'áÉàÈâÊäÖÿñÕçÇåÅ';
+    const gists = {
+      'The functor SortFn sorts arrays.': 'sorts arrays',
+      'This structure is based on lists.': 'based on lists',
+      'This is the signature of an engine.': 'the signature of an engine',
+      'The structure of a tree is hidden.': 'The structure of a tree is hidden',
+      [`This structure gives ${long}, which ${long}.`]: `gives ${long}`,
+      'Pairs, which are ordered.': 'Pairs, which are ordered',
+      [`“Gödel” ${letters}`]: `“Gödel” ${letters}`,
+    };
+    const project = manualOf(...Object.keys(gists).map((text, at) => signature(`S${at}`, text)));
+    expect(lint(project)).toBe('');
+    const files = project.list('Man').map((name) => `Man/${name}`);
+    const { stdout } = project.run('lexgrog', files, { env: { LC_ALL: 'C.UTF-8' } });
+    expect(stdout.match(/(?<= - ).*(?="$)/gm)).toEqual(Object.values(gists));
+    expect(shown(project, 'S6')).toContain(`“Gödel” ${letters}`);
+  });
+
   test('mathematics is readable text', () => {
     const cases = [
       ['x<SUB/i/<SUP/2/+y<SUB/i-1/', 'x_i^2 + y_(i-1)'],
