@@ -40,6 +40,7 @@ function family(heading: string, preface: string, commands: readonly Command[]):
         'Argument',
         command.rows.filter((row) => !has(common, row)),
       ),
+      ...(command.examples ? [code(command.examples)] : []),
     ],
   }));
   return { heading, parts: [text(preface), ...table('Option', common)], sections };

@@ -1,4 +1,4 @@
-import { RANGES } from '../project/settings/schema';
+import { DEFAULTS, RANGES } from '../project/settings/schema';
 import { pagesWriter } from '../steps/html/pages';
 import { OPTIONS, runTool } from './common/tool';
 import { runWriter } from './common/write';
@@ -14,7 +14,7 @@ const USAGE = {
       kind: 'number',
       value: 'NUM',
       range: RANGES.PreWid,
-      help: 'wrap specifications at this many characters (PreWid)',
+      help: `wrap specifications at this many characters (PreWid; default: ${DEFAULTS.PreWid})`,
     },
   },
 } as const;

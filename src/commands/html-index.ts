@@ -1,5 +1,5 @@
 import { INDEX_KINDS } from '../html/files';
-import { RANGES } from '../project/settings/schema';
+import { DEFAULTS, RANGES } from '../project/settings/schema';
 import { contentsWriter } from '../steps/html/contents';
 import { indexWriter } from '../steps/html/indexes';
 import { OUTPUT_OPTION, outputSettings } from './common/html-output';
@@ -14,14 +14,14 @@ const USAGE = {
   options: {
     all: {
       kind: 'switch',
-      help: 'the unified index, every other, and the search index (the default)',
+      help: 'write every index, and what search needs (the default)',
     },
-    sig: { kind: 'switch', help: 'the index of signatures' },
-    struct: { kind: 'switch', help: 'the index of structures and functors' },
-    type: { kind: 'switch', help: 'the index of types' },
-    exn: { kind: 'switch', help: 'the index of exceptions' },
-    val: { kind: 'switch', help: 'the index of values and constructors' },
-    topic: { kind: 'switch', help: 'the index of topics' },
+    sig: { kind: 'switch', help: 'write the index of signatures' },
+    struct: { kind: 'switch', help: 'write the index of structures and functors' },
+    type: { kind: 'switch', help: 'write the index of types' },
+    exn: { kind: 'switch', help: 'write the index of exceptions' },
+    val: { kind: 'switch', help: 'write the index of values and constructors' },
+    topic: { kind: 'switch', help: 'write the index of topics' },
     toc: { kind: 'switch', help: 'do the work of html-toc too' },
     dir: OPTIONS.dir,
     o: OUTPUT_OPTION,
@@ -30,7 +30,7 @@ const USAGE = {
       kind: 'number',
       value: 'NUM',
       range: RANGES.NumColumns,
-      help: 'set an index in at most this many columns (NumColumns)',
+      help: `set an index in at most this many columns (NumColumns; default: ${DEFAULTS.NumColumns})`,
     },
   },
 } as const;

@@ -1,4 +1,4 @@
-import { RANGES } from '../project/settings/schema';
+import { DEFAULTS, RANGES } from '../project/settings/schema';
 import { contentsWriter } from '../steps/html/contents';
 import { OUTPUT_OPTION, outputSettings } from './common/html-output';
 import { OPTIONS, runTool } from './common/tool';
@@ -16,7 +16,7 @@ const USAGE = {
       kind: 'number',
       value: 'NUM',
       range: RANGES.Depth,
-      help: 'list this many levels of sections (Depth)',
+      help: `list this many levels of sections (Depth; default: ${DEFAULTS.Depth})`,
     },
   },
 } as const;

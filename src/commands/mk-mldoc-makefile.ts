@@ -35,7 +35,11 @@ default), Hardcopy, Proof, Sigs and clean. Folders not given here come from Conf
     root: { kind: 'string', value: 'NAME', help: 'typeset the root file NAME.tex as NAME.pdf' },
     template: { kind: 'string', value: 'FILE', help: 'rebuild the pages when this changes too' },
     config: { kind: 'string', value: 'FILE', help: 'read the settings from here, not Config.cfg' },
-    mldoc: { kind: 'string', value: 'DIR', help: 'the folder of the sources (MLDocDir)' },
+    mldoc: {
+      kind: 'string',
+      value: 'DIR',
+      help: 'the folder of the sources (MLDocDir; default: ML-Doc)',
+    },
     o: { kind: 'string', value: 'FILE', help: 'write this file (default: Makefile)' },
   },
 } as const;

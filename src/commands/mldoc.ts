@@ -1,32 +1,26 @@
 /** `mldoc`: finds the subcommand, and loads only that one. */
+import type { Argv } from 'yargs';
 import { version } from '../../package.json';
 import { didYouMean } from '../diagnostics/nearest';
 import { COMPLETING, COMPLETION_HELP, completions } from './common/completion';
 import { type Run, runCommand, UsageError } from './common/run';
 import type { Subcommand } from './common/subcommand';
+import { SUBCOMMANDS } from './common/subcommands';
 import { print } from './common/terminal';
-import { optionNames, shield, unshield, usageError } from './common/yargs';
+import { optionNames, shield, unshield, usageError, withoutTypes } from './common/yargs';
 
-/** Each has a file of its name in `mldoc/`. */
-const SUBCOMMANDS = {
-  'build [dir]': 'Build a manual',
-  'check [dir]': 'Report the problems of a manual, and write nothing',
-  'serve [dir]': 'Preview a manual, rebuilding it as you edit',
-  'search <query> [dir]': 'Search a manual by name, by type or by words',
-  'init [dir]': 'Start a new manual',
-  'import <source..>': 'Make a manual from SML sources',
-  'diff <old> <new>': 'Compare two releases of an interface',
-  'convert <file>': 'Print a source as XML or as tidy SGML',
-  'parse <file>': "Print a source's tree as ESIS",
-};
-
-const nameOf = (synopsis: string): string => synopsis.replace(/ .*/, '');
 const isHelp = (arg: string): boolean => /^(?:--?help|-h)$/.test(arg);
-const NAMES = [...Object.keys(SUBCOMMANDS).map(nameOf), 'completion', 'help'];
+const NAMES = [...Object.keys(SUBCOMMANDS), 'completion', 'help'];
 
 async function load(name: string): Promise<Subcommand<object>> {
   const loaded = (await import(`./mldoc/${name}.ts`)) as { command: Subcommand<object> };
   return loaded.command;
+}
+
+async function optionsOf(name: string): Promise<(parser: Argv) => Argv> {
+  const { options } = await load(name);
+  return (parser) =>
+    options(parser).option('strict', { type: 'boolean', describe: 'Fail on warnings too' });
 }
 
 /** Refuses a first argument that is neither a command nor one of `mldoc`'s own options. */
@@ -44,7 +38,7 @@ async function runWithYargs(args: readonly string[], run: Run): Promise<void> {
   const { default: yargs } = await import('yargs');
   let work: (() => void | Promise<void>) | undefined;
   let known = ['help', 'version'];
-  const parser = yargs()
+  const parser = withoutTypes(yargs())
     .scriptName('mldoc')
     .usage('Usage: mldoc <command> [options]\n\nReference manuals for Standard ML libraries.')
     .locale('en')
@@ -55,26 +49,25 @@ async function runWithYargs(args: readonly string[], run: Run): Promise<void> {
       'greedy-arrays': true,
       'parse-positional-numbers': false,
     })
-    .version(version)
+    .version('version', 'Print the version', version)
+    .help('help', 'Print this help')
     .alias('help', 'h')
-    .epilogue('`mldoc <command> --help` lists the options of a command.')
+    .epilogue('`mldoc <command> --help` has the options of a command, and examples.')
     .demandCommand(1, 'name a command, such as `build`')
     .strict()
     .wrap(100);
-  for (const [synopsis, summary] of Object.entries(SUBCOMMANDS)) {
+  for (const [name, { operands, summary }] of Object.entries(SUBCOMMANDS)) {
     parser.command(
-      synopsis,
+      `${name} ${operands}`,
       summary,
       async (options) => {
-        const { options: declare } = await load(nameOf(synopsis));
-        options.usage(`Usage: mldoc ${synopsis} [options]\n\n${summary}.`);
-        declare(options).option('strict', { type: 'boolean', describe: 'Fail on warnings too' });
+        (await optionsOf(name))(options);
         known = optionNames(options);
       },
       (values) => {
-        for (const [name, value] of Object.entries(values)) values[name] = unshield(value);
+        for (const [key, value] of Object.entries(values)) values[key] = unshield(value);
         run.strict = values.strict === true;
-        work = async () => (await load(nameOf(synopsis))).run(values, run);
+        work = async () => (await load(name)).run(values, run);
       },
     );
   }
@@ -106,7 +99,14 @@ async function runWithYargs(args: readonly string[], run: Run): Promise<void> {
 async function dispatch(args: readonly string[], run: Run): Promise<void> {
   checkCommand(args);
   const [name = '', dir = '.'] = args;
-  if (name === 'completion' && args.some(isHelp)) return print(COMPLETION_HELP);
+  if (shield(args).some(isHelp)) {
+    if (name === 'completion') return print(COMPLETION_HELP);
+    const description = SUBCOMMANDS[name];
+    if (description) {
+      const { subcommandHelp } = await import('./common/subcommand-help');
+      return print(subcommandHelp(name, description, await optionsOf(name)));
+    }
+  }
   // yargs takes longer to start than Node does, and the commonest calls give it nothing to parse.
   if (['build', 'check'].includes(name) && args.length <= 2 && !dir.startsWith('-')) {
     return (await load(name)).run({ _: [name], $0: 'mldoc', dir }, run);

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { SUBCOMMANDS } from '../../src/commands/common/subcommands';
 import { readPage } from '../support/markdown';
 import { describeWith, ROOT } from '../support/requirements';
 import { BIN, Workspace } from '../support/workspace';
@@ -13,14 +14,23 @@ test('the generated pages are current', () => {
 
 test('the reference has every command, and gives options their values and defaults', () => {
   const page = readPage('docs/commands.md').replace(/ +/g, ' ');
-  const subcommands = fs.readdirSync(path.join(ROOT, 'src/commands/mldoc'));
-  expect(
-    subcommands.filter((file) => !page.includes(`### mldoc ${path.parse(file).name}\n`)),
-  ).toEqual([]);
+  const subcommands = Object.keys(SUBCOMMANDS);
+  expect(subcommands.filter((name) => !page.includes(`### mldoc ${name}\n`))).toEqual([]);
   expect(fs.readdirSync(BIN).filter((name) => !page.includes(`### ${name}`))).toEqual([]);
   expect(page).toMatch(/^\| `--format FORMATS` \| .* \(default: `html`\) \|$/m);
   expect(page).toMatch(/^\| `--to xml\\\|sgml` \| .* \(required\) \|$/m);
 });
+
+test.each(['mldoc', ...Object.keys(SUBCOMMANDS).map((name) => `mldoc ${name}`)])(
+  'the help of `%s` fits in 100 columns, and its examples use options that it lists',
+  (command) => {
+    const { stdout } = shell.shell(`${command} -help`);
+    expect(stdout).toMatch(`Usage: ${command} `);
+    expect(stdout.split('\n').filter((line) => line.length > 100)).toEqual([]);
+    const [help, examples = ''] = stdout.split('Examples:\n');
+    for (const [option] of examples.matchAll(/--[a-z-]+/g)) expect(help).toContain(`  ${option} `);
+  },
+);
 
 describeWith(['mandoc', 'man'], 'the man page of the commands', () => {
   test('passes lint, and man finds it', () => {

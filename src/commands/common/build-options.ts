@@ -17,7 +17,7 @@ export function themeOption<T>(yargs: Argv<T>): Argv<T & Pick<BuildArguments, 't
     choices: ['default'] as const,
     nargs: 1,
     coerce: lastOf<'default'>,
-    describe: "Use this theme in place of the project's templates",
+    describe: "Use the built-in theme in place of the project's templates",
   });
 }
 
@@ -26,7 +26,7 @@ export function buildOptions<T>(yargs: Argv<T>): Argv<T & BuildArguments> {
     type: 'string',
     nargs: 1,
     defaultDescription: 'html',
-    describe: `One or more of ${FORMAT_NAMES.join(',')}`,
+    describe: `Any of ${FORMAT_NAMES.join(',')}`,
   });
 }
 

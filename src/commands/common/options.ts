@@ -93,19 +93,18 @@ export function parseOptions<Table extends OptionTable>(
   return { options: options as OptionValues<Table>, operands: operands.map(String) };
 }
 
+export type HelpRow = readonly [term: string, meaning: string];
+
+export function columns(rows: readonly HelpRow[]): string {
+  const width = Math.max(...rows.map(([term]) => term.length));
+  return rows.map(([term, meaning]) => `  ${term.padEnd(width)}  ${meaning}\n`).join('');
+}
+
 export function helpText({ name, summary, operands, options }: Usage): string {
-  const rows = Object.entries(options).map(([flag, option]) => ({
-    call: option.kind === 'switch' ? `-${flag}` : `-${flag} ${option.value}`,
-    help: option.help,
-  }));
-  const width = Math.max(...rows.map(({ call }) => call.length));
-  return [
-    `Usage: ${name} [options] ${operands ?? ''}`.trimEnd(),
-    '',
-    summary,
-    '',
-    'Options:',
-    ...rows.map(({ call, help }) => `  ${call.padEnd(width)}  ${help}`),
-    '',
-  ].join('\n');
+  const rows = Object.entries(options).map(([flag, option]): HelpRow => [
+    option.kind === 'switch' ? `-${flag}` : `-${flag} ${option.value}`,
+    option.help,
+  ]);
+  const usage = `Usage: ${name} [options] ${operands ?? ''}`.trimEnd();
+  return `${usage}\n\n${summary}\n\nOptions:\n${columns(rows)}`;
 }

@@ -5,7 +5,7 @@ import { parseList } from '../../project/lists';
 import { statusOf } from '../../project/paths';
 import { locateProject, openProject, type Project } from '../../project/project';
 import { readInput, readText } from '../../project/read';
-import type { Tool } from '../../project/settings/schema';
+import { defaultMaster, type Tool, TOOLS } from '../../project/settings/schema';
 import type { Settings } from '../../project/settings/settings';
 import { isSourceName } from '../../project/sources';
 import { FileWriter } from '../../project/write';
@@ -15,8 +15,8 @@ import { type Run, UsageError } from './run';
 
 /** Options that several tools take. `-dir` and `-info` go into the settings of any that has them. */
 export const OPTIONS = {
-  dir: { kind: 'string', value: 'DIR', help: 'write into this folder (OutDir)' },
-  info: { kind: 'string', value: 'FILE', help: 'read this master info file (MasterInfoFile)' },
+  dir: { kind: 'string', value: 'DIR', help: 'write into this folder' },
+  info: { kind: 'string', value: 'FILE', help: 'read this master info file' },
   files: {
     kind: 'string',
     value: 'LIST',
@@ -26,7 +26,11 @@ export const OPTIONS = {
 
 const EVERY_TOOL = {
   config: { kind: 'string', value: 'FILE', help: 'read the settings from here, not Config.cfg' },
-  mldoc: { kind: 'string', value: 'DIR', help: 'the folder of the sources (MLDocDir)' },
+  mldoc: {
+    kind: 'string',
+    value: 'DIR',
+    help: 'the folder of the sources (MLDocDir; default: ML-Doc)',
+  },
   depend: { kind: 'string', value: 'FILE', help: 'record the files read and written, for make' },
 } as const satisfies OptionTable;
 
@@ -81,13 +85,30 @@ async function recording(
   new FileWriter(report).write(record, printDependencies(record, old, files, exists));
 }
 
+/** The help of `-dir` and `-info` ends in their settings, whose defaults depend on the tool. */
+function withDefaults(options: OptionTable, tool: Tool): OptionTable {
+  const notes: Readonly<Record<string, string>> = {
+    dir: ` (OutDir; default: ${TOOLS[tool]})`,
+    info: ` (MasterInfoFile; default: ${defaultMaster(tool)})`,
+  };
+  return Object.fromEntries(
+    Object.entries(options).map(([name, option]) => [
+      name,
+      { ...option, help: option.help + (notes[name] ?? '') },
+    ]),
+  );
+}
+
 /** `runClassic` with `-config`, `-mldoc` and `-depend`, and the project opened for `tool`. */
 export function runTool<const Table extends OptionTable>(
   usage: Usage<Table> & { readonly tool: Tool },
   args: readonly string[],
   work: (call: ToolRun & Call<Table>) => void | Promise<void>,
 ): Promise<void> {
-  const full: Usage = { ...usage, options: { ...usage.options, ...EVERY_TOOL } };
+  const full: Usage = {
+    ...usage,
+    options: { ...withDefaults(usage.options, usage.tool), ...EVERY_TOOL },
+  };
   return runClassic(full, args, async (call) => {
     const { config, mldoc, depend, dir, info }: Common = call.options;
     const operands = operandsOf(usage, call);

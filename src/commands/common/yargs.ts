@@ -28,6 +28,12 @@ export function optionNames(parser: Argv): string[] {
   return Object.keys(key);
 }
 
+/** Keeps notes such as `[boolean]` out of the help, by another method that the types leave out. */
+export function withoutTypes(parser: Argv): Argv {
+  type Configurable = Argv & { usageConfiguration(settings: object): Argv };
+  return (parser as Configurable).usageConfiguration({ 'hide-types': true });
+}
+
 /** Puts one of yargs's complaints in our words, with the nearest option to an unknown one. */
 export function usageError(message: string, args: readonly string[], known: string[]): UsageError {
   const unknown = /^Unknown arguments?: ([^,]*)/.exec(message)?.[1];

@@ -26,7 +26,7 @@ export const command = subcommand({
         nargs: 1,
         default: '20',
         coerce: lastOf<string>,
-        describe: 'Print at most this many hits (0 for all)',
+        describe: 'Print at most this many hits, or all for 0',
       }),
   run(args, { report, strict }) {
     if (args.query.trim() === '') throw new UsageError('the query is empty');

@@ -73,6 +73,13 @@ export const RANGES = {
   PreWid: [1, 1_000_000],
 } as const;
 
+/** The values of the numbers that are not set. */
+export const DEFAULTS = { NumColumns: 3, Depth: 3, PreWid: 60 };
+
+export function defaultMaster(tool: Tool): string {
+  return tool.includes('LaTeX') ? 'Info/LaTeX.info' : 'Info/HTML.info';
+}
+
 function within([least, most]: readonly [number, number]): Kind<number> {
   return {
     takes: `a number from ${least} to ${most}`,

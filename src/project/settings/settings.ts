@@ -3,7 +3,16 @@ import path from 'node:path';
 import { firstFile } from '../access';
 import { from } from '../paths';
 import type { NamedFile } from '../read';
-import { type Config, type Group, type SettingName, type Text, type Tool, TOOLS } from './schema';
+import {
+  defaultMaster,
+  DEFAULTS,
+  type Config,
+  type Group,
+  type SettingName,
+  type Text,
+  type Tool,
+  TOOLS,
+} from './schema';
 
 /** Paths are ready to open, but for `outFile`. */
 export interface Settings {
@@ -63,21 +72,20 @@ export function settingsFor(
     names.flatMap((name) =>
       name?.text ? { ...inputFile(folders.root, name), written: name.text } : [],
     );
-  const master = tool.includes('LaTeX') ? 'Info/LaTeX.info' : 'Info/HTML.info';
   // A site split over folders would have only dead links.
   const outDir =
     get('OutDir') ?? (tool.startsWith('HTML-') ? lookUp(config, 'HTML-Gen', 'OutDir') : undefined);
   return {
     outDir: from(folders.outputRoot, outDir?.text ?? TOOLS[tool]),
     outFile: get('OutFile')?.text,
-    masterInfoFile: from(folders.outputRoot, get('MasterInfoFile')?.text ?? master),
+    masterInfoFile: from(folders.outputRoot, get('MasterInfoFile')?.text ?? defaultMaster(tool)),
     template: inputs([get('Template')])[0],
     title: get('Title')?.text,
     styleSheets: inputs(get('StyleSheet')),
     bibliographies: inputs(get('Bibliography')),
-    preWid: get('PreWid') ?? 60,
-    numColumns: get('NumColumns') ?? 3,
-    depth: get('Depth') ?? 3,
+    preWid: get('PreWid') ?? DEFAULTS.PreWid,
+    numColumns: get('NumColumns') ?? DEFAULTS.NumColumns,
+    depth: get('Depth') ?? DEFAULTS.Depth,
     baseUrl: get('BaseURL')?.text,
     relativeLinks: get('RelativeLinks') ?? false,
     standalone: get('Standalone') ?? false,

@@ -1,0 +1,72 @@
+/** What the help says of each subcommand. Its options are in the file of its name in `mldoc/`. */
+
+export interface Description {
+  /** Its operands, as yargs spells them. */
+  readonly operands: string;
+  readonly summary: string;
+  /** With line ends where they belong. */
+  readonly details: string;
+  readonly examples: readonly string[];
+}
+
+export const SUBCOMMANDS: Readonly<Record<string, Description>> = {
+  build: {
+    operands: '[dir]',
+    summary: 'Build a manual',
+    details: `It reads every .mldoc file under ML-Doc/, and writes the site to HTML/. Each other format has a
+folder of its own; the book is Hardcopy/manual.pdf, and needs TeX.`,
+    examples: ['mldoc build', 'mldoc build doc --format html,pdf'],
+  },
+  check: {
+    operands: '[dir]',
+    summary: 'Report the problems of a manual, and write nothing',
+    details: 'It finds what a build would, and can also tell where the manual and the code differ.',
+    examples: ['mldoc check --strict', 'mldoc check doc --against src/sources.cm --coverage'],
+  },
+  serve: {
+    operands: '[dir]',
+    summary: 'Preview a manual, rebuilding it as you edit',
+    details: `It prints an address, which only this machine can reach. An open page reloads when you save a
+source. Ctrl-C ends it.`,
+    examples: ['mldoc serve', 'mldoc serve doc --theme default --port 9000'],
+  },
+  search: {
+    operands: '<query> [dir]',
+    summary: 'Search a manual by name, by type or by words',
+    details: `It reads the sources, so it needs no build. In a type, the order of the arguments does not
+matter, and nor does currying.`,
+    examples: ['mldoc search foldl', `mldoc search "'a list -> int" doc --limit 5`],
+  },
+  init: {
+    operands: '[dir]',
+    summary: 'Start a new manual',
+    details: 'It writes the settings, a front page and a sample module, and overwrites nothing.',
+    examples: ['mldoc init doc'],
+  },
+  import: {
+    operands: '<source..>',
+    summary: 'Make a manual from SML sources',
+    details: `It writes ML-Doc sources for the signatures, structures and functors that it finds, with their
+comments as descriptions. Edit those from then on, or import again when the comments change.`,
+    examples: ['mldoc import src --into doc --build', 'mldoc import sources.cm --into doc --force'],
+  },
+  diff: {
+    operands: '<old> <new>',
+    summary: 'Compare two releases of an interface',
+    details: `It lists what was added, removed and changed, marks what can break a client, and suggests the
+next version's step.`,
+    examples: ['mldoc diff v1/doc v2/doc', 'mldoc diff manual.json src --fail-on-breaking'],
+  },
+  convert: {
+    operands: '<file>',
+    summary: 'Print a source as XML or as tidy SGML',
+    details: 'Comments and entity references are kept. Every command reads either form.',
+    examples: ['mldoc convert --to xml ML-Doc/queue.mldoc > queue.xml'],
+  },
+  parse: {
+    operands: '<file>',
+    summary: "Print a source's tree as ESIS",
+    details: 'This is the format of onsgmls. It shows where the omitted tags are taken to be.',
+    examples: ['mldoc parse ML-Doc/queue.mldoc'],
+  },
+};
