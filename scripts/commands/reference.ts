@@ -64,8 +64,8 @@ const CLOSING_SECTIONS: readonly Section[] = [
         ['1', 'An error in the input, a warning under `--strict`, or a comparison that failed'],
         ['2', 'A wrong call, such as an unknown option'],
       ]),
-      text(`Problems go to standard error, as \`file:line:column: error: what is wrong\`. An error
-        in one source does not stop the others from being built.`),
+      text(`Problems go to standard error, as \`file:line:column: error: what is wrong\`. A faulty
+        source is skipped, and the rest are built.`),
     ],
   },
   {

@@ -23,7 +23,7 @@ const usage = {
 
   find ML-Doc -name '*.mldoc' | mk-mldoc-makefile
 
-\`!html\` or \`!tex\` after a path leaves it out of that edition. The targets are HTML (the
+\`!html\` or \`!tex\` after a path omits it from the site or the book. The targets are HTML (the
 default), Hardcopy, Proof, Sigs and clean. Folders not given here come from Config.cfg.`,
   options: {
     bin: { kind: 'string', value: 'DIR', help: 'the folder of the commands (MLDOC_BIN)' },

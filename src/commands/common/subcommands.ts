@@ -53,8 +53,8 @@ comments as descriptions. Edit those from then on, or import again when the comm
   diff: {
     operands: '<old> <new>',
     summary: 'Compare two releases of an interface',
-    details: `It lists what was added, removed and changed, marks what can break a client, and suggests the
-next version's step.`,
+    details: `Each difference is marked as breaking or not, and the last line says which part of the version
+number should go up.`,
     examples: ['mldoc diff v1/doc v2/doc', 'mldoc diff manual.json src --fail-on-breaking'],
   },
   convert: {
