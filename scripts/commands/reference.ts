@@ -40,7 +40,7 @@ function family(heading: string, preface: string, commands: readonly Command[]):
         'Argument',
         command.rows.filter((row) => !has(common, row)),
       ),
-      ...(command.examples ? [code(command.examples)] : []),
+      ...(command.examples ? [text('For example:'), code(command.examples)] : []),
     ],
   }));
   return { heading, parts: [text(preface), ...table('Option', common)], sections };
@@ -50,7 +50,7 @@ const INTRODUCTION = [
   text(`ML-Doc turns the \`.mldoc\` sources of a Standard ML library's manual into a web site, a
     book, man pages and signatures that compile. \`mldoc\` does each job in one step. The classic
     commands do the same work a stage at a time, as a Makefile needs.`),
-  code(`  mldoc init doc                       # or: mldoc import src --into doc
+  code(`  mldoc init doc    # or: mldoc import src --into doc
   mldoc serve doc
   mldoc build doc --format html,pdf`),
 ];
