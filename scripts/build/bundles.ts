@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
-import { require as requireTypeScript } from 'tsx/cjs/api';
 import { publish } from './dist';
+import { bake, shareBuiltins } from './plugins';
 
 /** Large packages that few runs use. Each is a file of its own, read when first imported. */
 const SEPARATE_PACKAGES = ['yargs', 'chokidar', '@retorquere/bibtex-parser', 'parse5', 'saxes'];
@@ -12,6 +12,8 @@ const FOR_NODE: BuildOptions = {
   platform: 'node',
   target: 'node20',
   format: 'cjs',
+  // This puts constants in place. Names stay, for stack traces and profiles.
+  minifySyntax: true,
   // Packages' ES modules can be pruned of what we do not use.
   mainFields: ['module', 'main'],
   // The launcher's scripts have no loader for `import()`, and `require` starts sooner.
@@ -26,21 +28,6 @@ const bundleLocation = { get url() { return require('node:url').pathToFileURL(__
 
 const FOR_BROWSER: BuildOptions = { minify: true, target: 'es2020' };
 
-/** Replaces each `*.baked.ts` module by the values that it exports, which must be JSON data. */
-const bake: Plugin = {
-  name: 'bake',
-  setup(bundler) {
-    bundler.onLoad({ filter: /\.baked\.ts$/ }, (file) => {
-      const values = Object.entries(requireTypeScript(file.path, __filename) as object);
-      const lines = values.map(([name, value]) => {
-        const json = JSON.stringify(JSON.stringify(value));
-        return `export const ${name} = /* @__PURE__ */ JSON.parse(${json});`;
-      });
-      return { contents: lines.join('\n'), loader: 'js' };
-    });
-  },
-};
-
 /** Builds the JavaScript of `dist/`. A part that fails leaves the others to be built. */
 export class Bundler {
   /** Every file that went into a bundle. */
@@ -51,14 +38,20 @@ export class Bundler {
   async buildAll(): Promise<void> {
     const commands = readdirSync('bin').map((name) => [name, `src/commands/${name}.ts`] as const);
     const entries = [...commands, ['index', 'src/index.ts'] as const];
+    const ours: BuildOptions = {
+      ...FOR_NODE,
+      plugins: [bake, shareBuiltins, this.separate()],
+      // The same parser, without the loading of Node's modules for features that we do not use.
+      alias: { 'yargs-parser': 'yargs-parser/browser' },
+    };
     await Promise.all([
-      this.bundle('launch.js', 'src/launcher/launch.ts', FOR_NODE),
+      this.bundle('launch.js', 'src/launcher/launch.ts', ours),
       this.bundle('theme/mldoc.js', 'src/browser/main.ts', FOR_BROWSER),
       this.bundle('theme/mldoc.css', 'templates/theme/content.css', FOR_BROWSER),
       this.bundle('theme/mldoc-theme.css', 'templates/theme/theme.css', FOR_BROWSER),
       this.bundle('theme/reload.js', 'src/browser/reload.ts', FOR_BROWSER),
       ...entries.map(([name, entry]) =>
-        this.bundle(`${name}.js`, entry, { ...FOR_NODE, plugins: [bake, this.separate()] }),
+        this.bundle(`${name}.js`, entry, ours),
       ),
     ]);
     await Promise.all([...this.separated].map(([name, id]) => this.bundle(name, id, FOR_NODE)));

@@ -18,13 +18,18 @@ const IN_STRING = /[^\w .,:/\u00a0-\u2027\u202a-\uffff-]/g;
 const reference = (character: string): string => REFERENCES[character] ?? '\ufffd';
 const hex = (character: string): string => character.charCodeAt(0).toString(16);
 
+/** Most text has nothing to replace, and V8 finds that out much sooner by a test. */
+function withReferences(text: string, special: RegExp): string {
+  return special.test(text) ? text.replace(special, reference) : text;
+}
+
 /** Makes `text` inert. In a script or a style sheet it is taken to stand inside a string. */
 export function escape(text: string, setting: Setting = 'text'): string {
   switch (setting) {
     case 'text':
-      return text.replace(IN_TEXT, reference);
+      return withReferences(text, IN_TEXT);
     case 'attribute':
-      return text.replace(IN_ATTRIBUTE, reference);
+      return withReferences(text, IN_ATTRIBUTE);
     case 'comment':
       return text.replace(IN_COMMENT, (found) => (found === '-' ? '- ' : reference(found)));
     case 'script':

@@ -51,8 +51,7 @@ export class Marks {
       if (!end && text[start + whole.length] === '=') return whole;
       const entity = end ? ENTITIES.find((known) => known === name) : entityAtStart(name);
       // With no semicolon, only what is shaped like one of ours counts: `AT&T` is text.
-      const meant = end ? !isHtml(name) : /^(doc|today)\.\w|\.url$/.test(name);
-      if (!entity && !meant) return whole;
+      if (!entity && (end ? isHtml(name) : !/^(doc|today)\.\w|\.url$/.test(name))) return whole;
       const written = entity && !end ? `&${entity}` : whole;
       const span = { source, start, end: start + written.length };
       return this.add({ entity, name, written, span }) + whole.slice(written.length);
