@@ -50,9 +50,7 @@ export class Bundler {
       this.bundle('theme/mldoc.css', 'templates/theme/content.css', FOR_BROWSER),
       this.bundle('theme/mldoc-theme.css', 'templates/theme/theme.css', FOR_BROWSER),
       this.bundle('theme/reload.js', 'src/browser/reload.ts', FOR_BROWSER),
-      ...entries.map(([name, entry]) =>
-        this.bundle(`${name}.js`, entry, ours),
-      ),
+      ...entries.map(([name, entry]) => this.bundle(`${name}.js`, entry, ours)),
     ]);
     await Promise.all([...this.separated].map(([name, id]) => this.bundle(name, id, FOR_NODE)));
   }

@@ -32,6 +32,8 @@ export class Address {
   /** For the page's `<base>`: its own folder, so that one link is right with and without it. */
   readonly base?: string;
   private readonly folders: readonly string[];
+  /** A page's links lead to few files, each many times. */
+  private readonly ways = new Map<string, string>();
 
   constructor(
     readonly file: string,
@@ -49,6 +51,12 @@ export class Address {
 
   /** The relative URL of a file of the site. */
   to(file: string): string {
+    let way = this.ways.get(file);
+    if (way === undefined) this.ways.set(file, (way = this.findWay(file)));
+    return way;
+  }
+
+  private findWay(file: string): string {
     const names = file.split('/');
     let shared = 0;
     while (shared < names.length - 1 && names[shared] === this.folders[shared]) shared++;

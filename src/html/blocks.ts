@@ -13,7 +13,7 @@ import type {
 } from '../page/page';
 import { hyperlink } from './address';
 import { escape } from './escape';
-import { anchored, inlines, permalink, type Sheet, wordsOf } from './inline';
+import { anchored, inline, inlines, permalink, type Sheet, wordsOf } from './inline';
 import { displayMath, equations } from './math';
 import { inclusions } from './page-names';
 import { scrolling, table } from './table';
@@ -124,7 +124,7 @@ function section(node: Section, level: number, sheet: BodySheet): string {
 
 /** Browsers would break a line inside an arrow, after its hyphen. It breaks best before one. */
 function codePart(node: Inline, sheet: Sheet): string {
-  if (node.kind !== 'text') return inlines([node], sheet);
+  if (node.kind !== 'text' || !node.text.includes('->')) return inline(node, sheet);
   return escape(node.text).replace(/-&gt; ?/g, '<span class="ml-arrow">$&</span>');
 }
 

@@ -71,7 +71,7 @@ export function kindMark(kind: string): string {
   return ` <span class="ml-kind">${kind}</span>`;
 }
 
-function inline(node: Inline, sheet: Sheet | undefined): string {
+export function inline(node: Inline, sheet: Sheet | undefined): string {
   switch (node.kind) {
     case 'text':
       return escape(node.text);

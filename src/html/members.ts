@@ -13,22 +13,26 @@ const MARKS: Readonly<Record<PageMember['kind'], string>> = {
   value: '',
 };
 
-function inlineAnchors(content: readonly Inline[]): string[] {
-  return content.flatMap((node) =>
-    node.kind === 'anchor' ? node.anchors : 'content' in node ? inlineAnchors(node.content) : [],
-  );
-}
-
-function entryAnchors({ anchors, entries }: Entry): string[] {
-  return [...anchors, ...entries.flatMap(entryAnchors)];
-}
-
 /** Those that members may have. */
-function anchorsIn(block: Block): string[] {
-  if (block.kind === 'section') return block.blocks.flatMap(anchorsIn);
-  if (block.kind === 'entries') return block.entries.flatMap(entryAnchors);
-  if (block.kind !== 'specification') return [];
-  return block.lines.flatMap(({ content }) => inlineAnchors(content));
+function anchorsIn(section: Section): string[] {
+  const found: string[] = [];
+  const inInline = (node: Inline): void => {
+    if (node.kind === 'anchor') found.push(...node.anchors);
+    else if ('content' in node) node.content.forEach(inInline);
+  };
+  const inEntry = ({ anchors, entries }: Entry): void => {
+    for (const anchor of anchors) found.push(anchor);
+    entries.forEach(inEntry);
+  };
+  const inBlock = (block: Block): void => {
+    if (block.kind === 'section') block.blocks.forEach(inBlock);
+    else if (block.kind === 'entries') block.entries.forEach(inEntry);
+    else if (block.kind === 'specification') {
+      for (const { content } of block.lines) content.forEach(inInline);
+    }
+  };
+  inBlock(section);
+  return found;
 }
 
 const list = (items: readonly string[]): string =>

@@ -123,6 +123,17 @@ export function infer(
   const head = findHead(manual, scope, path, kinds);
   if (head === 'unsure') return undefined;
   if (head) return findInside(manual, head, path.slice(1), kinds);
+  let known = inferredAtTop.get(manual);
+  if (!known) inferredAtTop.set(manual, (known = new Map<string, Target | undefined>()));
+  const key = `${kind} ${path.join('.')}`;
+  if (!known.has(key)) known.set(key, inferAtTop(manual, path, kinds));
+  return known.get(key);
+}
+
+/** Most types in a manual are the same few, such as `int` and `list`. */
+const inferredAtTop = new WeakMap<Manual, Map<string, Target | undefined>>();
+
+function inferAtTop(manual: Manual, path: Path, kinds: readonly NameKind[]): Target | undefined {
   // The first library to have the structure hides the others' of that name.
   const [name = ''] = path;
   const found = manual.search((library) => {

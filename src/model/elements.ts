@@ -29,7 +29,7 @@ export function collapse(text: string): string {
 }
 
 function squeeze(text: string): string {
-  return collapse(text).replace(/^ | $/g, '');
+  return /[ \t\n\r]/.test(text) ? collapse(text).replace(/^ | $/g, '') : text;
 }
 
 function gatherData(nodes: readonly Node[], into: Data[]): Data[] {

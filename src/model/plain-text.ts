@@ -113,11 +113,11 @@ const SENTENCE_END = /(?<!\b(?:i\.e|e\.g|cf|vs|resp|etc|al|\p{Lu})|\.)[.?!][")]?
 /** The first sentence of the first paragraph, and all the other words. */
 export function summarise(blocks: readonly Block[]): { summary: string; text: string } {
   const whole = proseText(blocks);
-  const opening = blocks.findIndex(
-    (block) => block.kind === 'paragraph' && proseText([block]) !== '',
-  );
-  if (opening < 0) return { summary: '', text: whole };
-  const paragraph = proseText(blocks.slice(opening, opening + 1));
+  let paragraph = '';
+  for (const block of blocks) {
+    if (block.kind === 'paragraph') paragraph ||= blocks.length === 1 ? whole : proseText([block]);
+  }
+  if (paragraph === '') return { summary: '', text: whole };
   const end = SENTENCE_END.exec(paragraph.slice(0, LONGEST_SUMMARY + 2));
   let length = end ? end.index + end[0].length : paragraph.length;
   const clipped = length > LONGEST_SUMMARY;

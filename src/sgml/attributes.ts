@@ -191,6 +191,7 @@ export class AttributeChecker {
 
   /** Replaces references, and makes each line end and tab a space. */
   private expand({ value, valueSpan: span }: WrittenAttribute, xml: boolean): Data[] {
+    if (/^[^&\n\t]+$/.test(value)) return [{ kind: 'text', text: value, span }];
     const { entities } = this;
     const parts: Data[] = [];
     let text = '';

@@ -8,18 +8,7 @@ import {
   type Reference,
   seesReference,
 } from './entities';
-import {
-  AMPERSAND,
-  CLOSE_BRACKET,
-  GREATER,
-  Input,
-  isLetter,
-  LESS,
-  NEWLINE,
-  SLASH,
-  SPACE,
-  TAB,
-} from './input';
+import { AMPERSAND, CLOSE_BRACKET, GREATER, Input, isLetter, LESS, SLASH } from './input';
 import { readComment, readInstruction, readSectionStart, seesComment, skipSection } from './markup';
 import * as messages from './messages';
 import type { Slip } from './open-elements';
@@ -27,6 +16,11 @@ import type { Problems } from './problems';
 import { inText } from './slips';
 import { readEmptyStartTag, readEndTag, readNullEndTag, readStartTag } from './tags';
 import type { TreeBuilder } from './tree-builder';
+
+/* eslint-disable no-control-regex -- SGML allows no control character but a tab or a line end. */
+const TEXT = /[^<>&\]\0-\x08\x0b-\x1f]*/y;
+const TEXT_BEFORE_SLASH = /[^/<>&\]\0-\x08\x0b-\x1f]*/y;
+/* eslint-enable no-control-regex */
 
 export class ContentReader {
   private readonly entities: Entities;
@@ -215,15 +209,13 @@ export class ContentReader {
 
 /** The offset of the next character that may be markup, or that cannot be text. */
 function endOfText(text: string, start: number, slashEnds: boolean): number {
-  let at = start;
-  for (; at < text.length; at++) {
+  const run = slashEnds ? TEXT_BEFORE_SLASH : TEXT;
+  for (let at = start; ; at++) {
+    run.lastIndex = at;
+    run.test(text);
+    at = run.lastIndex;
     const code = text.charCodeAt(at);
-    if (code > CLOSE_BRACKET) continue;
-    if (code === LESS || code === AMPERSAND) break;
-    if (code === CLOSE_BRACKET && text.startsWith(']]>', at)) break;
-    if (code === SLASH && slashEnds) break;
-    if (code === GREATER && text.charCodeAt(at + 1) === SLASH) break;
-    if (code < SPACE && code !== NEWLINE && code !== TAB) break;
+    if (code === GREATER && text.charCodeAt(at + 1) !== SLASH) continue;
+    if (code !== CLOSE_BRACKET || text.startsWith(']]>', at)) return at;
   }
-  return at;
 }

@@ -18,7 +18,7 @@ describe('mk-mldoc-makefile', () => {
 
   test.each([
     ['a missing source', [], `${LIST}ML-Doc/tpo.mldoc`, /^<stdin>:4:1: error: .*tpo/],
-    ['an empty list', [], '', /error: .*no source/],
+    ['an empty list', [], '', /error: .*\[no-sources\]/],
     ['a line end in a name', ['ML-Doc/a\nb.mldoc'], '', /a control character/],
     ['a backslash in a folder', ['-html', 'a\\b'], LIST, /a backslash/],
   ])('refuses %s, and keeps the earlier Makefile', (_, args, input, message) => {

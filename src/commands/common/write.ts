@@ -22,11 +22,14 @@ export function operandSources({ project, operands, report }: ToolRun): SourceFi
   return withoutCollisions([...byFile.values()], report);
 }
 
+/** By file: `html-index` runs several writers, which may share one. */
+const masters = new Map<string, Unit[] | undefined>();
+
 export function readMaster(call: ToolRun, file: string): Unit[] | undefined {
   call.untrack(file);
-  if (statusOf(file)) return readInfo(file, call.report);
-  call.report(missingMasterInfo(file));
-  return undefined;
+  if (!statusOf(file)) call.report(missingMasterInfo(file));
+  else if (!masters.has(file)) masters.set(file, readInfo(file, call.report));
+  return masters.get(file);
 }
 
 /**
