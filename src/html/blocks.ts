@@ -1,16 +1,7 @@
 /** A page's own content, which is the same in the theme and in a project's template. */
 import type { Outline } from '../info/outline';
 import type { Figure } from '../model/text';
-import type {
-  Block,
-  CodeLine,
-  Entry,
-  Float,
-  IncludedPage,
-  Inline,
-  Page,
-  Section,
-} from '../page/page';
+import type { Block, CodeLine, Entry, Float, Inline, Page, Section } from '../page/page';
 import { hyperlink } from './address';
 import { escape } from './escape';
 import { anchored, inline, inlines, permalink, type Sheet, wordsOf } from './inline';

@@ -37,7 +37,7 @@ for (const program of MAKES) {
       expectSameAsBuild(project);
       expect(make('MLDOC_BIN=/nowhere')).toMatchObject({ status: 0, stderr: '' });
 
-      project.write('ML-Doc/a$b.mldoc', section('Odd', 'Changed.'));
+      project.write('ML-Doc/a$b.mldoc', section('Odd', 'Text. And more.'));
       project.remove('HTML/*.html');
       expect(make('-j4').ran['html-gen']).toEqual(['*', 'a$b']);
 
