@@ -18,7 +18,7 @@ export type Where = { readonly name: string; readonly place: Place } & (
 );
 
 /** What a manual says of a name, and where. */
-export interface Documentation {
+interface Documentation {
   readonly description: Description;
   readonly page: string;
   readonly anchor: string;
@@ -31,7 +31,7 @@ export interface Named {
   readonly documentation?: Documentation;
 }
 
-export type Constructor = Named & { readonly type?: Type };
+type Constructor = Named & { readonly type?: Type };
 
 export type Member =
   | (Named & { readonly kind: 'value'; readonly type: Type; readonly raises: readonly string[] })

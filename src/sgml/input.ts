@@ -23,7 +23,7 @@ export function isLetter(code: number): boolean {
 }
 
 /** A letter, a digit, `-` or `.`. */
-export function isNameCharacter(code: number): boolean {
+function isNameCharacter(code: number): boolean {
   return (
     (code >= 97 && code <= 122) ||
     (code >= 65 && code <= 90) ||

@@ -266,6 +266,13 @@ describeWith(['shared'], 'the SML/NJ Library manual', () => {
     expect(changes(SAMPLE, 'mended.mldoc')).toEqual(NEWER.map((name) => ['removed', name, true]));
   });
 
+  test("agrees with the signatures that the original's extract-sig wrote", () => {
+    const drift = problems(path.join(SHARED, 'expected/smlnj-lib/Sigs')).filter(
+      ({ severity, code }) => severity === 'error' || code === 'module-on-one-side',
+    );
+    expect(drift).toEqual([]);
+  });
+
   test('agrees with its own signatures and its own JSON', () => {
     expect(manual.mldoc('build', '--format', 'sigs,json').status).toBe(0);
     const drift = problems('Sigs').filter(
