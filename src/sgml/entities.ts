@@ -76,6 +76,12 @@ export function seesReference(input: Input): boolean {
   return isLetter(input.peek(1));
 }
 
+/** Past this much expansion, the rest of a file is measured before any more of it is built. */
+const MEASURE_AHEAD = MAX_EXPANSION / 64;
+
+/** A reference, the edge of a marked section, or markup that holds no references. */
+const REFERENCE_AHEAD = /&([A-Za-z][A-Za-z0-9.-]*)|<!--[^]*?(?:-->|$)|<!\[|\]\]>|<\?[^>]*/g;
+
 export class Entities {
   /** The external entities that were read. */
   readonly files: Source[] = [];
@@ -83,6 +89,7 @@ export class Entities {
   private readonly loaded = new Map<Entity, Source | undefined>();
   private readonly sizes = new Map<Entity, number>();
   private readonly reported = new Set<string>();
+  private readonly measured = new Set<Source>();
   private expanded = 0;
 
   constructor(
@@ -147,11 +154,32 @@ export class Entities {
     if (this.open.length === 0 && this.expanded + this.sizeOf(entity, 0) > MAX_EXPANSION) {
       this.problems.abandon(messages.expansionTooLarge(reference, entity.name));
     }
+    if (this.expanded > MEASURE_AHEAD && !entity.name.startsWith('%')) this.measureAfter(reference);
     const input = file ? Input.ofFile(file) : Input.ofEntity(entity.text, reference);
     this.count(input.text.length, entity, reference);
     this.open.push(entity);
     scan(input);
     this.open.pop();
+  }
+
+  /** Many small references can pass the limit too, and their tree would fill the memory first. */
+  private measureAfter({ source, end }: Span): void {
+    if (this.measured.has(source)) return;
+    this.measured.add(source);
+    let total = this.expanded;
+    let sections = 0;
+    for (const { 0: written, 1: name, index } of source.text.slice(end).matchAll(REFERENCE_AHEAD)) {
+      if (written === '<![') sections++;
+      else if (written === ']]>' && sections > 0) sections--;
+      // A marked section may be ignored, so its references are counted only when they are read.
+      const entity =
+        name === undefined || sections > 0 ? undefined : this.declarations.entity(name);
+      if (!entity) continue;
+      total += this.loaded.get(entity)?.text.length ?? this.sizeOf(entity, 0);
+      if (total <= MAX_EXPANSION) continue;
+      const span = { source, start: end + index, end: end + index + written.length };
+      this.problems.abandon(messages.expansionTooLarge(span, entity.name));
+    }
   }
 
   private count(length: number, entity: Entity, reference: Span): void {

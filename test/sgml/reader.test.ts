@@ -202,6 +202,21 @@ describe('limits', () => {
     expect(parse(inParagraph(content, subset)).codes).toEqual(['expansion-too-large']);
   });
 
+  test('many small references are refused before their tree is built', () => {
+    const markup = '<CD/x/'.repeat(200);
+    for (const subset of [`<!ENTITY e "${markup}">`, '<!ENTITY e SYSTEM "e">']) {
+      const { codes, events } = parse(inParagraph('&e;'.repeat(20_000), subset), { e: markup });
+      expect(codes).toEqual(['expansion-too-large']);
+      expect(events.length).toBeLessThan(MAX_EXPANSION / 64);
+    }
+  });
+
+  test('references that are set aside do not count', () => {
+    const many = '&e;'.repeat(20);
+    const content = `&e;&e;<!-- ${many} --><![IGNORE[<![[]]>${many}]]><![CDATA[${many}]]><?${many}>`;
+    expect(parse(inParagraph(content, large.replace('big SDATA', 'e'))).codes).toEqual([]);
+  });
+
   test('a cycle through files is named', () => {
     const subset = '<!ENTITY a SYSTEM "a"><!ENTITY b SYSTEM "b">';
     const { problems } = parse(inParagraph('&a;', subset), { a: '&b;', b: '&a;' });
