@@ -26,6 +26,11 @@ const KIND_ORDER: Record<EntryKind, number> = {
 };
 const KINDS = 8;
 
+/** Breaks further ties: a member of many structures, as `ORD_MAP.find` is, is the more used. */
+function rarity({ owners }: Entry): number {
+  return owners.length > 2 ? 0 : 1;
+}
+
 /**
  * The least cost so far of each entry, known by its place in the list. A query may match every
  * entry of a large manual, so a match is a number in an array rather than an object.
@@ -65,12 +70,14 @@ export class Matches {
 
   best(limit: number): Results {
     const { entries, costs, owners } = this;
-    // One number holds the cost, the kind and the place, so the sort needs no comparison function.
+    // One number holds the cost and all that breaks a tie, so the sort needs no comparison function.
     const keys = new Float64Array(entries.length);
     let total = 0;
-    entries.forEach(({ kind }, id) => {
+    entries.forEach((entry, id) => {
       const cost = Math.round((costs[id] ?? Infinity) * 1000);
-      if (cost < Infinity) keys[total++] = (cost * KINDS + KIND_ORDER[kind]) * entries.length + id;
+      if (cost === Infinity) return;
+      const rank = (cost * KINDS + KIND_ORDER[entry.kind]) * 2 + rarity(entry);
+      keys[total++] = rank * entries.length + id;
     });
     const hits = [...keys.subarray(0, total).sort().subarray(0, limit)].flatMap((key) => {
       const id = key % entries.length;

@@ -2,6 +2,7 @@
 import type { Entry } from '../info/entry';
 import type { Matches } from './matches';
 import { slips } from './spelling';
+import { synonymsOf } from './synonyms';
 
 /** `List.sort` shows as `ListMergeSort.sort`, which a program can name, before `LIST_SORT.sort`. */
 const LATER_OWNER = 0.2;
@@ -11,9 +12,13 @@ const PREFIX = 2;
 const MEMBER = 5;
 const INNER_WORD = 3;
 const ABBREVIATION = 4;
+/** `lookup` for `find`. */
+const SYNONYM = 4.9;
 const SUBSTRING = 6;
 /** `IntMap` for `IntBinaryMap`. */
 const SOME_WORDS = 6.5;
+/** `int map` names `IntBinaryMap` sooner than it does `IntListSet.map`. */
+const SPELT_IN_WORDS = 1.5;
 const TYPO = 7;
 const TYPO_IN_PREFIX = 10;
 /** `AtomMap.find`, where the manual has only `ORD_MAP.find`. */
@@ -67,11 +72,13 @@ class Pattern {
   private readonly folded: string;
   private readonly symbolic: boolean;
   private readonly words: readonly string[];
+  private readonly synonyms: readonly string[];
 
   constructor(private readonly text: string) {
     this.folded = fold(text);
     this.symbolic = !/\w/.test(text);
     this.words = wordsOfName(text);
+    this.synonyms = synonymsOf(this.folded);
   }
 
   cost(name: string, folded = fold(name)): number {
@@ -88,6 +95,7 @@ class Pattern {
     if (typed[0] === folded[0] && isSubsequence(typed, folded)) {
       if (abbreviates(typed, wordsOfName(name))) return ABBREVIATION + leftOver;
     }
+    if (this.synonyms.includes(folded)) return SYNONYM;
     if (at > 0) return typed.length < 3 ? Infinity : SUBSTRING + leftOver;
     if (this.words.length > 1 && isSubsequence(typed, folded)) {
       if (isSubsequence(this.words, wordsOfName(name))) return SOME_WORDS + leftOver / 2;
@@ -156,10 +164,26 @@ export class NameIndex {
     const paths = new Set([words.join(''), text.replace(' ', '.').replaceAll(' ', '')]);
     for (const path of paths) this.findPath(path, matches);
     for (const id of this.byOwner.get(text) ?? []) matches.offer(id, MEMBER, text);
-    if (words.length > 1) matches.dropFrom(SUBSTRING);
-    // A name that exists is no misspelling of another.
-    else if (matches.least < PREFIX) matches.dropFrom(TYPO);
-    else if (matches.least < KINDRED_OWNER && text.includes('.')) matches.dropFrom(KINDRED_OWNER);
+    if (words.length > 1) {
+      this.findWords(words.map(fold), matches);
+      matches.dropFrom(SUBSTRING);
+    } else if (matches.least < PREFIX) {
+      // A name that exists is no misspelling of another.
+      matches.dropFrom(TYPO);
+    } else if (matches.least < KINDRED_OWNER && text.includes('.')) {
+      matches.dropFrom(KINDRED_OWNER);
+    }
+  }
+
+  /** Offers the names that have all of `words`, whole and in order. */
+  findWords(words: readonly string[], matches: Matches): void {
+    for (const { name, folded, bearers } of this.byName.values()) {
+      if (!words.every((word) => folded.includes(word))) continue;
+      const own = wordsOfName(name);
+      if (!isSubsequence(words, own)) continue;
+      const cost = SPELT_IN_WORDS + (0.4 * (own.length - words.length)) / own.length;
+      for (const { id } of bearers) matches.offer(id, cost);
+    }
   }
 
   private findPath(path: string, matches: Matches): void {

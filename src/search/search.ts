@@ -38,7 +38,7 @@ export class Searcher {
   private readonly words: Lazy<WordIndex>;
   private readonly types: Lazy<TypeIndex>;
 
-  /** Entries of one kind that match equally well keep the order that they have here. */
+  /** Entries that are alike in every way keep the order that they have here. */
   constructor(private readonly entries: readonly Entry[]) {
     this.names = new Lazy(new NameIndex(), entries);
     this.words = new Lazy(new WordIndex(), entries);
@@ -64,13 +64,18 @@ export class Searcher {
         this.words.whole.find(query.text, matches);
     } else {
       this.names.whole.find(bareName(query.text), matches);
-      // `Int.+` is not a query for the word "int".
-      if (!/^\S+\.\W*$/.test(query.text)) this.words.whole.find(query.text, matches);
-      if (isEmpty() && query.type) {
+      // Neither `Int.+` nor a path that the manual has is a query for its words.
+      const isPath =
+        /^\S+\.\W*$/.test(query.text) || (/^\S+\.\S+$/.test(query.text) && matches.least === 0);
+      if (!isPath) this.words.whole.find(query.text, matches);
+      if (isEmpty() && query.type && this.types.whole.knows(query.type)) {
         this.findType(query.type, undefined, matches);
         // Any two words are a type, which every polymorphic function would answer.
         matches.dropFrom(COST.vacuous);
       }
+      // With no `priority queue`, the nearest thing is a queue.
+      const noun = / ([a-z]+)$/.exec(query.text.toLowerCase())?.[1];
+      if (isEmpty() && noun) this.names.whole.findWords([noun], matches);
     }
     return matches.best(limit);
   }

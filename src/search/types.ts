@@ -124,6 +124,17 @@ export class TypeIndex {
     return termOf(type, true, letters);
   }
 
+  /** Whether the manual has each constructor of `type`, or one that it may be a slip for. */
+  knows(type: Type): boolean {
+    const { names } = this;
+    let isKnown = true;
+    walk(this.askedTerm(type), (part) => {
+      if (part.kind !== 'applied' || names.isKnown(part.name)) return;
+      isKnown &&= names.respellings(part.name).size > 0;
+    });
+    return isKnown;
+  }
+
   /** Prices entries as answers to `type`: `Infinity` for one that is none. */
   pricer(type: Type, isNamed: boolean): (id: number) => number {
     const term = this.askedTerm(type);

@@ -79,6 +79,8 @@ describeWith(['shared'], 'on the SML/NJ Library manual', () => {
     ["fold : _ -> 'a map -> _", 'ORD_MAP.foldl'],
     ['IntMap.insert', expect.stringMatching(/^Int\w+Map.insert$/)],
     ['List.sort', 'ListMergeSort.sort'],
+    ['lookup', 'ORD_MAP.find'],
+    ['int map', expect.stringMatching(/^Int\w+Map$/)],
     ['binary search', 'BSearchFn'],
   ])('%s finds %s', (query, first) => {
     const { status, stdout } = manual.mldoc('search', query);

@@ -30,6 +30,32 @@ describe('by name', () => {
     ['Path', 'OS.Path'],
   ]);
 
+  describe("as another library's name for it", () => {
+    leads([
+      ['lookup', 'ORD_MAP.find'],
+      ['IntMap.lookup', 'IntMap.find'],
+      ['list size', 'List.length'],
+      ['to_list', 'Fifo.contents'],
+      ['add', 'ORD_SET.add, ORD_MAP.insert'],
+    ]);
+  });
+
+  test('a member of many structures comes before its namesakes', () => {
+    expect(find('foldl').slice(0, 2)).toEqual(['ORD_MAP.foldl', 'List.foldl']);
+  });
+
+  test('words name a module sooner than a member of one', () => {
+    const modules = ['IntListSet', 'IntBinaryMap'].flatMap((name) =>
+      moduleOf(name, 'val map : int'),
+    );
+    expect(finder(modules)('int map')[0]).toBe('IntBinaryMap');
+  });
+
+  test('a phrase that nothing has finds the names with its last word, and is no type', () => {
+    expect(find('priority fifo')).toEqual(['Fifo', 'Fifo.fifo']);
+    expect(find('char fifo')[0]).toBe('Fifo.empty');
+  });
+
   describe('qualified', () => {
     leads([
       ['Fifo.enq', 'Fifo.enqueue'],
@@ -51,6 +77,7 @@ describe('by name', () => {
 
     test('keeps to the owner', () => {
       expect(find('List.foldl')).toEqual(['List.foldl']);
+      expect(find('List.length')).toEqual(['List.length']);
       expect(find('Json.')).toEqual(['Json.show', 'Json.parse', 'Json.t']);
     });
   });
