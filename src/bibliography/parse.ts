@@ -1,5 +1,5 @@
-/** Reads BibTeX files. The parser is large: load this module only when there is a file to read. */
-import { type Entry, type Library, parse, type ParseError } from '@retorquere/bibtex-parser';
+/** Reads BibTeX files. */
+import type { Entry, Library, ParseError } from '@retorquere/bibtex-parser';
 import type { Place, Report } from '../diagnostics/diagnostic';
 import { MAX_NESTING } from '../diagnostics/limits';
 import type { Source, Span } from '../diagnostics/source';
@@ -57,8 +57,10 @@ function libraryOf(
       return undefined;
     }
   }
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a megabyte that few runs need
+  const parser = require('@retorquere/bibtex-parser') as typeof import('@retorquere/bibtex-parser');
   try {
-    return parse(source.text, {
+    return parser.parse(source.text, {
       strings,
       sentenceCase: false,
       english: false,

@@ -18,7 +18,7 @@ import type { Site } from './server';
 import { FAVICON_FILE, isPage } from './site-files';
 import type { Tabs } from './tabs';
 
-export interface Outcome {
+interface Outcome {
   /** How many pages were written again. */
   readonly pages: number;
   /** How many problems the whole manual now has. */
@@ -144,7 +144,8 @@ export class LiveSite implements Site {
       const name = pathBelow(folder, file);
       if (name !== undefined) this.tabs.changed(name);
     };
-    const report = problems.renew('start');
+    // A bibliography is parsed only for a page that cites, and this round may write none.
+    const report = problems.renew('start', ({ code }) => !isAllStale && code.startsWith('bibtex-'));
     const pass = new Pass(project, { theme: this.options.theme, onChange }, report);
     const editions = new Editions(project, sources.described(), report, this.externals);
     await pass.start(await loadWriters(['html']), editions);

@@ -14,9 +14,11 @@ export class Problems {
   /** `show` is given each problem when it arises, and not again while it lasts. */
   constructor(private readonly show: Report) {}
 
-  /** Forgets the problems of a piece of work, and gives the way to report its new ones. */
-  renew(work: string): Report {
-    this.byWork.delete(work);
+  /** Forgets the problems of a piece of work but for any that `last`, and takes its new ones. */
+  renew(work: string, last?: (diagnostic: Diagnostic) => boolean): Report {
+    const kept = [...(this.byWork.get(work) ?? [])].filter(([, problem]) => last?.(problem));
+    if (kept.length > 0) this.byWork.set(work, new Map(kept));
+    else this.byWork.delete(work);
     return (diagnostic) => {
       const found = this.byWork.get(work) ?? new Map<string, Diagnostic>();
       // Warnings must not crowd every error out.

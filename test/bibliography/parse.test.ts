@@ -1,17 +1,18 @@
-import { buildSync } from 'esbuild';
+import { parseBibliography } from '../../src/bibliography/parse';
 import { positionOf } from '../../src/diagnostics/source';
-import { ROOT } from '../support/requirements';
 
 // The parser's CommonJS edition requires ES modules, so Jest gets it bundled, as the commands do.
-const { outputFiles } = buildSync({
-  entryPoints: [`${ROOT}/src/bibliography/parse.ts`],
-  bundle: true,
-  platform: 'node',
-  write: false,
+jest.mock('@retorquere/bibtex-parser', () => {
+  const { outputFiles } = jest.requireActual('esbuild').buildSync({
+    entryPoints: ['@retorquere/bibtex-parser'],
+    bundle: true,
+    platform: 'node',
+    write: false,
+  });
+  const bundle = { exports: {} };
+  new Function('module', 'require', outputFiles[0].text)(bundle, require);
+  return bundle.exports;
 });
-const bundle = { exports: {} };
-new Function('module', 'require', outputFiles[0].text)(bundle, require);
-const { parseBibliography } = bundle.exports;
 
 function read(...texts) {
   const problems = [];

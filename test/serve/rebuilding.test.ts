@@ -89,6 +89,19 @@ test('an error keeps the last good page, and the links to it', async () => {
   expect(await server.interrupt()).toBe(0);
 });
 
+test('an error in the bibliography stays until it is mended', async () => {
+  const manual = smallManual({
+    'Config.cfg': 'Bibliography "works.bib"',
+    'works.bib': '@book{good, title = {Good}}\n@book{bad, title = {Bad} year}',
+    'ML-Doc/cites.mldoc': section('Cites', '<PP><CITE KEY=good>'),
+  });
+  const server = await serve(manual);
+  replaceIn(manual, STACK, 'Lists the', 'Enumerates the');
+  await server.settles(/^Rebuilt 1 page.* 1 error/);
+  replaceIn(manual, 'works.bib', ' year', '');
+  await server.settles(/^Rebuilt \d+ pages, 0 warnings/);
+});
+
 test('it starts with faulty settings, and builds once they are mended', async () => {
   const manual = smallManual({ 'Config.cfg': 'HTML {' });
   const server = await serve(manual);

@@ -11,10 +11,10 @@ import type { Format, Writer } from '../format';
 const writer: Writer = {
   tool: 'JSON',
   edition: 'html',
-  async start({ project, settings, manual }, report) {
+  start({ project, settings, manual }, report) {
     const setting: Setting = {
       manual,
-      bibliography: await loadBibliography(settings, report),
+      bibliography: loadBibliography(settings, report),
       fileName: (file) => path.relative(project.root, file).replaceAll(path.sep, '/'),
       url: (page, anchor) => `${escapeUrlPart(pageFile(page))}#${escapeUrlPart(anchor)}`,
     };

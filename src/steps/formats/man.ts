@@ -11,8 +11,8 @@ export const format: Format = [
   {
     tool: 'Man',
     edition: 'all',
-    async start({ settings, manual }, report) {
-      const bibliography = await loadBibliography(settings, report);
+    start({ settings, manual }, report) {
+      const bibliography = loadBibliography(settings, report);
       const layout = { width: SPECIFICATION_WIDTH, questions: false, indexes: false, bibliography };
       const title = settings.title ?? manual.outline.title;
       const pages = new ManPages(entriesOf(manual), title, today(report));

@@ -35,7 +35,7 @@ export const pagesWriter: Writer = {
     if (!framing) return undefined;
     const { site, frame, assets } = framing;
     const { outline } = site;
-    const bibliography = await loadBibliography(settings, report);
+    const bibliography = loadBibliography(settings, report);
     const layout = { width: settings.preWid, questions: true, indexes: false, bibliography };
     return {
       reserved: sharedFiles(site),

@@ -89,8 +89,8 @@ export function pageWriter(edition: Edition, indexes = false): Writer {
   return {
     tool: PRINT_TOOLS[edition],
     edition: 'latex',
-    async start(job, report) {
-      const bibliography = await loadBibliography(job.settings, report);
+    start(job, report) {
+      const bibliography = loadBibliography(job.settings, report);
       return {
         document: (document, report) =>
           outputsOf(job, { edition, indexes, bibliography }, document, report),
