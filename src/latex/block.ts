@@ -1,21 +1,17 @@
 /** Blocks, as the environments of latex/mldoc.sty. */
 import type { Formula } from '../model/math';
 import type { Figure } from '../model/text';
-import type { Block, Entry, Float, IncludedPage, Inline, Section } from '../page/page';
+import type { Block, Entry, Float, IncludedPage, Inline } from '../page/page';
 import { codeLines, splitLines } from './code';
 import { escape, wrapped } from './escape';
-import { heading } from './heading';
+import { heading, type HeadingContext } from './heading';
 import { code, type InlineContext, inlines, pattern, plainText, targets } from './inline';
 import { mathematics } from './math';
 import { breaksAcrossPages, MOST_UNBROKEN_LINES, printTable } from './table';
 
-export interface BlockContext extends InlineContext {
-  /** That of a section which would start here. */
-  readonly level: number;
+export interface BlockContext extends HeadingContext {
   /** How many lists and notes are open. */
   readonly nesting: number;
-  /** The section that links to the whole page lead to. */
-  readonly opening?: Section;
   readonly include: (page: IncludedPage) => string;
   /** The path of the figure's copy, unless there is none that LaTeX can show. */
   readonly figure: (figure: Figure) => string | undefined;
@@ -46,9 +42,10 @@ function block(item: Block, context: BlockContext): string {
 
   switch (item.kind) {
     case 'section': {
-      const level = context.level + (item.role === 'rubric' ? 0 : 1);
-      const head = heading(item, context.level, item === context.opening, context);
-      return `${head}\n\n${blocks(item.blocks, { ...context, level }) || '\\mldEmptySection'}`;
+      const inRubric = item.role === 'rubric';
+      const level = context.level + (inRubric ? 0 : 1);
+      const head = heading(item, context);
+      return `${head}\n\n${blocks(item.blocks, { ...context, level, inRubric }) || '\\mldEmptySection'}`;
     }
     case 'paragraph':
       return paragraph(item.content, context);

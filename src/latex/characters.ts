@@ -43,7 +43,7 @@ export const mathCommand = lazyTable(String.raw`
 `);
 
 /** Those of the text fonts that are neither Latin-1 nor a letter with accents. */
-export const textCommand = lazyTable(String.raw`
+const textCommand = lazyTable(String.raw`
   Œ\OE œ\oe Ł\L ł\l Đ\DJ đ\dj ı\i Ŋ\mldModern{\NG} ŋ\mldModern{\ng} ȷ\mldModern{\j} ẞSS
   Ħ\mldBarred{H} ħ\mldBarred{h} Ŧ\mldBarred{T} ŧ\mldBarred{t} ƒ\textflorin
   ‐\mbox{-} ‑\mbox{-} ‒\textendash –\textendash —\textemdash ―\textemdash ‘\textquoteleft

@@ -15,22 +15,26 @@ const COMMANDS = [
 /** The values of the `TopLevelSection` setting. A level is an index into this list, or past it. */
 export const TOP_LEVELS = ['part', 'chapter', 'section'] as const;
 
-/** `opensPage`: links to the page as a whole lead here. */
-export function heading(
-  section: Section,
-  level: number,
-  opensPage: boolean,
-  context: InlineContext,
-): string {
+export interface HeadingContext extends InlineContext {
+  /** That of a section which would start here. */
+  readonly level: number;
+  /** The innermost section is a rubric, such as "Description". */
+  readonly inRubric?: boolean;
+  /** The section that links to the whole page lead to. */
+  readonly opening?: Section;
+}
+
+export function heading(section: Section, context: HeadingContext): string {
   const names = section.anchors.map((anchor) => target(context.page, anchor));
-  if (opensPage) names.unshift(target(context.page));
+  if (section === context.opening) names.unshift(target(context.page));
   const labels = section.labels.map((label) => `\\label{${escape(label, 'label')}}`);
   const full = inlines(section.heading, context);
   if (section.role === 'rubric') {
-    return wrapped(`\\mldRubric{\\mldAnchor{${names.join(',')}}${full}}`);
+    const rubric = context.inRubric ? 'mldSubrubric' : 'mldRubric';
+    return wrapped(`\\${rubric}{\\mldAnchor{${names.join(',')}}${full}}`);
   }
 
-  const command = COMMANDS[level] ?? COMMANDS.at(-1);
+  const command = COMMANDS[context.level] ?? COMMANDS.at(-1);
   // The contents, the running heads and the bookmarks repeat the heading.
   const bare = inlines(section.heading, { ...context, copy: true });
   const bookmark = escape(plainText(section.heading), 'bookmark');

@@ -97,3 +97,28 @@ describe('bad input', () => {
     expect(faulty.read('Hardcopy/svg.tex')).toContain('\\mldNoFigure{only.svg}');
   });
 });
+
+test('a bibliography is parsed only once a page cites something', () => {
+  const manual = new Workspace({
+    'Config.cfg': 'Bibliography "works.bib"',
+    'works.bib': '@book{good, title = {Good}}\n@book{bad, title = {Bad} year}',
+    'ML-Doc/a.mldoc': page('T', section('H', 'No citation.')),
+  });
+  const build = () => manual.mldoc('build', '--format', 'html,latex');
+  expect(build()).toMatchObject({ status: 0, stderr: '' });
+  manual.write('ML-Doc/a.mldoc', page('T', section('H', '<CITE KEY=good>')));
+  const { status, stderr } = build();
+  expect([status, stderr.match(/^works.bib:2:.*bibtex-syntax/gm).length]).toEqual([1, 1]);
+});
+
+test("the two halves of a functor's description are headed below it", () => {
+  const spec = (name) => `<SIGBODY><SPEC><VAL>${name}<TY>int<COMMENT>is one.</SIGBODY>`;
+  const functor = `<FUNCTOR FCTID=F>${spec('x')}${spec('y')}</FUNCTOR>`;
+  const manual = new Workspace({
+    'ML-Doc/a.mldoc': page('T', `<INTERFACE><HEAD>H</HEAD>${functor}</INTERFACE>`),
+  });
+  manual.mldoc('build', '--format', 'latex');
+  expect(flat(manual.read('Hardcopy/a.tex'))).toMatch(
+    /\\mldRubric\S*Description.*\\mldSubrubric\S*Argument.*\\mldSubrubric\S*Result/,
+  );
+});

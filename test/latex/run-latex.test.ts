@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { describeWith } from '../support/requirements';
+import { describeWith, SHARED } from '../support/requirements';
 import { Workspace } from '../support/workspace';
 import { faultsIn, page, section, structure, TEX, textOf } from './support';
 
@@ -149,6 +149,17 @@ describeWith(TEX, 'a hand-written root file', () => {
     const { status, stderr } = new Workspace({ 'x.tex': text }).run('run-latex', ['x.tex']);
     expect(status).toBe(1);
     expect(stderr).toContain(message);
+  });
+});
+
+describeWith(['shared', ...TEX], "the original manual page's root file", () => {
+  test('compiles as written, with the three indexes', () => {
+    const manualPage = fs.readFileSync(`${SHARED}/reference/ml-doc.1.txt`, 'utf8');
+    const [root] = /\\documentclass\{mldoc-book\}.*?\\end\{document\}/s.exec(manualPage);
+    const project = new Workspace({ ...SOURCES, 'Hardcopy/manual.tex': root });
+    expect(project.mldoc('build', '--format', 'pdf').status).toBe(0);
+    expect(faultsIn(project.read('Hardcopy/manual.log'))).toEqual([]);
+    expect(textOf(project, 'Hardcopy/manual.pdf')).toMatch(INDEXES);
   });
 });
 
