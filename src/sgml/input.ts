@@ -1,9 +1,9 @@
 /** A text being scanned, and the classes of its characters. */
 import type { Source, Span } from '../diagnostics/source';
 
-export const TAB = 9;
+const TAB = 9;
 export const NEWLINE = 10;
-export const SPACE = 32;
+const SPACE = 32;
 export const QUOTE = 34;
 export const HASH = 35;
 export const PERCENT = 37;
