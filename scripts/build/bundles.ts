@@ -6,7 +6,7 @@ import { publish } from './dist';
 import { bake, shareBuiltins } from './plugins';
 
 /** Large packages that few runs use. Each is a file of its own, read when first imported. */
-const SEPARATE_PACKAGES = ['yargs', 'chokidar', '@retorquere/bibtex-parser', 'parse5', 'saxes'];
+const SEPARATE_PACKAGES = ['yargs', '@retorquere/bibtex-parser', 'parse5', 'saxes'];
 
 const FOR_NODE: BuildOptions = {
   platform: 'node',
