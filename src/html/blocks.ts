@@ -1,12 +1,13 @@
 /** A page's own content, which is the same in the theme and in a project's template. */
 import type { Outline } from '../info/outline';
 import type { Figure } from '../model/text';
-import type { Block, CodeLine, Entry, Float, Inline, Page, Section } from '../page/page';
+import type { Block, Entry, Float, Page, Section } from '../page/page';
 import { hyperlink } from './address';
 import { escape } from './escape';
-import { anchored, inline, inlines, permalink, type Sheet, wordsOf } from './inline';
+import { anchored, inlines, permalink, type Sheet, wordsOf } from './inline';
 import { displayMath, equations } from './math';
 import { inclusions } from './page-names';
+import { specification } from './specification';
 import { scrolling, table } from './table';
 
 /** A figure's copy in the site. One that browsers cannot show in a page is linked instead. */
@@ -19,6 +20,9 @@ export interface BodySheet extends Sheet {
   readonly outline: Outline;
   readonly picture: (figure: Figure) => Picture | undefined;
 }
+
+/** Terms of at most so many characters stand beside what is said of them. */
+const BRIEF_TERM = 20;
 
 /** `html` as a heading, `level` counting from 1. */
 export function heading(level: number, html: string, attributes = ''): string {
@@ -74,7 +78,8 @@ function block(node: Block, level: number, sheet: BodySheet): string {
       const items = node.items.map(
         ({ term, body }) => `<dt>${inlines(term, sheet)}</dt>\n<dd>${nested(body)}</dd>\n`,
       );
-      return `<dl>\n${items.join('')}</dl>\n`;
+      const isBrief = node.items.every(({ term }) => wordsOf(term).length <= BRIEF_TERM);
+      return `<dl${isBrief ? ' class="ml-terms"' : ''}>\n${items.join('')}</dl>\n`;
     }
     case 'note': {
       const title = `<p class="ml-note-title">${escape(node.title)}</p>\n`;
@@ -111,25 +116,6 @@ function section(node: Section, level: number, sheet: BodySheet): string {
     heading(level, inlines(node.heading, sheet) + link) +
     `${blocks(node.blocks, level + 1, sheet)}</section>\n`
   );
-}
-
-/** Browsers would break a line inside an arrow, after its hyphen. It breaks best before one. */
-function codePart(node: Inline, sheet: Sheet): string {
-  if (node.kind !== 'text' || !node.text.includes('->')) return inline(node, sheet);
-  return escape(node.text).replace(/-&gt; ?/g, '<span class="ml-arrow">$&</span>');
-}
-
-/** Each line is a box, so that one too long for the screen wraps under its own indentation. */
-function specification(lines: readonly CodeLine[], sheet: Sheet): string {
-  let html = '';
-  for (const { indent, content } of lines) {
-    const start =
-      indent > 0 && content.length > 0
-        ? ` style="--indent:${indent}"><span class="ml-indent">${' '.repeat(indent)}</span>`
-        : '>';
-    html += `<span class="ml-line"${start}${content.map((node) => codePart(node, sheet)).join('')}\n</span>`;
-  }
-  return html && `<pre class="ml-spec"><code>${html}</code></pre>\n`;
 }
 
 function entry(node: Entry, level: number, sheet: BodySheet): string {

@@ -48,34 +48,36 @@ function identifierLines(entries: readonly Entry[], index: IndexKind, sheet: She
   const listed = entries.filter(
     ({ kind }) => kind !== 'section' && (index === 'all' || KINDS[kind][0] === index),
   );
-  const link = ({ page, anchor }: Entry, text: string): string =>
-    hyperlink(sheet.address.toPage(page, anchor), `<code>${escape(text)}</code>`);
+  const link = ({ page, anchor }: Entry, html: string): string =>
+    hyperlink(sheet.address.toPage(page, anchor), html);
   // Values are the rule, and go unmarked; so does what an index is named for.
   const mark = ({ kind }: Entry): string =>
     kind === 'section' || KINDS[kind][1] === (index === 'all' ? 'val' : index)
       ? ''
       : kindMark(KINDS[kind][1]);
+  const ownerOf = ({ owners }: Entry): string => owners[0] ?? '';
+  const owners = (html: string): string => html && ` <span class="ml-owner">${html}</span>`;
 
-  const summary = (entry: Entry): string =>
-    entry.summary && (index === 'sig' || index === 'struct')
-      ? ` <span class="ml-summary">${escape(entry.summary)}</span>`
-      : '';
-
-  return grouped(listed, ({ name }) => name).map(([name, group]) => {
-    const [only] = group;
-    if (only && group.length === 1) {
-      const [owner] = only.owners;
-      const where = owner ? ` <span class="ml-owner">${escape(owner)}</span>` : '';
-      return { name, html: link(only, name) + where + mark(only) + summary(only) };
+  const line = (first: Entry, all: readonly Entry[]): string => {
+    const name = `<code>${escape(first.name)}</code>`;
+    if (all.length > 1) {
+      const links = grouped(all, ownerOf).flatMap(([owner, same]) =>
+        same.map((entry) => link(entry, escape(owner || entry.page))),
+      );
+      return name + mark(first) + owners(links.join(', '));
     }
-    const items = grouped(group, ({ owners }) => owners[0] ?? '').flatMap(([owner, same]) =>
-      same.map((entry) => {
-        const url = sheet.address.toPage(entry.page, entry.anchor);
-        return `<li>${hyperlink(url, escape(owner || name), ' class="ml-owner"')}${mark(entry)}</li>`;
-      }),
-    );
-    return { name, html: `<code>${escape(name)}</code><ul>${items.join('')}</ul>` };
-  });
+    const html = link(first, name) + mark(first) + owners(escape(ownerOf(first)));
+    if (!first.summary || (index !== 'sig' && index !== 'struct')) return html;
+    return `<span>${html}</span> <span class="ml-summary">${escape(first.summary)}</span>`;
+  };
+
+  // Members of one name and kind share a line, which a module of that name comes before.
+  const sortOf = (entry: Entry): string => `${ownerOf(entry) && '~'}${entry.kind}`;
+  return grouped(listed, ({ name }) => name).flatMap(([name, group]) =>
+    grouped(group, sortOf).flatMap(([, same]) =>
+      same[0] ? { name, html: line(same[0], same) } : [],
+    ),
+  );
 }
 
 function topicLines(all: readonly Topic[], sheet: Sheet): Line[] {

@@ -93,7 +93,10 @@ export function inline(node: Inline, sheet: Sheet | undefined): string {
     case 'cross-reference': {
       const url = sheet?.address.toLink(node.link);
       const content = inlines(node.content, sheet);
-      return url === undefined ? content : hyperlink(url, content || escape(url));
+      if (url === undefined) return content;
+      const isSpelled =
+        node.kind === 'link' && node.spelledOut && content && content !== escape(url);
+      return hyperlink(url, content || escape(url), isSpelled ? ' class="ml-url"' : '');
     }
     case 'anchor':
       return sheet ? points(node.anchors, sheet) : '';

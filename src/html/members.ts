@@ -38,17 +38,37 @@ function anchorsIn(section: Section): string[] {
 const list = (items: readonly string[]): string =>
   items.length > 0 ? `<ul>\n<li>${items.join('</li>\n<li>')}</li>\n</ul>` : '';
 
+/** A substructure's members follow it, and are set in under it by their short names. */
+function memberTree(all: readonly PageMember[], address: Address): string[] {
+  let at = 0;
+  const within = (prefix: string): string[] => {
+    const items: string[] = [];
+    let last: string | undefined;
+    for (let member = all[at]; member?.name.startsWith(prefix); member = all[at]) {
+      const { kind, name, anchor, group } = member;
+      at++;
+      if (group && group !== last) items.push(`<span class="ml-group">${escape(group)}</span>`);
+      last = group;
+      const label = `<code>${escape(name.slice(prefix.length))}</code>${MARKS[kind]}`;
+      const below = kind === 'structure' ? list(within(`${name}.`)) : '';
+      items.push(hyperlink(address.toAnchor(anchor), label, ' class="ml-member"') + below);
+    }
+    return items;
+  };
+  return within('');
+}
+
 /** Empty where the page has nothing to choose from. */
 export function members(page: Page, address: Address): string {
   const order = new Map(page.members.map((member, at) => [member.anchor, at]));
   const membersOf = (section: Section): string[] =>
-    anchorsIn(section)
-      .flatMap((anchor) => order.get(anchor) ?? [])
-      .sort((a, b) => a - b)
-      .flatMap((at) => page.members[at] ?? [])
-      .map(({ kind, name, anchor }) =>
-        hyperlink(address.toAnchor(anchor), `<code>${escape(name)}</code>${MARKS[kind]}`),
-      );
+    memberTree(
+      anchorsIn(section)
+        .flatMap((anchor) => order.get(anchor) ?? [])
+        .sort((a, b) => a - b)
+        .flatMap((at) => page.members[at] ?? []),
+      address,
+    );
   const inside = (section: Section): string[] =>
     section.role === 'interface' ? membersOf(section) : sections(section.blocks);
   const sections = (blocks: readonly Block[]): string[] =>

@@ -5,7 +5,7 @@
 import type { Heading, Outline, OutlinePage } from '../info/outline';
 import { type Address, hyperlink } from './address';
 import { escape } from './escape';
-import { indexFile, pageFile } from './files';
+import { INDEX_KINDS, indexFile, pageFile } from './files';
 import { kindMark } from './inline';
 import { members } from './members';
 import { shortName } from './page-names';
@@ -16,6 +16,11 @@ const SMALL_MANUAL = 40;
 /** The most pages in the innermost list, and in each of those round it. */
 const NEAR = 48;
 const FAR = 16;
+
+/** Those that are reached through the unified index. */
+const NARROWER_INDEXES: ReadonlySet<string> = new Set(
+  INDEX_KINDS.filter((kind) => kind !== 'all' && kind !== 'topic').map(indexFile),
+);
 
 function label(page: OutlinePage): string {
   const { name, kind } = shortName(page);
@@ -74,7 +79,9 @@ export class Sidebar {
     if (way.length > 1 && way[0] === site.outline.root) way.shift();
     const others = [
       fileLink(address, site.contentsFile, 'Contents'),
-      fileLink(address, site.indexFile, 'Index'),
+      NARROWER_INDEXES.has(address.file)
+        ? hyperlink(address.to(site.indexFile), 'Index', ' aria-current="true"')
+        : fileLink(address, site.indexFile, 'Index'),
       ...(site.hasTopics ? [fileLink(address, indexFile('topic'), 'Topics')] : []),
     ];
     const tree = this.list(this.tops, way, 0, address);

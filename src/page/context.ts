@@ -16,6 +16,8 @@ export interface PageOptions {
   readonly bibliography?: Bibliography;
   /** Whether to mark entries for the printed indexes, which is the default. */
   readonly indexes?: boolean;
+  /** Whether cited works end the page. In print they cannot, as included pages would come first. */
+  readonly referencesLast?: boolean;
 }
 
 /** Keeps the anchors of a page unique. */

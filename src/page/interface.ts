@@ -114,10 +114,12 @@ export class InterfaceLayout {
         home: moduleAnchor(module.kind, spelling),
       };
       const contexts = last === context ? [context] : [context, last];
+      const isParted = module.kind === 'functor' && module.parameter.signature.kind === 'body';
+      const group = as === 'argument' ? 'Argument' : isParted ? 'Result' : undefined;
       this.placements.add(
         signature,
         place,
-        { contexts, short: [], prefix: '' },
+        { contexts, short: [], prefix: '', group },
         outer,
         module.kind === 'signature' ? module.name : signature.name,
       );

@@ -136,6 +136,14 @@ function references(page: PageContext): Block {
   ]);
 }
 
+/** A page that is one section stays so. */
+function endedWith(blocks: readonly Block[], last: Block): Block[] {
+  const [first] = blocks;
+  return blocks.length === 1 && first?.kind === 'section'
+    ? [{ ...first, blocks: [...first.blocks, last] }]
+    : [...blocks, last];
+}
+
 export function layOutPage(
   document: written.Document,
   manual: Manual,
@@ -144,8 +152,10 @@ export function layOutPage(
 ): Page {
   const page = new PageContext(document, manual, options, report);
   const layout = new PartLayout(page);
-  const blocks = layout.parts(document.parts);
-  layout.lastCiting?.blocks.splice(layout.lastCiting.end, 0, references(page));
+  let blocks = layout.parts(document.parts);
+  const { lastCiting } = layout;
+  if (lastCiting && options.referencesLast) blocks = endedWith(blocks, references(page));
+  else lastCiting?.blocks.splice(lastCiting.end, 0, references(page));
   page.anchors.settle();
   const { path, title, authors, copyrights, version } = document;
   const summary = summaryOf(document);

@@ -27,6 +27,8 @@ export interface PageMember {
   /** Qualified within its module: `Key.compare`. */
   readonly name: string;
   readonly anchor: string;
+  /** The title of the `SPECBREAK` above it, or else a functor's "Argument" or "Result". */
+  readonly group?: string;
 }
 
 /** The parts of code and of grammars that a writer may set apart. */

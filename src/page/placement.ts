@@ -17,6 +17,7 @@ export interface Home {
   readonly short: readonly string[];
   /** What qualifies the members within their module, with a dot after it. */
   readonly prefix: string;
+  readonly group?: string;
 }
 
 export interface Placement {
@@ -119,7 +120,11 @@ export class Placements {
     }
     this.scopes.set(written, { body, outer: unlimited(outer) });
     let before = 0;
-    for (const specification of specificationsOf(written)) {
+    for (const specification of written.items) {
+      if (specification.kind !== 'specification') {
+        home = { ...home, group: specification.title ?? home.group };
+        continue;
+      }
       const { declarations } = specification;
       const hasEntry = this.hasEntry(specification);
       for (const declaration of declarations) {
@@ -165,7 +170,7 @@ export class Placements {
     const { specified, described } = this.addMember(declaration, kind, name, where, home, hasEntry);
     if (kind !== 'include' && kind !== 'sharing' && kind !== 'constructor') {
       const anchor = described?.[0] ?? specified[0];
-      if (anchor) members.push({ kind, name: home.prefix + name.text, anchor });
+      if (anchor) members.push({ kind, name: home.prefix + name.text, anchor, group: home.group });
     }
     for (const constructor of declaration.kind === 'datatype' ? declaration.constructors : []) {
       this.addMember(constructor, 'constructor', constructor.name, where, home, hasEntry);

@@ -38,7 +38,7 @@ describeWith(['chromium'], 'the default theme', () => {
 
   test.each([
     ['light', [FIFO, 'guide/costs.html', 'index-all.html']],
-    ['dark', [NESTED, 'patterns/syntax.html', 'toc.html']],
+    ['dark', [NESTED, 'patterns/syntax.html', 'index-struct.html']],
   ] as const)(
     'has no accessibility violation or console error when %s',
     async (colorScheme, names) => {
@@ -87,6 +87,14 @@ describeWith(['chromium'], 'the default theme', () => {
     expect(await accessibilityViolations(page)).toEqual([]);
     await page.click('.ml-members a');
     await page.waitForSelector('.ml-sidebar', { state: 'hidden' });
+    // A line that wraps never parts a type from its argument.
+    const parted = await page.$$eval('.ml-type-variable + .ml-tie + a', (links) =>
+      links.map((link) => {
+        const argument = link.previousElementSibling!.previousElementSibling!;
+        return link.getBoundingClientRect().left < argument.getBoundingClientRect().left;
+      }),
+    );
+    expect(new Set(parted)).toEqual(new Set([false]));
     for (const name of pagesOf(site)) {
       await visit(page, name);
       expect([name, await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([

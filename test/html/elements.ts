@@ -106,7 +106,7 @@ paragraph('ADEF AREF', '<ADEF TAG=here/a/ <AREF TAG=here/b/ <ADEF TAG="two words
 paragraph(
   'URL',
   '<URL HREF="https://example.org/?a=1&AMP;b"/web/',
-  '<a href="https://example.org/?a=1&amp;b">web</a>',
+  '<a href="https://example.org/?a=1&amp;b" class="ml-url">web</a>',
 );
 paragraph(
   'DOCREF',
@@ -133,7 +133,13 @@ paragraph('ENUM', '<ENUM><ITEM>a</ENUM>', '<ol><li><p>a</p></li></ol>');
 paragraph(
   'DESCRIP DTAG',
   '<DESCRIP><DTAG>a<ITEM>b</DESCRIP>',
-  '<dl><dt>a</dt><dd><p>b</p></dd></dl>',
+  '<dl class="ml-terms"><dt>a</dt><dd><p>b</p></dd></dl>',
+);
+paragraph('', '<DESCRIP><DTAG>too long to stand beside<ITEM>b</DESCRIP>', '<dl><dt>too');
+file(
+  '',
+  '<TITLE/T/<SECTION><HEAD>H<PP><CITE KEY=knuth><SECTION><HEAD>Later<PP>End.</SECTION></SECTION>',
+  says('Later End. References [Knuth 1973]'),
 );
 for (const [element, attributes, title] of [
   ['EXAMPLE', '', 'Example'],

@@ -44,6 +44,51 @@ test('an inclusion names what that page includes in turn', () => {
   ]);
 });
 
+test('a list of modules gives the name, kind and summary of each', () => {
+  const all = elementsOf(built(SMALL_MANUAL).read('HTML/part.html'));
+  const list = all.find(({ attributes }) => attributes.class === 'ml-pages ml-modules');
+  expect(list?.text.trim()).toBe('Stack structure Last in, first out.');
+});
+
+test("the sidebar shows a functor's parts, titled breaks and substructures", () => {
+  const page = built({
+    'ML-Doc/f.mldoc': `<TITLE/F/<INTERFACE><HEAD>F<FUNCTOR FCTID=F><SIGBODY><SPEC><VAL>given<TY>int
+      </SIGBODY><SIGBODY><SPEC><VAL>made<TY>int<SPECBREAK TITLE="More">
+      <SPEC><SUBSTRUCT>In<SIGBODY><SPEC><VAL>deep<TY>int</SUBSTRUCT>
+      <SPECBREAK NEWLINE><SPEC><VAL>Inner<TY>int</FUNCTOR></INTERFACE>`,
+  }).read('HTML/f.html');
+  const list = elementsOf(page.slice(page.indexOf('ml-members'))).find(({ tag }) => tag === 'ul');
+  expect(list?.children.map(({ text }) => text.replace(/\s+/g, ' ').trim())).toEqual([
+    'Argument',
+    'given',
+    'Result',
+    'made',
+    'More',
+    'In structure deep',
+    'Inner',
+  ]);
+});
+
+test('the unified index gives a line to each name and kind, with the modules that have it', () => {
+  const module = (name: string, specs: string) =>
+    `<INTERFACE><HEAD>${name}<STRUCTURE STRID=${name}><SIGBODY>${specs}</STRUCTURE></INTERFACE>`;
+  const site = built({
+    'ML-Doc/a.mldoc': `<TITLE/T/${module('B', '<SPEC><TYPE>t<SPEC><VAL>t<TY>t')}
+      ${module('A', '<SPEC><TYPE>t<SPEC><EXN>B')}`,
+  });
+  const page = site.read('HTML/index-all.html');
+  const all = elementsOf(page.slice(page.indexOf('class="ml-index')));
+  expect(all.filter(({ tag }) => tag === 'li').map(({ text }) => text)).toEqual([
+    'A struct',
+    'B struct',
+    'B exn A',
+    't type A, B',
+    't B',
+  ]);
+  expect(linksOf(page, 'ml-index')).toContainEqual(['A', 'a.html#STR:A.t:TY']);
+  expect(site.read('HTML/index-type.html')).toContain('aria-current="true">Index</a>');
+});
+
 test('the sidebar groups pages by the sections that include them, and members by interface', () => {
   const part = (title: string, page: string) =>
     `<SECTION><HEAD>${title}${includes(page)}</SECTION>`;

@@ -36,7 +36,13 @@ export const pagesWriter: Writer = {
     const { site, frame, assets } = framing;
     const { outline } = site;
     const bibliography = loadBibliography(settings, report);
-    const layout = { width: settings.preWid, questions: true, indexes: false, bibliography };
+    const layout = {
+      width: settings.preWid,
+      questions: true,
+      indexes: false,
+      referencesLast: true,
+      bibliography,
+    };
     return {
       reserved: sharedFiles(site),
       shared: assets,
