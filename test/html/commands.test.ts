@@ -57,6 +57,33 @@ describe('the classic commands', () => {
     expect(page).toBe(project.read(`HTML/index-${kind}.html`));
   });
 
+  test('html-index -all lists every kind together', () => {
+    pagesAfter('html-index', '-all');
+    const names = linksOf(project.read('Out/index-all.html'), 'ml-index').map(([text]) => text);
+    expect(names).toEqual(['@', 'Empty', 'Nil', 'push', 'STACK', 'Stack', 'stack']);
+  });
+
+  test('html-index -topic writes the topics alone', () => {
+    const site = built({ 'ML-Doc/a.mldoc': source('Heading', '<PP><INDEX KEY="dust">Dust.') });
+    expect(site.run('html-index', ['-topic', '-dir', 'Out']).status).toBe(0);
+    expect(site.list('Out').filter((name) => name.endsWith('.html'))).toEqual(['index-topic.html']);
+    expect(site.read('Out/index-topic.html')).toBe(site.read('HTML/index-topic.html'));
+  });
+
+  test.each([
+    ['html-gen', ['ML-Doc/top.mldoc'], 'top.html'],
+    ['html-index', [], 'index-all.html'],
+    ['html-toc', [], 'toc.html'],
+  ])('%s takes its settings from -config, and explains itself', (command, args, page) => {
+    project.write('other.cfg', 'HTML { Title "Another" }');
+    pagesAfter(command, '-config', 'other.cfg', ...args);
+    expect(project.read(`Out/${page}`)).toContain(' · Another</title>');
+    expect(project.run(command, ['-help'])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('-info'),
+    });
+  });
+
   test('html-index writes every index by default, and the contents with -toc', () => {
     const indexes = ['all', 'exn', 'sig', 'struct', 'type', 'val'].map(
       (kind) => `index-${kind}.html`,

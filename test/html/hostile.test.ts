@@ -1,4 +1,4 @@
-import type { Workspace } from '../support/workspace';
+import { Workspace } from '../support/workspace';
 import { built, deadLinks, elementsOf, includes, pagesOf, source } from './support';
 
 /** It would leave an attribute, a comment, a title, a script or a style, and then add markup. */
@@ -74,4 +74,47 @@ describe.each([
       expect(new Function('title', `${script?.text}; return title`)()).toBe(HOSTILE);
     });
   }
+});
+
+describe('a URL that would run a script', () => {
+  const scripts = (site: Workspace) =>
+    pagesOf(site).flatMap((name) =>
+      elementsOf(site.read(`HTML/${name}`))
+        .flatMap(({ attributes }) =>
+          attributes.rel === 'icon' ? [] : (attributes.href ?? attributes.src ?? []),
+        )
+        .filter((url) => !/^(https?|mailto):$/.test(new URL(url, 'http://localhost/').protocol)),
+    );
+
+  test.each(['javascript:alert(1)', ' JaVa&#9;Script:alert(1)', 'vbscript:x', 'data:text/html,x'])(
+    'is refused at its place in a source: %s',
+    (url) => {
+      const site = new Workspace({
+        'ML-Doc/a.mldoc': source('A', `<PP><URL HREF="${url}">x</URL>`),
+      });
+      expect(site.mldoc('build')).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(/a\.mldoc:3:\d+: error: .*\[unsafe-url\]/),
+      });
+      expect(site.exists('HTML/a.html')).toBe(false);
+    },
+  );
+
+  test('does not come in through a title, a version, a bibliography or an author', () => {
+    const SCRIPT = 'javascript:alert(1)';
+    const files = {
+      'Config.cfg': 'Bibliography "works.bib" HTML { Template "page.template" }',
+      'works.bib': `@book{k, author = {A B}, title = {T}, year = 1973, url = {${SCRIPT}}}`,
+      'page.template': '<A HREF="&title;">t</A><A HREF=" &version;">v</A><IMG SRC=&title;>&body;',
+      'ML-Doc/a.mldoc': source(
+        SCRIPT,
+        '<PP><CITE KEY=k>',
+        `<AUTHOR NAME=A EMAIL="${SCRIPT}"><VERSION VERID="${SCRIPT}" YEAR=2020>`,
+      ),
+    };
+    for (const site of [built(files), built(files, '--theme', 'default')]) {
+      expect(site.read('HTML/a.html')).toContain('B 1973');
+      expect(scripts(site)).toEqual([]);
+    }
+  });
 });
