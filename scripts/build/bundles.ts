@@ -26,7 +26,7 @@ const bundleLocation = { get url() { return require('node:url').pathToFileURL(__
   },
 };
 
-const FOR_BROWSER: BuildOptions = { minify: true, target: 'es2020' };
+const FOR_BROWSER: BuildOptions = { minify: true, target: 'es2022' };
 
 /** Builds the JavaScript of `dist/`. A part that fails leaves the others to be built. */
 export class Bundler {

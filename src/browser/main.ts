@@ -9,3 +9,6 @@ if (document.currentScript?.hasAttribute('data-theme')) {
   document.addEventListener('DOMContentLoaded', installSidebar);
 }
 installSearch();
+
+// With no export, the bundler takes this for CommonJS and wraps every module in a function.
+export {};
