@@ -8,6 +8,7 @@ import { commonSide, gapsOf } from './comments/gaps';
 import { hasBlankLine, type Remark, Remarks } from './comments/remarks';
 import { hasEntries } from './comments/sigdoc';
 import { trimLines } from './prose/lines';
+import { withEarlierDefinitions } from './redefinitions';
 
 export const CONVENTIONS = ['after', 'before', 'sigdoc'] as const;
 export type Convention = (typeof CONVENTIONS)[number];
@@ -96,7 +97,7 @@ export function modulesOf(
     for (const copyright of banner.copyrights) copyrights.push(copyright);
     return lines.length === 0 ? [] : [{ ...remark, lines }];
   };
-  const modules = declarations.map((dec): SmlModule | undefined =>
+  const modules = withEarlierDefinitions(declarations).map((dec): SmlModule | undefined =>
     isModule(dec) ? { dec, file, above: [], below: [], entries: [] } : undefined,
   );
   const visible = modules.filter((module) => module && !module.dec.hidden);

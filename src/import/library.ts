@@ -64,6 +64,9 @@ export class Library {
     if (earlier && !earlier.dec.hidden && module.dec.hidden) return;
     if (earlier && module.above.length === 0)
       for (const remark of earlier.above) module.above.push(remark);
+    const start = earlier && signatureOf(earlier.dec)?.start;
+    if (earlier && signaturesIn(module.dec).some((each) => each.start === start))
+      for (const remark of earlier.entries.toReversed()) module.entries.unshift(remark);
     this.byFile.set(module.file, own.set(keyOf(module), module));
   }
 

@@ -190,6 +190,16 @@ structure A : sig val h : t -> t end`;
     expect(described(entries)).toEqual(expected);
   });
 
+  test('point to the first member, past 32 that share one', () => {
+    const names = Array.from({ length: 33 }, (_, at) => `f${at}`);
+    const values = names.map((name) => `val ${name} : t -> t`).join('\n');
+    const heads = names.map((name) => `[${name} x]`).join('\n');
+    expect(owners(values, undefined, `(**\n${heads} One.\n*)`)).toEqual([
+      expect.stringMatching(/^f0 .* f31 x One\.$/),
+      'f32: f32 x See f0.',
+    ]);
+  });
+
   const text = `(** Header. *)
 signature S = sig val size : t end
 (**

@@ -80,6 +80,16 @@ test('within a file, the last module of a name counts', () => {
   expect(pages(text)).toEqual({ s: expect.stringContaining('<ID>A<COMMENT><PP>One.') });
 });
 
+test('a signature that is defined again keeps what it takes from its earlier self', () => {
+  const { s } = pages(`signature S = sig type t (* One. *) val a : t end
+    (** [a] Two. *)
+    signature S = sig include S val b : t end
+    signature S = S where type t = int`);
+  expect(s).toContain(
+    '<SPEC><TYPE><ID>t<TY>int<COMMENT><PP>One.<SPEC><VAL>a<TY>t<COMMENT><PP>Two.<SPEC><VAL>b<TY>t</SIGBODY>',
+  );
+});
+
 test("page names differ by more than case, and avoid the site's own", () => {
   const names = [
     'ORD_MAP',

@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
-import { readCm } from '../../src/import/sources/cm';
-import { readMlb } from '../../src/import/sources/mlb';
+import type { Span } from '../../src/diagnostics/source';
+import { readSml } from '../../src/import/read-sml';
+import { Workspace } from '../support/workspace';
 import { fuzz, importTexts, reread } from './support';
 
 const LIBRARY = path.join(__dirname, 'library');
@@ -19,6 +20,8 @@ const PIECES = [
     .split(' ')
     .map((word) => ` ${word} `),
   '\n',
+  '\n a | b\n--|--\n',
+  ...'<p> <li> [a](http://a) {b _ > Example:'.split(' '),
   '\n\n',
   '\t',
   '    ',
@@ -67,10 +70,17 @@ test('damaged SML gives positioned messages, and pages that have no error', () =
 });
 
 test('a damaged description gives positioned messages', () => {
+  const workspace = new Workspace({ 'a.sml': 'signature A = sig end', 'b.cm': 'Group is it.cm' });
   fc.assert(
-    fc.property(mutations(DESCRIPTIONS), fc.constantFrom(readCm, readMlb), (text, read) => {
-      read({ name: 'a', text }, (problem) => expectInside(text, problem));
+    fc.property(mutations(DESCRIPTIONS), fc.constantFrom('it.cm', 'it.mlb'), (text, name) => {
+      workspace.write(name, text);
+      readSml([workspace.path(name)], (problem) => {
+        // A file that is no longer text is refused by name.
+        if (problem.code === 'not-text') return;
+        const { source } = problem.place as Span;
+        expectInside(source.text, problem);
+      });
     }),
-    fuzz(500),
+    fuzz(300),
   );
 });

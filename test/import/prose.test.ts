@@ -57,6 +57,7 @@ test.each([
     'One.\n@throws Full when so',
     '<PP>One.<DESCRIP><DTAG>Raises<ITEM><PP><EXNREF/Full/ when so</DESCRIP>',
   ],
+  ['Даёт длину\n    этого списка', '<PP>Даёт длину этого списка'],
 ])('lays out %j', (comment, markup) => {
   expect(description(comment)).toBe(markup);
 });

@@ -55,6 +55,13 @@ test.each([
   expect(read('it.mlb', { 'it.mlb': text, 'sub/more.mlb': 'c.sig' })).toBe(expected);
 });
 
+test('refuses exports past the limit of nesting, once', () => {
+  const nested = (depth: number) =>
+    `Library ${'('.repeat(depth)} signature A ${')'.repeat(depth)} is a.sml`;
+  expect(read('it.cm', { 'it.cm': nested(256) })).toBe('A');
+  expect(read('it.cm', { 'it.cm': nested(5000) })).toBe('bad-description');
+});
+
 test('takes from a folder only what people wrote', () => {
   const other = 'signature X = sig end';
   const files = {

@@ -128,6 +128,25 @@ export function hasEntries(remark: Remark, signature: SigExp): boolean {
   return heads.some((head) => isTopicHead(head) || readHead(head, (key) => targets.get(key)));
 }
 
+/** Members that do not stand together each repeat their entry, which must not grow without bound. */
+const MOST_SHARERS = 32;
+
+function shareEntry(
+  matches: readonly { head: Head; target: Target }[],
+  lines: readonly string[],
+  span: Span,
+): (readonly [Target, Entry])[] {
+  const sharers = matches.slice(0, MOST_SHARERS);
+  const entry = { heads: sharers.map(({ head }) => head), lines, span };
+  const pointer = [`See \`${entry.heads[0]?.name}\`.`];
+  return [
+    ...new Map(sharers.map(({ target }) => [target, entry])),
+    ...matches
+      .slice(MOST_SHARERS)
+      .map(({ head, target }) => [target, { heads: [head], lines: pointer, span }] as const),
+  ];
+}
+
 /** Comparing each stray head with every name would not be linear. */
 const MOST_SUGGESTIONS = 20;
 
@@ -170,8 +189,8 @@ export function readEntries(
         );
         report(unmatchedEntry(span, head, help));
       }
-      const entry = { heads: found.flatMap(({ match }) => match?.head ?? []), lines, span };
-      for (const target of new Set(found.flatMap(({ match }) => match?.target ?? []))) {
+      const matches = found.flatMap(({ match }) => match ?? []);
+      for (const [target, entry] of shareEntry(matches, lines, span)) {
         if (!byTarget.get(target)?.push(entry)) byTarget.set(target, [entry]);
       }
       if (strays.length > 0 || found.length === 0) {

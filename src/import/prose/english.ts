@@ -15,12 +15,15 @@ export function isFunctionWord(word: string): boolean {
   return GLUE.has(word) || KEYWORDS_IN_ENGLISH.has(word);
 }
 
-const PLAIN_WORD = /^[("'`]?[A-Za-z][a-z'-]*[.,;:!?)"'`]{0,3}$/;
+const PLAIN_WORD = /^[("'`]?\p{L}[\p{Ll}'-]*[.,;:!?)"'`]{0,3}$/u;
 const DECLARATION = /^(?:val|fun|fn|datatype|structure|let val|case) .{0,200}(?:=|:| of\b)/;
 
 export function isProse(text: string): boolean {
   const words = text.trim().split(/\s+/);
   if (DECLARATION.test(words.join(' '))) return false;
+  // SML has no other letters outside its strings, so this is another language than English.
+  const foreign = text.replace(/"[^"]*"/g, '').match(/(?!\p{ASCII})\p{L}/gu) ?? [];
+  if (foreign.length * 3 > words.join('').length) return true;
   const plain = words.filter((word) => PLAIN_WORD.test(word));
   if (plain.length < words.length * 0.6) return false;
   if (/[\w)][.!?]$/.test(words.at(-1) ?? '')) return true;

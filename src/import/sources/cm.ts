@@ -89,13 +89,13 @@ class DescriptionParser {
     };
   }
 
+  private atMembers(): boolean {
+    return this.text === undefined || this.text.toLowerCase() === 'is';
+  }
+
   private exports(depth: number): Export[] {
     const items: Export[] = [];
-    while (
-      this.text !== undefined &&
-      this.text.toLowerCase() !== 'is' &&
-      !(depth > 0 && this.accept(')'))
-    ) {
+    while (!this.atMembers() && !(depth > 0 && this.accept(')'))) {
       const from = this.export(depth);
       const steps = [];
       while (this.text === '-' || this.text === '*') {
@@ -109,8 +109,12 @@ class DescriptionParser {
   private export(depth: number): Export {
     const word = this.words[this.at++];
     const text = word?.text.toLowerCase() ?? '';
-    if (text === '(' && depth < MAX_NESTING)
-      return { kind: 'union', items: this.exports(depth + 1) };
+    if (word && text === '(') {
+      if (depth < MAX_NESTING) return { kind: 'union', items: this.exports(depth + 1) };
+      this.report(badDescription(word, `exports are nested more than ${MAX_NESTING} deep`));
+      while (!this.atMembers()) this.at++;
+      return { kind: 'union', items: [] };
+    }
     if (NAMESPACES.includes(text))
       return { kind: 'module', key: `${text} ${this.words[this.at++]?.text}` };
     const path = ['source', 'group', 'library'].includes(text) ? this.bracketed() : undefined;
