@@ -3,7 +3,7 @@ import type { Diagnostic, Place } from './diagnostic';
 import { lineAt, positionAt, positionOf, type Span } from './source';
 
 /** A place with no reference to its text. A whole file has no line. */
-export interface Location {
+interface Location {
   readonly file: string;
   readonly line?: number;
   readonly column?: number;
