@@ -9,10 +9,10 @@ import type { Document } from '../model/document';
 import type { Description, Passage } from '../model/module';
 import type { Bibliography } from '../page/bibliography';
 import { PageContext } from '../page/context';
+import { blocksLines, textOf } from '../page/plain-text';
 import { Prose } from '../page/prose';
 import { printType } from '../sml/print-type';
 import { FORMAT, VERSION } from './format';
-import { blocksText, textOf } from './text';
 
 export interface Setting {
   readonly manual: Manual;
@@ -73,7 +73,7 @@ class DocumentData {
         .map((part) => textOf(this.prose.inlines(part)))
         .join(' = '),
     );
-    return [...uses, blocksText(this.prose.blocks(body))].filter(Boolean).join('\n');
+    return [...uses, ...blocksLines(this.prose.blocks(body), Infinity)].join('\n');
   }
 
   private named({ name, place, documentation }: Named): object {

@@ -3,8 +3,8 @@ import { Manual } from '../info/manual';
 import type { Document } from '../model/document';
 import { PageContext } from '../page/context';
 import { passagesOf } from '../page/entries';
+import { passageLines } from '../page/plain-text';
 import { Prose } from '../page/prose';
-import { passageLines } from './comment';
 import type { Describe } from './file';
 
 /** Comments have no links, so this needs no other source, and a loose reference is no problem. */

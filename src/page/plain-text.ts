@@ -1,6 +1,6 @@
-/** Descriptions as plain text, for comments in SML files. */
+/** Laid-out prose as plain text that keeps its paragraphs, lists and code. */
 import { formulaText } from '../model/plain-text';
-import type { Block, Entry, Inline } from '../page/page';
+import type { Block, Entry, Inline } from './page';
 
 function inlineText(inline: Inline): string {
   switch (inline.kind) {
@@ -29,7 +29,7 @@ function inlineText(inline: Inline): string {
   }
 }
 
-function textOf(inlines: readonly Inline[]): string {
+export function textOf(inlines: readonly Inline[]): string {
   return inlines.map(inlineText).join('');
 }
 
@@ -48,7 +48,7 @@ function wrap(text: string, width: number): string[] {
 
 /** With `mark` before the first line, and as much blank before the others. */
 function hung(mark: string, lines: readonly string[]): string[] {
-  return lines.map((line, at) => (at === 0 ? mark : ' '.repeat(mark.length)) + line);
+  return lines.map((line, at) => (at === 0 ? mark + line : line && ' '.repeat(mark.length) + line));
 }
 
 function displayed(lines: readonly string[]): string[] {
@@ -116,7 +116,7 @@ function spaced(groups: readonly (readonly string[])[]): string[] {
     .flatMap((lines, at) => (at > 0 ? ['', ...lines] : lines));
 }
 
-function blocksLines(blocks: readonly Block[], width: number): string[] {
+export function blocksLines(blocks: readonly Block[], width: number): string[] {
   return spaced(blocks.map((block) => blockLines(block, width)));
 }
 
