@@ -1,5 +1,6 @@
 import { build } from '../../steps/build';
 import { buildOptions, formatsOf, summary } from '../common/build-options';
+import { withThriftyHeap } from '../common/heap';
 import { openWithSources } from '../common/project-options';
 import { subcommand } from '../common/subcommand';
 import { print, showProgress } from '../common/terminal';
@@ -15,7 +16,11 @@ export const command = subcommand({
       keepStale: tally.errors > 0,
       onProgress: showProgress,
     };
-    const pages = opened ? await build(opened.project, opened.sources, options, report) : 0;
-    print(summary('Built', pages, tally));
+    const pages =
+      opened &&
+      (await withThriftyHeap(opened.sources.length, () =>
+        build(opened.project, opened.sources, options, report),
+      ));
+    print(summary('Built', pages ?? 0, tally));
   },
 });

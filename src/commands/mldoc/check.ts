@@ -1,6 +1,7 @@
 import { type Problem, toProblem } from '../../diagnostics/display';
 import { build } from '../../steps/build';
 import { buildOptions, formatsOf, summary } from '../common/build-options';
+import { withThriftyHeap } from '../common/heap';
 import { openWithSources } from '../common/project-options';
 import { UsageError } from '../common/run';
 import { subcommand } from '../common/subcommand';
@@ -35,7 +36,9 @@ export const command = subcommand({
         args.against || args.coverage
           ? new (await import('./check-interface')).InterfaceCheck(args, run)
           : undefined;
-      await build(opened.project, opened.sources, { ...options, onDocument: check?.add }, report);
+      await withThriftyHeap(opened.sources.length, () =>
+        build(opened.project, opened.sources, { ...options, onDocument: check?.add }, report),
+      );
       check?.finish(opened.sources.length);
     }
     if (args.json) print(`${JSON.stringify(problems, undefined, 2)}\n`);
