@@ -107,7 +107,7 @@ export function glyphOf(character: string): Glyph | undefined {
 
   // LaTeX reads Latin-1 as it stands, and can then hyphenate the word.
   if (/^[\xa0-\xff]$/.test(character)) return inText(character);
-  if (/^[\u200b-\u200f\u2060-\u2064\ufe0e\ufe0f\ufeff]$/.test(character)) return inText('');
+  if (/^([\u200b-\u200f\u2060-\u2064\ufeff]|\ufe0e|\ufe0f)$/.test(character)) return inText('');
   if (/^[\u2009\u200a\u202f]$/.test(character)) return inText('\\,');
   const listed = inText(textCommand(character)) ?? inMath(mathCommand(character));
   if (listed) return listed;

@@ -34,10 +34,6 @@ export function unspell(spelling: string): string {
 const ALPHANUMERIC = /^[A-Za-z][\w'{}]*$/;
 const SYMBOLIC = /^[!%&$#+\-/:<=>?@\\~`^|*]+$/;
 
-function isSymbolic(text: string): boolean {
-  return SYMBOLIC.test(text);
-}
-
 /** Whether this is one SML identifier, or the name of a family such as `Int{N}`. */
 export function isIdentifier(text: string): boolean {
   return ALPHANUMERIC.test(text) || SYMBOLIC.test(text);
