@@ -151,9 +151,10 @@ class TypeWriter {
       if (closedRecord) hang = out.indent + 2;
       const next = type.to.kind === 'function' ? type.to.from : type.to;
       const opensRecord = startsWithRecord(next) && !this.fits(next, out.width - hang - 3);
+      const room = out.room - 4 - (next === type.to ? tail : 0);
       const stays = opensRecord
         ? out.room >= 5
-        : closedRecord || this.fits(type.to, out.room - tail - 4);
+        : closedRecord || this.fits(next, room, BINDING.tuple);
       if (stays) out.put(' -> ');
       else out.start(hang).put('-> ');
     }

@@ -53,3 +53,12 @@ test('a type that just fits stays on one line', () => {
   });
   fc.assert(property, fuzz(300));
 });
+
+test('a curried type fills each line, and breaks between its arguments', () => {
+  const out = new Lines(40);
+  const { type } = parseType("'a dict -> key -> (unit -> 'a) -> ('a -> 'a) -> 'a option * 'a dict");
+  writeType(out.start(0), { type });
+  expect(printLines(out.lines)).toBe(
+    "'a dict -> key -> (unit -> 'a)\n  -> ('a -> 'a) -> 'a option * 'a dict\n",
+  );
+});

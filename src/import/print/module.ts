@@ -26,10 +26,11 @@ function id({ text }: Name): string {
   return `<ID>${escapeName(text)}`;
 }
 
-/** A long type breaks before an arrow or after a comma. */
+/** A long type breaks before an arrow or after a comma, but not inside short parentheses. */
 function ty(type: TypeExpression | undefined): string {
   if (!type) return '';
   return `<TY>${escapeText(printType(type.type))
+    .replace(/\([^()]{1,40}\)/g, tied)
     .split(/ (?=->)|(?<=,) /)
     .map(tied)
     .join(' ')}`;
