@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Script } from 'node:vm';
+import { withUsualFlags } from './optimiser';
 
 /**
  * V8 compiles a function when it is first called, so a cache holds what its runs have used. One
@@ -85,7 +86,8 @@ export class CodeCache {
     const draft = `${file}.${process.pid}`;
     const head = Buffer.from(this.fingerprint + String.fromCharCode(runs), 'latin1');
     try {
-      fs.writeFileSync(draft, Buffer.concat([head, script.createCachedData()]));
+      const code = withUsualFlags(() => script.createCachedData());
+      fs.writeFileSync(draft, Buffer.concat([head, code]));
       fs.renameSync(draft, file);
     } finally {
       fs.rmSync(draft, { force: true });

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 import { CodeCache } from './code-cache';
+import { optimiseLess, withUsualFlags } from './optimiser';
 
 interface Module {
   exports: unknown;
@@ -26,10 +27,8 @@ function load(name: string): unknown {
   const filename = `${__dirname}/${name}`;
   const text = readFileSync(filename, 'utf8');
   const cache = new CodeCache(__dirname, name, text.slice(0, text.indexOf('\n')));
-  const script = new Script(
-    `(function (exports, require, module, __filename, __dirname) {${text}\n})`,
-    { filename, cachedData: cache.code },
-  );
+  const code = `(function (exports, require, module, __filename, __dirname) {${text}\n})`;
+  const script = withUsualFlags(() => new Script(code, { filename, cachedData: cache.code }));
   cache.keepUp(script);
   const body = script.runInThisContext() as ModuleBody;
   body(bundle.exports, requireInBundle, bundle, filename, __dirname);
@@ -42,5 +41,8 @@ function requireInBundle(id: string): unknown {
 
 export function launch(command: string): void {
   const { main } = load(`${command}.js`) as { main: (args: string[]) => unknown };
-  main(process.argv.slice(2));
+  const args = process.argv.slice(2);
+  // A run on one page ends before much is optimised.
+  if (command === 'mldoc' || args.includes('-files')) optimiseLess();
+  main(args);
 }

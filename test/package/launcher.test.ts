@@ -22,8 +22,8 @@ function install() {
       'dist/greet.js',
       `// ${word}\nexports.main = () => console.log('${word}', cache);`,
     );
-  const start = (env = {}) => {
-    const { stdout, stderr } = workspace.run(process.execPath, ['start.js'], {
+  const start = (env = {}, ...args: string[]) => {
+    const { stdout, stderr } = workspace.run(process.execPath, ['start.js', ...args], {
       env: { NODE_OPTIONS: undefined, ...env },
     });
     return (stdout + stderr).trim();
@@ -62,6 +62,20 @@ describe('the code cache', () => {
     expect([start({ NODE_OPTIONS: '--max-old-space-size=200' }), start()]).toEqual([
       'one rejected',
       'one used',
+    ]);
+  });
+
+  test('serves runs that tune the optimiser and runs that do not, for a part loaded late too', () => {
+    const { workspace, start } = install();
+    workspace.write('dist/late.js', '// late\n');
+    workspace.write(
+      'dist/greet.js',
+      "// early\nexports.main = () => console.log(cache, (require('./late.js'), cache));",
+    );
+    expect([start({}, '-files'), start(), start({}, '-files')]).toEqual([
+      'none none',
+      'used used',
+      'used used',
     ]);
   });
 
