@@ -40,10 +40,10 @@ export function repeatedMember(again: Name, first: Span, what: string): Diagnost
   );
 }
 
-/** A table row takes more columns than the table has `COL` elements. */
+/** A table row takes more columns than the table has `COL` elements. Each extra cell gets a column. */
 export function rowTooWide(cell: Span, table: Span, used: number, columns: number): Diagnostic {
   const message = `this row takes ${used} columns, but the table has ${columns}`;
-  return error('row-too-wide', cell, message, {
+  return warning('row-too-wide', cell, message, {
     help: 'add a `<COL>`, or start a new row with `<TR>`',
     notes: [{ message: 'the table begins here', place: table }],
   });

@@ -8,7 +8,7 @@ import {
   namesAsWritten,
   requiredName,
 } from './elements';
-import { curlQuotes } from './quotes';
+import { punctuate } from './punctuation';
 import { readPattern, readProduction } from './read-grammar';
 import { readInlines, readLanguage, readText } from './read-inline';
 import { readEquation, readFormula } from './read-math';
@@ -32,7 +32,7 @@ function readCode(element: Element, report: Report): CodeBlock {
 function readDefinitions(element: Element, report: Report): Block {
   const bodies = childElements(element, 'ITEM');
   const items = childElements(element, 'DTAG').map((term, at) => ({
-    term: readText(term.children, report),
+    term: punctuate(readText(term.children, report)),
     body: readBlocks(bodies[at]?.children ?? [], report),
   }));
   return { kind: 'definitions', items };
@@ -49,7 +49,7 @@ function readFloatContent(float: Element, report: Report): Float['content'] {
 }
 
 function readFloat(element: Element, report: Report): Float {
-  const caption = readText(child(element, 'CAPTION')?.children ?? [], report);
+  const caption = punctuate(readText(child(element, 'CAPTION')?.children ?? [], report));
   const content = readFloatContent(element, report);
   const side = attribute(element, 'CAPALIGN') ?? (content.kind === 'table' ? 'TOP' : 'BOTTOM');
   return {
@@ -99,7 +99,7 @@ function readParagraph(element: Element, report: Report): Block[] {
   const blocks: Block[] = [];
   let run: Node[] = [];
   const endRun = (): void => {
-    const content = curlQuotes(readText(run, report));
+    const content = punctuate(readText(run, report));
     if (content.length > 0) blocks.push({ kind: 'paragraph', content });
     run = [];
   };

@@ -36,14 +36,22 @@ const SIGNS = new Map(
 
 const TOKEN = /(\p{L}[\p{L}\p{M}]*)|(\d+(?:\.\d+)?)|(\s+)|<=|>=|<>|!=|->|=>|\.\.\.|./gsu;
 
+const CODE = /^(CD|TT|KW|ID|SIG|STR|FCT|FCTARG|EXN|TY|CON|VAL)(REF)?$/;
+
 function isWord(node: MathNode | undefined): boolean {
   return node?.kind === 'identifier' || node?.kind === 'number' || node?.kind === 'argument';
+}
+
+function endsOperand(node: MathNode | undefined): boolean {
+  return node !== undefined && (node.kind !== 'operator' || ')]}′!∞'.includes(node.text));
 }
 
 /** Gathers nodes. White space counts only between two words, as in `log n`. */
 class FormulaBuilder {
   readonly nodes: MathNode[] = [];
   private spaced = false;
+  /** Where a typed bar stands that may open a norm. */
+  private openBar?: number;
 
   add(node: MathNode): void {
     const last = this.nodes.at(-1);
@@ -55,12 +63,29 @@ class FormulaBuilder {
   }
 
   addCharacters(text: string): void {
-    for (const [token, word, number, space] of text.matchAll(TOKEN)) {
+    for (const { 0: token, 1: word, 2: number, 3: space, index } of text.matchAll(TOKEN)) {
+      const next = text.charAt(index + 1);
       if (space) this.spaced = true;
+      else if (token === '|' && next !== '|' && text[index - 1] !== '|') this.addBar(next);
       else if (word) this.add({ kind: 'identifier', text: token });
       else if (number) this.add({ kind: 'number', text: token });
       else this.add({ kind: 'operator', text: SIGNS.get(token) ?? token });
     }
+  }
+
+  /** `|s|` is a norm, and is spaced as one. The bar of `x | x > 2` stays an operator. */
+  private addBar(next: string): void {
+    const { nodes, openBar } = this;
+    const afterOperand = endsOperand(nodes.at(-1));
+    if (openBar !== undefined && nodes[openBar]?.kind === 'operator' && afterOperand) {
+      const content = nodes.splice(openBar).slice(1);
+      this.openBar = undefined;
+      this.spaced = false;
+      nodes.push({ kind: 'fenced', fence: 'norm', content });
+      return;
+    }
+    this.add({ kind: 'operator', text: '|' });
+    this.openBar = afterOperand && /\s/.test(next) ? undefined : nodes.length - 1;
   }
 
   /** A `SUB` and a `SUP` in a row share one base. */
@@ -92,7 +117,7 @@ function addText(builder: FormulaBuilder, nodes: readonly Node[], report: Report
       builder.add({ kind: 'text', text: collapse(characters(node)) });
     } else if (node.name === 'MATH' || node.name === 'ARG') {
       addElement(builder, node, report);
-    } else if (/^(CD|TT|KW|ID|SIG|STR|FCT|FCTARG|EXN|TY|CON|VAL)(REF)?$/.test(node.name)) {
+    } else if (CODE.test(node.name)) {
       builder.add({ kind: 'text', text: collapse(rawText(node.children)), code: true });
     } else if (node.name !== 'INDEX') {
       addText(builder, node.children, report);
@@ -117,6 +142,7 @@ function addElement(builder: FormulaBuilder, element: Element, report: Report): 
   const content = (of: Element | undefined): Formula => readFormula(of?.children ?? [], report);
   const fence = FENCES[element.name];
   const operator = BIG_OPERATORS[element.name];
+  if (CODE.test(element.name)) return addText(builder, [element], report);
   if (fence) return builder.add({ kind: 'fenced', fence, content: content(element) });
   if (operator) {
     return builder.add({

@@ -2,6 +2,7 @@ import type { Report } from '../diagnostics/diagnostic';
 import type { Element } from '../sgml/tree';
 import { attribute, attributeName, childElements, flag } from './elements';
 import { badWidth, rowTooWide } from './messages';
+import { punctuate } from './punctuation';
 import { readText } from './read-inline';
 import type { Alignment, Cell, Column, Inline, Table } from './text';
 
@@ -36,11 +37,12 @@ function readRow(
   let firstTooMany: Element | undefined;
   for (const element of childElements(row)) {
     const span = Number(attribute(element, 'COLSPAN')) || 1;
+    const room = Math.max(columns.length - used, 1);
     const align = readAlignment(element) ?? columns[used]?.align ?? 'left';
-    const content = readText(element.children, report);
+    const content = punctuate(readText(element.children, report));
     used += span;
     if (used > columns.length) firstTooMany ??= element;
-    else cells.push({ header: element.name === 'TH', align, columns: span, content });
+    cells.push({ header: element.name === 'TH', align, columns: Math.min(span, room), content });
   }
   if (firstTooMany && columns.length > 0) {
     report(rowTooWide(firstTooMany.span, table.span, used, columns.length));
@@ -53,11 +55,16 @@ export function readTable(element: Element, report: Report): Table {
     align: readAlignment(column) ?? 'left',
     width: readWidth(column, report),
   }));
+  const rows = childElements(element, 'TR').map((row) => readRow(row, element, columns, report));
+  for (const row of rows) {
+    const used = row.reduce((sum, cell) => sum + cell.columns, 0);
+    while (columns.length < used) columns.push({ align: 'left', width: undefined });
+  }
   return {
     kind: 'table',
     long: flag(element, 'LONG'),
     small: flag(element, 'SMALL'),
     columns,
-    rows: childElements(element, 'TR').map((row) => readRow(row, element, columns, report)),
+    rows,
   };
 }

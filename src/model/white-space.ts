@@ -4,6 +4,13 @@ import type { Inline } from './text';
 
 type TextChange = (text: string) => string;
 
+/** A link with no text of its own shows the name of its target. */
+function showsTarget(inline: Inline): boolean {
+  const { kind } = inline;
+  const isLink = kind === 'url' || kind === 'anchor-reference' || kind === 'document-reference';
+  return isLink && inline.content.length === 0;
+}
+
 /** Applies `change` to each text in reading order, and `seen` at everything else that shows. */
 function mapText(
   inlines: readonly Inline[],
@@ -15,7 +22,7 @@ function mapText(
     if (inline.kind === 'text') {
       const text = change(inline.text);
       if (text) result.push({ kind: 'text', text });
-    } else if ('content' in inline) {
+    } else if ('content' in inline && !showsTarget(inline)) {
       result.push({ ...inline, content: mapText(inline.content, change, seen) });
     } else {
       if (inline.kind !== 'index') seen(inline.kind === 'reference' ? inline.name.text.length : 1);

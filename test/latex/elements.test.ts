@@ -58,7 +58,7 @@ describe('each element', () => {
 describe('bad input', () => {
   const figure = (name) => `<FLOAT LABEL=${name}><FIGURE FILE=${name}></FLOAT>`;
   const CASES = [
-    ['row', '<TABLE><COL><TR><TD>a<TD>b</TABLE>', /5:22: error: this row takes 2 columns/],
+    ['row', '<TABLE><COL><TR><TD>a<TD>b</TABLE>', /5:22: warning: this row takes 2 columns/],
     ['missing', figure('GONE'), /5:\d+: error: the figure `gone.png` does not exist/],
     ['svg', figure('SVG'), /5:\d+: warning: LaTeX cannot show the figure `only.svg`/],
     ['damaged', figure('BAD'), /5:\d+: warning: the figure `bad.png` is not a PDF, PNG or JPEG/],

@@ -1,5 +1,5 @@
 import { interfacesOf } from '../../src/model/document';
-import { summarise } from '../../src/model/plain-text';
+import { formulaText, summarise } from '../../src/model/plain-text';
 import { documentOf, nodes, section, signature, val } from '../page/support';
 
 function read(markup: string, head = '<TITLE/T/') {
@@ -70,4 +70,46 @@ test.each([
   ['Calls <CD/List.map/ twice. Then stops.', 'Calls List.map twice.'],
 ])('the summary of "%s" is "%s"', (text, summary) => {
   expect(summarise(read(section(text)).document.parts[0].body).summary).toBe(summary);
+});
+
+describe('what was written for the original tools', () => {
+  const paragraphOf = (markup: string) =>
+    nodes(read(section(markup)).document.parts, 'paragraph')[0];
+
+  test('a row with too many cells keeps them all, and its page', () => {
+    const { document, problems } = read(
+      section('<TABLE><COL><COL><TR><TH COLSPAN=99999>a<TR><TD>b<TD>c<TD>d</TABLE>'),
+    );
+    const [{ columns, rows }] = nodes(document.parts, 'table');
+    expect(problems.map(({ severity }) => severity)).toEqual(['warning', 'warning']);
+    expect(columns).toHaveLength(3);
+    expect(rows.map((row) => row.map((cell) => cell.columns))).toEqual([[2], [1, 1, 1]]);
+  });
+
+  test.each(['<URL HREF="x"></URL>', '<AREF TAG="x"></AREF>', '<DOCREF DOCUMENT=OTHER></DOCREF>'])(
+    'the space after %s stays',
+    (link) => expect(paragraphOf(`See ${link} now`).content[2].text).toBe(' now'),
+  );
+
+  test.each([
+    ["a `safe' one---see 3--5", 'a ‘safe’ one—see 3–5'],
+    ["--help, a --> b, ---> c, -----, x -- y, `a` and 'a", undefined],
+  ])('the punctuation of %s', (written, shown) => {
+    expect(paragraphOf(written).content[0].text).toBe(shown ?? written);
+  });
+
+  test('dashes in code stay', () => {
+    expect(nodes(paragraphOf('<CD/a---b/'), 'text')[0].text).toBe('a---b');
+  });
+
+  test.each([
+    ['|<ARG/s/| - 1', ['s']],
+    ['2|a| + |f(b)|<SUP/2/', ['a', 'f(b)']],
+    ['x | |x| > 2', ['x']],
+    ['a | b | c', []],
+    ['a || b || c', []],
+  ])('the norms of %s', (formula, norms) => {
+    const found = nodes(paragraphOf(`<MATH>${formula}</MATH>`), 'fenced');
+    expect(found.map(({ content }) => formulaText(content))).toEqual(norms);
+  });
 });
