@@ -1,11 +1,12 @@
 /** The indexes of identifiers and of topics. */
 import type { Entry, EntryKind, Topic } from '../info/entry';
+import { identifier } from '../page/build';
 import { hyperlink } from './address';
 import { byInitial, grouped } from './alphabet';
 import { heading } from './blocks';
 import { escape } from './escape';
 import { INDEX_KINDS, type IndexKind } from './files';
-import { anchored, kindMark, type Sheet } from './inline';
+import { anchored, inlines, kindMark, type Sheet } from './inline';
 
 export const INDEX_TITLES: Readonly<Record<IndexKind, string>> = {
   all: 'Unified identifier index',
@@ -59,7 +60,7 @@ function identifierLines(entries: readonly Entry[], index: IndexKind, sheet: She
   const owners = (html: string): string => html && ` <span class="ml-owner">${html}</span>`;
 
   const line = (first: Entry, all: readonly Entry[]): string => {
-    const name = `<code>${escape(first.name)}</code>`;
+    const name = `<code>${inlines(identifier(first.name))}</code>`;
     if (all.length > 1) {
       const links = grouped(all, ownerOf).flatMap(([owner, same]) =>
         same.map((entry) => link(entry, escape(owner || entry.page))),

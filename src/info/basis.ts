@@ -113,7 +113,8 @@ const TOP_LEVEL = {
     Option: 'getOpt isSome valOf',
     Bool: 'not',
     TextIO: 'print',
-    '': 'real use vector',
+    // The overloaded names belong to no one structure.
+    '': 'real use vector + - * / div mod ~ abs < <= > >= = <>',
   },
 };
 

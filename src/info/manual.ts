@@ -45,6 +45,8 @@ export class Manual {
   constructor(
     readonly units: readonly Unit[],
     readonly externals: Externals = { names: [], load: () => undefined },
+    /** The paths of sources that are marked as belonging to another edition. */
+    readonly leftOut: ReadonlySet<string> = new Set(),
   ) {
     this.library = new Library(units);
   }

@@ -193,6 +193,12 @@ export function adviseOn(
 
   const bodies = bodiesSearched(manual, scope, reference, only);
   if (bodies.length === 0 && context && context.kind !== 'top') {
+    const search = new Search(manual, scope, only, ['structure']);
+    if (search.fromAny(context.kind, pathOf(context.path))) {
+      const { text } = reference.name;
+      const alone = resolve(manual, scope, { ...reference, context: undefined }, only);
+      return alone && `\`${text}\` is found without \`${context.path}\`: leave that out`;
+    }
     const unknown = `no ${context.kind} is called \`${context.path}\``;
     const guess = didYouMean(context.path, modules(context.kind));
     return guess ? `${unknown}: ${guess}` : unknown;

@@ -139,7 +139,8 @@ function inline(item: Inline, context: InlineContext): string {
       const text = inlines(item.content, nested());
       if (item.link.kind === 'external' || (context.copy && item.to === 'section'))
         return link(item.link, text, context);
-      const command = item.to === 'section' ? '\\mldSectionRef' : `\\mldFloatRef{${item.to}}`;
+      const toSection = item.afterNoun ? '\\mldSectionNumber' : '\\mldSectionRef';
+      const command = item.to === 'section' ? toSection : `\\mldFloatRef{${item.to}}`;
       return `${command}{${escape(item.label, 'label')}}{${text}}`;
     }
     case 'citation': {

@@ -14,6 +14,8 @@ export interface PageOptions {
   /** Whether to show `QUESTION`s. */
   readonly questions: boolean;
   readonly bibliography?: Bibliography;
+  /** A hand-written LaTeX root file is there to resolve citations, so none earns a warning. */
+  readonly rootCites?: boolean;
   /** Whether to mark entries for the printed indexes, which is the default. */
   readonly indexes?: boolean;
   /** Whether cited works end the page. In print they cannot, as included pages would come first. */

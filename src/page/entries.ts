@@ -4,6 +4,7 @@ import type { Body } from '../info/library';
 import { includeCycle } from '../info/members';
 import type { Constructor, Declaration, Description, Include } from '../model/module';
 import { type SignatureBody, type Specification, specificationsOf } from '../model/module';
+import { proseText } from '../model/plain-text';
 import { Lines } from '../signature/lines';
 import { writeConstructor, writeSpecification } from '../signature/specifications';
 import type { PageContext } from './context';
@@ -28,6 +29,19 @@ export function passagesOf(prose: Prose, description: Description): Entry['passa
 function namesOf(declaration: Declaration): string[] {
   if (declaration.kind === 'sharing') return declaration.names.map(({ text }) => text);
   return [(declaration.kind === 'include' ? declaration.signature : declaration).name.text];
+}
+
+/** Whether the author's own paragraphs say that all these exceptions are raised. */
+function saysRaised(description: Description, exceptions: readonly string[]): boolean {
+  if (exceptions.length === 0) return false;
+  const words = new Set(
+    description
+      .flatMap(({ body }) => body.filter(({ kind }) => kind !== 'note'))
+      .map((block) => proseText([block]))
+      .filter((text) => /\brais(?:e|ing)/i.test(text))
+      .flatMap((text) => text.match(/[\p{L}\p{N}_']+/gu) ?? []),
+  );
+  return exceptions.every((name) => words.has(name.slice(name.lastIndexOf('.') + 1)));
 }
 
 export class Entries {
@@ -65,14 +79,19 @@ export class Entries {
       first.signature.kind === 'body' &&
       this.placements.scopeOf(first.signature);
     const passages = passagesOf(inner ? new Prose(this.page, inner) : prose, description);
+    const raises = this.raises(declarations, body, prose);
+    const isSaid = saysRaised(description, [...raises.keys()]);
+    const marks = isSaid ? [...raises.values()].flat().filter(({ kind }) => kind === 'index') : [];
     return {
       anchors: [...declarations, ...undescribed].flatMap(
         (each) => this.placements.of(each)?.described ?? [],
       ),
       names: declarations.flatMap(namesOf),
-      specification: this.listing.lines(out.lines, 'description'),
+      specification: this.listing
+        .lines(out.lines, 'description')
+        .map((line, at) => (at > 0 ? line : { ...line, content: [...line.content, ...marks] })),
       passages: gains.length > 0 ? [...passages, { prototypes: [], body: gains }] : passages,
-      raises: this.raises(declarations, body, prose),
+      raises: isSaid ? [] : [...raises.values()],
       entries: declarations.flatMap((each) => this.inner(each, prose)),
     };
   }
@@ -93,7 +112,11 @@ export class Entries {
     return [];
   }
 
-  private raises(declarations: readonly Declaration[], body: Body, prose: Prose): Inline[][] {
+  private raises(
+    declarations: readonly Declaration[],
+    body: Body,
+    prose: Prose,
+  ): Map<string, Inline[]> {
     const byName = new Map<string, Inline[]>();
     for (const value of declarations) {
       for (const exception of value.kind === 'value' ? value.raises : []) {
@@ -105,7 +128,7 @@ export class Entries {
         byName.set(text, item);
       }
     }
-    return [...byName.values()];
+    return byName;
   }
 
   private inner(declaration: Declaration, prose: Prose): Entry[] {

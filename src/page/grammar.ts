@@ -12,6 +12,12 @@ const ATOM = 3;
 
 const SIGNS = { optional: '?', any: '*', some: '+' } as const;
 
+/** One character, perhaps written as an escape. */
+const ONE = /^\\?.?$/su;
+
+/** A regular expression is made of characters, which touch; a production, of tokens. */
+type PatternOf = 'characters' | 'tokens';
+
 type Repeat = Extract<Pattern, { kind: 'repeat' }>;
 
 /** With a separator `s`, one or more `x` are `x (s x)*`. */
@@ -31,6 +37,13 @@ function meta(sign: string): Inline {
   return token('meta', sign);
 }
 
+/** Whether a word stands at that end of the pattern, which needs a space to set it off. */
+function hasWordAt(pattern: Pattern | undefined, end: 0 | -1): boolean {
+  if (pattern?.kind === 'repeat') return hasWordAt(pattern.item, end);
+  if (pattern?.kind === 'sequence') return hasWordAt(pattern.items.at(end), end);
+  return ['nonterminal', 'terminal', 'keyword'].includes(pattern?.kind ?? '');
+}
+
 class PatternWriter {
   readonly content: Inline[] = [];
   /** Separated repetitions being written. Each shows its item twice, which must not compound. */
@@ -39,6 +52,7 @@ class PatternWriter {
   constructor(
     private readonly page: PageContext,
     private readonly links: boolean,
+    private readonly of: PatternOf,
   ) {}
 
   symbol(symbol: GrammarSymbol, role: IndexEntry['role']): void {
@@ -70,8 +84,11 @@ class PatternWriter {
         return this.symbol(pattern, 'mention');
       case 'keyword':
         return void content.push(token('keyword', pattern.text));
-      case 'literal':
-        return void content.push(token('literal', pattern.text));
+      case 'literal': {
+        const literal = token('literal', pattern.text);
+        const grouped = least === ATOM && this.of === 'characters' && !ONE.test(pattern.text);
+        return void content.push(...(grouped ? [meta('('), literal, meta(')')] : [literal]));
+      }
       case 'set':
         content.push(meta('['));
         for (const { from, to } of pattern.members) {
@@ -94,11 +111,15 @@ class PatternWriter {
     if (!second) return this.write(only, least);
     if (binding < least) content.push(meta('('));
     items.forEach((item, at) => {
-      if (at > 0) content.push(text(' '));
+      if (at > 0 && this.isSpaced(binding, items[at - 1], item)) content.push(text(' '));
       if (at > 0 && binding === CHOICE) content.push(meta('|'), text(' '));
       this.write(item, binding);
     });
     if (binding < least) content.push(meta(')'));
+  }
+
+  private isSpaced(binding: number, left: Pattern | undefined, right: Pattern): boolean {
+    return binding === CHOICE || this.of === 'tokens' || hasWordAt(left, -1) || hasWordAt(right, 0);
   }
 
   private repeat(repeat: Repeat, least: number): void {
@@ -115,7 +136,7 @@ class PatternWriter {
     this.write(item, ATOM);
     content.push(meta(SIGNS[count]));
     if (separator) {
-      const inner = new PatternWriter(this.page, this.links);
+      const inner = new PatternWriter(this.page, this.links, this.of);
       inner.doubled = this.doubled;
       inner.write(separator, ATOM);
       content.push({ kind: 'styled', style: 'subscript', content: inner.content });
@@ -124,8 +145,13 @@ class PatternWriter {
   }
 }
 
-export function layOutPattern(page: PageContext, pattern: Pattern, links: boolean): Inline[] {
-  const writer = new PatternWriter(page, links);
+export function layOutPattern(
+  page: PageContext,
+  pattern: Pattern,
+  links: boolean,
+  of: PatternOf = 'characters',
+): Inline[] {
+  const writer = new PatternWriter(page, links, of);
   writer.write(pattern, CHOICE);
   return writer.content;
 }
@@ -134,12 +160,12 @@ export function layOutGrammar(page: PageContext, productions: readonly Productio
   return {
     kind: 'grammar',
     productions: productions.map(({ id, name, alternatives }) => {
-      const writer = new PatternWriter(page, true);
+      const writer = new PatternWriter(page, true, 'tokens');
       writer.symbol(name, 'specification');
       const names = (id === undefined ? [name.text] : [name.text, id]).map(productionAnchor);
       return {
         name: [...anchored(page.anchors.claim(names)), ...writer.content],
-        alternatives: alternatives.map((each) => layOutPattern(page, each, true)),
+        alternatives: alternatives.map((each) => layOutPattern(page, each, true, 'tokens')),
       };
     }),
   };

@@ -98,6 +98,7 @@ class PartLayout {
     const found = outline.included(document.path, wanted);
     switch (found.kind) {
       case 'missing': {
+        if (manual.leftOut.has(wanted)) return undefined;
         const candidates = outline.tops.slice(0, 200).map(({ path }) => relative(path));
         return void report(missingInclusion(span, file, didYouMean(relative(wanted), candidates)));
       }

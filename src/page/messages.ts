@@ -42,7 +42,7 @@ export function noBibliography(span: Span): Diagnostic {
   });
 }
 
-/** An `INCLFILE` names no source of this edition. It is left out. */
+/** An `INCLFILE` names no source that is being built. It is left out. If the file exists, add it to the list of sources. */
 export function missingInclusion(span: Span, file: string, help?: string): Diagnostic {
   return warning('missing-inclusion', span, `there is no source \`${file}\` to include`, { help });
 }

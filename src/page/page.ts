@@ -72,6 +72,8 @@ export type Inline =
       readonly to: 'section' | FloatKind;
       readonly label: string;
       readonly link: Link;
+      /** It follows a word such as "Chapter", so print needs only its number. */
+      readonly afterNoun?: boolean;
       /** The section's heading, or "Table 3". */
       readonly content: readonly Inline[];
     }
@@ -172,7 +174,7 @@ export interface Entry {
     }[];
     readonly body: readonly Block[];
   }[];
-  /** One item an exception. */
+  /** One item an exception. There are none if the passages name them all as raised. */
   readonly raises: readonly (readonly Inline[])[];
   /** The described constructors of a datatype, or members of a substructure. */
   readonly entries: readonly Entry[];

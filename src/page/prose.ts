@@ -11,7 +11,7 @@ import { highlight } from './highlight';
 import { identifierEntry, mentionOf } from './index-entries';
 import type { Block, Float, Inline } from './page';
 import { citation, crossReference, documentLink, FLOAT_KINDS, floatName } from './references';
-import { follow, tagLink } from './references';
+import { follow, tagLink, withoutDoubledNouns } from './references';
 
 const NOTE_TITLES: Record<written.NoteKind, string> = {
   example: 'Example',
@@ -38,7 +38,7 @@ export class Prose {
   ) {}
 
   inlines(content: readonly written.Inline[], inside: Inside = {}): Inline[] {
-    return content.flatMap((inline) => this.inline(inline, inside));
+    return withoutDoubledNouns(content.flatMap((inline) => this.inline(inline, inside)));
   }
 
   /** The inside of a piece of code. */

@@ -101,6 +101,20 @@ export function crossReference(
   return [{ kind: 'cross-reference', to, label: label.text, link, content }];
 }
 
+const FLOAT_NOUN = /\b(?:(?:table|figure|listing)s?|figs?\.)\s$/i;
+const SECTION_NOUN = /(?:\b(?:part|chapter|(?:sub)?section)s?\s|\bappendix\s|§\s?)$/i;
+
+/** Authors write "Table" or "Chapter" before a reference, as they would before LaTeX's `\ref`. */
+export function withoutDoubledNouns(inlines: Inline[]): Inline[] {
+  for (const [at, inline] of inlines.entries()) {
+    const before = inlines[at - 1];
+    if (inline.kind !== 'cross-reference' || before?.kind !== 'text') continue;
+    if (inline.to !== 'section') inlines[at - 1] = text(before.text.replace(FLOAT_NOUN, ''));
+    else if (SECTION_NOUN.test(before.text)) inlines[at] = { ...inline, afterNoun: true };
+  }
+  return inlines;
+}
+
 export function citationAnchor(key: string): string {
   return `cite:${key.replace(/\s/g, '-')}`;
 }
@@ -113,7 +127,8 @@ export function citation(
 ): Inline[] {
   const { bibliography } = page.options;
   if (!bibliography) {
-    if (!page.lacksBibliography) page.report(messages.noBibliography(span));
+    if (!page.lacksBibliography && !page.options.rootCites)
+      page.report(messages.noBibliography(span));
     page.lacksBibliography = true;
     return [{ kind: 'citation', keys }];
   }

@@ -69,7 +69,9 @@ export class Editions {
     let manual = this.manuals.get(key);
     if (!manual) {
       const units = members.map(({ unit }) => unit);
-      manual = new Manual(merge(this.project, units, this.report), this.externals);
+      const others = this.described.filter(({ source }) => !belongsTo(source, edition));
+      const leftOut = new Set(others.map(({ source }) => source.path.normalize('NFC')));
+      manual = new Manual(merge(this.project, units, this.report), this.externals, leftOut);
       this.manuals.set(key, manual);
     }
     return manual;

@@ -251,7 +251,7 @@ text(
 // Regular expressions and grammars
 text('RE GRAM.LIT GRAM.GRP', '<RE><GRAM.GRP ONE-OR-MORE><GRAM.LIT/a/<GRAM.LIT/b/</GRAM.GRP></RE>', {
   tex: [r`\mldPattern{\mldMeta{(}\mldLiteral{a}`],
-  words: ['(a b)+'],
+  words: ['(ab)+'],
 });
 text(
   'REGEXP GRAM.CSET GRAM.RANGE',

@@ -84,6 +84,21 @@ describeWith(TEX, 'a hand-written root file', () => {
     expect(project.exists('Hardcopy/manual.tex')).toBe(false);
   });
 
+  test('resolves citations with no warning, and numbers a section after its noun', () => {
+    const project = new Workspace({
+      'ML-Doc/a.mldoc': page(
+        'A',
+        '<SECTION LABEL=s><HEAD>Start<PP>Chapter <SECREF LABEL=s> follows <CITE KEY=k>.</SECTION>',
+      ),
+      'Hardcopy/manual.tex': rootFile(
+        '\\input{a}\n\\begin{thebibliography}{9}\\bibitem{k} A work.\\end{thebibliography}',
+      ),
+    });
+    const { status, stderr } = project.mldoc('build', '--format', 'pdf', '--strict');
+    expect([status, stderr.includes('no-bibliography')]).toEqual([0, false]);
+    expect(textOf(project, 'Hardcopy/manual.pdf')).toContain('Chapter 1 follows [1].');
+  });
+
   test('compiles with plain latex and makeindex, run by hand', () => {
     const project = new Workspace({ ...SOURCES, 'Hardcopy/manual.tex': ROOT });
     project.mldoc('build', '--format', 'latex');

@@ -175,12 +175,12 @@ describe('inclusions', () => {
 describe('prose', () => {
   const [a, b] = ['<GRAM.LIT/a/', '<GRAM.LIT/b/'];
   test.each([
-    [`<GRAM.ALT><GRAM.GRP>${a}${b}</GRAM.GRP>${b}</GRAM.ALT>`, 'a b | b'],
-    [`${a}<GRAM.ALT>${a}${b}</GRAM.ALT>`, 'a (a | b)'],
+    [`<GRAM.ALT><GRAM.GRP>${a}${b}</GRAM.GRP>${b}</GRAM.ALT>`, 'ab | b'],
+    [`${a}<GRAM.ALT>${a}${b}</GRAM.ALT>`, 'a(a | b)'],
     [`<GRAM.GRP COUNT=ZERO-OR-MORE>${a}</GRAM.GRP>`, 'a*'],
-    [`<GRAM.GRP COUNT=ZERO-OR-ONE>${a}${b}</GRAM.GRP>`, '(a b)?'],
-    [`<GRAM.GRP COUNT=ONE-OR-MORE>${a}<GRAM.SEP>${b}</GRAM.GRP>`, 'a (b a)*'],
-    [`<GRAM.GRP COUNT=ZERO-OR-MORE>${a}<GRAM.SEP>${b}</GRAM.GRP>`, '(a (b a)*)?'],
+    [`<GRAM.GRP COUNT=ZERO-OR-ONE>${a}${b}</GRAM.GRP>`, '(ab)?'],
+    [`<GRAM.GRP COUNT=ONE-OR-MORE>${a}<GRAM.SEP>${b}</GRAM.GRP>`, 'a(ba)*'],
+    [`<GRAM.GRP COUNT=ZERO-OR-MORE>${a}<GRAM.SEP>${b}</GRAM.GRP>`, '(a(ba)*)?'],
     [`<GRAM.CSET><GRAM.RANGE>${a}${b}</GRAM.RANGE>${a}</GRAM.CSET>`, '[a-ba]'],
   ])('shows %s as %s', (markup, shown) => {
     expect(textOf(nodes(pageOf(section(`<RE>${markup}</RE>`)).blocks, 'pattern'))).toBe(shown);

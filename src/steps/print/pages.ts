@@ -14,6 +14,7 @@ import { findFigure, type Medium } from '../figures';
 import type { Job, Output, Writer } from '../format';
 import { classFiles, existingText, PRINT_TOOLS } from './files';
 import { damagedFigure, handWrittenKept } from './messages';
+import { handWrittenRoot } from './root-file';
 
 const BOOK: Medium = { name: 'LaTeX', kinds: ['pdf', 'png', 'jpeg'] };
 
@@ -45,11 +46,12 @@ interface Choices {
   /** Whether a page that compiles alone has the three indexes. */
   readonly indexes: boolean;
   readonly bibliography: Bibliography | undefined;
+  readonly rootCites: boolean;
 }
 
 function outputsOf(job: Job, choices: Choices, document: Document, report: Report): Output[] {
   const { manual, settings } = job;
-  const { edition, indexes, bibliography } = choices;
+  const { edition, indexes, bibliography, rootCites } = choices;
   const name = `${escape(document.path, 'file')}.tex`;
   const file = path.join(settings.outDir, name);
   if (kindOfFile(existingText(file) ?? '') === 'hand-written') {
@@ -57,7 +59,12 @@ function outputsOf(job: Job, choices: Choices, document: Document, report: Repor
     return [];
   }
 
-  const layout = { width: CODE_WIDTH[edition], questions: edition === 'proof', bibliography };
+  const layout = {
+    width: CODE_WIDTH[edition],
+    questions: edition === 'proof',
+    bibliography,
+    rootCites,
+  };
   const page = layOutPage(document, manual, layout, report);
   const copies = new Map<string, Output>();
   const figure = (item: Figure): string | undefined => {
@@ -85,15 +92,23 @@ function classCopies(folder: string): Output[] {
   });
 }
 
+/** Whether the author's root file supplies the works that pages cite. */
+function hasBibliography({ settings: { outDir, standalone } }: Job): boolean {
+  const root = standalone ? undefined : handWrittenRoot(outDir, 'manual');
+  const text = root && existingText(path.join(outDir, root));
+  return /^[^%\n]*(?:\\bibliography\{|\{thebibliography\}|\\addbibresource)/m.test(text ?? '');
+}
+
 export function pageWriter(edition: Edition, indexes = false): Writer {
   return {
     tool: PRINT_TOOLS[edition],
     edition: 'latex',
     start(job, report) {
       const bibliography = loadBibliography(job.settings, report);
+      const rootCites = edition === 'hardcopy' && !bibliography && hasBibliography(job);
       return {
         document: (document, report) =>
-          outputsOf(job, { edition, indexes, bibliography }, document, report),
+          outputsOf(job, { edition, indexes, bibliography, rootCites }, document, report),
         shared: () => classCopies(job.settings.outDir),
       };
     },
