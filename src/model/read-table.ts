@@ -6,7 +6,9 @@ import { punctuate } from './punctuation';
 import { readText } from './read-inline';
 import type { Alignment, Cell, Column, Inline, Table } from './text';
 
-const WIDTH = /^(\d+\.?\d*|\.\d+)? ?(pt|pc|in|cm|mm|em|ex|%|\\(?:text|line|column)width)$/i;
+/** The original gave it to TeX as it stood, so TeX's other spellings of a length are in use. */
+const WIDTH =
+  /^(\d+\.?\d*|\.\d+)? ?(?:true ?)?(pt|bp|pc|in|cm|mm|em|ex|%|\\(?:text|line|column)width|\\hsize)$/i;
 
 function readAlignment(element: Element): Alignment | undefined {
   return attribute(element, 'ALIGN')?.toLowerCase() as Alignment | undefined;
@@ -21,6 +23,7 @@ function readWidth(element: Element, report: Report): Column['width'] {
     report(badWidth(written));
     return undefined;
   }
+  if (unit === 'bp') return { amount, unit: 'pt' };
   if (unit === '%') return { amount: Math.min(amount / 100, 1), unit: 'fraction' };
   if (unit.startsWith('\\')) return { amount: Math.min(amount, 1), unit: 'fraction' };
   return { amount, unit: unit as NonNullable<Column['width']>['unit'] };

@@ -50,6 +50,15 @@ function isInstalledCatalog(systemId: string): boolean {
   return ABSOLUTE.test(systemId) || /(?:^|\/)lib\/catalog$/.test(systemId);
 }
 
+/** A project that has moved may still name its own file by its old absolute path. */
+function onThisMachine(location: Location, host: Host): Location {
+  const { systemId, span } = location;
+  const isThere = (file: string): boolean => host.read(file, span, () => {}) !== undefined;
+  if (!ABSOLUTE.test(systemId) || isThere(systemId)) return location;
+  const name = systemId.split(/[/\\]/).at(-1) ?? '';
+  return isThere(name) ? { systemId: name, span } : location;
+}
+
 function normalise(publicId: string): string {
   return publicId.trim().replace(/\s+/g, ' ');
 }
@@ -63,14 +72,14 @@ export class Catalog {
     if (this.files.length === MAX_NESTING) return;
     if (this.files.some((file) => file.name === source.name)) return;
     this.files.push(source);
-    for (const { systemId, span } of this.addEntries(wordsOf(source))) {
+    for (const { systemId, span } of this.addEntries(wordsOf(source), host)) {
       // One that is missing is taken for an installed catalog too.
       const next = isInstalledCatalog(systemId) ? undefined : host.read(systemId, span, () => {});
       if (next) this.add(next, host);
     }
   }
 
-  private addEntries(words: readonly Word[]): Location[] {
+  private addEntries(words: readonly Word[], host: Host): Location[] {
     const catalogs: Location[] = [];
     let base = '';
     let override = false;
@@ -93,7 +102,9 @@ export class Catalog {
       else if (second) {
         const name = keyword === 'DOCTYPE' ? first.text.toUpperCase() : first.text;
         const key = `${keyword} ${normalise(name)}`;
-        if (!this.entries.has(key)) this.entries.set(key, { ...locate(second), override });
+        const location =
+          keyword === 'ENTITY' ? onThisMachine(locate(second), host) : locate(second);
+        if (!this.entries.has(key)) this.entries.set(key, { ...location, override });
       }
     }
     return catalogs;

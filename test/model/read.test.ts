@@ -98,6 +98,15 @@ describe('what was written for the original tools', () => {
     expect(paragraphOf(written).content[0].text).toBe(shown ?? written);
   });
 
+  test.each([
+    ['.5\\hsize', 0.5, 'fraction'],
+    ['2.5truein', 2.5, 'in'],
+    ['90bp', 90, 'pt'],
+  ])('the width %s', (written, amount, unit) => {
+    const { document } = read(section(`<TABLE><COL PARBOX="${written}"><TR><TD>a</TABLE>`));
+    expect(nodes(document.parts, 'table')[0].columns[0].width).toEqual({ amount, unit });
+  });
+
   test('dashes in code stay', () => {
     expect(nodes(paragraphOf('<CD/a---b/'), 'text')[0].text).toBe('a---b');
   });

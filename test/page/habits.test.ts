@@ -88,3 +88,13 @@ test('the site passes over an inclusion marked !html, and indexes a family as it
   expect(project.mldoc('build', '--files', 'LIST', '--strict').status).toBe(0);
   expect(project.read('HTML/index-struct.html')).toContain('<code>Int<i>&lt;N&gt;</i></code>');
 });
+
+test('a catalog may name its entities by their path on another machine', () => {
+  const project = new Workspace({
+    CATALOG: 'ENTITY %document-entities "/no/such/folder/Names.sgml"',
+    'Names.sgml': '<!ENTITY LIB SDATA "The Library">',
+    'ML-Doc/a.mldoc': `<TITLE/A/${section('&LIB; is here.')}`,
+  });
+  expect(project.mldoc('build', '--strict').status).toBe(0);
+  expect(project.read('HTML/a.html')).toContain('The Library is here.');
+});
