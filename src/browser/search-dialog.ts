@@ -4,7 +4,7 @@ import { element, help, icon, keyHints, option } from './search-elements';
 import { loadSearcher } from './search-index';
 
 /** How many hits are shown at first, and added whenever the reader nears the last. */
-const BATCH = 40;
+const BATCH = 24;
 
 const LIST_ID = 'mldoc-search-hits';
 
