@@ -167,6 +167,7 @@ val g : a -> b -> c
 val @ : t * t -> t
 val o : t * t -> t
 val x : t
+val plus : t * t -> t
 structure A : sig val h : t -> t end`;
   const described = (entries) =>
     owners(members, undefined, `(**\n${entries}\n*)`).filter((each) => each.includes(':'));
@@ -185,6 +186,19 @@ structure A : sig val h : t -> t end`;
     ['[f a b]\n[g a b] One.', ['f g: f a b g a b One.']],
     ['[f a b], [x] One.', ['f: f a b x One.', 'x: f a b x One.']],
     ['[f a b] One.\n[g a b] Two.', ['f: f a b One.', 'g: g a b Two.']],
+    ['[f, g] One.', ['f g: f g One.']],
+    ['[@, o] One.', ['@ o: @ o One.']],
+    ['[f a b, g (a, b)] One.', ['f g: f a b g (a, b) One.']],
+    ['[f a] / [g a] One.', ['f g: f a g a One.']],
+    ['[f a]. One.\n\n[g a] -- two.', ['f: f a One.', 'g: g a two.']],
+    ['[f a] [1, 2] is one.', ['f: f a [1, 2] is one.']],
+    ['[t plus u] One.', ['plus: t plus u One.']],
+    ['[x plus y] One.', ['plus: x plus y One.']],
+    ['[f plus y] One.', ['f: f plus y One.']],
+    ['[f a] one\n[g a] two\n[x] three', ['f: f a one', 'g: g a two', 'x: three']],
+    ['[f a] is like\n[g a] here', ['f: f a is like  g a  here']],
+    ['[f a] One.\n\n [g a] is two.', ['f: f a One.', 'g: g a is two.']],
+    ['[f a] reads\n\n[+~]?[0-9]+\n\n[a-z] too.', ['f: f a reads [+~]?[0-9]+ [a-z] too.']],
     ['[f a b] gives\n[x] or\n\n[1, 2] too.', ['f: f a b gives x or [1, 2] too.']],
   ])('%j', (entries, expected) => {
     expect(described(entries)).toEqual(expected);

@@ -4,9 +4,10 @@ import { didYouMean } from '../../diagnostics/nearest';
 import type { Span } from '../../diagnostics/source';
 import type { ConstructorSpec, SigExp, Spec } from '../../sml/syntax';
 import { unmatchedEntry } from '../messages';
-import { bracketEnd, dedent, oneLine, trimLines } from '../prose/lines';
+import { bracketEnd, dedent, trimLines } from '../prose/lines';
 import { type Head, readHead } from '../prose/heads';
 import type { Remark } from './remarks';
+import { isTopicHead, splitEntries } from './sigdoc-entries';
 
 export type Target = Spec | ConstructorSpec;
 
@@ -26,11 +27,6 @@ export interface Aside {
 export interface Entries {
   readonly byTarget: ReadonlyMap<Target, readonly Entry[]>;
   readonly asides: readonly Aside[];
-}
-
-/** Whether a head names a part of the page, as `[Discussion]` does, rather than a member. */
-export function isTopicHead(head: string): boolean {
-  return /^(?:discussion|description|examples?|notes?|remarks?|rationale|see also):?$/i.test(head);
 }
 
 /** By `kind name`, with the members of substructures under their paths and their own names. */
@@ -61,60 +57,6 @@ function targetsOf(signature: SigExp): Map<string, Target> {
   return targets;
 }
 
-interface Written {
-  readonly heads: string[];
-  readonly lines: string[];
-}
-
-/** The heads that open `text`, and what follows them. */
-function splitHeads(text: string): { heads: string[]; rest: string } {
-  const heads: string[] = [];
-  let rest = text;
-  for (let end; rest.startsWith('[') && (end = bracketEnd(rest, 0));) {
-    heads.push(oneLine(rest.slice(1, end - 1)));
-    rest = rest.slice(end).replace(/^ *(?:(?:,|and|, and) *)?(?=\[[^\]])|^:? */, '');
-  }
-  return { heads, rest };
-}
-
-const LONGEST_HEAD = 4;
-
-function splitEntries(lines: readonly string[], matches: (head: string) => boolean): Written[] {
-  const entries: Written[] = [{ heads: [], lines: [] }];
-  for (let at = 0; at < lines.length; at++) {
-    const current = entries.at(-1) ?? { heads: [], lines: [] };
-    let line = lines[at] ?? '';
-    let extra = 0;
-    while (
-      line.startsWith('[') &&
-      !bracketEnd(line, 0) &&
-      extra < LONGEST_HEAD &&
-      lines[at + extra + 1]
-    ) {
-      line += ` ${lines[at + ++extra]}`;
-    }
-    const { heads, rest } = splitHeads(line);
-    const [head = ''] = heads;
-    const isOpen = current.heads.length > 0 && current.lines.length === 0;
-    // A line of prose may start with a list, such as `[x1, ..., xn]` or `[]`.
-    const isList = /^(?:$|\d|[\w']+ ?,)/.test(head) || rest.startsWith('(http');
-    const startsEntry =
-      at === 0 || !lines[at - 1] || isOpen
-        ? matches(head) || !isList
-        : matches(head) && /[.:)\]]$/.test(lines[at - 1] ?? '');
-    if (heads.length === 0 || !startsEntry) {
-      if (lines[at] || current.lines.length > 0) current.lines.push(lines[at] ?? '');
-      continue;
-    }
-    at += extra;
-    const entry = isOpen && !isTopicHead(head) ? current : { heads: [], lines: [] };
-    if (entry !== current) entries.push(entry);
-    for (const each of heads) entry.heads.push(each);
-    if (rest) entry.lines.push(rest);
-  }
-  return entries;
-}
-
 /** Text that starts under its head, indented as a whole, is not code for that. */
 function bodyOf(lines: readonly string[]): string[] {
   return /^ +[A-Za-z]+ [a-z]+ /.test(lines[0] ?? '') ? dedent(lines) : trimLines(lines);
@@ -122,10 +64,13 @@ function bodyOf(lines: readonly string[]): string[] {
 
 /** Whether a comment that follows a signature holds entries for it. */
 export function hasEntries(remark: Remark, signature: SigExp): boolean {
-  const heads = remark.lines.flatMap((line) => splitHeads(line).heads.slice(0, 1));
-  if (heads.length === 0) return false;
+  if (!remark.lines.some((line) => line.trimStart().startsWith('['))) return false;
   const targets = targetsOf(signature);
-  return heads.some((head) => isTopicHead(head) || readHead(head, (key) => targets.get(key)));
+  const find = (head: string): Target | undefined =>
+    readHead(head, (key) => targets.get(key))?.target;
+  return splitEntries(remark.lines, find).some(({ heads }) =>
+    heads.some((head) => isTopicHead(head) || find(head)),
+  );
 }
 
 /** Members that do not stand together each repeat their entry, which must not grow without bound. */
@@ -165,8 +110,7 @@ export function readEntries(
     const text = source.text.slice(remark.start, remark.end);
     let from = 0;
     const spanOf = (head: string): Span => {
-      const opening = `[${head.split(' ')[0] ?? ''}`;
-      const found = text.indexOf(opening, from);
+      const found = text.indexOf(`[${head.split(' ')[0] ?? ''}`, from);
       if (found >= 0) from = found + 1;
       const start = remark.start + Math.max(0, from - 1);
       return {
@@ -175,9 +119,13 @@ export function readEntries(
         end: remark.start + (bracketEnd(text, start - remark.start) ?? from),
       };
     };
-    for (const written of splitEntries(remark.lines, (head) => isTopicHead(head) || !!find(head))) {
+    for (const written of splitEntries(remark.lines, (head) => find(head)?.target)) {
       const lines = bodyOf(written.lines);
-      const found = written.heads.map((head) => ({ head, span: spanOf(head), match: find(head) }));
+      const found = written.heads.map((head, at) => {
+        const match = find(head);
+        // The later names of `[min, max]` have no bracket of their own.
+        return { head, match, span: at > 0 && match ? remark : spanOf(head) };
+      });
       const span = found[0]?.span ?? remark;
       const strays = found.filter(({ match }) => !match);
       for (const { head, span } of strays.filter(({ head }) => !isTopicHead(head))) {

@@ -61,3 +61,14 @@ export function opensWithVerb(text: string): boolean {
   const word = /^\s*(\S+)/.exec(text)?.[1] ?? '';
   return VERBS.has(word) || /^(?:=+>?|-+>?|:)$/.test(word);
 }
+
+const AWAITS_AN_OBJECT = wordSet('see like unlike use using call calls calling equals via');
+
+/** Whether a line ends with a word or a sign that no sentence ends with. */
+export function leavesSentenceOpen(line: string): boolean {
+  const word = line.slice(line.lastIndexOf(' ') + 1).toLowerCase();
+  if (word === 'a' || word === 'it') return false;
+  return (
+    isFunctionWord(word) || VERBS.has(word) || AWAITS_AN_OBJECT.has(word) || /[,=(]$/.test(word)
+  );
+}

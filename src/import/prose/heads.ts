@@ -1,5 +1,7 @@
 /** Sample uses, such as `map f l` and `l1 @ l2`, which become prototypes. */
 import { isSymbolic, type Token, tokenize } from '../../sml/lexer';
+import type { ConstructorSpec, Spec } from '../../sml/syntax';
+import type { Type } from '../../sml/type';
 import { wordSet } from './english';
 
 export interface Head {
@@ -44,8 +46,18 @@ function outermost(tokens: readonly Token[]): Token[] {
   });
 }
 
+export function arityOf(type: Type | undefined): number {
+  return type?.kind === 'function' ? 1 + arityOf(type.to) : 0;
+}
+
+type Member = Spec | ConstructorSpec;
+
+function valueType(member: Member | undefined): Type | undefined {
+  return member && 'kind' in member && member.kind === 'value' ? member.type.type : undefined;
+}
+
 /** Finds the member that a head is about. `lookUp` takes a kind and a name, as in `value map`. */
-export function readHead<Target>(
+export function readHead<Target extends Member>(
   code: string,
   lookUp: (key: string) => Target | undefined,
 ): { head: Head; target: Target } | undefined {
@@ -74,7 +86,14 @@ export function readHead<Target>(
   }
   const [, second, third] = outermost(tokens);
   const operator = third && second;
-  const isInfix = operator && isInfixName(operator.text);
+  // In `p or q`, a member `p` that cannot take two arguments is only an argument's name.
+  const middle = valueType(attempt(operator, ['value'])?.target);
+  const isInfix =
+    operator &&
+    (isInfixName(operator.text) ||
+      (middle?.kind === 'function' &&
+        middle.from.kind === 'tuple' &&
+        arityOf(valueType(attempt(first, ['value'])?.target)) < 2));
   const isTypeHead = tokens.some(({ kind }) => kind === 'type-variable') && !code.includes(':');
   return (
     (isTypeHead ? attempt(tokens.find(isName), ['type'], true) : undefined) ??

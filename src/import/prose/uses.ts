@@ -4,12 +4,8 @@ import { printType } from '../../sml/print-type';
 import type { Spec } from '../../sml/syntax';
 import type { Type } from '../../sml/type';
 import { isFunctionWord, isProse, opensWithVerb } from './english';
-import { type Head, isInfixName, readHead } from './heads';
+import { arityOf, type Head, isInfixName, readHead } from './heads';
 import { bracketEnd, oneLine } from './lines';
-
-function arityOf(type: Type): number {
-  return type.kind === 'function' ? 1 + arityOf(type.to) : 0;
-}
 
 const VARIABLE = /[\w']+/y;
 const SHORT_VARIABLE = /^(?:[a-z]{1,2}\d?'*|\d+|_)$/;
