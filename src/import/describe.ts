@@ -1,14 +1,14 @@
 /** Comments as the description of some specifications. */
 import type { Span } from '../diagnostics/source';
 import type { Passage, Prototype } from '../model/module';
-import type { Block, Reference } from '../model/text';
+import type { Block, Inline, Reference } from '../model/text';
 import type { Spec } from '../sml/syntax';
 import { nameOf } from './comments/gaps';
 import type { PartRemark } from './comments/parts';
 import type { Remark } from './comments/remarks';
 import type { Aside, Entry } from './comments/sigdoc';
 import { isTopicHead } from './comments/sigdoc-entries';
-import { readBlocks } from './prose/blocks';
+import { paragraph, readBlocks } from './prose/blocks';
 import { argumentsOf, type Head } from './prose/heads';
 import { trimLines } from './prose/lines';
 import { type Context, markCode, plainCode, reference, text } from './prose/names';
@@ -59,9 +59,19 @@ export class Describer {
     this.subjects = new Set(specs.flatMap((spec) => nameOf(spec) ?? []));
   }
 
-  /** The passages' text, for a place that has no prototypes. */
+  /** The passages for a place that has no prototypes, where each use opens its text as code. */
   get blocks(): Block[] {
-    return this.passages.flatMap(({ body }) => body);
+    return this.passages.flatMap(({ prototypes, body }): readonly Block[] => {
+      if (prototypes.length === 0) return body;
+      const uses = prototypes.flatMap(({ code, result }, at): Inline[] => [
+        ...(at > 0 ? [text(', ')] : []),
+        { kind: 'code', content: result ? [...code, text(' = '), ...result] : code },
+      ]);
+      const [first, ...others] = body;
+      return first?.kind === 'paragraph'
+        ? [paragraph(...uses, text(' '), ...first.content), ...others]
+        : [paragraph(...uses), ...body];
+    });
   }
 
   raisedBy(name: string): Reference[] {

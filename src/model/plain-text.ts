@@ -124,5 +124,7 @@ export function summarise(blocks: readonly Block[]): { summary: string; text: st
   if (clipped) length = Math.max(paragraph.lastIndexOf(' ', LONGEST_SUMMARY), LONGEST_SUMMARY / 2);
   const sentence = paragraph.slice(0, length).replace(/\p{Surrogate}$/u, '');
   const text = whole.startsWith(sentence) ? whole.slice(sentence.length).trim() : whole;
-  return { summary: clipped ? `${sentence}…` : sentence, text };
+  // The family `Int{N}` reads as it does on a page.
+  const summary = sentence.replace(/(?<=[a-z])\{([A-Z])\}/g, '<$1>');
+  return { summary: clipped ? `${summary}…` : summary, text };
 }

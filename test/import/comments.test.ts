@@ -158,6 +158,30 @@ signature S = sig end (* signature S *)`);
   });
 });
 
+test.each([
+  ['Copyright (c) A Lab 2015\nFast sums.', 'A Lab', 'Fast sums.'],
+  ['Copyright (c) 2015\nA Lab\nFast sums.', 'A Lab', 'Fast sums.'],
+  ['Copyright 2015 A Lab, B\n   Lab, and C Lab.\nSums.', 'A Lab, B Lab, and C Lab', 'Sums.'],
+  ['Sums.\nCopyright 2015 A Lab. MIT License.', 'A Lab', 'Sums.'],
+  ['Date sums since 1970.\n(c) 2015 A Lab', 'A Lab', 'Date sums since 1970.'],
+  [
+    'Points distributed under a curve.\n(c) 2015 A Lab',
+    'A Lab',
+    'Points distributed under a curve.',
+  ],
+  ['Sums.\n(c) 2015 A Lab\nDistributed under the MIT licence.', 'A Lab', 'Sums.'],
+])('parts the notice in %j from the prose', (banner, owner, prose) => {
+  const { s } = pages(`(*\n${banner}\n*)\nsignature S = sig end`);
+  expect(/OWNER="(.*?)".*<PP>(.*?) ?<SIGNATURE/.exec(s)?.slice(1)).toEqual([owner, prose]);
+});
+
+test('a comment under a function is not about the constants above it', () => {
+  expect(owners('val least : t\nval next : t -> t\n  (* Gives more than least. *)')).toEqual([
+    'least',
+    'next: Gives more than least.',
+  ]);
+});
+
 describe("sigdoc's entries", () => {
   const members = `type 'a t
 datatype d = C of int

@@ -1,4 +1,4 @@
-import { specs } from './support';
+import { pages, specs } from './support';
 
 const MEMBERS = `exception NotFound
 exception Full
@@ -57,6 +57,15 @@ test.each([
     'One.\n@throws Full when so',
     '<PP>One.<DESCRIP><DTAG>Raises<ITEM><PP><EXNREF/Full/ when so</DESCRIP>',
   ],
+  [
+    '@raise Full\n@raise Size if large',
+    '<PP><DESCRIP><DTAG>Raises<ITEM><PP><EXNREF/Full/<PP><EXNREF/Size/ if large</DESCRIP>',
+  ],
+  [
+    'Flags:\n  + -- a sign\n  # -- the base',
+    '<PP>Flags:<DESCRIP><DTAG><CD/+/<ITEM><PP>a sign<DTAG><CD/#/<ITEM><PP>the base</DESCRIP>',
+  ],
+  ['One.\nExample: g 1', '<PP>One.<PP><BF/Example:/ g 1'],
   ['Даёт длину\n    этого списка', '<PP>Даёт длину этого списка'],
 ])('lays out %j', (comment, markup) => {
   expect(description(comment)).toBe(markup);
@@ -71,6 +80,8 @@ test.each([
   ['As S.map does.', 'As <VALREF SIGID="S"/map/ does.'],
   ['Is *not* 2 * 3 * 4.', 'Is <EM/not/ 2 * 3 * 4.'],
   ['(At http://a.org/b.)', '(At <URL HREF="http://a.org/b">http://a.org/b</URL>.)'],
+  ['(At http://a.org/)', '(At <URL HREF="http://a.org/">http://a.org/</URL>)'],
+  ['As Leaf{N} or Int<N>.int.', 'As <CD/Leaf{N}/ or <CD/Int&LT;N>.int/.'],
   ['Is <b>&amp; ]]> </PP> é 😀', 'Is &LT;b>&AMP;amp; ]]&GT; &LT;/PP> é 😀'],
   [
     'Is _so_, {b so}, \\*so\\*, (_, _) or {e = 1}.',
@@ -83,6 +94,22 @@ test.each([
   ['In [it](javascript:go()).', 'In [it](javascript:go()).'],
 ])('marks up %j', (comment, markup) => {
   expect(description(comment)).toBe(`<PP>${markup}`);
+});
+
+test.each([
+  ['Reads JSON, or a JSON value.', false],
+  ['JSON is a format.', false],
+  ['Has the JSON signature.', true],
+  ['See JSON.', true],
+  ['Is a `JSON`.', true],
+])('links an acronym only where %j means the module', (comment, isLinked) => {
+  const { json } = pages(`(* ${comment} *)\nsignature JSON = sig end`);
+  expect(json.includes('<SIGREF/JSON/')).toBe(isLinked);
+});
+
+test('keeps the use in the comment of a value with no type', () => {
+  const { u } = pages('structure U = struct\n(* [id y] is y. *)\nfun id x = x end');
+  expect(u).toContain('<PP><CD>id <ARG/y/</CD> is <ARG/y/.');
 });
 
 test.each([
@@ -119,6 +146,7 @@ test.each([
   ['May raise the Lib.Bad exception.', 'Lib.Bad'],
   ['Raises Size or Subscript.', 'Size Subscript'],
   ['Raises `Size` if small, and Full if not.', 'Size Full'],
+  ['Raises (Fail msg) if so.', 'Fail'],
   ['Otherwise Full is raised.', 'Full'],
   ['If absent raise NotFound.', 'NotFound'],
   ['One.\n@raise Full when full', 'Full'],

@@ -66,6 +66,7 @@ test('a system note names its systems as they were written', () => {
 
 test.each([
   ['One, e.g. Two. Three.', 'One, e.g. Two.'],
+  ['As <STRREF/Int{N}/ is, for {N}.', 'As Int<N> is, for {N}.'],
   ['By J. Doe. Next.', 'By J. Doe.'],
   ['Calls <CD/List.map/ twice. Then stops.', 'Calls List.map twice.'],
 ])('the summary of "%s" is "%s"', (text, summary) => {

@@ -74,6 +74,10 @@ function areKin(a = '', b = ''): boolean {
   return a.slice(0, stem) === b.slice(0, stem);
 }
 
+function isFunction(spec: Spec): boolean {
+  return spec.kind === 'value' && spec.type.type.kind === 'function';
+}
+
 const OF_SEVERAL =
   /^(?:these|both|the following)\b|^(?:\S+ ){0,3}(?:functions|operations|operators)\b/i;
 
@@ -98,6 +102,8 @@ function share(slots: readonly Slot[], at: number, side: Side): void {
     if (lower.followsBlankLine || lower.titles.length > 0 || lower.shared) return;
 
     const name = nameOf(other.spec);
+    // What is said of a function is seldom true of a constant beside it, even one that it names.
+    if (isFunction(other.spec) !== isFunction(owner.spec) && !OF_SEVERAL.test(text)) return;
     if (isParticular && !words.has(name ?? '') && !areKin(name, nameOf(owner.spec))) return;
     lower.shared = true;
   }

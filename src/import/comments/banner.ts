@@ -36,9 +36,10 @@ const NOTICE = new RegExp(
     '^SPDX-',
     '^licen[cs]e ?:',
     '^\\(?(?:the )?(?:MIT|BSD|ISC)\\b.{0,20} licen[cs]e\\W*$',
-    '\\b(?:released|distributed|licen[cs]ed) under\\b',
+    '\\b(?:released|licen[cs]ed) under\\b',
+    '\\bdistributed under\\b.{0,80}(?:licen[cs]e|terms|GPL|BSD|\\bMIT|\\b(?:the|an?)$)',
     '\\bsee (?:the )?(?:file )?\\S{0,30}(?:licen[cs]e|copying|copyright)',
-    '^(?:last )?(?:modified|updated|created|revised|date)\\b.{0,80}\\b(?:19|20)\\d\\d\\W*$',
+    '^(?:(?:last )?(?:modified|updated|created|revised)\\b|date ?:).{0,80}\\b(?:19|20)\\d\\d\\W*$',
     '^\\$(?:Id|Revision|Header|Date)\\b',
   ].join('|'),
   'i',
@@ -56,10 +57,18 @@ function copyrightOf(notice: string): Copyright[] {
   const owner = oneLine(
     notice
       .replace(/^.*?(?=copyright|\(c\)|©)/i, '')
-      .replace(/\b(?:See|All rights)\b.*/i, '')
+      .replace(/\b(?:See|All rights)\b.*|[.,] (?:\S+ ){1,2}licen[cs]e\W*$/i, '')
       .replace(/@?copyright:?|\(c\)|©|\b(?:19|20)\d\d(?: ?[-–] ?\d+)?\b,?|\(https?:[^)]*\)/gi, ' '),
   ).replace(/^[, ]*(?:by )?|[ .,]+$/g, '');
   return year && owner ? [{ owner, year: Number(year) }] : [];
+}
+
+/** Whether the copyright `notice`, which starts on the line `first`, takes in the `next` line. */
+function goesOn(notice: string, first: string, next: string | undefined): boolean {
+  if (!next || COPYRIGHT.test(next.trim().slice(0, LONGEST_NOTICE))) return false;
+  if (/(?:,|\band|&)$/.test(notice)) return true;
+  if (/\d$/.test(notice) && copyrightOf(notice).length === 0) return true;
+  return indentOf(next) > indentOf(first) && !notice.endsWith('.');
 }
 
 function authorOf(first: string, address: readonly string[]): Author[] {
@@ -82,9 +91,8 @@ export function readBanner(written: readonly string[]): Banner {
       let text = line.trim().slice(0, LONGEST_NOTICE);
       const author = AUTHOR.exec(text)?.[1];
       if (COPYRIGHT.test(text)) {
-        if (/(?:,|\band|\d)$/.test(text) && !COPYRIGHT.test(paragraph[at + 1]?.trim() ?? '')) {
-          text += ` ${paragraph[++at]?.slice(0, LONGEST_NOTICE) ?? ''}`;
-        }
+        while (text.length < LONGEST_NOTICE && goesOn(text, line, paragraph[at + 1]))
+          text += ` ${paragraph[++at]?.trim().slice(0, LONGEST_NOTICE) ?? ''}`;
         copyrights.push(...copyrightOf(text));
       } else if (author !== undefined) {
         const address: string[] = [];

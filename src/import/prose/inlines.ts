@@ -40,7 +40,7 @@ function readUrl(rest: string): Found | undefined {
   const [whole, bracketed] =
     /^<(https?:\/\/[^\s<>]+)>|^https?:\/\/[^\s<>"]*[\w/=#)]/.exec(rest) ?? [];
   if (!whole) return undefined;
-  const url = bracketed ?? (whole.includes('(') ? whole : whole.replace(/\W*\)$/, ''));
+  const url = bracketed ?? (whole.includes('(') ? whole : whole.replace(/[^\w/=#]*\)$/, ''));
   const { length } = bracketed ? whole : url;
   return { inline: { kind: 'url', url, content: [text(url)] }, length };
 }
@@ -108,6 +108,9 @@ function readWord(rest: string, before: string, context: Context): Found | undef
   const after = rest.slice(word.length);
   // Abbreviations, file names, and words with letters that SML's names lack.
   if (/^(?:\.\w|\p{L})/u.test(after)) return undefined;
+  // A family of modules, as `Int{N}` or `Word<N>.word`, is not the module whose name it starts with.
+  const family = /^[A-Z]\w*(?:\{[A-Z]\}|<[A-Z]>)\w*(?:\.\w+)?/.exec(rest)?.[0];
+  if (family) return { inline: plainCode(family), length: family.length };
   const callEnd =
     /^[([](?!s\))/.test(after) && isKnown(word, context) && bracketEnd(rest, word.length);
   if (callEnd) return { inline: codeSpan(rest.slice(0, callEnd), context), length: callEnd };

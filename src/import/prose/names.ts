@@ -104,10 +104,18 @@ export function isKnown(name: string, context: Context): boolean {
 }
 
 const AFTER_A_VARIABLE =
-  /^(?:$|[,.;:)\]]|\s+(?:[-+*/<>=@^]|(?:is|are|and|or|to|in|into|of|with|at|by|from|has|if|as|for|on|was|must|does)\b))/;
+  /^(?:$|[,.;:)\]+*/<>=@^]|\s+(?:[-+*/<>=@^]|(?:is|are|and|or|to|in|into|of|with|at|by|from|has|if|as|for|on|was|must|does)\b))/;
 const DETERMINER = /\b(?:the|an?|each|every|any|this|that|its|new|given|empty|no)\s+$/i;
 const POINTS_AT_A_NAME =
   /\b(?:see(?: also)?|(?:un)?like|calling|calls? (?:to|of)|same as|function|than)\s+$/i;
+
+const BEFORE_A_MODULE =
+  /\b(?:signature|structure|functor|module|see(?: also)?|match(?:es|ing)?|includes?|instances? of):? $/i;
+const AFTER_A_MODULE = /^ (?:signature|structure|functor|module|interface)/;
+
+function isModule(kind: ReferenceKind): boolean {
+  return kind === 'signature' || kind === 'structure' || kind === 'functor';
+}
 
 function isArgumentHere(word: string, before: string, after: string): boolean {
   if (word === 'a' || word === 'A' || word === 'I') return AFTER_A_VARIABLE.test(after);
@@ -128,11 +136,14 @@ export function markWord(
   const isCoined = /[a-z][A-Z]|[_.]|\w'$/.test(word);
   if (!kind) return /^[a-z]+[A-Z][a-z]|^[a-z]\w*_\w+$/.test(word) ? plainCode(word) : undefined;
   let isName = isCoined || /^[A-Z\d]{2,}$|[a-z]\d$/.test(word);
-  if (/^[A-Z]\w/.test(word)) {
+  if (isModule(kind) && /^[A-Z\d]+$/.test(word)) {
+    // JSON, SET and UTF8 are more often the things that their modules are named after.
+    isName = BEFORE_A_MODULE.test(before) || AFTER_A_MODULE.test(after);
+  } else if (/^[A-Z]\w/.test(word)) {
     // Any word has a capital at the start of a sentence, and in a title such as "Hash Table".
     const isMidSentence = /(?:^|\s)[a-z]\w*,? $|\($/.test(before);
     isName ||= isMidSentence || /^ (?:is|if|exception|structure|functor)\b/.test(after);
-    isName ||= context.raised.has(word) && (/\w:? $/.test(before) || /^ when\b/.test(after));
+    isName ||= context.raised.has(word) && (/\w:? \(?$/.test(before) || /^ when\b/.test(after));
   } else if (kind === 'value' && !isFunctionWord(word)) {
     const standsAlone = AFTER_A_VARIABLE.test(after);
     isName ||= standsAlone && (POINTS_AT_A_NAME.test(before) || /\bby $/.test(before));

@@ -7,7 +7,7 @@ const NAME = String.raw`(?:[A-Z]\w{0,60}\.){0,6}[A-Z]\w{0,60}`;
 const LIST = `${NAME}(?:(?:, |,? or |,? and )${NAME}){0,8}`;
 const FILLER = '(?:(?:the|an?|either|exceptions?) ){0,3}';
 const ACTIVE = new RegExp(
-  `(?:\\b(?:[Rr]ais(?:es?|ing)|[Tt]hrows?)|@exception):? ${FILLER}(${LIST})`,
+  `(?:\\b(?:[Rr]ais(?:es?|ing)|[Tt]hrows?)|@exception):? ${FILLER}\\(?(${LIST})`,
   'g',
 );
 const PASSIVE = new RegExp(
