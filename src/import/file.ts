@@ -1,7 +1,7 @@
 /** The modules of one SML file, each with the comments that are about the whole of it. */
 import type { Source } from '../diagnostics/source';
 import type { Author, Copyright } from '../model/document';
-import type { Dec, ModuleDec, Program, SigBody, SigExp } from '../sml/syntax';
+import type { Dec, ModuleDec, Program, SigExp } from '../sml/syntax';
 import type { Habit } from './comments/attach';
 import { readBanner } from './comments/banner';
 import { commonSide, gapsOf } from './comments/gaps';
@@ -39,10 +39,15 @@ export function signatureOf(dec: ModuleDec): SigExp | undefined {
   return dec.kind === 'signature' ? dec.signature : dec.ascription?.signature;
 }
 
+/** Those of a functor's parameters, and then the declaration's own. */
+export function outerSignatures(dec: ModuleDec): SigExp[] {
+  const parameters = dec.kind === 'functor' ? dec.parameters.map(({ signature }) => signature) : [];
+  return [...parameters, signatureOf(dec) ?? []].flat();
+}
+
 /** Every signature expression that a declaration writes, at any depth. */
 export function signaturesIn(dec: ModuleDec): SigExp[] {
-  const parameters = dec.kind === 'functor' ? dec.parameters.map(({ signature }) => signature) : [];
-  const found = [...parameters, signatureOf(dec) ?? []].flat();
+  const found = outerSignatures(dec);
   for (const signature of found) {
     for (const spec of signature.kind === 'body' ? signature.specs : []) {
       if ('signature' in spec) found.push(spec.signature);
@@ -53,14 +58,25 @@ export function signaturesIn(dec: ModuleDec): SigExp[] {
 
 /** Comments in a module's head, outside the bodies there, which have their own. */
 function headRemarks(dec: ModuleDec, remarks: Remarks): Remark[] {
-  const parameters = dec.kind === 'functor' ? dec.parameters.map(({ signature }) => signature) : [];
-  const bodies = [...parameters, signatureOf(dec)].filter(
-    (each): each is SigBody => each?.kind === 'body',
-  );
+  const bodies = outerSignatures(dec).filter((each) => each.kind === 'body');
   const end = dec.kind === 'signature' ? dec.signature.start : (dec.body?.start ?? dec.name.end);
   return remarks
     .between(dec.start, end)
     .filter(({ start }) => !bodies.some((body) => body.start <= start && start < body.end));
+}
+
+/** Takes out the comments with entries that stand before a signature's `end`, not after it. */
+function takeInnerEntries(dec: ModuleDec, remarks: Remarks): Remark[] {
+  const body = signatureOf(dec);
+  const last = body?.kind === 'body' ? body.specs.at(-1) : undefined;
+  if (!body || !last) return [];
+  const found = remarks
+    .between(last.end, body.end)
+    .filter(
+      (each) => hasBlankLine(each.source, last.end, each.start) && hasEntries(each, body, last),
+    );
+  for (const remark of found) remarks.remove(remark);
+  return found;
 }
 
 /** `STACK: a stack` says no more than `a stack` does, under the module's own heading. */
@@ -98,7 +114,9 @@ export function modulesOf(
     return lines.length === 0 ? [] : [{ ...remark, lines }];
   };
   const modules = withEarlierDefinitions(declarations).map((dec): SmlModule | undefined =>
-    isModule(dec) ? { dec, file, above: [], below: [], entries: [] } : undefined,
+    isModule(dec)
+      ? { dec, file, above: [], below: [], entries: forced ? [] : takeInnerEntries(dec, remarks) }
+      : undefined,
   );
   const visible = modules.filter((module) => module && !module.dec.hidden);
   [...declarations, undefined].forEach((dec, at) => {
@@ -111,7 +129,8 @@ export function modulesOf(
         dec && !hasBlankLine(source, remark.end, found[index + 1]?.start ?? dec.start);
       const touchesPrevious = index === 0 && !hasBlankLine(source, start, remark.start);
       const isEntries =
-        signature?.kind === 'body' &&
+        signature &&
+        (signature.kind === 'body' || previous.dec.kind === 'signature') &&
         !forced &&
         (hasEntries(remark, signature) ||
           ((convention === 'sigdoc' || (remark.marked && !touchesNext)) &&

@@ -16,7 +16,10 @@ const MOST_PARAGRAPHS = 3;
 /** The name of a file or folder, or of the nearest one above it whose name says something. */
 export function titleOf(source: string): string {
   const steps = path.resolve(source).split(path.sep);
-  if (isFile(source)) steps.push((steps.pop() ?? '').replace(/(?:-sig)?\.\w+$/, ''));
+  const packaged =
+    isFile(source) && /\.mlb$/i.test(source) && packageRootOf(path.dirname(path.resolve(source)));
+  if (packaged) steps.pop();
+  else if (isFile(source)) steps.push((steps.pop() ?? '').replace(/(?:-sig)?\.\w+$/, ''));
   return steps.findLast((step) => !SAYS_NOTHING.test(step)) ?? 'Reference Manual';
 }
 
@@ -26,12 +29,25 @@ export function commonFolder(folders: readonly string[]): string {
   return (length < 0 ? first : first.slice(0, length)).join(path.sep) || path.sep;
 }
 
-/** The README in a folder, or in the one above a folder such as `src`. */
+/** smlpkg keeps the sources of the package `pkg` in `pkg/lib/host/owner/pkg`. */
+function packageRootOf(folder: string): string | undefined {
+  const root = path.resolve(folder, '../../../..');
+  const [lib, host = '', , name] = path.relative(root, folder).split(path.sep);
+  if (lib !== 'lib' || !host.includes('.')) return undefined;
+  // The packages that it depends on are kept beside it.
+  const manifest = path.join(root, 'sml.pkg');
+  const text = isFile(manifest) ? readText(manifest, () => {})?.text : undefined;
+  const own = /^package +\S+\/(\S+)/m.exec(text ?? '')?.[1] ?? path.basename(root);
+  return own === name ? root : undefined;
+}
+
+/** The README in a folder, in the one above a folder such as `src`, or in its package's root. */
 function readmeOf(folder: string): string | undefined {
   const found = READMES.map((name) => path.join(folder, name)).find((file) => isFile(file));
   const above = path.dirname(folder);
   const goesUp = above !== folder && SAYS_NOTHING.test(path.basename(folder));
-  return found ?? (goesUp ? readmeOf(above) : undefined);
+  const next = goesUp ? above : packageRootOf(folder);
+  return found ?? (next && readmeOf(next));
 }
 
 /** The first paragraphs of prose, past any title and badges, up to whatever is not prose. */

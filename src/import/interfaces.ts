@@ -8,7 +8,7 @@ import type { FunctorDec, SigExp, StructureDec } from '../sml/syntax';
 import { readEntries } from './comments/sigdoc';
 import { nameIn, realisationsIn } from './declarations';
 import { Describer } from './describe';
-import { signatureOf, type SmlModule } from './file';
+import { outerSignatures, signatureOf, type SmlModule } from './file';
 import { inferBody } from './infer';
 import { type Library, placeOf } from './library';
 import type { Setting } from './members';
@@ -136,15 +136,16 @@ export class Interfaces {
   private interface(module: SmlModule): Interface {
     const { dec, file } = module;
     const scope = this.scopeOf(module);
-    const written = signatureOf(dec);
-    const entries = written && readEntries(module.entries, written, this.report);
-    const setting = { ...file, entries: entries?.byTarget, inferred: this.inferred };
+    const entries = readEntries(module.entries, outerSignatures(dec).reverse(), scope, this.report);
+    // A functor may have the name of a structure.
+    const path = dec.kind === 'functor' ? `${dec.name.text}-fn` : dec.name.text;
+    const setting = { ...file, path, entries: entries.byTarget, inferred: this.inferred };
     const { page, parts } =
       dec.kind === 'signature'
         ? this.signature(module, dec.signature, setting)
         : this.implementation(module, dec, setting);
     const discussion = new Describer(scope);
-    for (const aside of entries?.asides ?? []) discussion.addAside(aside);
+    for (const aside of entries.asides) discussion.addAside(aside);
     return {
       kind: 'interface',
       ...headingOf(page),

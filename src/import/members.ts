@@ -14,6 +14,8 @@ export interface Setting {
   readonly source: Source;
   readonly remarks: Remarks;
   readonly habit: Habit;
+  /** The name that qualifies its members, as `Util.Text`. */
+  readonly path?: string;
   readonly entries?: Entries['byTarget'];
   /** Gains each body that stands for a structure with no signature. */
   readonly inferred: Set<SignatureBody>;

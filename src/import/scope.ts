@@ -54,6 +54,11 @@ export class Scope {
     return this.findModule(kind, name) !== undefined;
   }
 
+  /** Whether the enclosing signatures have a name, which may be qualified. */
+  hasMember(path: string): boolean {
+    return !!this.memberIn(this.bodies, path.replace(/\..*/, '')) && !!this.kindOf(path);
+  }
+
   /** What a name, which may be qualified, is in the enclosing signatures or in the library. */
   kindOf(path: string): ReferenceKind | undefined {
     const [first = '', ...rest] = path.split('.');

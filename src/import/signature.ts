@@ -8,6 +8,7 @@ import type {
   SignatureExpression,
   Specification,
 } from '../model/module';
+import { type Name, plainName } from '../model/name';
 import type { Block } from '../model/text';
 import type { SigBody, SigExp, Spec } from '../sml/syntax';
 import { attach, type Habit, type Slot } from './comments/attach';
@@ -34,7 +35,7 @@ export interface Converted<S extends SignatureExpression = SignatureExpression> 
 class BodyConverter {
   private readonly items: (Specification | Break)[] = [];
   /** What ML-Doc has no element for, in its own words. */
-  private readonly verbatim: { code: string; body: readonly Block[] }[] = [];
+  private readonly verbatim: { code: string; body: readonly Block[]; name?: Name }[] = [];
   private readonly scope: Scope;
   private readonly habit: Habit;
   private readonly members: Members;
@@ -81,17 +82,32 @@ class BodyConverter {
 
   private verbatimBlocks(): Block[] {
     if (this.verbatim.length === 0) return [];
-    const bare = this.verbatim.filter(({ body }) => body.length === 0).map(({ code }) => code);
-    const items = this.verbatim.flatMap(({ code, body }) =>
-      body.length > 0 ? { term: [plainCode(code)], body } : [],
-    );
+    const { path } = this.setting;
+    const tags = new Set<string>();
+    const items = this.verbatim.map(({ code, body, name }) => {
+      const content = [plainCode(code)];
+      const tag = path && name && plainName(`${path}.${name.text}`, name.span);
+      if (!tag || tags.has(tag.text)) return { term: content, body };
+      tags.add(tag.text);
+      return { term: [{ kind: 'anchor', tag, content } as const], body };
+    });
     const lead = isInferred(this.body)
       ? 'The source gives no signature, and no types for these declarations:'
       : 'The signature also specifies:';
+    const described = items.filter(({ body }) => body.length > 0);
+    const bare = items.filter(({ body }) => body.length === 0).map(({ term }) => term);
     return [
       paragraph(text(lead)),
-      ...(items.length > 0 ? [{ kind: 'definitions', items } as const] : []),
-      ...(bare.length > 0 ? [codeBlock(bare)] : []),
+      ...(described.length > 0 ? [{ kind: 'definitions', items: described } as const] : []),
+      ...(bare.length > 0
+        ? [
+            {
+              kind: 'list',
+              ordered: false,
+              items: bare.map((term) => [paragraph(...term)]),
+            } as const,
+          ]
+        : []),
     ];
   }
 
@@ -127,7 +143,8 @@ class BodyConverter {
     if (spec.kind === 'verbatim' || (describer.passages.length > 0 && !isInferred(this.body))) {
       const { end } = spec.kind === 'verbatim' ? spec.head : spec;
       const code = oneLine(source.text.slice(spec.start, end));
-      this.verbatim.push({ code, body: describer.blocks });
+      const name = spec.kind === 'verbatim' && spec.name ? nameIn(source, spec.name) : undefined;
+      this.verbatim.push({ code, body: describer.blocks, name });
     }
     return [];
   }
@@ -140,10 +157,12 @@ class BodyConverter {
     const { setting, scope } = this;
     const { source, remarks } = setting;
     const written = spec.signature;
+    const path =
+      setting.path && spec.kind === 'structure' ? `${setting.path}.${spec.name.text}` : undefined;
     const isSpliced = spec.kind === 'include' && written.kind === 'body';
     const { signature, opening, closing } = (isSpliced ? convertBody : convertSignature)(
       written,
-      setting,
+      { ...setting, path },
       scope,
     );
     describer.addRemarks(

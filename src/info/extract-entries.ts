@@ -173,7 +173,9 @@ function homeOf({ kind, name }: Module): Home {
 
 export function interfaceEntries({ module, introduction, discussion }: Interface): UnitEntry[] {
   const { summary, text } = summarise([...introduction, ...discussion]);
-  const brief = { summary: summary || undefined };
+  // What only leads in to a list, far down the page, does not say what the module is.
+  const isLeadIn = introduction.length === 0 && summary.endsWith(':');
+  const brief = { summary: (!isLeadIn && summary) || undefined };
   const words = { ...brief, text: text || undefined };
   const { name } = module;
   if (module.kind === 'signature') {

@@ -162,3 +162,11 @@ describeWith(['shared'], 'ORD_MAP', () => {
     );
   });
 });
+
+test("the words above a list of untyped values are not the module's summary", () => {
+  const workspace = new Workspace({ 'u.sml': 'structure U = struct fun f x = x end' });
+  workspace.mldoc('import', 'u.sml', '--into', '.');
+  expect(workspace.mldoc('build', '--format', 'man').status).toBe(0);
+  const page = workspace.read('Man/man3/U.3sml');
+  expect(page.match(/gives no signature/g)).toHaveLength(1);
+});

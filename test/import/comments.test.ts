@@ -228,6 +228,24 @@ structure A : sig val h : t -> t end`;
     expect(described(entries)).toEqual(expected);
   });
 
+  test('may stand before the end of the signature', () => {
+    expect(owners('val f : t -> t\nval g : t -> t\n\n(*\n[f a] One.\n\n[g a] Two.\n*)')).toEqual([
+      'f: f a One.',
+      'g: g a Two.',
+    ]);
+  });
+
+  test("may describe a functor's argument", () => {
+    const { f } = pages('functor F (val n : t) : sig end = X\n(**\n[n] One.\n*)');
+    expect(f).toContain('<VAL>n<TY>t<COMMENT><PP>One.');
+  });
+
+  test.each(['sig include S end', 'S'])('may add to a member that %s takes in', (body) => {
+    const sml = `signature S = sig val f : t -> t end\nsignature T = ${body}\n(**\n[f a] One.\n\n[Discussion] Two.\n*)`;
+    expect(importTexts([sml]).problems).toEqual([]);
+    expect(pages(sml).t).toContain('<DTAG><CD/f a/<ITEM><PP>One.</DESCRIP><PP>Two.');
+  });
+
   test('point to the first member, past 32 that share one', () => {
     const names = Array.from({ length: 33 }, (_, at) => `f${at}`);
     const values = names.map((name) => `val ${name} : t -> t`).join('\n');

@@ -38,7 +38,7 @@ end`;
   expect(a).toContain(
     '<SPEC><VAL>n<TY>real<SPEC><VAL>twice<TY>int -> int<COMMENT><PP>Twice.</SIGBODY>',
   );
-  expect(a).toContain('<DTAG><CD/fun id x/<ITEM><PP>Same.');
+  expect(a).toContain('<CD/fun id x/</ADEF><ITEM><PP>Same.');
   expect(a).not.toMatch(/hidden|private/);
   expect(importTexts([text]).inferred.size).toBe(1);
 });

@@ -33,6 +33,24 @@ test.each([
   expect(/Overview<\/HEAD>(.*?)<\/SECTION>/.exec(page)?.[1]).toBe(overview);
 });
 
+test.each([
+  ['ropes', 'ropes', true],
+  ['ropes/r.mlb', 'ropes', true],
+  ['knots', 'knots', false],
+])('finds the smlpkg package of %s', (source, title, isOwn) => {
+  const owner = 'clone/lib/example.org/lab';
+  const files = {
+    'clone/README.md': 'It is small.',
+    'clone/sml.pkg': 'package example.org/lab/ropes\n',
+    [`${owner}/ropes/r.mlb`]: 's.sml',
+    [`${owner}/ropes/s.sml`]: SML,
+    [`${owner}/knots/s.sml`]: SML,
+  };
+  const page = rootPage(files, `${owner}/${source}`);
+  expect(page).toContain(`<TITLE>${title}</TITLE>`);
+  expect(page.includes('It is small.')).toBe(isOwn);
+});
+
 test('takes no README for one SML file', () => {
   expect(rootPage({ 'ropes/src/README': 'It is small.' }, 'ropes/src/s.sml')).not.toContain(
     'small',

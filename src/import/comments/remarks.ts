@@ -142,6 +142,11 @@ export class Remarks {
     return this.all.slice(this.countBefore(start), this.countBefore(end));
   }
 
+  /** Takes out one that has found its owner, so that no neighbour claims it too. */
+  remove(remark: Remark): void {
+    this.all.splice(this.countBefore(remark.start), 1);
+  }
+
   private countBefore(offset: number): number {
     let [low, high] = [0, this.all.length];
     while (low < high) {

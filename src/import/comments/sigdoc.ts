@@ -2,10 +2,12 @@
 import type { Report } from '../../diagnostics/diagnostic';
 import { didYouMean } from '../../diagnostics/nearest';
 import type { Span } from '../../diagnostics/source';
+import { tokenize } from '../../sml/lexer';
 import type { ConstructorSpec, SigExp, Spec } from '../../sml/syntax';
 import { unmatchedEntry } from '../messages';
 import { bracketEnd, dedent, trimLines } from '../prose/lines';
-import { type Head, readHead } from '../prose/heads';
+import { type Head, isInfixName, readHead } from '../prose/heads';
+import type { Scope } from '../scope';
 import type { Remark } from './remarks';
 import { isTopicHead, splitEntries } from './sigdoc-entries';
 
@@ -30,9 +32,9 @@ export interface Entries {
 }
 
 /** By `kind name`, with the members of substructures under their paths and their own names. */
-function targetsOf(signature: SigExp): Map<string, Target> {
+function targetsOf(signatures: readonly SigExp[]): Map<string, Target> {
   const targets = new Map<string, Target>();
-  const bodies = [{ signature, path: '' }];
+  const bodies = signatures.map((signature) => ({ signature, path: '' }));
   for (const { signature: body, path } of bodies) {
     const add = (kind: string, name: string, target: Target): void => {
       for (const key of [`${kind} ${path}${name}`, `${kind} ${name}`]) {
@@ -62,14 +64,14 @@ function bodyOf(lines: readonly string[]): string[] {
   return /^ +[A-Za-z]+ [a-z]+ /.test(lines[0] ?? '') ? dedent(lines) : trimLines(lines);
 }
 
-/** Whether a comment that follows a signature holds entries for it. */
-export function hasEntries(remark: Remark, signature: SigExp): boolean {
+/** Whether a comment that follows a signature holds entries for it, other than for `except`. */
+export function hasEntries(remark: Remark, signature: SigExp, except?: Spec): boolean {
   if (!remark.lines.some((line) => line.trimStart().startsWith('['))) return false;
-  const targets = targetsOf(signature);
+  const targets = targetsOf([signature]);
   const find = (head: string): Target | undefined =>
     readHead(head, (key) => targets.get(key))?.target;
   return splitEntries(remark.lines, find).some(({ heads }) =>
-    heads.some((head) => isTopicHead(head) || find(head)),
+    heads.some((head) => isTopicHead(head) || (find(head) ?? except) !== except),
   );
 }
 
@@ -95,12 +97,22 @@ function shareEntry(
 /** Comparing each stray head with every name would not be linear. */
 const MOST_SUGGESTIONS = 20;
 
+/** Whether a head names a member that is written in another signature, such as an included one. */
+function isInherited(head: string, scope: Scope): boolean {
+  return tokenize(head)
+    .filter(({ kind }) => kind === 'identifier')
+    .slice(0, 2)
+    .some(({ text }, at) => (at === 0 || isInfixName(text)) && scope.hasMember(text));
+}
+
+/** `signatures` are the module's own, and those of a functor's parameters. */
 export function readEntries(
   remarks: readonly Remark[],
-  signature: SigExp,
+  signatures: readonly SigExp[],
+  scope: Scope,
   report: Report,
 ): Entries {
-  const targets = targetsOf(signature);
+  const targets = targetsOf(signatures);
   const find = (head: string): ReturnType<typeof readHead<Target>> =>
     readHead(head, (key) => targets.get(key));
   const byTarget = new Map<Target, Entry[]>();
@@ -128,7 +140,8 @@ export function readEntries(
       });
       const span = found[0]?.span ?? remark;
       const strays = found.filter(({ match }) => !match);
-      for (const { head, span } of strays.filter(({ head }) => !isTopicHead(head))) {
+      for (const { head, span } of strays) {
+        if (isTopicHead(head) || isInherited(head, scope)) continue;
         const name = head.replace(/^(?:val|type|exception) /, '').split(/[ (]/)[0] ?? '';
         const names = asides.length < MOST_SUGGESTIONS ? [...targets.keys()] : [];
         const help = didYouMean(

@@ -52,6 +52,8 @@ function markupOf(inline: Inline): string {
       return element('CD', '', inlineMarkup(inline.content));
     case 'reference':
       return referenceMarkup(inline);
+    case 'anchor':
+      return `${tied(`<ADEF${attribute('TAG', inline.tag.text)}>`)}${inlineMarkup(inline.content)}</ADEF>`;
     case 'url':
       return `${tied(`<URL${attribute('HREF', inline.url)}>`)}${inlineMarkup(inline.content)}</URL>`;
     default:
