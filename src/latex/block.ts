@@ -73,7 +73,9 @@ function block(item: Block, context: BlockContext): string {
             `\\${flat ? 'textbf' : 'mldTerm'}{${paragraph(term, context)}}\n${blocks(body, nested)}`,
         )
         .join('\n\n');
-      return flat ? body : environment('mldDefinitions', '', body);
+      // A term holds on to what follows it, which must not be the next heading.
+      const filler = item.items.at(-1)?.body.length === 0 ? '\\mbox{}' : '';
+      return flat ? body : environment('mldDefinitions', '', body + filler);
     }
     case 'note': {
       const title = escape(item.title, 'text', context.unprintable);

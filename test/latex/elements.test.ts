@@ -122,3 +122,13 @@ test("the two halves of a functor's description are headed below it", () => {
     /\\mldRubric\S*Description.*\\mldSubrubric\S*Argument.*\\mldSubrubric\S*Result/,
   );
 });
+
+test('a last term with no text does not hold on to what follows its list', () => {
+  const body = '<DESCRIP><DTAG>a<ITEM><PP><DTAG>b<ITEM><PP></DESCRIP>';
+  const workspace = new Workspace({
+    'Config.cfg': '',
+    'ML-Doc/index.mldoc': page('T', section('S', body)),
+  });
+  expect(workspace.mldoc('build', '--format', 'proof').stderr).toBe('');
+  expect(flat(workspace.read('Proof/index.tex'))).toMatch(/\{a\} ¶ +\\mldTerm\{b\} \\mbox\{\}/);
+});
