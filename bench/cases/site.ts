@@ -68,7 +68,11 @@ export const search: Case = {
         loads.push(await page.evaluate(() => performance.now()));
         // The time to type a word, in which the page prepares its tables.
         await page.waitForTimeout(1000);
-        for (const [[, query], ms] of times) ms.push(await answer(page, query));
+        for (const [[, query], ms] of times) {
+          ms.push(await answer(page, query));
+          // As between keystrokes. Otherwise each query would compete with the painting of the last.
+          await page.waitForTimeout(300);
+        }
       }
       const packed = await page.evaluate<PackedIndex>(SEARCH_INDEX_VARIABLE);
       const entries = unpackSearchIndex(packed).length.toLocaleString('en');

@@ -83,11 +83,16 @@ export class WordIndex {
       word,
       pattern: patternOf(word),
     }));
-    if (words.length === 0) return;
+    const [first] = words;
+    // A lone letter is the start of a name.
+    if (!first || /^[a-z]$/.test(phrase)) return;
+    const start = stem(first.word);
 
     const scan = (spare: number): void => {
       this.passages.forEach((passage, id) => {
         const { text, summaryEnd } = passage;
+        // Most passages fail this, which is much quicker than a pattern.
+        if (spare === 0 && !text.includes(start)) return;
         let cost = BY_WORDS;
         let missing = 0;
         for (const { word, pattern } of words) {

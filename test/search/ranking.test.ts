@@ -275,6 +275,19 @@ describe('by words', () => {
     ['Note: the order', 'Sorting and searching'],
   ]);
 
+  test('a lone letter is no word', () => {
+    const entry = {
+      kind: 'value',
+      name: 'size',
+      owners: [],
+      page: 'p',
+      anchor: '',
+      summary: 'x y',
+    };
+    expect(finder([entry])('x y')).toEqual(['size']);
+    expect(finder([entry])('x')).toEqual([]);
+  });
+
   test('names rank above headings, and headings above descriptions', () => {
     expect(find('sort')).toEqual(['List.sort', 'Sorting and searching', 'Fifo.dequeue']);
     expect(find('length')).toEqual(['List.length', 'List.rev']);
