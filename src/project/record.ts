@@ -3,6 +3,7 @@
  * have edited the record, so it only proposes: a file goes if it is in its output folder and still
  * holds the bytes recorded.
  */
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { foldName, pathBelow, realPath, statusOf } from './paths';
@@ -24,21 +25,9 @@ interface Entry extends Origin {
   readonly digest: string;
 }
 
-/**
- * Tells an edited file from the one that was written. It need resist no forger, and `node:crypto`
- * takes longer to load than this takes for a whole site.
- */
+/** Tells an edited file from the one that was written. */
 function digestOf(bytes: Uint8Array): string {
-  const padded = new Uint8Array((bytes.length + 3) & ~3);
-  padded.set(bytes);
-  const words = new Int32Array(padded.buffer);
-  let [first, second] = [1, 1];
-  for (let at = 0; at < words.length; at++) {
-    first = Math.imul(first ^ (words[at] ?? 0), 0x9e3779b1);
-    first ^= first >>> 15;
-    second = Math.imul(second + first, 0x85ebca6b);
-  }
-  return [bytes.length, first >>> 0, second >>> 0].map((part) => part.toString(36)).join('-');
+  return createHash('sha256').update(bytes).digest('base64url').slice(0, 16);
 }
 
 function printEntry({ writer, source, name, digest }: Entry): string {
