@@ -17,7 +17,7 @@ export interface Plan {
   readonly template?: string;
 }
 
-export interface PlannedSource {
+interface PlannedSource {
   readonly file: string;
   /** What its outputs are called, such as `Util/fifo`. */
   readonly path: string;

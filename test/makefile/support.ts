@@ -50,7 +50,7 @@ export function writeMakefile(workspace: Workspace, ...flags: string[]) {
 }
 
 /** Lets time pass, in effect: BSD make cannot tell apart two changes within one second. */
-export function age(workspace: Workspace) {
+function age(workspace: Workspace) {
   for (const name of workspace.list()) {
     const earlier = fs.statSync(workspace.path(name)).mtimeMs / 1000 - 10;
     fs.utimesSync(workspace.path(name), earlier, earlier);
