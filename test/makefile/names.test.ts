@@ -52,9 +52,9 @@ for (const program of MAKES) {
       project.write('templates.cfg', `HTML-Gen { Template ${JSON.stringify(`${odd}.template`)} }`);
       project.run('ln', ['-s', BIN, `${odd} bin`]);
       writeMakefile(project, '-html', `site ${odd}`, '-info', `#${odd}`, '-bin', `./${odd} bin`);
-      expect(project.run(program).status).toBe(0);
+      expect(runMake(project, program).status).toBe(0);
       project.write(`${odd}.template`, '<BODY>second &body;');
-      expect(project.run(program).status).toBe(0);
+      expect(runMake(project, program).status).toBe(0);
       expect(project.read(`site ${odd}/top.html`)).toContain('second');
       expect(project.exists(`#${odd}/HTML.info`)).toBe(true);
       expect(project.exists('INJECTED')).toBe(false);
