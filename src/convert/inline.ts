@@ -71,7 +71,7 @@ export class InlinePrinter {
       const named = attribute.entityText !== undefined && attribute.value[0]?.text;
       const entity = named && this.declarations.entity(named);
       if (entity && !this.used.has(entity)) this.used.set(entity, undefined);
-      return this.syntax.attribute(definition, this.value(attribute));
+      return this.syntax.attribute(definition, attribute.written ?? this.value(attribute));
     });
     return [`<${name}`, ...written].join(' ');
   }

@@ -104,9 +104,5 @@ export function attributeSpan(element: Element, name: string): Span {
 
 /** SGML puts a list of names in upper case, but readers should see `Windows` as it was written. */
 export function namesAsWritten(element: Element, name: string): string[] {
-  const { source, start, end } = attributeSpan(element, name);
-  const names = attribute(element, name)?.split(' ') ?? [];
-  const words = names.length > 0 ? source.text.slice(start, end).split(/[\s"'=]+/) : [];
-  const written = new Map(words.map((word) => [word.toUpperCase(), word]));
-  return names.map((each) => written.get(each) ?? each);
+  return element.attributes.get(name)?.written?.split(' ') ?? [];
 }

@@ -8,10 +8,8 @@ import { readText } from './read-inline';
 function readPrototype(element: Element, report: Report): Prototype {
   const results = childElements(element, 'EVALTO').flatMap((result) => result.children);
   const code = element.children.filter((node) => node.kind !== 'element' || node.name !== 'EVALTO');
-  return {
-    code: readText(code, report),
-    result: results.length > 0 ? readText(results, report) : undefined,
-  };
+  const [used, result] = [readText(code, report), readText(results, report)];
+  return { code: used, result: result.length > 0 ? result : undefined };
 }
 
 /** The `COMMENT` of `parent`. Each `PROTOTY` in it starts a passage. */

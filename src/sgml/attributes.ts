@@ -186,7 +186,7 @@ export class AttributeChecker {
     } else if (type.startsWith('IDREF')) {
       for (const id of words) this.idReferences.push({ id, span: valueSpan });
     }
-    return attribute;
+    return { ...attribute, written };
   }
 
   /** Replaces references, and makes each line end and tab a space. */

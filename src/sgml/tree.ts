@@ -20,6 +20,8 @@ export interface Attribute {
    * enumerated values are in upper case, but for entity names, whose case counts.
    */
   readonly value: readonly Data[];
+  /** For names and numbers, the value in the author's own case. */
+  readonly written?: string;
   /** For an attribute that names an entity, the text of that entity. */
   readonly entityText?: string;
   readonly span: Span;

@@ -123,3 +123,10 @@ describe('what was written for the original tools', () => {
     expect(found.map(({ content }) => formulaText(content))).toEqual(norms);
   });
 });
+
+test('a blank EVALTO is no result', () => {
+  const spec = '<SPEC><VAL>f<TY>int<COMMENT><PROTOTY>f x<EVALTO> </EVALTO></PROTOTY>Text.';
+  const { document } = read(signature('S', spec));
+  const [{ prototypes }] = document.parts[0].module.body.items[0].description;
+  expect(prototypes).toMatchObject([{ code: [{ text: 'f x' }], result: undefined }]);
+});

@@ -26,6 +26,12 @@ const SOURCE = `<!-- queue.mldoc -- -- A queue. -->
 </STRUCTURE></INTERFACE>
 `;
 
+test('names in an attribute keep the case that readers see', () => {
+  const source = inParagraph('<SYSNOTE OPSYS="Windows macOS" ARCH=x86><PP>x</SYSNOTE>');
+  const [xml] = expectFaithful(source, FILES);
+  expect(xml).toContain('OPSYS="Windows macOS"');
+});
+
 describe('mldoc convert', () => {
   const workspace = new Workspace({
     ...FILES,
