@@ -101,7 +101,6 @@ export class SearchDialog {
 
   #update(): void {
     const query = this.#input.value.trim();
-    recordQuery(query);
     this.#followWhenLoaded = false;
     this.#options = [];
     this.#hits = [];
@@ -115,7 +114,14 @@ export class SearchDialog {
     this.#input.setAttribute('aria-expanded', String(!isEmpty));
     this.#status.textContent = this.#describe(query);
     this.#select(0);
-    requestAnimationFrame(() => setTimeout(() => this.#keepAhead()));
+    requestAnimationFrame(() => setTimeout(() => this.#settle()));
+  }
+
+  /** What can wait until the reader sees the first hits. */
+  #settle(): void {
+    if (!this.#dialog.open) return;
+    recordQuery(this.#input.value.trim());
+    this.#keepAhead();
   }
 
   #keepAhead(): void {
@@ -146,6 +152,7 @@ export class SearchDialog {
       link.addEventListener('click', (event) => {
         const staysHere = !(event.ctrlKey || event.metaKey || event.shiftKey);
         if (staysHere && link.pathname === location.pathname) this.#close();
+        else this.#settle();
       });
       this.#options.push(link);
       this.#list.append(link);

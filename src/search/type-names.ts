@@ -26,16 +26,30 @@ function isPathOf(qualifier: string, owner: string): boolean {
   return owner === qualifier || owner.endsWith(`.${qualifier}`);
 }
 
+/** The same for `StringBuf`, `Util.StringBuf` and `string_buf`. */
+function bare(path: string): string {
+  return splitPath(path)[1].toLowerCase().replaceAll('_', '');
+}
+
 function isNamedAfter(name: string, path: string): boolean {
-  return (
-    splitPath(path)[1].toLowerCase().replaceAll('_', '') === name.toLowerCase().replaceAll('_', '')
-  );
+  return bare(path) === bare(name);
 }
 
 export class TypeNames {
   private readonly known = new Set(PERVASIVE.split(' '));
   /** By name, then by owner. */
   private readonly abbreviations = new Map<string, Map<string, Abbreviation>>();
+
+  /** The bare names of the paths that own a member. */
+  private readonly owners = new Set<string>();
+
+  noteOwner(path: string): void {
+    this.owners.add(bare(path));
+  }
+
+  hasOwnerNamed(name: string): boolean {
+    return this.owners.has(bare(name));
+  }
 
   mention(name: string): void {
     this.known.add(name);
@@ -107,10 +121,10 @@ export class EntryScope implements Scope {
 
   compare(asked: Applied, offered: Applied): number {
     if (asked.name === offered.name) return this.compareQualifiers(asked, offered);
-    if (
-      offered.name === 't' &&
-      this.homesOf(offered).some((home) => isNamedAfter(asked.name, home))
-    ) {
+    // Looking at the entry's owners would keep its answer from serving all others of its type.
+    const mayBeNamed =
+      offered.name === 't' && (offered.qualifier !== '' || this.names.hasOwnerNamed(asked.name));
+    if (mayBeNamed && this.homesOf(offered).some((home) => isNamedAfter(asked.name, home))) {
       return COST.namedByOwner;
     }
     if (!this.respellings.get(asked.name)?.has(offered.name)) return Infinity;

@@ -96,6 +96,7 @@ export class TypeIndex {
     ) {
       return;
     }
+    for (const owner of entry.owners) this.names.noteOwner(owner);
     let shape = this.byText.get(type);
     if (!shape) {
       const bulk = Math.min(type.length / 100, 0.9) * COST.moved;

@@ -40,10 +40,25 @@ function stem(word: string): string {
   return root.length < 4 && !(root.length === 3 && /(?:s|ing|ed)$/.test(word)) ? word : root;
 }
 
-/** Scripts that put no space between words match anywhere; a short word matches only whole. */
-function patternOf(word: string): RegExp {
-  if (!/^[a-z\d]/.test(word)) return new RegExp(word);
-  return new RegExp(word.length < 3 ? `\\b${word}\\b` : `\\b${stem(word)}`);
+function isWordCharacter(code: number): boolean {
+  return (code >= 97 && code <= 122) || (code >= 48 && code <= 57) || code === 95;
+}
+
+/**
+ * Gives where a text first has the word, or -1. Scripts that put no space between words match
+ * anywhere; a short word matches only whole. A regular expression takes several times as long.
+ */
+function finderOf(word: string): (text: string) => number {
+  if (!/^[a-z\d]/.test(word)) return (text) => text.indexOf(word);
+  const start = stem(word);
+  const fits = (text: string, at: number): boolean =>
+    (at === 0 || !isWordCharacter(text.charCodeAt(at - 1))) &&
+    (word.length > 2 || !isWordCharacter(text.charCodeAt(at + word.length)));
+  return (text) => {
+    let at = text.indexOf(start);
+    while (at >= 0 && !fits(text, at)) at = text.indexOf(start, at + 1);
+    return at;
+  };
 }
 
 export class WordIndex {
@@ -81,22 +96,18 @@ export class WordIndex {
     const telling = all.filter((word) => !STOP_WORDS.has(word));
     const words = (telling.length > 0 ? telling : all).map((word) => ({
       word,
-      pattern: patternOf(word),
+      findIn: finderOf(word),
     }));
-    const [first] = words;
     // A lone letter is the start of a name.
-    if (!first || /^[a-z]$/.test(phrase)) return;
-    const start = stem(first.word);
+    if (words.length === 0 || /^[a-z]$/.test(phrase)) return;
 
     const scan = (spare: number): void => {
       this.passages.forEach((passage, id) => {
         const { text, summaryEnd } = passage;
-        // Most passages fail this, which is much quicker than a pattern.
-        if (spare === 0 && !text.includes(start)) return;
         let cost = BY_WORDS;
         let missing = 0;
-        for (const { word, pattern } of words) {
-          const at = text.search(pattern);
+        for (const { word, findIn } of words) {
+          const at = findIn(text);
           if (at >= 0) cost += costAt(passage, at, word);
           else if (++missing > spare) return;
         }

@@ -21,7 +21,7 @@ export const command = subcommand({
       })
       .option('coverage', {
         type: 'boolean',
-        describe: 'List the members with no description, and the share that have one',
+        describe: 'List undescribed members, and the percentage described',
       }),
   async run(args, run) {
     const { report, tally, divert } = run;
