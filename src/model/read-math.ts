@@ -111,18 +111,28 @@ function needsBlank(left: MathNode | undefined, right: MathNode): boolean {
   return open(left, / $/) && open(right, /^ /);
 }
 
-function addText(builder: FormulaBuilder, nodes: readonly Node[], report: Report): void {
-  for (const node of nodes) {
+/** Text comes in pieces, as around a reference, but a script or a blank must see it whole. */
+function addText(builder: FormulaBuilder, content: readonly Node[], report: Report): void {
+  let pending = '';
+  const flush = (): void => {
+    if (pending) builder.add({ kind: 'text', text: collapse(pending) });
+    pending = '';
+  };
+  const visit = (node: Node): void => {
     if (node.kind !== 'element') {
-      builder.add({ kind: 'text', text: collapse(characters(node)) });
+      pending += characters(node);
     } else if (node.name === 'MATH' || node.name === 'ARG') {
+      flush();
       addElement(builder, node, report);
     } else if (CODE.test(node.name)) {
+      flush();
       builder.add({ kind: 'text', text: collapse(rawText(node.children)), code: true });
     } else if (node.name !== 'INDEX') {
-      addText(builder, node.children, report);
+      node.children.forEach(visit);
     }
-  }
+  };
+  content.forEach(visit);
+  flush();
 }
 
 function splitAt(nodes: readonly Node[], name: string): [Node[], Element | undefined, Node[]] {

@@ -130,3 +130,8 @@ test('a blank EVALTO is no result', () => {
   const [{ prototypes }] = document.parts[0].module.body.items[0].description;
   expect(prototypes).toMatchObject([{ code: [{ text: 'f x' }], result: undefined }]);
 });
+
+test('blanks that meet in MTEXT are one', () => {
+  const { document } = read(section('<MATH><MTEXT>if <EM> and</EM> only</MTEXT></MATH>'));
+  expect(formulaText(nodes(document.parts, 'math')[0].formula)).toBe('if and only');
+});
