@@ -10,7 +10,7 @@ import type { Job } from '../steps/format';
 import { loadWriters } from '../steps/load-formats';
 import { Editions, externalsOf } from '../steps/manual';
 import { Changes, Inputs } from './inputs';
-import { LiveSources, type Open } from './live-sources';
+import { LiveSources, type Origin } from './live-sources';
 import { Pass } from '../steps/pass';
 import { Problems } from './problems';
 import { Round } from './round';
@@ -27,8 +27,7 @@ interface Outcome {
   readonly seconds: number;
 }
 
-interface LiveOptions {
-  readonly open: Open;
+interface LiveOptions extends Origin {
   readonly theme?: Job['theme'];
   /** Show warnings in the browser too. */
   readonly strict: boolean;
@@ -62,7 +61,7 @@ export class LiveSite implements Site {
   ) {
     this.problems = new Problems(options.show);
     this.inputs = new Inputs((changes) => void this.rebuild(changes), options.show);
-    this.sources = new LiveSources(options.open, this.inputs, this.problems);
+    this.sources = new LiveSources(options, this.inputs, this.problems);
   }
 
   /** Ends when the site is up to date, or a later change has taken over. */

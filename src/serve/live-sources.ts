@@ -4,6 +4,7 @@ import { extractUnit } from '../info/extract';
 import { printSharedView } from '../info/print';
 import type { Unit } from '../info/unit';
 import type { Document } from '../model/document';
+import { isFile } from '../project/paths';
 import type { Project } from '../project/project';
 import type { SourceFile } from '../project/sources';
 import { earlierUnit } from '../steps/info-files';
@@ -13,8 +14,12 @@ import type { Described } from '../steps/shelf';
 import type { Changes, Inputs } from './inputs';
 import type { Problems } from './problems';
 
-/** Reads the settings and finds the sources. Gives nothing after an error that leaves no work. */
-export type Open = (report: Report) => { project: Project; sources: SourceFile[] } | undefined;
+export interface Origin {
+  /** Reads the settings and finds the sources. Gives nothing after an error that leaves no work. */
+  readonly open: (report: Report) => { project: Project; sources: SourceFile[] } | undefined;
+  /** A list names the sources. Otherwise they are whatever their folder holds. */
+  readonly hasList: boolean;
+}
 
 export interface LiveSource {
   readonly source: SourceFile;
@@ -36,7 +41,7 @@ export class LiveSources {
   private inSite: readonly SourceFile[] = [];
 
   constructor(
-    private readonly open: Open,
+    private readonly origin: Origin,
     private readonly inputs: Inputs,
     private readonly problems: Problems,
   ) {}
@@ -86,7 +91,7 @@ export class LiveSources {
   private list(): void {
     const report = this.problems.renew('project');
     let isWhole = true;
-    const opened = this.open((diagnostic) => {
+    const opened = this.origin.open((diagnostic) => {
       isWhole &&= diagnostic.severity !== 'error';
       report(diagnostic);
     });
@@ -107,7 +112,12 @@ export class LiveSources {
     source: SourceFile,
     old: LiveSource | undefined,
   ): LiveSource {
-    const document = reader.read(source, this.problems.renew(`read ${source.path}`));
+    const report = this.problems.renew(`read ${source.path}`);
+    const document = reader.read(source, (diagnostic) => {
+      // A file may leave the folder after it was found. The watcher will tell of that next.
+      const hasLeft = diagnostic.code === 'missing-file' && !isFile(source.file);
+      if (this.origin.hasList || !hasLeft) report(diagnostic);
+    });
     const infoFolder = project.settings('Extract-Info').outDir;
     const unit = document
       ? extractUnit(document)

@@ -56,6 +56,7 @@ export const command = subcommand({
     const site = new LiveSite(
       {
         open: (report) => openWithSources(args, report),
+        hasList: args.files !== undefined,
         theme: args.theme,
         strict,
         show: printDiagnostic,
