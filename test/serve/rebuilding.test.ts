@@ -62,6 +62,16 @@ test('it follows the settings, templates and entities, even those that were not 
   }
 });
 
+test('a file that is saved slowly is an error only until it is whole', async () => {
+  const manual = smallManual();
+  const server = await serve(manual);
+  manual.write('ML-Doc/note.mldoc', '');
+  await server.settles(/1 error/);
+  manual.write('ML-Doc/note.mldoc', section('Note', '<PP>Whole.'));
+  await server.settles(/^Rebuilt 4 pages, 0 warnings/);
+  expect(await server.text('/note.html')).toContain('Whole.');
+});
+
 test('it follows a list of files', async () => {
   const manual = smallManual({ list: 'ML-Doc/bits.mldoc\n' });
   const server = await serve(manual, '--files', 'list');

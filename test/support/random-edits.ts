@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { GeneratedManual } from '../../bench/manual';
 import { Workspace } from './workspace';
 
@@ -31,7 +33,7 @@ export class EditedManual {
     const written = [...this.files.keys()].filter((f) => this.files.get(f) !== before.get(f));
     const removed = [...before.keys()].filter((file) => !this.files.has(file));
     this.workspace.remove(...removed);
-    for (const file of written) this.workspace.write(file, this.files.get(file)!);
+    for (const file of written) this.save(file);
     return { kind, written, removed };
   }
 
@@ -40,6 +42,14 @@ export class EditedManual {
     const fresh = new Workspace(Object.fromEntries(this.files));
     expect(fresh.mldoc('build').status).toBe(0);
     return fresh.snapshot(...folders);
+  }
+
+  /** In one step: a server that read a half-written file would be right to report an error. */
+  private save(file: string) {
+    const { workspace } = this;
+    workspace.write('.saving', this.files.get(file)!);
+    fs.mkdirSync(path.dirname(workspace.path(file)), { recursive: true });
+    fs.renameSync(workspace.path('.saving'), workspace.path(file));
   }
 
   private change(kind: EditKind) {
