@@ -21,7 +21,7 @@ interface Draft extends Unit {
   readonly tags: string[];
   readonly labels: Label[];
   readonly definitions: Definition[];
-  uses?: string[];
+  uses?: Named[];
 }
 
 const BLANK = /\s*(?:#[^\n]*\s*)?/y;
@@ -44,7 +44,7 @@ class Parser {
     if (this.take('@FILES')) this.repeat('[', () => this.file());
     if (this.take('@ANCHORS')) this.repeat('[', () => this.tag());
     if (this.take('@LABELS')) this.repeat('[', () => this.label());
-    const uses: string[] = [];
+    const uses: Named[] = [];
     while (this.token) this.definition(uses);
     const units = [...this.drafts.values()];
     if (units[0] && uses.length > 0) units[0].uses = uses;
@@ -169,10 +169,10 @@ class Parser {
     this.expect(']');
   }
 
-  private definition(uses: string[]): void {
+  private definition(uses: Named[]): void {
     if (this.take('@SIGNATURE')) {
       const name = this.id();
-      if (!this.atString()) uses.push(name.name);
+      if (!this.atString()) uses.push(name);
       else this.unit().definitions.push({ kind: 'signature', ...name, members: this.body() });
     } else if (this.take('@STRUCTURE')) {
       const name = this.id();

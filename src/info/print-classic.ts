@@ -49,7 +49,7 @@ class Printer {
     const defined = this.signatures();
     const undefinedAt = this.lines.length;
     units.forEach((unit) => this.modules(unit));
-    for (const name of units.flatMap((unit) => unit.uses ?? [])) this.used.set(name, { name });
+    for (const use of units.flatMap((unit) => unit.uses ?? [])) this.used.set(use.name, use);
     const bare = [...this.used.values()]
       .filter(({ name }) => !defined.has(name))
       .map((name) => `@SIGNATURE ${id(name)}\n`)

@@ -16,7 +16,7 @@ export interface Unit {
   readonly labels: readonly Label[];
   readonly definitions: readonly Definition[];
   /** Signatures that an original info file names as used, and that nothing else in it names. */
-  readonly uses?: readonly string[];
+  readonly uses?: readonly Named[];
   /** Absent from a unit that the original tools made. */
   readonly details?: Details;
   /** Read on demand: pages need none of it. */

@@ -27,6 +27,11 @@ test('an info file reads back as it was written, with our data and without', () 
   fc.assert(property, fuzz(150));
 });
 
+test.each(['\\\\', '\\|@LT\\|'])('a signature that is only used keeps the spelling %s', (name) => {
+  const text = `@FILES\n  ["page"; "Page";]\n@SIGNATURE ${name}\n`;
+  expect(printClassic(read(text)!)).toBe(text);
+});
+
 test('titles and paths may hold any text', () => {
   const property = fc.property(
     fc.string({ unit: 'grapheme', minLength: 1 }),
