@@ -81,6 +81,6 @@ export function parseInfo(source: Source, report: Report): Unit[] | undefined {
     return void report(truncatedInfo({ source, start: text.length, end: text.length }));
   }
   const units = readClassic(source, report);
-  if (version > FORMAT_VERSION) report(newerInfo(header, version));
+  if (units && version > FORMAT_VERSION) report(newerInfo(header, version));
   return units && version === FORMAT_VERSION ? withOwnData(units, source, report) : units;
 }

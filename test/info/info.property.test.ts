@@ -45,6 +45,15 @@ test('titles and paths may hold any text', () => {
   fc.assert(property, fuzz(100));
 });
 
+test.each([
+  ['@FILES\n  ["page"; "Page";]\n', 'newer-info'],
+  ['@FILES\n  [;\n', 'damaged-info'],
+])('a later version that holds %j gets one message', (body, code) => {
+  const codes: string[] = [];
+  read(`#mldoc-info 99\n${body}`, (problem) => void codes.push(problem.code));
+  expect(codes).toEqual([code]);
+});
+
 test('a damaged info file is reported or read, and never throws', () => {
   const pieces = fc.constantFrom(
     '',
