@@ -88,7 +88,7 @@ function readDatatype(element: Element, report: Report): Datatype {
 
 function readDeclaration(
   element: Element,
-  afterDatatype: boolean,
+  isWithtype: boolean,
   report: Report,
 ): Declaration | undefined {
   switch (element.name) {
@@ -105,7 +105,7 @@ function readDeclaration(
     case 'EQTYPE':
       return {
         kind: 'type',
-        keyword: element.name === 'EQTYPE' ? 'eqtype' : afterDatatype ? 'withtype' : 'type',
+        keyword: element.name === 'EQTYPE' ? 'eqtype' : isWithtype ? 'withtype' : 'type',
         parameters: readTypeParameters(element, report),
         name: readId(element, 'type', report),
         type: optionalType(element, report),
@@ -154,6 +154,9 @@ function joinDatatypes(
   declarations.forEach((declaration, at) => {
     if (declaration.kind === 'datatype') places.set(declaration.name.text, at);
   });
+  const hasWithtype = declarations.some(
+    (each) => each.kind === 'type' && each.keyword === 'withtype',
+  );
   let joinedUpTo = -1;
   return declarations.map((declaration, at) => {
     if (declaration.kind !== 'datatype') return declaration;
@@ -164,7 +167,7 @@ function joinDatatypes(
       }
     }
     // What follows `withtype` belongs to every datatype before it.
-    if (declarations.at(-1)?.kind === 'type') joinedUpTo = declarations.length;
+    if (hasWithtype) joinedUpTo = declarations.length;
     return { ...declaration, joined };
   });
 }
@@ -176,7 +179,11 @@ function readSpecification(
 ): Specification {
   const elements = childElements(element);
   const datatypes = elements[0]?.name === 'DATATYPE';
-  const declarations = elements.flatMap((each) => readDeclaration(each, datatypes, report) ?? []);
+  // A `withtype` holds only definitions, so it ends at the first abstract type.
+  const abstract = elements.findIndex((each) => each.name === 'TYPE' && !child(each, 'TY'));
+  const declarations = elements.flatMap(
+    (each, at) => readDeclaration(each, datatypes && (abstract < 0 || at < abstract), report) ?? [],
+  );
   return {
     kind: 'specification',
     declarations: datatypes ? joinDatatypes(declarations, followsDatatype) : declarations,

@@ -14,6 +14,16 @@ describe('a comment finds its specification', () => {
       ['a: One.', 'b: Two.'],
     ],
     ['after a run of another kind', 'type t\nval a : t\n  (* One. *)', ['t', 'a: One.']],
+    [
+      'after a type that follows a withtype',
+      'datatype t = A withtype u = t\ntype v = u\n  (* One. *)',
+      ['t | A u', 'v: One.'],
+    ],
+    [
+      'before a withtype, which the next type does not join',
+      'datatype t = A\n(* These types are short. *)\nwithtype u = t\ntype v = u',
+      ['t | A u: These types are short.', 'v'],
+    ],
     ['on its line', 'val a : t\nval b : t (* One. *)\nval c : t', ['a', 'b: One.', 'c']],
     [
       'continued in a column',

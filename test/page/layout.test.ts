@@ -39,6 +39,16 @@ describe('an interface', () => {
     );
   });
 
+  test('ends a withtype at the first type with no definition', () => {
+    const datatype = (name: string) => `<DATATYPE COMPACT><ID>${name}<CONS>Of${name}</DATATYPE>`;
+    const listed = (types: string) =>
+      listing(pageOf(signature('S', `<SPEC>${datatype('a')}${datatype('b')}${types}`)));
+    expect(listed('<TYPE><ID>u<TY>a<TYPE><ID>v<TYPE><ID>w<TY>v')).toBe(
+      'datatype a = Ofa\nand b = Ofb\nwithtype u = a\ntype v\ntype w = v',
+    );
+    expect(listed('<TYPE><ID>v')).toBe('datatype a = Ofa\ndatatype b = Ofb\ntype v');
+  });
+
   test('lists every kind of specification', () => {
     const page = pageOf(
       signature(

@@ -30,10 +30,12 @@ interface Attached {
 }
 
 /** Whether ML-Doc lets two specifications stand in one `SPEC`. */
-export function canShare(above: Spec, below: Spec): boolean {
-  if (above.kind !== below.kind) return false;
-  if (above.kind === 'type') return above.keyword !== 'withtype';
-  return ['value', 'exception', 'sharing', 'replication'].includes(above.kind);
+export function canShare(one: Spec, other: Spec): boolean {
+  if (one.kind === 'type' && other.kind === 'type')
+    return one.keyword !== 'withtype' && other.keyword !== 'withtype';
+  return (
+    one.kind === other.kind && ['value', 'exception', 'sharing', 'replication'].includes(one.kind)
+  );
 }
 
 function isBare({ before, after }: Slot): boolean {
