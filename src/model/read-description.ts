@@ -1,12 +1,16 @@
 import type { Report } from '../diagnostics/diagnostic';
-import type { Element } from '../sgml/tree';
+import type { Element, Node } from '../sgml/tree';
 import { child, childElements } from './elements';
 import type { Description, Prototype } from './module';
 import { readBlocks } from './read-blocks';
 import { readText } from './read-inline';
 
 function readPrototype(element: Element, report: Report): Prototype {
-  const results = childElements(element, 'EVALTO').flatMap((result) => result.children);
+  // The grammar allows several results, whose words must not run together.
+  const results = childElements(element, 'EVALTO').flatMap(({ children, span }): Node[] => [
+    { kind: 'text', text: ' ', span },
+    ...children,
+  ]);
   const code = element.children.filter((node) => node.kind !== 'element' || node.name !== 'EVALTO');
   const [used, result] = [readText(code, report), readText(results, report)];
   return { code: used, result: result.length > 0 ? result : undefined };

@@ -131,6 +131,13 @@ test('a blank EVALTO is no result', () => {
   expect(prototypes).toMatchObject([{ code: [{ text: 'f x' }], result: undefined }]);
 });
 
+test.each(['', '\n\n'])('two EVALTOs are parted by a blank, with %j written', (gap) => {
+  const spec = `<SPEC><VAL>f<TY>int<COMMENT><PROTOTY>f x<EVALTO>SOME${gap}<EVALTO>y</PROTOTY>Text.`;
+  const { document } = read(signature('S', spec));
+  const [{ prototypes }] = document.parts[0].module.body.items[0].description;
+  expect(prototypes).toMatchObject([{ result: [{ text: 'SOME y' }] }]);
+});
+
 test('blanks that meet in MTEXT are one', () => {
   const { document } = read(section('<MATH><MTEXT>if <EM> and</EM> only</MTEXT></MATH>'));
   expect(formulaText(nodes(document.parts, 'math')[0].formula)).toBe('if and only');
