@@ -7,20 +7,24 @@ const HEADING = '## Codes\n';
 
 /** By the folder in src/ that reports them. */
 const GROUPS: Record<string, string> = {
-  sgml: 'SGML and XML',
-  model: 'What a source says',
+  'syntax/sgml': 'SGML and XML',
+  'read/mldoc': 'What a source says',
   page: 'References and inclusions',
-  info: 'Names and info files',
+  manual: 'Names and info files',
+  'formats/info': 'Names and info files',
   project: 'Files and settings',
-  steps: 'Building',
-  html: 'The site',
-  latex: 'The book',
-  bibliography: 'Bibliographies',
-  sml: 'Standard ML',
-  import: 'Importing',
+  files: 'Files and settings',
+  build: 'Building',
+  'formats/html': 'The site',
+  'formats/latex': 'The book',
+  'read/bibtex': 'Bibliographies',
+  'syntax/sml': 'Standard ML',
+  statics: 'Standard ML',
+  'syntax/groups': 'Importing',
+  'read/sml': 'Importing',
   compare: 'Comparing interfaces',
-  json: 'manual.json',
-  makefile: 'The Makefile',
+  'formats/json': 'manual.json',
+  'formats/makefile': 'The Makefile',
   serve: 'The live preview',
 };
 
@@ -48,7 +52,8 @@ function gather(file: string, codes: Map<string, Code>): void {
     if (!ts.isStringLiteral(name) || !meaning) {
       throw new Error(`src/${file}: ${name.getText()} needs to be a literal code, with a comment`);
     }
-    const [folder = ''] = file.split(path.sep);
+    const folder =
+      Object.keys(GROUPS).find((each) => file.startsWith(path.join(each, path.sep))) ?? '';
     const code = codes.get(name.text) ?? { severities: new Set(), meanings: new Set(), folder };
     for (const severity of severities) code.severities.add(severity);
     code.meanings.add(meaning);

@@ -1,6 +1,6 @@
 /** ML-Doc as a library. Nothing here prints or exits: problems are returned. See docs/library.md. */
-export { loadProject } from './library/project';
-export { readSource } from './library/source';
+export { loadProject } from './api/project';
+export { readSource } from './api/source';
 export type {
   BuildOptions,
   BuildResult,
@@ -14,4 +14,4 @@ export type {
   Project,
   ReadOptions,
   Source,
-} from './library/types';
+} from './api/types';

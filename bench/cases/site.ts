@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium, type Page } from 'playwright-core';
-import { ASSET_FILES } from '../../src/html/files';
+import { ASSET_FILES } from '../../src/formats/html/files';
 import {
   type PackedIndex,
   SEARCH_INDEX_VARIABLE,

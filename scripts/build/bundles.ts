@@ -45,7 +45,7 @@ export class Bundler {
       alias: { 'yargs-parser': 'yargs-parser/browser' },
     };
     await Promise.all([
-      this.bundle('launch.js', 'src/launcher/launch.ts', ours),
+      this.bundle('launch.js', 'src/commands/launcher/launch.ts', ours),
       this.bundle('theme/mldoc.js', 'src/browser/main.ts', FOR_BROWSER),
       this.bundle('theme/mldoc.css', 'templates/theme/content.css', FOR_BROWSER),
       this.bundle('theme/mldoc-theme.css', 'templates/theme/theme.css', FOR_BROWSER),

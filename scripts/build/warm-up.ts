@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { WARMING } from '../../src/launcher/code-cache';
+import { WARMING } from '../../src/commands/launcher/code-cache';
 
 /** Stands in for a project's own template, which takes another path than the theme does. */
 const TEMPLATE = `<HTML><HEAD><TITLE>&title;</TITLE><BODY>&body;

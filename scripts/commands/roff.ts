@@ -1,8 +1,8 @@
 /** The reference as the man page mldoc(1). */
 import { version } from '../../package.json';
-import { paragraph, spaced } from '../../src/man/blocks';
-import { CODE, DISPLAY } from '../../src/man/inline';
-import { argument, preamble, type Run, textLine } from '../../src/man/roff';
+import { paragraph, spaced } from '../../src/formats/man/blocks';
+import { CODE, DISPLAY } from '../../src/formats/man/inline';
+import { argument, preamble, type Run, textLine } from '../../src/formats/man/roff';
 import type { Part, Reference, Section } from './reference';
 
 /** Formatters want a date, and one that changed by itself would make the page stale every day. */

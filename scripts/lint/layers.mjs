@@ -10,16 +10,19 @@ const PAGE = 'docs/architecture.md';
 /** Each row names a folder in its first cell, and what it may import in its last. */
 function readLayers() {
   const rows = readFileSync(path.join(ROOT, PAGE), 'utf8').matchAll(
-    /^\| `(\w+)\/` +\|.*\|(.*)\|$/gm,
+    /^\| `([\w/]+)\/` +\|.*\|(.*)\|$/gm,
   );
-  return new Map([...rows].map(([, folder, allowed]) => [folder, allowed.match(/\w+/g) ?? []]));
+  return new Map([...rows].map(([, folder, allowed]) => [folder, allowed.match(/[\w/]+/g) ?? []]));
 }
 
 const LAYERS = readLayers();
 
+/** A folder such as `formats/` only groups layers, each of which has a row of its own. */
 function folderOf(file) {
   const [first, second] = path.relative(path.join(ROOT, 'src'), file).split(path.sep);
-  return second === undefined ? undefined : first;
+  if (second === undefined) return undefined;
+  const isGroup = [...LAYERS.keys()].some((layer) => layer.startsWith(`${first}/`));
+  return isGroup ? `${first}/${second}` : first;
 }
 
 /** A folder, `Node`, or nothing for a package. `node:path` only handles strings, and is free. */
@@ -43,7 +46,7 @@ export const layers = {
       const specifier = source?.value ?? source?.quasis?.[0].value.cooked;
       const target = specifier && targetOf(specifier, context.filename);
       if (!target || target === own || target === 'diagnostics') return;
-      if (allowed.includes(target) || allowed.includes('anything')) return;
+      if ([target, target.split('/')[0], 'anything'].some((name) => allowed.includes(name))) return;
       context.report({ node: source, message: `by ${PAGE}, ${own}/ may not import ${target}` });
     };
     return {

@@ -1,5 +1,5 @@
 /** The markup of search. Every text goes in as a text node, so none can become markup. */
-import { escapeUrlPart } from '../info/link';
+import { escapeUrlPart } from '../manual/link';
 import type { Hit } from '../search/matches';
 
 type Child = Node | string;

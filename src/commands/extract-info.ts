@@ -1,8 +1,8 @@
-import { extractUnit } from '../info/extract';
-import { printInfo } from '../info/print';
-import { infoFileOf } from '../steps/info-files';
-import { OutputNames } from '../steps/outputs';
-import { SourceReader } from '../steps/read';
+import { extractUnit } from '../manual/extract';
+import { printInfo } from '../formats/info/print';
+import { infoFileOf } from '../build/info-files';
+import { OutputNames } from '../build/outputs';
+import { SourceReader } from '../build/read';
 import { OPTIONS, runTool } from './common/tool';
 import { operandSources } from './common/write';
 

@@ -1,4 +1,4 @@
-import { signatureWriter } from '../steps/formats/sigs';
+import { signatureWriter } from '../build/formats/sigs';
 import { OPTIONS, runTool } from './common/tool';
 import { runWriter } from './common/write';
 

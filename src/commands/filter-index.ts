@@ -1,5 +1,5 @@
-import { filterIndex } from '../latex/filter-index';
-import { readInput } from '../project/read';
+import { filterIndex } from '../formats/latex/filter-index';
+import { readInput } from '../files/read';
 import { runClassic } from './common/classic';
 import { print } from './common/terminal';
 

@@ -1,5 +1,5 @@
 import { DEFAULTS, RANGES } from '../project/settings/schema';
-import { pagesWriter } from '../steps/html/pages';
+import { pagesWriter } from '../build/html/pages';
 import { OPTIONS, runTool } from './common/tool';
 import { runWriter } from './common/write';
 

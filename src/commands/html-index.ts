@@ -1,7 +1,7 @@
-import { INDEX_KINDS } from '../html/files';
+import { INDEX_KINDS } from '../formats/html/files';
 import { DEFAULTS, RANGES } from '../project/settings/schema';
-import { contentsWriter } from '../steps/html/contents';
-import { indexWriter } from '../steps/html/indexes';
+import { contentsWriter } from '../build/html/contents';
+import { indexWriter } from '../build/html/indexes';
 import { OUTPUT_OPTION, outputSettings } from './common/html-output';
 import { UsageError } from './common/run';
 import { OPTIONS, runTool } from './common/tool';

@@ -1,5 +1,5 @@
 import { DEFAULTS, RANGES } from '../project/settings/schema';
-import { contentsWriter } from '../steps/html/contents';
+import { contentsWriter } from '../build/html/contents';
 import { OUTPUT_OPTION, outputSettings } from './common/html-output';
 import { OPTIONS, runTool } from './common/tool';
 import { runWriter } from './common/write';

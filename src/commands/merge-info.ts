@@ -1,9 +1,10 @@
-import { printInfo, printSharedView } from '../info/print';
-import { from } from '../project/paths';
+import { printInfo } from '../formats/info/print';
+import { printSharedView } from '../manual/unit';
+import { from } from '../files/paths';
 import { isSourceName, withoutCollisions } from '../project/sources';
-import { FileWriter, markStale } from '../project/write';
-import { readWholeInfo } from '../steps/info-files';
-import { merge, sourceNameOf } from '../steps/manual';
+import { FileWriter, markStale } from '../files/write';
+import { readWholeInfo } from '../build/info-files';
+import { merge, sourceNameOf } from '../build/manual';
 import { UsageError } from './common/run';
 import { OPTIONS, runTool } from './common/tool';
 

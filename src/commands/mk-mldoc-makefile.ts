@@ -1,18 +1,18 @@
 import path from 'node:path';
 import { type Report, unlessErrors } from '../diagnostics/diagnostic';
-import { CONTENTS_FILE, indexFile } from '../html/files';
-import { checkNames } from '../makefile/check';
-import { missingMakeTemplate } from '../makefile/messages';
-import type { Plan } from '../makefile/plan';
-import { printMakefile } from '../makefile/print';
+import { CONTENTS_FILE, indexFile } from '../formats/html/files';
+import { checkNames } from '../formats/makefile/check';
+import { missingMakeTemplate } from '../formats/makefile/messages';
+import type { Plan } from '../formats/makefile/plan';
+import { printMakefile } from '../formats/makefile/print';
 import { listedSources } from '../project/lists';
-import { packagePath, packageText } from '../project/package';
-import { isFile } from '../project/paths';
+import { packagePath, packageText } from '../files/package';
+import { isFile } from '../files/paths';
 import { openProject, type Project } from '../project/project';
-import { readInput } from '../project/read';
+import { readInput } from '../files/read';
 import type { Tool } from '../project/settings/schema';
 import { isSourceName, settle, type SourceFile, sourceFile } from '../project/sources';
-import { FileWriter } from '../project/write';
+import { FileWriter } from '../files/write';
 import { runClassic } from './common/classic';
 import type { OptionValues } from './common/options';
 

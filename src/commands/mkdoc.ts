@@ -1,8 +1,8 @@
-import { draft, type Match, type Wrapping } from '../import/draft';
-import { entityDeclarations, printDocument } from '../import/print/document';
-import { readInput } from '../project/read';
+import { draft, type Match, type Wrapping } from '../read/sml/draft';
+import { entityDeclarations, printDocument } from '../formats/mldoc/document';
+import { readInput } from '../files/read';
 import { today } from '../project/today';
-import { FileWriter } from '../project/write';
+import { FileWriter } from '../files/write';
 import { runClassic } from './common/classic';
 import { UsageError } from './common/run';
 import { print, printError } from './common/terminal';

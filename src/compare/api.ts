@@ -1,7 +1,7 @@
 /** The modules that a manual, a `manual.json` or some SML sources declare, in one form. */
 import type { Place } from '../diagnostics/diagnostic';
 import type { Description, Status } from '../model/module';
-import type { Type } from '../sml/type';
+import type { Type } from '../syntax/sml/type';
 
 /** A signature expression: a name or a body, and its `where` clauses. */
 export interface Ascription {

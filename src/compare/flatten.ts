@@ -3,7 +3,7 @@
  * type has a full name, which starts with the root of its module: see `rootOf`.
  */
 import { MAX_NESTING } from '../diagnostics/limits';
-import type { Type } from '../sml/type';
+import type { Type } from '../syntax/sml/type';
 import type { ApiModule, Ascription, Member, Where } from './api';
 import { applied, type Item, itemKey, type TypeItem, type Use, type Written } from './item';
 import { Scope } from './scope';

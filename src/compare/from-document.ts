@@ -1,5 +1,5 @@
 /** The modules of a document, without its sections and its layout. */
-import { anchorContext, descriptionAnchor, type MemberKind, moduleAnchor } from '../info/anchors';
+import { anchorContext, descriptionAnchor, type MemberKind, moduleAnchor } from '../manual/anchors';
 import { type Document, type Interface, interfacesOf } from '../model/document';
 import {
   type Declaration,

@@ -1,6 +1,6 @@
 /** One thing that a flattened module specifies. */
 import type { Place } from '../diagnostics/diagnostic';
-import type { Type } from '../sml/type';
+import type { Type } from '../syntax/sml/type';
 import type { Resolver } from './scope';
 
 /** A type as its author wrote it, and what its names meant there. */

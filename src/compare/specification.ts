@@ -1,5 +1,5 @@
 /** An item or a module as one line of SML, for showing a difference. */
-import { printType } from '../sml/print-type';
+import { printType } from '../syntax/sml/print-type';
 import type { ApiModule, Ascription } from './api';
 import { applied, type Item, type TypeItem, type Written } from './item';
 

@@ -1,6 +1,6 @@
 /** Types with their names resolved and their abbreviations expanded, and when one can stand for another. */
 import { MAX_NESTING } from '../diagnostics/limits';
-import type { Type } from '../sml/type';
+import type { Type } from '../syntax/sml/type';
 import { BASIS_SYNONYMS, basisEquality } from './basis';
 import type { ValueItem, Written } from './item';
 import type { Side } from './side';

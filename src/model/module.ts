@@ -1,6 +1,6 @@
 /** Signatures, structures and functors, with what the manual says of them. */
 import type { Span } from '../diagnostics/source';
-import type { Type } from '../sml/type';
+import type { Type } from '../syntax/sml/type';
 import type { Name } from './name';
 import type { Block, Inline, Reference } from './text';
 

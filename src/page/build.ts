@@ -1,5 +1,5 @@
 /** Short ways to make the nodes of a page. */
-import type { Link } from '../info/link';
+import type { Link } from '../manual/link';
 import type { Block, Inline, Section, TokenRole } from './page';
 
 export function text(content: string): Inline {

@@ -1,7 +1,7 @@
 /** What the parts of one page share while it is laid out. */
 import type { Report } from '../diagnostics/diagnostic';
-import type { Link } from '../info/link';
-import type { Manual } from '../info/manual';
+import type { Link } from '../manual/link';
+import type { Manual } from '../manual/manual';
 import type { Document } from '../model/document';
 import { surveyOf } from '../model/survey';
 import type { IndexMark } from '../model/text';

@@ -1,12 +1,12 @@
 /** The Description of an interface: an entry for each specification that has something to say. */
-import { sigOf } from '../info/extract-names';
-import type { Body } from '../info/library';
-import { includeCycle } from '../info/members';
+import { sigOf } from '../manual/extract-names';
+import type { Body } from '../manual/library';
+import { includeCycle } from '../manual/members';
 import type { Constructor, Declaration, Description, Include } from '../model/module';
 import { type SignatureBody, type Specification, specificationsOf } from '../model/module';
 import { proseText } from '../model/plain-text';
-import { Lines } from '../signature/lines';
-import { writeConstructor, writeSpecification } from '../signature/specifications';
+import { Lines } from './signature/lines';
+import { writeConstructor, writeSpecification } from './signature/specifications';
 import type { PageContext } from './context';
 import { raisesEntry } from './index-entries';
 import type { Listing } from './listing';

@@ -1,5 +1,5 @@
 /** Regular expressions and grammars, with only the parentheses that they need. */
-import { productionAnchor } from '../info/anchors';
+import { productionAnchor } from '../manual/anchors';
 import type { GrammarSymbol, Pattern, Production } from '../model/grammar';
 import { anchored, linked, text, token } from './build';
 import type { PageContext } from './context';

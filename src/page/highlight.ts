@@ -1,7 +1,7 @@
 /** Marks the tokens of SML that an author wrote. */
 import { plainText } from '../model/plain-text';
 import type { Inline as Written } from '../model/text';
-import { type Token, tokenize } from '../sml/lexer';
+import { type Token, tokenize } from '../syntax/sml/lexer';
 import { text, token } from './build';
 import type { Inline, TokenRole } from './page';
 

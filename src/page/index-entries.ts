@@ -1,6 +1,6 @@
 /** Entries for the printed indexes of identifiers and of raised exceptions. */
-import type { Body } from '../info/library';
-import type { Target } from '../info/members';
+import type { Body } from '../manual/library';
+import type { Target } from '../manual/members';
 import { unspell } from '../model/name';
 import { code, identifier, text } from './build';
 import type { PageContext } from './context';

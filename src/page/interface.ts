@@ -1,13 +1,13 @@
 /** An interface: Synopsis, Interface, Description, See Also and Discussion. */
-import { anchorContext, moduleAnchor } from '../info/anchors';
-import type { Body } from '../info/library';
-import type { Target } from '../info/members';
-import type { Scope } from '../info/scope';
+import { anchorContext, moduleAnchor } from '../manual/anchors';
+import type { Body } from '../manual/library';
+import type { Target } from '../manual/members';
+import type { Scope } from '../manual/scope';
 import type { Interface } from '../model/document';
 import type { Functor, Module, SignatureBody, SignatureExpression } from '../model/module';
 import type { Specification } from '../model/module';
-import { Lines } from '../signature/lines';
-import { writeBody } from '../signature/specifications';
+import { Lines } from './signature/lines';
+import { writeBody } from './signature/specifications';
 import { identifier, paragraph, rubric, separated, text, token } from './build';
 import type { PageContext } from './context';
 import { Entries, passagesOf } from './entries';

@@ -2,10 +2,10 @@
 import { posix } from 'node:path';
 import type { Report } from '../diagnostics/diagnostic';
 import { didYouMean } from '../diagnostics/nearest';
-import { sectionAnchor } from '../info/anchors';
-import { summaryOf } from '../info/extract';
-import { includedPath } from '../info/included-path';
-import type { Manual } from '../info/manual';
+import { sectionAnchor } from '../manual/anchors';
+import { summaryOf } from '../manual/extract';
+import { includedPath } from '../manual/included-path';
+import type { Manual } from '../manual/manual';
 import type * as written from '../model/document';
 import { anchored, linked, rubric, text } from './build';
 import { PageContext, type PageOptions } from './context';

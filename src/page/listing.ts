@@ -1,12 +1,12 @@
 /** Laid-out SML, with its names linked and anchored. */
-import type { Body } from '../info/library';
-import type { Link } from '../info/link';
-import { moduleLink } from '../info/library';
-import { findSignature, namedBody, type Target } from '../info/members';
-import { findInBody, infer, type Scope, unlimited } from '../info/scope';
-import { sigOf } from '../info/extract-names';
+import type { Body } from '../manual/library';
+import type { Link } from '../manual/link';
+import { moduleLink } from '../manual/library';
+import { findSignature, namedBody, type Target } from '../manual/members';
+import { findInBody, infer, type Scope, unlimited } from '../manual/scope';
+import { sigOf } from '../manual/extract-names';
 import type { SignatureExpression } from '../model/module';
-import type { Line, Use, Word } from '../signature/lines';
+import type { Line, Use, Word } from './signature/lines';
 import { anchored, identifier, linked, text, token } from './build';
 import type { PageContext } from './context';
 import { identifierEntry } from './index-entries';

@@ -2,7 +2,7 @@
  * What a page says, for no one format. Links are resolved, anchors are unique in their page and
  * code is laid out, so a writer only chooses markup, and writers cannot disagree.
  */
-import type { Link } from '../info/link';
+import type { Link } from '../manual/link';
 import type { Author, Copyright, Version } from '../model/document';
 import type { Equation, Formula } from '../model/math';
 import type { Status } from '../model/module';

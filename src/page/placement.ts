@@ -1,9 +1,9 @@
 /** Where each member of a module stands: its scope and its anchors. */
-import { anchorContext, descriptionAnchor, type MemberKind, moduleAnchor } from '../info/anchors';
-import { specificationAnchor } from '../info/anchors';
-import { membersOf } from '../info/extract-names';
-import type { Body } from '../info/library';
-import { type Scope, unlimited } from '../info/scope';
+import { anchorContext, descriptionAnchor, type MemberKind, moduleAnchor } from '../manual/anchors';
+import { specificationAnchor } from '../manual/anchors';
+import { membersOf } from '../manual/extract-names';
+import type { Body } from '../manual/library';
+import { type Scope, unlimited } from '../manual/scope';
 import type { Constructor, Declaration, SignatureBody, Specification } from '../model/module';
 import { specificationsOf } from '../model/module';
 import type { Name } from '../model/name';

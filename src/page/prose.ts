@@ -1,8 +1,8 @@
 /** An author's text, with its references resolved in one scope. */
-import { floatAnchor, topicAnchor } from '../info/anchors';
-import { isTopic } from '../info/extract';
-import type { Link } from '../info/link';
-import type { Scope } from '../info/scope';
+import { floatAnchor, topicAnchor } from '../manual/anchors';
+import { isTopic } from '../manual/extract';
+import type { Link } from '../manual/link';
+import type { Scope } from '../manual/scope';
 import type * as written from '../model/text';
 import { anchored, code, identifier, linked, paragraph, text } from './build';
 import type { PageContext } from './context';

@@ -1,11 +1,11 @@
 /** Where each kind of reference leads. One that leads nowhere earns a warning. */
 import { didYouMean } from '../diagnostics/nearest';
 import type { Span } from '../diagnostics/source';
-import type { Library } from '../info/library';
-import type { Link } from '../info/link';
-import type { Target } from '../info/members';
-import { adviseOn, resolve } from '../info/resolve';
-import type { Scope } from '../info/scope';
+import type { Library } from '../manual/library';
+import type { Link } from '../manual/link';
+import type { Target } from '../manual/members';
+import { adviseOn, resolve } from '../manual/resolve';
+import type { Scope } from '../manual/scope';
 import { type Name, unspell } from '../model/name';
 import type { Reference } from '../model/text';
 import { code, linked, separated, text } from './build';

@@ -1,10 +1,10 @@
 /** What the manual knows of a signature beyond its own page. */
-import { type Body, moduleLink } from '../info/library';
-import { includedBodies, listMembers, type Target } from '../info/members';
+import { type Body, moduleLink } from '../manual/library';
+import { includedBodies, listMembers, type Target } from '../manual/members';
 import { unspell } from '../model/name';
 import { code, identifier, linked, paragraph, separated, text } from './build';
 import type { PageContext } from './context';
-import type { Link } from '../info/link';
+import type { Link } from '../manual/link';
 import type { Block, Inline } from './page';
 
 const GROUPS: readonly (readonly [Target['kind'], one: string, many: string])[] = [

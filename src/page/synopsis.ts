@@ -1,10 +1,10 @@
 /** The lines that declare an interface's modules. */
-import { moduleAnchor } from '../info/anchors';
-import type { Scope } from '../info/scope';
+import { moduleAnchor } from '../manual/anchors';
+import type { Scope } from '../manual/scope';
 import type { Functor, Instance, Module, SignatureExpression, Status } from '../model/module';
 import type { Name } from '../model/name';
-import { Lines } from '../signature/lines';
-import { signatureWord, writeElidedBody, writeRealisations } from '../signature/specifications';
+import { Lines } from './signature/lines';
+import { signatureWord, writeElidedBody, writeRealisations } from './signature/specifications';
 import { anchored, identifier, text, token } from './build';
 import type { PageContext } from './context';
 import { identifierEntry } from './index-entries';

@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Source } from '../diagnostics/source';
-import { compileDtd } from '../sgml/compile';
-import type { Dtd } from '../sgml/dtd';
+import { compileDtd } from '../syntax/sgml/compile';
+import type { Dtd } from '../syntax/sgml/dtd';
 
 function read(name: string): Source {
   const text = fs.readFileSync(path.join(__dirname, '../../dtd', name), 'utf8');

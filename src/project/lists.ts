@@ -2,17 +2,11 @@
 import path from 'node:path';
 import type { Report } from '../diagnostics/diagnostic';
 import type { Source, Span } from '../diagnostics/source';
-import {
-  LIST_FORMAT,
-  missingFile,
-  movedSource,
-  noSources,
-  notAList,
-  unknownListMark,
-} from './messages';
-import { from, isFolder, statusOf } from './paths';
+import { missingFile } from '../files/messages';
+import { LIST_FORMAT, movedSource, noSources, notAList, unknownListMark } from './messages';
+import { from, isFolder, statusOf } from '../files/paths';
 import type { Project } from './project';
-import { readInput, similarFile } from './read';
+import { readInput, similarFile } from '../files/read';
 import {
   type Edition,
   EDITIONS,

@@ -2,10 +2,20 @@
 import path from 'node:path';
 import { type Place, type Report, unlessErrors } from '../diagnostics/diagnostic';
 import type { Source } from '../diagnostics/source';
-import { firstFile, noteAccess } from './access';
-import { missingFile, outsideProject, unreadableFile } from './messages';
-import { foldName, from, isFile, isFolder, namesIn, pathBelow, realPath, statusOf } from './paths';
-import { type NamedFile, readBytes, readText, similarFile } from './read';
+import { firstFile, noteAccess } from '../files/access';
+import { missingFile, unreadableFile } from '../files/messages';
+import { outsideProject } from './messages';
+import {
+  foldName,
+  from,
+  isFile,
+  isFolder,
+  namesIn,
+  pathBelow,
+  realPath,
+  statusOf,
+} from '../files/paths';
+import { type NamedFile, readBytes, readText, similarFile } from '../files/read';
 import { parseSettings } from './settings/parse';
 import { checkSettings, type Config, isExternalDocument, type Tool } from './settings/schema';
 import { inputFile, lookUp, placesOf, type Settings, settingsFor } from './settings/settings';

@@ -1,13 +1,13 @@
 /** The SGML reader, set up with a project's catalog and entities. */
 import path from 'node:path';
 import { type Report, unlessErrors } from '../diagnostics/diagnostic';
-import type { Host } from '../sgml/host';
-import { Reader } from '../sgml/reader';
-import { firstFile } from './access';
+import type { Host } from '../syntax/sgml/host';
+import { Reader } from '../syntax/sgml/reader';
+import { firstFile } from '../files/access';
 import { BUNDLED_DTD } from './dtd.baked';
-import { from } from './paths';
+import { from } from '../files/paths';
 import { ENTITIES_FILE, type Project } from './project';
-import { readText } from './read';
+import { readText } from '../files/read';
 
 /** Gives nothing if the catalog or the entities have an error, which every source would repeat. */
 export function openReader(project: Project, report: Report): Reader | undefined {

@@ -2,8 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Report } from '../diagnostics/diagnostic';
-import { brokenLink, noSources, sourceCollision, unreadableFile } from './messages';
-import { foldName, isFolder, namesIn, pathBelow, realPath, statusOf } from './paths';
+import { unreadableFile } from '../files/messages';
+import { brokenLink, noSources, sourceCollision } from './messages';
+import { foldName, isFolder, namesIn, pathBelow, realPath, statusOf } from '../files/paths';
 import type { Project } from './project';
 
 /** The site and the book may have different sources, and so each has its own master info file. */

@@ -1,5 +1,5 @@
 /** Types as Haskell writes them, which is how Hoogle's users first try ours. */
-import type { Type } from '../sml/type';
+import type { Type } from '../syntax/sml/type';
 
 const IN_SML = new Map([
   ['Maybe', 'option'],

@@ -2,7 +2,7 @@
  * The file in which a site keeps its entries. It is a script, since a page opened from `file://`
  * may load nothing else. It holds no derived tables: the browser makes those when it needs them.
  */
-import type { Entry, EntryKind } from '../info/entry';
+import type { Entry, EntryKind } from '../manual/entry';
 
 /** At the root of the site. */
 export const SEARCH_INDEX_FILE = 'search-index.js';

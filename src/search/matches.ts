@@ -1,4 +1,4 @@
-import type { Entry, EntryKind } from '../info/entry';
+import type { Entry, EntryKind } from '../manual/entry';
 
 export interface Hit {
   readonly entry: Entry;

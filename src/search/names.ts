@@ -1,5 +1,5 @@
 /** Matching by name. A cost is 0 for the very name, and `Infinity` for no match. */
-import type { Entry } from '../info/entry';
+import type { Entry } from '../manual/entry';
 import type { Matches } from './matches';
 import { slips } from './spelling';
 import { synonymsOf } from './synonyms';

@@ -1,6 +1,6 @@
 /** Reads what a user has typed, which is often not yet all that they mean to type. */
-import { parseType } from '../sml/parse-type';
-import type { Type } from '../sml/type';
+import { parseType } from '../syntax/sml/parse-type';
+import type { Type } from '../syntax/sml/type';
 import { readHaskellType } from './haskell';
 
 export type Query =

@@ -1,6 +1,6 @@
 /** The one ranking, for the browser and the terminal alike. */
-import type { Entry } from '../info/entry';
-import type { Type } from '../sml/type';
+import type { Entry } from '../manual/entry';
+import type { Type } from '../syntax/sml/type';
 import { type Hit, Matches, type Results } from './matches';
 import { NameIndex } from './names';
 import { bareName, readQuery } from './query';

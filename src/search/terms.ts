@@ -1,5 +1,5 @@
 /** Types in the form that matching wants: variables that can be bound, arguments side by side. */
-import type { Type } from '../sml/type';
+import type { Type } from '../syntax/sml/type';
 import { splitPath } from './names';
 
 export type Term = Wildcard | Variable | Applied | Tuple | RecordTerm | Arrow;

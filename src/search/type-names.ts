@@ -1,7 +1,7 @@
 /** What the type constructors of a manual are called, and which of them a query means. */
-import type { Entry } from '../info/entry';
-import { parseType } from '../sml/parse-type';
-import type { Type } from '../sml/type';
+import type { Entry } from '../manual/entry';
+import { parseType } from '../syntax/sml/parse-type';
+import type { Type } from '../syntax/sml/type';
 import { splitPath } from './names';
 import { slips } from './spelling';
 import { termOf } from './terms';

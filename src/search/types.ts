@@ -1,7 +1,7 @@
 /** Matching by type. */
-import type { Entry } from '../info/entry';
-import { parseType } from '../sml/parse-type';
-import type { Type } from '../sml/type';
+import type { Entry } from '../manual/entry';
+import { parseType } from '../syntax/sml/parse-type';
+import type { Type } from '../syntax/sml/type';
 import { arrow, callOf, spread, termOf, unspread, walk, WILDCARD } from './terms';
 import type { Call, Term } from './terms';
 import { COST, TOO_COSTLY } from './type-costs';

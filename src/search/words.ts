@@ -2,7 +2,7 @@
  * Matching by the words of headings and descriptions. It scans them: that takes a few milliseconds
  * for a large manual, where building an inverted index would hold up the first query for a second.
  */
-import type { Entry } from '../info/entry';
+import type { Entry } from '../manual/entry';
 import type { Matches } from './matches';
 import { wordsOfName } from './names';
 

@@ -1,8 +1,8 @@
 /** Which files the site is made from, and how much a change to each undoes. */
 import path from 'node:path';
 import type { Report } from '../diagnostics/diagnostic';
-import { observeFiles } from '../project/access';
-import { statusOf } from '../project/paths';
+import { observeFiles } from '../files/access';
+import { statusOf } from '../files/paths';
 import { isSourceName } from '../project/sources';
 import { Watcher } from './watcher';
 

@@ -1,16 +1,16 @@
 /** The sources of a manual that is being edited, each as it was last read. */
 import type { Report } from '../diagnostics/diagnostic';
-import { extractUnit } from '../info/extract';
-import { printSharedView } from '../info/print';
-import type { Unit } from '../info/unit';
+import { extractUnit } from '../manual/extract';
+import { printSharedView } from '../manual/unit';
+import type { Unit } from '../manual/unit';
 import type { Document } from '../model/document';
-import { isFile } from '../project/paths';
+import { isFile } from '../files/paths';
 import type { Project } from '../project/project';
 import type { SourceFile } from '../project/sources';
-import { earlierUnit } from '../steps/info-files';
-import { belongsTo } from '../steps/manual';
-import { SourceReader } from '../steps/read';
-import type { Described } from '../steps/shelf';
+import { earlierUnit } from '../build/info-files';
+import { belongsTo } from '../build/manual';
+import { SourceReader } from '../build/read';
+import type { Described } from '../build/shelf';
 import type { Changes, Inputs } from './inputs';
 import type { Problems } from './problems';
 

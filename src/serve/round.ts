@@ -1,6 +1,6 @@
 /** The writing that follows one change, which the next change may cut short. */
 import type { LiveSource } from './live-sources';
-import type { Pass } from '../steps/pass';
+import type { Pass } from '../build/pass';
 import type { Problems } from './problems';
 
 export class Round {

@@ -1,8 +1,8 @@
 /** The HTTP side of `mldoc serve`. */
 import http, { type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { packageText } from '../project/package';
-import { errorCode } from '../project/paths';
+import { packageText } from '../files/package';
+import { errorCode } from '../files/paths';
 import { contentType, FAVICON_FILE, isPage, nameInSite, readFromSite } from './site-files';
 import type { Tabs } from './tabs';
 

@@ -1,8 +1,8 @@
 /** From the path of a request to a file of the site, and never to any other. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { HOME_FILE } from '../html/files';
-import { pathBelow, realPath, statusOf } from '../project/paths';
+import { HOME_FILE } from '../formats/html/files';
+import { pathBelow, realPath, statusOf } from '../files/paths';
 
 /** Browsers ask for this unprompted, and log its absence as an error. */
 export const FAVICON_FILE = 'favicon.ico';

@@ -6,7 +6,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Report } from '../diagnostics/diagnostic';
-import { errorCode, isFolder, realPath } from '../project/paths';
+import { errorCode, isFolder, realPath } from '../files/paths';
 import { cannotWatch } from './messages';
 
 export class Watcher {

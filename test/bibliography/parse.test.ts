@@ -1,4 +1,4 @@
-import { parseBibliography } from '../../src/bibliography/parse';
+import { parseBibliography } from '../../src/read/bibtex/parse';
 import { positionOf } from '../../src/diagnostics/source';
 
 // The parser's CommonJS edition requires ES modules, so Jest gets it bundled, as the commands do.

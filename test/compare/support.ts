@@ -1,6 +1,6 @@
 import { modulesOf } from '../../src/compare/from-document';
 import type { Diagnostic } from '../../src/diagnostics/diagnostic';
-import { readSml } from '../../src/import/read-sml';
+import { readSml } from '../../src/read/sml/read-sml';
 import { Workspace } from '../support/workspace';
 
 const workspace = new Workspace();

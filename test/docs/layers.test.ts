@@ -11,8 +11,8 @@ for (const [file, code] of JSON.parse(process.argv[1])) {
 
 test('the lint rule refuses the imports that the architecture does not allow', () => {
   const cases = [
-    ['src/html/a.js', "import '../page/page';"],
-    ['src/html/a.js', "import '../latex/escape';"],
+    ['src/formats/html/a.js', "import '../../page/page';"],
+    ['src/formats/html/a.js', "import '../latex/escape';"],
     ['src/search/deep/a.js', "await import('node:fs');"],
     ['src/novel/a.js', ''],
   ];
@@ -20,7 +20,7 @@ test('the lint rule refuses the imports that the architecture does not allow', (
   const { stdout } = spawnSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' });
   expect(stdout.trim().split('\n')).toEqual([
     'fine',
-    'by docs/architecture.md, html/ may not import latex',
+    'by docs/architecture.md, formats/html/ may not import formats/latex',
     'by docs/architecture.md, search/ may not import Node',
     'docs/architecture.md lacks novel/',
   ]);

@@ -1,5 +1,5 @@
 import { BUNDLED_DTD } from '../../src/project/dtd.baked';
-import type { Node } from '../../src/sgml/tree';
+import type { Node } from '../../src/syntax/sgml/tree';
 import { parse } from '../sgml/support';
 import type { Workspace } from '../support/workspace';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { compileTemplate } from '../../src/html/template/compile';
-import { fillTemplate } from '../../src/html/template/template';
+import { compileTemplate } from '../../src/formats/html/template/compile';
+import { fillTemplate } from '../../src/formats/html/template/template';
 import { elementsOf } from './support';
 
 const TAGS = `html head body title p a b font table tr td select option textarea script style

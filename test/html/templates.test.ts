@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { compileTemplate } from '../../src/html/template/compile';
-import { ENTITIES, fillTemplate } from '../../src/html/template/template';
+import { compileTemplate } from '../../src/formats/html/template/compile';
+import { ENTITIES, fillTemplate } from '../../src/formats/html/template/template';
 import { ROOT } from '../support/requirements';
 import { Workspace } from '../support/workspace';
 import { built, deadLinks, elementsOf, invalidMarkup, linksOf, SMALL_MANUAL } from './support';

@@ -1,5 +1,5 @@
-import { importedFiles } from '../../src/import/new-project';
-import { readSml } from '../../src/import/read-sml';
+import { importedFiles } from '../../src/build/new-project';
+import { readSml } from '../../src/read/sml/read-sml';
 import { Workspace } from '../support/workspace';
 import { shapeOf } from './shape';
 import { importTexts } from './support';

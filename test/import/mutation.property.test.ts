@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import type { Span } from '../../src/diagnostics/source';
-import { readSml } from '../../src/import/read-sml';
+import { readSml } from '../../src/read/sml/read-sml';
 import { Workspace } from '../support/workspace';
 import { fuzz, importTexts, reread } from './support';
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { signatureFiles } from '../../src/sigs/file';
+import { signatureFiles } from '../../src/formats/sigs/file';
 import { shapeOf } from './shape';
 import { fuzz, importTexts, reread } from './support';
 

@@ -1,4 +1,4 @@
-import { parseProgram } from '../../src/sml/parse-program';
+import { parseProgram } from '../../src/syntax/sml/parse-program';
 
 /** The syntax of some SML, without its positions, comments and redundant parentheses. */
 export function shapeOf(text: string) {

@@ -1,6 +1,6 @@
 import { interfacesOf } from '../../src/model/document';
-import { readSml } from '../../src/import/read-sml';
-import { printDocument } from '../../src/import/print/document';
+import { readSml } from '../../src/read/sml/read-sml';
+import { printDocument } from '../../src/formats/mldoc/document';
 import { Workspace } from '../support/workspace';
 import { flat } from './support';
 

@@ -1,10 +1,10 @@
 import type { Diagnostic } from '../../src/diagnostics/diagnostic';
-import { documentsOf } from '../../src/import/documents';
-import { type Convention, modulesOf } from '../../src/import/file';
-import { entityDeclarations, printDocument } from '../../src/import/print/document';
+import { documentsOf } from '../../src/read/sml/documents';
+import { type Convention, modulesOf } from '../../src/read/sml/file';
+import { entityDeclarations, printDocument } from '../../src/formats/mldoc/document';
 import type { Document } from '../../src/model/document';
-import { readDocument } from '../../src/model/read-document';
-import { parseProgram } from '../../src/sml/parse-program';
+import { readDocument } from '../../src/read/mldoc/document';
+import { parseProgram } from '../../src/syntax/sml/parse-program';
 import { readerOf } from '../sgml/support';
 
 /** Imports SML that is held in memory, one text for each file. */

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
-import { entriesOf, topicsOf } from '../../src/info/entries';
-import { extractUnit } from '../../src/info/extract';
-import { Manual } from '../../src/info/manual';
-import { mergeUnits } from '../../src/info/merge';
-import { parseInfo } from '../../src/info/parse';
-import { printInfo } from '../../src/info/print';
-import { printClassic } from '../../src/info/print-classic';
+import { entriesOf, topicsOf } from '../../src/manual/entries';
+import { extractUnit } from '../../src/manual/extract';
+import { Manual } from '../../src/manual/manual';
+import { mergeUnits } from '../../src/manual/merge';
+import { parseInfo } from '../../src/formats/info/parse';
+import { printInfo } from '../../src/formats/info/print';
+import { printClassic } from '../../src/formats/info/print-classic';
 import { layOutPage } from '../../src/page/lay-out';
 import { documentOf } from '../page/support';
 import { documents, ENTITIES, fuzz } from '../sgml/generate';

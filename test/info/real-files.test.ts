@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { basisLibrary } from '../../src/info/basis';
-import { Manual } from '../../src/info/manual';
-import { listMembers, moduleTarget } from '../../src/info/members';
+import { basisLibrary } from '../../src/manual/basis';
+import { Manual } from '../../src/manual/manual';
+import { listMembers, moduleTarget } from '../../src/manual/members';
 import { describeWith, SHARED } from '../support/requirements';
 import { Workspace } from '../support/workspace';
 import { factsOf } from './support';

@@ -1,10 +1,10 @@
 /** Users keep info files, so those in `stored/` are never regenerated: a new version adds one. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { entriesOf, topicsOf } from '../../src/info/entries';
-import { Manual } from '../../src/info/manual';
-import { FORMAT_VERSION } from '../../src/info/own-data';
-import { parseInfo } from '../../src/info/parse';
+import { entriesOf, topicsOf } from '../../src/manual/entries';
+import { Manual } from '../../src/manual/manual';
+import { FORMAT_VERSION } from '../../src/formats/info/own-data';
+import { parseInfo } from '../../src/formats/info/parse';
 import { linksIn, manualOf, section } from '../page/support';
 
 const VERSIONS = Array.from({ length: FORMAT_VERSION }, (_, at) => at + 1);

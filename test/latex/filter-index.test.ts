@@ -1,4 +1,4 @@
-import { filterIndex } from '../../src/latex/filter-index';
+import { filterIndex } from '../../src/formats/latex/filter-index';
 import { Workspace } from '../support/workspace';
 
 const lines = (...entries) => entries.map((entry) => `\\indexentry ${entry}\n`).join('');

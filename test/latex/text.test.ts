@@ -1,4 +1,4 @@
-import { glyphOf } from '../../src/latex/characters';
+import { glyphOf } from '../../src/formats/latex/characters';
 import { describeWith } from '../support/requirements';
 import { Workspace } from '../support/workspace';
 import { faultsIn, page, partOf, section, sgml, structure, TEX, textOf } from './support';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { extractUnit } from '../../src/info/extract';
-import { entriesOf, topicsOf } from '../../src/info/entries';
-import { Manual } from '../../src/info/manual';
-import { parseInfo } from '../../src/info/parse';
-import { printInfo } from '../../src/info/print';
+import { extractUnit } from '../../src/manual/extract';
+import { entriesOf, topicsOf } from '../../src/manual/entries';
+import { Manual } from '../../src/manual/manual';
+import { parseInfo } from '../../src/formats/info/parse';
+import { printInfo } from '../../src/formats/info/print';
 import { layOutPage } from '../../src/page/lay-out';
 import { documents, ENTITIES, fuzz } from '../sgml/generate';
 import { anchorsIn, documentOf, nodes } from './support';

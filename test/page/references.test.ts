@@ -1,4 +1,4 @@
-import { parseInfo } from '../../src/info/parse';
+import { parseInfo } from '../../src/formats/info/parse';
 import {
   addressOf,
   linksIn,

@@ -1,8 +1,8 @@
 import type { Diagnostic } from '../../src/diagnostics/diagnostic';
-import { extractUnit } from '../../src/info/extract';
-import { Manual } from '../../src/info/manual';
-import { mergeUnits } from '../../src/info/merge';
-import { readDocument } from '../../src/model/read-document';
+import { extractUnit } from '../../src/manual/extract';
+import { Manual } from '../../src/manual/manual';
+import { mergeUnits } from '../../src/manual/merge';
+import { readDocument } from '../../src/read/mldoc/document';
 import { layOutPage } from '../../src/page/lay-out';
 import { readerOf } from '../sgml/support';
 

@@ -1,4 +1,4 @@
-import { decode, misreadRun } from '../../src/project/decode';
+import { decode, misreadRun } from '../../src/files/decode';
 
 const bytes = (latin1) => Buffer.from(latin1, 'latin1');
 const utf16 = (text) => Buffer.from(text, 'utf16le');

@@ -1,7 +1,7 @@
 /** One manual with hostile text in every place, through every output. Writers' tests go deeper. */
 import path from 'node:path';
 import vm from 'node:vm';
-import { tokenize } from '../../src/sml/lexer';
+import { tokenize } from '../../src/syntax/sml/lexer';
 import { deadLinks, elementsOf, pagesOf } from '../html/support';
 import { sgml, SLOW, TEX, textOf } from '../latex/support';
 import { describeWith } from '../support/requirements';

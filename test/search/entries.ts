@@ -1,4 +1,4 @@
-import type { Entry, EntryKind } from '../../src/info/entry';
+import type { Entry, EntryKind } from '../../src/manual/entry';
 import { qualifiedName, Searcher } from '../../src/search/search';
 
 const KINDS: Record<string, EntryKind> = {

@@ -1,6 +1,6 @@
 import vm from 'node:vm';
 import fc from 'fast-check';
-import type { Entry } from '../../src/info/entry';
+import type { Entry } from '../../src/manual/entry';
 import { printSearchIndex, unpackSearchIndex } from '../../src/search/index-file';
 import { Searcher } from '../../src/search/search';
 import { LIBRARY } from './entries';

@@ -1,4 +1,4 @@
-import { convert } from '../../src/convert/convert';
+import { convert } from '../../src/formats/mldoc/convert/convert';
 import { describeWith } from '../support/requirements';
 import { Workspace } from '../support/workspace';
 import { expectFaithful } from './faithful';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { BUNDLED_DTD } from '../../src/project/dtd.baked';
-import { compileDtd } from '../../src/sgml/compile';
-import { Declarations, type ElementType } from '../../src/sgml/dtd';
+import { compileDtd } from '../../src/syntax/sgml/compile';
+import { Declarations, type ElementType } from '../../src/syntax/sgml/dtd';
 import { describeWith, SHARED } from '../support/requirements';
 import { inParagraph, parse } from './support';
 

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
-import { convert } from '../../src/convert/convert';
-import { readDocument } from '../../src/model/read-document';
-import type { Element } from '../../src/sgml/tree';
+import { convert } from '../../src/formats/mldoc/convert/convert';
+import { readDocument } from '../../src/read/mldoc/document';
+import type { Element } from '../../src/syntax/sgml/tree';
 import { readerOf } from './support';
 
 /** Throws unless an XML tool that knows only the file itself would accept it. */

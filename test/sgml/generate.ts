@@ -1,7 +1,7 @@
 /** Random valid documents, drawn from the DTD, each in a full and in a shortened spelling. */
 import fc from 'fast-check';
 import { BUNDLED_DTD } from '../../src/project/dtd.baked';
-import { Declarations, type ElementType, PCDATA, type State } from '../../src/sgml/dtd';
+import { Declarations, type ElementType, PCDATA, type State } from '../../src/syntax/sgml/dtd';
 
 export function fuzz(runs: number) {
   return {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { convert } from '../../src/convert/convert';
+import { convert } from '../../src/formats/mldoc/convert/convert';
 import { describeWith } from '../support/requirements';
 import { Workspace } from '../support/workspace';
 import { documents, ENTITIES, fuzz } from './generate';

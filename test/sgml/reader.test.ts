@@ -1,5 +1,5 @@
 import { MAX_EXPANSION, MAX_NESTING } from '../../src/diagnostics/limits';
-import type { Element, Node } from '../../src/sgml/tree';
+import type { Element, Node } from '../../src/syntax/sgml/tree';
 import { describeWith } from '../support/requirements';
 import { Workspace } from '../support/workspace';
 import { inParagraph, onsgmls, outline, parse, readerOf } from './support';

@@ -3,10 +3,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Diagnostic } from '../../src/diagnostics/diagnostic';
 import { BUNDLED_DTD } from '../../src/project/dtd.baked';
-import { printEsis } from '../../src/sgml/esis';
-import type { Event } from '../../src/sgml/events';
-import { Reader } from '../../src/sgml/reader';
-import type { Node } from '../../src/sgml/tree';
+import { printEsis } from '../../src/syntax/sgml/esis';
+import type { Event } from '../../src/syntax/sgml/events';
+import { Reader } from '../../src/syntax/sgml/reader';
+import type { Node } from '../../src/syntax/sgml/tree';
 import { ROOT, SHARED } from '../support/requirements';
 
 type Files = Record<string, string>;

@@ -1,4 +1,4 @@
-import type { Element } from '../../src/sgml/tree';
+import type { Element } from '../../src/syntax/sgml/tree';
 import { inParagraph, outline, parse } from './support';
 
 const FILES = {

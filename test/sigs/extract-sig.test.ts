@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { tokenize } from '../../src/sml/lexer';
+import { tokenize } from '../../src/syntax/sml/lexer';
 import { anInterface, val } from '../page/support';
 import { describeWith, SHARED } from '../support/requirements';
 import { Workspace } from '../support/workspace';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { Lines, printLines } from '../../src/signature/lines';
-import { widthOf, writeType } from '../../src/signature/types';
-import { parseType } from '../../src/sml/parse-type';
-import { printType } from '../../src/sml/print-type';
+import { Lines, printLines } from '../../src/page/signature/lines';
+import { widthOf, writeType } from '../../src/page/signature/types';
+import { parseType } from '../../src/syntax/sml/parse-type';
+import { printType } from '../../src/syntax/sml/print-type';
 import { fuzz } from '../sgml/generate';
 
 const types = (names: string[]) =>

@@ -1,4 +1,4 @@
-import { tokenize } from '../../src/sml/lexer';
+import { tokenize } from '../../src/syntax/sml/lexer';
 
 const texts = (text, dialect?) => tokenize(text, dialect).map((token) => token.text);
 

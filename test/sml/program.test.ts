@@ -1,6 +1,6 @@
 import { positionOf } from '../../src/diagnostics/source';
-import { parseProgram } from '../../src/sml/parse-program';
-import { printType } from '../../src/sml/print-type';
+import { parseProgram } from '../../src/syntax/sml/parse-program';
+import { printType } from '../../src/syntax/sml/print-type';
 
 function signature(exp) {
   const wheres = exp.wheres.map((where) =>

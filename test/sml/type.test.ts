@@ -1,5 +1,5 @@
-import { parseType } from '../../src/sml/parse-type';
-import { printType } from '../../src/sml/print-type';
+import { parseType } from '../../src/syntax/sml/parse-type';
+import { printType } from '../../src/syntax/sml/print-type';
 
 function reprint(text, options?) {
   const result = parseType(text, options);

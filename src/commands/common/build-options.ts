@@ -2,8 +2,8 @@
 import type { Argv } from 'yargs';
 import { didYouMean } from '../../diagnostics/nearest';
 import type { Tally } from '../../diagnostics/tally';
-import { statusOf } from '../../project/paths';
-import { FORMAT_NAMES, type FormatName } from '../../steps/load-formats';
+import { statusOf } from '../../files/paths';
+import { FORMAT_NAMES, type FormatName } from '../../build/load-formats';
 import { lastOf, type ProjectArguments, projectOptions } from './project-options';
 import { UsageError } from './run';
 

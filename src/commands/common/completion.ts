@@ -1,5 +1,5 @@
 /** What the script of `mldoc completion` offers. */
-import { FORMAT_NAMES } from '../../steps/load-formats';
+import { FORMAT_NAMES } from '../../build/load-formats';
 
 /** The script calls `mldoc` with this, and then the words of the line. */
 export const COMPLETING = '--get-yargs-completions';

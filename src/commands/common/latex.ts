@@ -1,7 +1,7 @@
 /** What `latex-gen` and `proof-latex` share. */
-import type { Edition } from '../../latex/document';
-import { PRINT_TOOLS } from '../../steps/print/files';
-import { pageWriter } from '../../steps/print/pages';
+import type { Edition } from '../../formats/latex/document';
+import { PRINT_TOOLS } from '../../build/print/files';
+import { pageWriter } from '../../build/print/pages';
 import { OPTIONS, runTool } from './tool';
 import { runWriter } from './write';
 

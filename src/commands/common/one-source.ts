@@ -4,9 +4,9 @@ import type { Argv } from 'yargs';
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Source } from '../../diagnostics/source';
 import { locateProject, openProject } from '../../project/project';
-import { readInput } from '../../project/read';
+import { readInput } from '../../files/read';
 import { openReader } from '../../project/reader';
-import type { Reader } from '../../sgml/reader';
+import type { Reader } from '../../syntax/sgml/reader';
 import { lastOf } from './project-options';
 
 interface SourceArguments {

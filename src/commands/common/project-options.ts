@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Argv } from 'yargs';
 import type { Report } from '../../diagnostics/diagnostic';
 import { sourcesOf } from '../../project/lists';
-import { from, isFile, pathBelow, statusOf } from '../../project/paths';
+import { from, isFile, pathBelow, statusOf } from '../../files/paths';
 import { openProject, type Project, projectAbove, SOURCE_FOLDER } from '../../project/project';
 import { isSmlName, type SourceFile } from '../../project/sources';
 import { UsageError } from './run';

@@ -2,7 +2,7 @@
 import type { Report } from '../../diagnostics/diagnostic';
 import { harmless } from '../../diagnostics/display';
 import { Tally } from '../../diagnostics/tally';
-import { errorCode } from '../../project/paths';
+import { errorCode } from '../../files/paths';
 import { clearProgress, printDiagnostic, printError } from './terminal';
 
 /** A wrong call, which ends the command with status 2. */

@@ -1,8 +1,8 @@
 /** All that a command prints goes through here. */
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { formatDiagnostic, harmless } from '../../diagnostics/display';
-import { errorCode } from '../../project/paths';
-import { isTerminal, STDERR, STDOUT, writeAll } from '../../project/streams';
+import { errorCode } from '../../files/paths';
+import { isTerminal, STDERR, STDOUT, writeAll } from '../../files/streams';
 
 /** Writes to standard output. When its reader has gone, as `head` does, the command just ends. */
 export function print(text: string): void {

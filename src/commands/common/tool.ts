@@ -1,14 +1,14 @@
 /** The frame of a classic command that works in a project. */
-import { printDependencies } from '../../makefile/dependencies';
-import { type Access, observeFiles } from '../../project/access';
+import { printDependencies } from '../../formats/makefile/dependencies';
+import { type Access, observeFiles } from '../../files/access';
 import { parseList } from '../../project/lists';
-import { statusOf } from '../../project/paths';
+import { statusOf } from '../../files/paths';
 import { locateProject, openProject, type Project } from '../../project/project';
-import { readInput, readText } from '../../project/read';
+import { readInput, readText } from '../../files/read';
 import { defaultMaster, type Tool, TOOLS } from '../../project/settings/schema';
 import type { Settings } from '../../project/settings/settings';
 import { isSourceName } from '../../project/sources';
-import { FileWriter } from '../../project/write';
+import { FileWriter } from '../../files/write';
 import { type Call, runClassic } from './classic';
 import type { OptionTable, OptionValues, Usage } from './options';
 import { type Run, UsageError } from './run';

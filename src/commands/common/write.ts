@@ -1,18 +1,18 @@
 /** The body of each classic command that writes a format. */
 import path from 'node:path';
-import { Manual } from '../../info/manual';
-import type { Unit } from '../../info/unit';
-import { statusOf } from '../../project/paths';
+import { Manual } from '../../manual/manual';
+import type { Unit } from '../../manual/unit';
+import { statusOf } from '../../files/paths';
 import type { Settings } from '../../project/settings/settings';
 import { sourceFile, type SourceFile, withoutCollisions } from '../../project/sources';
-import { FileWriter } from '../../project/write';
-import type { Writer } from '../../steps/format';
-import { readInfo } from '../../steps/info-files';
-import { externalsOf } from '../../steps/manual';
-import { missingMasterInfo } from '../../steps/messages';
-import { OutputNames } from '../../steps/outputs';
-import { SourceReader } from '../../steps/read';
-import { type Save, Task, writeSource } from '../../steps/write';
+import { FileWriter } from '../../files/write';
+import type { Writer } from '../../build/format';
+import { readInfo } from '../../build/info-files';
+import { externalsOf } from '../../build/manual';
+import { missingMasterInfo } from '../../build/messages';
+import { OutputNames } from '../../build/outputs';
+import { SourceReader } from '../../build/read';
+import { type Save, Task, writeSource } from '../../build/write';
 import type { ToolRun } from './tool';
 
 /** The sources that the operands name, each once. */

@@ -1,4 +1,4 @@
-import { build } from '../../steps/build';
+import { build } from '../../build/build';
 import { buildOptions, formatsOf, summary } from '../common/build-options';
 import { withThriftyHeap } from '../common/heap';
 import { openWithSources } from '../common/project-options';

@@ -5,7 +5,7 @@ import { reportDrift } from '../../compare/drift';
 import { modulesOf } from '../../compare/from-document';
 import { describePlace, harmless } from '../../diagnostics/display';
 import type { Document } from '../../model/document';
-import { readCode } from '../../steps/releases';
+import { readCode } from '../../build/releases';
 import type { Run } from '../common/run';
 import { print, printError } from '../common/terminal';
 

@@ -1,5 +1,5 @@
 /** `mldoc convert --to xml|sgml FILE`. */
-import { convert } from '../../convert/convert';
+import { convert } from '../../formats/mldoc/convert/convert';
 import { openSource, sourceOptions } from '../common/one-source';
 import { lastOf } from '../common/project-options';
 import { subcommand } from '../common/subcommand';

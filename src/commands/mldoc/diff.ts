@@ -2,7 +2,7 @@
 import { printRelease, printReleaseJson } from '../../compare/print-release';
 import { compareReleases } from '../../compare/release';
 import { unlessErrors } from '../../diagnostics/diagnostic';
-import { readRelease } from '../../steps/releases';
+import { readRelease } from '../../build/releases';
 import { subcommand } from '../common/subcommand';
 import { print } from '../common/terminal';
 

@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { harmless } from '../../diagnostics/display';
-import { HOME_FILE } from '../../html/files';
-import { CONVENTIONS, type Convention } from '../../import/file';
-import { noModules } from '../../import/messages';
-import { importedFiles, writeProject } from '../../import/new-project';
-import { readSml } from '../../import/read-sml';
-import { build } from '../../steps/build';
+import { HOME_FILE } from '../../formats/html/files';
+import { CONVENTIONS, type Convention } from '../../read/sml/file';
+import { noModules } from '../../read/sml/messages';
+import { importedFiles, writeProject } from '../../build/new-project';
+import { readSml } from '../../read/sml/read-sml';
+import { build } from '../../build/build';
 import { summary } from '../common/build-options';
 import { lastOf, openWithSources } from '../common/project-options';
 import { type Run, UsageError } from '../common/run';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { harmless } from '../../diagnostics/display';
-import { skeletonFiles, sourceName, writeProject } from '../../import/new-project';
-import { titleOf } from '../../import/home';
+import { skeletonFiles, sourceName, writeProject } from '../../build/new-project';
+import { titleOf } from '../../read/sml/home';
 import { typed } from '../common/shell';
 import { subcommand } from '../common/subcommand';
 import { print } from '../common/terminal';

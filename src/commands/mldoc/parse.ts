@@ -1,6 +1,6 @@
 /** `mldoc parse FILE`: the tree of a source, as `onsgmls` would print it. */
-import { printEsis } from '../../sgml/esis';
-import type { Event } from '../../sgml/events';
+import { printEsis } from '../../syntax/sgml/esis';
+import type { Event } from '../../syntax/sgml/events';
 import { openSource, sourceOptions } from '../common/one-source';
 import { subcommand } from '../common/subcommand';
 import { print } from '../common/terminal';

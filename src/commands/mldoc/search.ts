@@ -1,9 +1,9 @@
 import { harmless } from '../../diagnostics/display';
-import { entriesOf } from '../../info/entries';
-import { isTerminal, STDOUT } from '../../project/streams';
+import { entriesOf } from '../../manual/entries';
+import { isTerminal, STDOUT } from '../../files/streams';
 import type { Hit } from '../../search/matches';
 import { qualifiedName, Searcher } from '../../search/search';
-import { loadManual } from '../../steps/manual';
+import { loadManual } from '../../build/manual';
 import { lastOf, openWithSources, projectOptions } from '../common/project-options';
 import { UsageError } from '../common/run';
 import { subcommand } from '../common/subcommand';

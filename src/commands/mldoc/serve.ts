@@ -1,5 +1,5 @@
 import type { Diagnostic, Report } from '../../diagnostics/diagnostic';
-import { isFolder } from '../../project/paths';
+import { isFolder } from '../../files/paths';
 import { LiveSite } from '../../serve/live-site';
 import { portUnavailable } from '../../serve/messages';
 import { listen, LOOPBACK } from '../../serve/server';

@@ -3,9 +3,9 @@ import path from 'node:path';
 import type { Diagnostic, Report } from '../../diagnostics/diagnostic';
 import { MAX_EXPANSION, MAX_NESTING } from '../../diagnostics/limits';
 import type { Source, Span } from '../../diagnostics/source';
-import { firstFile } from '../access';
-import { from, realPath } from '../paths';
-import { readText } from '../read';
+import { firstFile } from '../../files/access';
+import { from, realPath } from '../../files/paths';
+import { readText } from '../../files/read';
 import { settingsCycle, settingsSyntax, settingsTooDeep, settingsTooLarge } from './messages';
 import { type Token, tokenAt } from './tokens';
 

@@ -1,8 +1,8 @@
 /** What the settings come to for one tool. */
 import path from 'node:path';
-import { firstFile } from '../access';
-import { from } from '../paths';
-import type { NamedFile } from '../read';
+import { firstFile } from '../../files/access';
+import { from } from '../../files/paths';
+import type { NamedFile } from '../../files/read';
 import {
   defaultMaster,
   DEFAULTS,

@@ -1,0 +1,57 @@
+import path from 'node:path';
+import { entriesOf } from '../manual/entries';
+import { sourcesOf } from '../project/lists';
+import { from } from '../files/paths';
+import { openProject } from '../project/project';
+import { Searcher } from '../search/search';
+import { build } from '../build/build';
+import { FORMAT_NAMES } from '../build/load-formats';
+import { loadManual } from '../build/manual';
+import { Findings, toEntry } from './results';
+import type { BuildOptions, BuildResult, LoadOptions, Project } from './types';
+
+const DEFAULT_LIMIT = 20;
+
+/**
+ * Reads a project's settings and finds its sources. If that fails, `ok` is false and the methods
+ * give the same problems and do nothing.
+ */
+export function loadProject(folder = '.', options: LoadOptions = {}): Project {
+  // Absolute paths keep their meaning if the caller changes folder.
+  const root = path.resolve(folder);
+  const loading = new Findings();
+  const config = options.config && from(root, options.config);
+  const project = openProject({ root, config }, loading.report);
+  const list = options.files && from(root, options.files);
+  const sources = project ? sourcesOf(project, list, loading.report) : [];
+  const loaded = loading.outcome;
+  let searcher: Searcher | undefined;
+
+  async function run(
+    dryRun: boolean,
+    { formats = ['html'], theme }: BuildOptions = {},
+  ): Promise<BuildResult> {
+    const unknown = formats.find((name) => !FORMAT_NAMES.includes(name));
+    if (unknown !== undefined) throw new TypeError(`unknown format: ${unknown}`);
+    searcher = undefined;
+    const findings = new Findings(loaded.problems);
+    const changed: string[] = [];
+    const onChange = (file: string): void => void changed.push(file);
+    const how = { formats, theme, dryRun, keepStale: !loaded.ok, onChange };
+    const pages =
+      project && sources.length > 0 ? await build(project, sources, how, findings.report) : 0;
+    return { ...findings.outcome, pages, changed };
+  }
+
+  return {
+    ...loaded,
+    folder: root,
+    sources: sources.map(({ file }) => file),
+    check: (how) => run(true, how).then(({ ok, problems }) => ({ ok, problems })),
+    build: (how) => run(false, how),
+    search(query, { limit = DEFAULT_LIMIT } = {}) {
+      searcher ??= new Searcher(project ? entriesOf(loadManual(project, sources, () => {})) : []);
+      return searcher.search(query, limit).hits.map(toEntry);
+    },
+  };
+}

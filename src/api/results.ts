@@ -1,0 +1,28 @@
+/** From what the steps give to what the library promises. */
+import { toProblem } from '../diagnostics/display';
+import { Tally } from '../diagnostics/tally';
+import { escapeUrlPart } from '../manual/link';
+import type { Hit } from '../search/matches';
+import { qualifiedName } from '../search/search';
+import type { Entry, Outcome, Problem } from './types';
+
+/** Gathers the problems of one call, after any that came `before` it. */
+export class Findings {
+  private readonly problems: Problem[];
+  readonly report = new Tally((diagnostic) => this.problems.push(toProblem(diagnostic))).report;
+
+  constructor(before: readonly Problem[] = []) {
+    this.problems = [...before];
+  }
+
+  get outcome(): Outcome {
+    const problems = [...this.problems];
+    return { ok: problems.every(({ severity }) => severity !== 'error'), problems };
+  }
+}
+
+export function toEntry(hit: Hit): Entry {
+  const { kind, name, type, summary, page, anchor } = hit.entry;
+  const url = `${escapeUrlPart(page)}.html${anchor ? `#${escapeUrlPart(anchor)}` : ''}`;
+  return { kind, name, qualifiedName: qualifiedName(hit), type, summary, url };
+}

@@ -1,0 +1,23 @@
+/** Who writes index.html: a source of that name, else the root page again, else the contents. */
+import fs from 'node:fs';
+import path from 'node:path';
+import { HOME_FILE, pageFile } from '../../formats/html/files';
+import { GENERATOR, type Site } from '../../formats/html/site';
+import { foldName } from '../../files/paths';
+
+/** The original wrote no index.html, so projects have their own, often a symbolic link. */
+function isHandMade(file: string): boolean {
+  try {
+    return !fs.lstatSync(file).isFile() || !fs.readFileSync(file).includes(GENERATOR);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the site in `folder` would have no index.html but for us. */
+export function needsHome({ outline, contentsFile, indexFile }: Site, folder: string): boolean {
+  const files = [contentsFile, indexFile, ...outline.pages.map((page) => pageFile(page.path))];
+  const isHome = (file: string): boolean =>
+    file.length === HOME_FILE.length && foldName(file) === HOME_FILE;
+  return !files.some(isHome) && !isHandMade(path.join(folder, HOME_FILE));
+}

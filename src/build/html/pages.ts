@@ -1,0 +1,75 @@
+/** The work of `html-gen`: a page for each source, with its figures. */
+import { pageBody, type Picture } from '../../formats/html/blocks';
+import { ASSET_FILES, HOME_FILE, INDEX_KINDS, indexFile, pageFile } from '../../formats/html/files';
+import type { Site } from '../../formats/html/site';
+import type { Figure } from '../../model/text';
+import { layOutPage } from '../../page/lay-out';
+import { SEARCH_INDEX_FILE } from '../../search/index-file';
+import { loadBibliography } from '../bibliography';
+import { findFigure, type Medium } from '../figures';
+import type { Output, Writer } from '../format';
+import { loadFraming } from './frame';
+import { needsHome } from './home';
+
+const BROWSER: Medium = { name: 'HTML', kinds: ['svg', 'png', 'jpeg', 'webp', 'gif'] };
+
+function sharedFiles(site: Site): string[] {
+  const kinds = INDEX_KINDS.filter(
+    (kind) => kind !== 'all' && (kind !== 'topic' || site.hasTopics),
+  );
+  return [
+    site.contentsFile,
+    site.indexFile,
+    ...kinds.map(indexFile),
+    SEARCH_INDEX_FILE,
+    ...ASSET_FILES,
+  ];
+}
+
+export const pagesWriter: Writer = {
+  tool: 'HTML-Gen',
+  edition: 'html',
+  async start(job, report) {
+    const { project, settings, manual } = job;
+    const framing = await loadFraming(job, report);
+    if (!framing) return undefined;
+    const { site, frame, assets } = framing;
+    const { outline } = site;
+    const bibliography = loadBibliography(settings, report);
+    const layout = {
+      width: settings.preWid,
+      questions: true,
+      indexes: false,
+      referencesLast: true,
+      bibliography,
+    };
+    return {
+      reserved: sharedFiles(site),
+      shared: assets,
+      document(document, report) {
+        const page = layOutPage(document, manual, layout, report);
+        const pictures = new Map<Figure, Picture | undefined>();
+        const figures: Output[] = [];
+        const picture = (figure: Figure): Picture | undefined => {
+          if (!pictures.has(figure)) {
+            const found = findFigure({ project, document, medium: BROWSER }, figure, report);
+            pictures.set(figure, found && { file: found.output.path, shown: found.shown });
+            if (found) figures.push(found.output);
+          }
+          return pictures.get(figure);
+        };
+        const isHome = outline.root?.path === page.path && needsHome(site, settings.outDir);
+        const pages = [pageFile(page.path), ...(isHome ? [HOME_FILE] : [])].map((file) => ({
+          path: file,
+          content: frame({
+            file,
+            title: page.title,
+            page,
+            body: (level, sheet) => pageBody(page, level, { ...sheet, outline, picture }),
+          }),
+        }));
+        return [...figures, ...pages];
+      },
+    };
+  },
+};

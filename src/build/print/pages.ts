@@ -1,0 +1,116 @@
+/** The writer of `.tex` files, with the figures and the class that they need. */
+import path from 'node:path';
+import type { Report } from '../../diagnostics/diagnostic';
+import { CODE_WIDTH, type Edition, input, printPage } from '../../formats/latex/document';
+import { escape } from '../../formats/latex/escape';
+import { GENERATED, kindOfFile } from '../../formats/latex/generated';
+import { TOP_LEVELS } from '../../formats/latex/heading';
+import type { Document } from '../../model/document';
+import type { Figure } from '../../model/text';
+import type { Bibliography } from '../../page/bibliography';
+import { layOutPage } from '../../page/lay-out';
+import { loadBibliography } from '../bibliography';
+import { findFigure, type Medium } from '../figures';
+import type { Job, Output, Writer } from '../format';
+import { classFiles, existingText, PRINT_TOOLS } from './files';
+import { damagedFigure, handWrittenKept } from './messages';
+import { handWrittenRoot } from './root-file';
+
+const BOOK: Medium = { name: 'LaTeX', kinds: ['pdf', 'png', 'jpeg'] };
+
+/** pdfTeX goes by a picture's first bytes, and stops dead at any that it does not know. */
+function isPicture(content: Output['content']): boolean {
+  const start = Buffer.from(content.slice(0, 4)).toString('latin1');
+  return ['%PDF', '\x89PNG', '\xff\xd8'].some((mark) => start.startsWith(mark));
+}
+
+/** The copy of a figure, under a name that TeX can read, unless LaTeX cannot show it. */
+function figureCopy(
+  job: Job,
+  document: Document,
+  figure: Figure,
+  report: Report,
+): Output | undefined {
+  const found = findFigure({ project: job.project, document, medium: BOOK }, figure, report);
+  if (!found?.shown) return undefined;
+  if (!isPicture(found.output.content)) {
+    report(damagedFigure(figure.span, figure.file));
+    return undefined;
+  }
+  const name = escape(found.output.path, 'file').replace(/\.\w+$/, (end) => end.toLowerCase());
+  return { ...found.output, path: name };
+}
+
+interface Choices {
+  readonly edition: Edition;
+  /** Whether a page that compiles alone has the three indexes. */
+  readonly indexes: boolean;
+  readonly bibliography: Bibliography | undefined;
+  readonly rootCites: boolean;
+}
+
+function outputsOf(job: Job, choices: Choices, document: Document, report: Report): Output[] {
+  const { manual, settings } = job;
+  const { edition, indexes, bibliography, rootCites } = choices;
+  const name = `${escape(document.path, 'file')}.tex`;
+  const file = path.join(settings.outDir, name);
+  if (kindOfFile(existingText(file) ?? '') === 'hand-written') {
+    report(handWrittenKept(file, document.source.name));
+    return [];
+  }
+
+  const layout = {
+    width: CODE_WIDTH[edition],
+    questions: edition === 'proof',
+    bibliography,
+    rootCites,
+  };
+  const page = layOutPage(document, manual, layout, report);
+  const copies = new Map<string, Output>();
+  const figure = (item: Figure): string | undefined => {
+    const copy = figureCopy(job, document, item, report);
+    if (copy) copies.set(copy.path, copy);
+    return copy?.path;
+  };
+  const level =
+    TOP_LEVELS.indexOf(settings.topLevelSection) + (manual.outline.page(page.path)?.depth ?? 0);
+  const standalone = settings.standalone ? { indexes } : undefined;
+  const content = printPage(page, document.source, { edition, level, standalone, figure }, report);
+
+  // Make expects the source's own name, even where TeX cannot read it.
+  const alias = { path: `${page.path}.tex`, content: `${GENERATED}.\n${input(page.path)}\n` };
+  return [{ path: name, content }, ...(alias.path === name ? [] : [alias]), ...copies.values()];
+}
+
+/** With the class beside them, the files compile anywhere. A class that is not ours stays. */
+function classCopies(folder: string): Output[] {
+  return classFiles().flatMap(({ name, text }) => {
+    const old = existingText(path.join(folder, name));
+    if (old !== undefined && !old.startsWith(GENERATED)) return [];
+    const content = `${GENERATED}. Do not edit: put your own definitions in mldoc.cfg.\n${text}`;
+    return { path: name, content, asset: true };
+  });
+}
+
+/** Whether the author's root file supplies the works that pages cite. */
+function hasBibliography({ settings: { outDir, standalone } }: Job): boolean {
+  const root = standalone ? undefined : handWrittenRoot(outDir, 'manual');
+  const text = root && existingText(path.join(outDir, root));
+  return /^[^%\n]*(?:\\bibliography\{|\{thebibliography\}|\\addbibresource)/m.test(text ?? '');
+}
+
+export function pageWriter(edition: Edition, indexes = false): Writer {
+  return {
+    tool: PRINT_TOOLS[edition],
+    edition: 'latex',
+    start(job, report) {
+      const bibliography = loadBibliography(job.settings, report);
+      const rootCites = edition === 'hardcopy' && !bibliography && hasBibliography(job);
+      return {
+        document: (document, report) =>
+          outputsOf(job, { edition, indexes, bibliography, rootCites }, document, report),
+        shared: () => classCopies(job.settings.outDir),
+      };
+    },
+  };
+}

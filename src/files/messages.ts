@@ -1,0 +1,81 @@
+import { type Diagnostic, error, type Place, warning } from '../diagnostics/diagnostic';
+import { errorCode } from './paths';
+
+const REASONS = new Map([
+  ['EACCES', 'permission denied'],
+  ['EPERM', 'permission denied'],
+  ['EISDIR', 'it is a folder'],
+  ['ENOTDIR', 'it is not a folder'],
+  ['ENOENT', 'no such file or folder'],
+  ['ELOOP', 'its symbolic links form a loop'],
+  ['ENAMETOOLONG', 'its name is too long'],
+  ['EROFS', 'the file system is read-only'],
+  ['ENOSPC', 'the disk is full'],
+  ['EFBIG', 'it would pass the limit on the size of a file'],
+  ['ERR_INVALID_ARG_VALUE', 'no file can have that name'],
+]);
+
+function reason(thrown: unknown): string {
+  const code = errorCode(thrown);
+  return REASONS.get(code ?? '') ?? code ?? String(thrown);
+}
+
+function suggest(name: string | undefined): string | undefined {
+  return name === undefined ? undefined : `did you mean \`${name}\`?`;
+}
+
+/** A file that the command line, a list or a setting names does not exist. */
+export function missingFile(place: Place, file: string, similar?: string): Diagnostic {
+  return error('missing-file', place, `cannot find \`${file}\``, { help: suggest(similar) });
+}
+
+/** A file or folder exists, but the system would not let it be read. The message says why. */
+export function unreadableFile(place: Place, file: string, thrown: unknown): Diagnostic {
+  return error('unreadable-file', place, `cannot read \`${file}\`: ${reason(thrown)}`);
+}
+
+/** A file is larger than ML-Doc reads. Split a source with `INCLFILE`. */
+export function fileTooLarge(place: Place, file: string, limit: number): Diagnostic {
+  const message = `\`${file}\` is larger than the limit of ${limit / 1024 / 1024} MB`;
+  return error('file-too-large', place, message);
+}
+
+/** A file holds binary data where text is expected. Save it as plain text. */
+export function notText(file: string, mend?: string): Diagnostic {
+  return error('not-text', { file }, 'this is not a text file', {
+    help: mend ?? 'save it as plain text, in UTF-8, UTF-16, Latin-1 or Windows-1252',
+  });
+}
+
+/**
+ * A file that is not Unicode is read as Windows-1252, and this one seems to be in another code page,
+ * such as KOI8-R, GBK or Shift JIS. Save it as UTF-8.
+ */
+export function doubtfulEncoding(place: Place): Diagnostic {
+  return warning(
+    'doubtful-encoding',
+    place,
+    'this file is not UTF-8, and makes no sense as Windows-1252',
+    {
+      help: 'save it as UTF-8',
+    },
+  );
+}
+
+/** The disk or your quota is full. No file was left half written: make room and run again. */
+export function diskFull(file: string): Diagnostic {
+  return error('disk-full', { file }, 'cannot write this file: the disk is full', {
+    help: 'no file was left half written; make room, then run the command again',
+  });
+}
+
+/** An output folder cannot be made or written in. Mend its permissions, or choose another. */
+export function unwritableFolder(folder: string, thrown: unknown): Diagnostic {
+  const message = `cannot write in \`${folder}\`: ${reason(thrown)}`;
+  return error('unwritable-folder', { file: folder }, message);
+}
+
+/** An output cannot be written, and any earlier one is unchanged. The message says why. */
+export function unwritableFile(file: string, thrown: unknown): Diagnostic {
+  return error('unwritable-file', { file }, `cannot write this file: ${reason(thrown)}`);
+}

@@ -1,0 +1,38 @@
+import type { Heading, Outline } from '../../manual/outline';
+import { hyperlink } from './address';
+import { heading } from './blocks';
+import { escape } from './escape';
+import type { Sheet } from './inline';
+
+export const CONTENTS_TITLE = 'Table of Contents';
+
+function text({ runs, page }: Heading): string {
+  const parts = runs.map(({ text, code }) =>
+    code ? `<code>${escape(text)}</code>` : escape(text),
+  );
+  return parts.join('') || escape(page);
+}
+
+/** `depth` is how many levels of sections it lists. */
+export function contentsBody(
+  { outline, title, depth }: { outline: Outline; title: string; depth: number },
+  level: number,
+  { address }: Sheet,
+): string {
+  const summarised = new Set<string>();
+  const list = (headings: readonly Heading[], levels: number): string => {
+    if (levels === 0 || headings.length === 0) return '';
+    const items = headings.map((item) => {
+      const summary = summarised.has(item.page) ? '' : outline.page(item.page)?.summary;
+      summarised.add(item.page);
+      return (
+        `<li>${hyperlink(address.toPage(item.page, item.anchor), text(item))}` +
+        (summary ? ` <span class="ml-summary">${escape(summary)}</span>` : '') +
+        `${list(item.children, levels - 1)}</li>\n`
+      );
+    });
+    return `\n<ul>\n${items.join('')}</ul>`;
+  };
+  const top = heading(level, escape(title), ' class="ml-title"');
+  return `${top}<div class="ml-contents">${list(outline.contents, depth)}</div>\n`;
+}

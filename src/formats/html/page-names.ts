@@ -1,0 +1,50 @@
+/** Pages as lists of them name them. */
+import type { Outline, OutlinePage } from '../../manual/outline';
+import type { IncludedPage } from '../../page/page';
+import { type Address, hyperlink } from './address';
+import { escape } from './escape';
+import { kindMark } from './inline';
+
+/** How many of an included page's own inclusions are named under it. */
+const GLIMPSE = 48;
+
+/** In a list of modules, the name is what tells one from the next. `name` is HTML. */
+export function shortName({ title, path }: Pick<OutlinePage, 'title' | 'path'>): {
+  name: string;
+  kind?: string;
+} {
+  const [, module, kind] = /^The (\S+) (signature|structure|functor)$/i.exec(title) ?? [];
+  if (!module) return { name: escape(title || path) };
+  return { name: `<code>${escape(module)}</code>`, kind: kind?.toLowerCase() };
+}
+
+/** Each with what it includes in turn, so that a front page is a map of the manual. */
+export function inclusions(
+  pages: readonly IncludedPage[],
+  outline: Outline,
+  address: Address,
+): string {
+  const aside = (html: string): string => html && ` <span class="ml-summary">${html}</span>`;
+  // A list of modules alone is set as a table: names, and beside them their summaries.
+  const areModules = pages.every(
+    (page) => shortName(page).kind && !outline.page(page.path)?.children.length,
+  );
+  if (areModules) {
+    const rows = pages.map((page) => {
+      const { name, kind = '' } = shortName(page);
+      const link = hyperlink(address.toPage(page.path), name) + kindMark(kind);
+      return `<li><span>${link}</span>${aside(escape(page.summary))}</li>\n`;
+    });
+    return `<ul class="ml-pages ml-modules">\n${rows.join('')}</ul>\n`;
+  }
+  const items = pages.map(({ path, title, summary, repeated }) => {
+    const children = repeated ? [] : (outline.page(path)?.children ?? []);
+    const names = children
+      .slice(0, GLIMPSE)
+      .map((child) => hyperlink(address.toPage(child.path), shortName(child).name));
+    if (children.length > GLIMPSE) names.push(`${children.length - GLIMPSE} more`);
+    const link = hyperlink(address.toPage(path), escape(title || path));
+    return `<li>${link}${aside(escape(summary))}${aside(names.join('&nbsp;· '))}</li>\n`;
+  });
+  return `<ul class="ml-pages">\n${items.join('')}</ul>\n`;
+}

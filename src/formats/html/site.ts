@@ -1,0 +1,83 @@
+/** What every page of a site knows of the whole, and what a frame is told of one page. */
+import type { Outline, OutlinePage } from '../../manual/outline';
+import type { Page } from '../../page/page';
+import { type Address, hyperlink } from './address';
+import { escape } from './escape';
+import { CONTENT_STYLE_FILE, HOME_FILE, pageFile, SCRIPT_FILE, THEME_STYLE_FILE } from './files';
+import type { Sheet } from './inline';
+
+export interface Site {
+  readonly title: string;
+  readonly outline: Outline;
+  readonly contentsFile: string;
+  /** That of the unified index. */
+  readonly indexFile: string;
+  readonly hasTopics: boolean;
+  /** Where it is published, if its pages say so in a `<base>`. */
+  readonly url?: string;
+  /** The project's own: files of the site, or addresses elsewhere. */
+  readonly styleSheets: readonly ({ readonly file: string } | { readonly url: string })[];
+}
+
+/** One file of the site. */
+export interface View {
+  readonly file: string;
+  readonly title: string;
+  /** The contents and the indexes have none. */
+  readonly page?: Page;
+  /** `level` is that of its first heading. */
+  readonly body: (level: number, sheet: Sheet) => string;
+}
+
+/** Puts a view in the theme, or in a template. */
+export type Frame = (view: View) => string;
+
+export const GENERATOR = '<meta name="generator" content="ML-Doc">';
+
+export function rootFile({ outline }: Site): string {
+  return outline.root ? pageFile(outline.root.path) : HOME_FILE;
+}
+
+export function placeOf({ outline }: Site, { page }: View): OutlinePage | undefined {
+  return page && outline.page(page.path);
+}
+
+/** The pages that include one, the outermost first. */
+export function ancestorsOf(place: OutlinePage | undefined): OutlinePage[] {
+  const ancestors: OutlinePage[] = [];
+  for (let at = place?.parent; at; at = at.parent) ancestors.push(at);
+  return ancestors.reverse();
+}
+
+export function fileLink(address: Address, file: string, content: string): string {
+  return hyperlink(address.to(file), content, file === address.file ? ' aria-current="page"' : '');
+}
+
+function styleLink(url: string): string {
+  return `<link rel="stylesheet" href="${escape(url, 'attribute')}">\n`;
+}
+
+/** Which of the site's shared files a page loads besides the styles of its content. */
+export type Dress = 'theme' | 'search' | 'plain';
+
+/** Our part of the head. It comes first, so that a project's own styles win. */
+export function headStart(address: Address, dress: Dress): string {
+  let html = `${GENERATOR}\n`;
+  if (address.base) html += `<base href="${escape(address.base, 'attribute')}">\n`;
+  html += styleLink(address.to(CONTENT_STYLE_FILE));
+  if (dress === 'theme') html += styleLink(address.to(THEME_STYLE_FILE));
+  if (dress === 'plain') return html;
+  const source = escape(address.to(SCRIPT_FILE), 'attribute');
+  return `${html}<script src="${source}"${dress === 'theme' ? ' data-theme' : ''}></script>\n`;
+}
+
+export function headEnd({ styleSheets }: Site, address: Address): string {
+  return styleSheets
+    .map((sheet) => styleLink('url' in sheet ? sheet.url : address.to(sheet.file)))
+    .join('');
+}
+
+/** The script fills it, so that without scripts there is no control that does nothing. */
+export function searchBox({ root }: Address): string {
+  return `<div class="mldoc-search" data-root="${root}"></div>`;
+}

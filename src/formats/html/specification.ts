@@ -1,0 +1,38 @@
+/** Laid-out SML, marked so that it also wraps well on a screen narrower than its lines. */
+import type { CodeLine, Inline } from '../../page/page';
+import { escape } from './escape';
+import { inline, type Sheet } from './inline';
+
+/** An operator stays with what follows it, a label with its colon, and `'a` with `list`. */
+const TIED = /-&gt; ?|\* |(?<=\w) (?=:)|(?<=^|[\w')}]) (?=$|\w)/g;
+
+const tie = (html: string): string => `<span class="ml-tie">${html}</span>`;
+
+function code(content: readonly Inline[], sheet: Sheet): string {
+  let html = '';
+  let previous: Inline | undefined;
+  for (const node of content) {
+    if (node.kind !== 'text') html += inline(node, sheet);
+    else if (node.text === ' ') html += isKeyword(previous) ? ' ' : tie(' ');
+    else html += escape(node.text).replace(TIED, tie);
+    previous = node;
+  }
+  return html;
+}
+
+function isKeyword(node: Inline | undefined): boolean {
+  return node?.kind === 'token' && node.role === 'keyword';
+}
+
+/** Each line is a box, so that one too long for the screen wraps under its own indentation. */
+export function specification(lines: readonly CodeLine[], sheet: Sheet): string {
+  let html = '';
+  for (const { indent, content } of lines) {
+    const start =
+      indent > 0 && content.length > 0
+        ? ` style="--indent:${indent}"><span class="ml-indent">${' '.repeat(indent)}</span>`
+        : '>';
+    html += `<span class="ml-line"${start}${code(content, sheet)}\n</span>`;
+  }
+  return html && `<pre class="ml-spec"><code>${html}</code></pre>\n`;
+}

@@ -1,0 +1,125 @@
+/** Our own data, which info files carry in comment lines. See docs/info-format.md. */
+import {
+  anyOf,
+  boolean,
+  lazy,
+  list,
+  number,
+  oneOf,
+  optional,
+  record,
+  type Shape,
+  string,
+  tuple,
+} from './shape';
+import type { UnitNames, UnitText } from '../../manual/unit';
+
+export const FORMAT_VERSION = 1;
+export const HEADER = '#mldoc-info ';
+export const NAMES_LINE = '#mldoc-names ';
+export const TEXT_LINE = '#mldoc-text ';
+export const END_LINE = '#mldoc-end';
+
+const name = { name: string, spelling: optional(string) };
+const namedSig = record({ kind: oneOf('named'), ...name, document: optional(string) });
+const members: Shape = list(lazy(() => member));
+const sig = anyOf(
+  namedSig,
+  record({ kind: oneOf('body'), members }),
+  record({ kind: oneOf('unknown') }),
+);
+
+const member = anyOf(
+  record({ kind: oneOf('value', 'type', 'eqtype', 'exception'), ...name }),
+  record({ kind: oneOf('datatype'), ...name, constructors: list(record(name)) }),
+  record({ kind: oneOf('structure'), ...name, signature: sig }),
+  record({ kind: oneOf('include'), signature: namedSig }),
+);
+
+const item: Shape = anyOf(
+  record({ kind: oneOf('file'), path: string }),
+  record({
+    kind: oneOf('section', 'interface'),
+    title: string,
+    label: optional(string),
+    runs: list(record({ text: string, code: optional(boolean) })),
+    hidden: optional(boolean),
+    items: list(lazy(() => item)),
+  }),
+);
+
+const unitNames = record({
+  path: string,
+  title: string,
+  empty: boolean,
+  items: list(item),
+  tags: list(string),
+  labels: list(
+    record({ name: string, kind: oneOf('section', 'interface', 'table', 'figure', 'code') }),
+  ),
+  definitions: list(
+    anyOf(
+      record({ kind: oneOf('signature'), ...name, members }),
+      record({ kind: oneOf('structure'), ...name, signature: sig }),
+      record({
+        kind: oneOf('functor'),
+        ...name,
+        parameter: optional(string),
+        argument: sig,
+        signature: sig,
+      }),
+    ),
+  ),
+  details: record({ summary: string, productions: list(string), hasTopics: boolean }),
+});
+
+const unitText = record({
+  entries: list(
+    record({
+      kind: oneOf(
+        'signature',
+        'structure',
+        'functor',
+        'type',
+        'constructor',
+        'exception',
+        'value',
+        'section',
+      ),
+      name: string,
+      owners: list(string),
+      signature: optional(string),
+      within: optional(string),
+      anchor: string,
+      type: optional(string),
+      summary: optional(string),
+      text: optional(string),
+    }),
+  ),
+  topics: list(
+    record({
+      levels: list(record({ key: string, view: string })),
+      see: optional(string),
+      anchor: string,
+      section: string,
+    }),
+  ),
+  places: list(tuple(string, number, number)),
+});
+
+function parseAs<T>(shape: Shape, json: string): T | undefined {
+  try {
+    const value: unknown = JSON.parse(json);
+    return shape(value, 0) ? (value as T) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function parseNames(json: string): UnitNames | undefined {
+  return parseAs(unitNames, json);
+}
+
+export function parseText(json: string): UnitText | undefined {
+  return parseAs(unitText, json);
+}

@@ -1,0 +1,15 @@
+import { END_LINE, FORMAT_VERSION, HEADER, NAMES_LINE, TEXT_LINE } from './own-data';
+import { printClassic } from './print-classic';
+import { namesOf, type Unit } from '../../manual/unit';
+
+function ownLines(unit: Unit): string {
+  if (!unit.text) return '';
+  const names = JSON.stringify(namesOf(unit));
+  return `${NAMES_LINE}${names}\n${TEXT_LINE}${JSON.stringify(unit.text())}\n`;
+}
+
+/** The info file of one source or, for the result of `mergeUnits`, a master info file. */
+export function printInfo(units: readonly Unit[]): string {
+  const own = units.map(ownLines).join('');
+  return `${HEADER}${FORMAT_VERSION}\n${printClassic(units)}${own}${END_LINE}\n`;
+}

@@ -1,0 +1,177 @@
+/** The modules of a `manual.json`. Fields and kinds of member that it does not know are skipped. */
+import type { ApiModule, Ascription, Member, Named, Where } from '../../compare/api';
+import type { Place, Report } from '../../diagnostics/diagnostic';
+import { MAX_NESTING } from '../../diagnostics/limits';
+import type { Source } from '../../diagnostics/source';
+import { parseType } from '../../syntax/sml/parse-type';
+import type { Type } from '../../syntax/sml/type';
+import { FORMAT, VERSION } from './format';
+import { badManualJson, newerManualJson } from './messages';
+
+class Fault extends Error {}
+
+/** A JSON value that knows its path, so that a fault can be named. */
+class Value {
+  constructor(
+    private readonly value: unknown,
+    private readonly path = '',
+    private readonly depth = 0,
+  ) {}
+
+  fail(expected: string): never {
+    throw new Fault(`${this.path ? `\`${this.path}\`` : 'the whole'} must be ${expected}`);
+  }
+
+  field(name: string): Value {
+    const { value, path } = this;
+    if (typeof value !== 'object' || value === null || Array.isArray(value)) this.fail('an object');
+    return new Value(
+      (value as Record<string, unknown>)[name],
+      path ? `${path}.${name}` : name,
+      this.depth,
+    );
+  }
+
+  optional(name: string): Value | undefined {
+    const field = this.field(name);
+    return field.value === undefined ? undefined : field;
+  }
+
+  items(): Value[] {
+    if (!Array.isArray(this.value)) this.fail('an array');
+    if (this.depth > MAX_NESTING)
+      throw new Fault(`it is nested more than ${MAX_NESTING} levels deep`);
+    return this.value.map((item, at) => new Value(item, `${this.path}[${at}]`, this.depth + 1));
+  }
+
+  text(): string {
+    return typeof this.value === 'string' ? this.value : this.fail('a string');
+  }
+
+  texts(): string[] {
+    return this.items().map((item) => item.text());
+  }
+
+  count(): number {
+    return Number.isSafeInteger(this.value) && Number(this.value) > 0
+      ? Number(this.value)
+      : this.fail('a positive integer');
+  }
+
+  oneOf<const T>(...choices: T[]): T {
+    const found = choices.find((choice) => choice === this.value);
+    return (
+      found ?? this.fail(choices.map((choice) => `\`${JSON.stringify(choice)}\``).join(' or '))
+    );
+  }
+
+  type(): Type {
+    const parsed = parseType(this.text());
+    return 'type' in parsed ? parsed.type : this.fail(`an SML type (${parsed.error.message})`);
+  }
+}
+
+function placeOf(value: Value): Place {
+  const source = value.field('source');
+  const [line, column] = [source.field('line').count(), source.field('column').count()];
+  return { file: source.field('file').text(), line, column };
+}
+
+function named(value: Value): Named {
+  return { name: value.field('name').text(), place: placeOf(value) };
+}
+
+function where(value: Value): Where {
+  const kind = value.field('kind').oneOf('type', 'structure');
+  if (kind === 'structure')
+    return { kind, ...named(value), original: value.field('original').text() };
+  return {
+    kind,
+    ...named(value),
+    parameters: value.field('parameters').texts(),
+    type: value.field('type').type(),
+  };
+}
+
+function ascription(value: Value): Ascription {
+  const signature = value.optional('signature')?.text();
+  const members =
+    signature === undefined ? value.field('members').items().flatMap(member) : undefined;
+  return { signature, members, where: value.field('where').items().map(where) };
+}
+
+function typed(value: Value): Named & { type?: Type } {
+  return { ...named(value), type: value.optional('type')?.type() };
+}
+
+function member(value: Value): Member | [] {
+  const kind = value.field('kind').text();
+  switch (kind) {
+    case 'value':
+      return {
+        kind,
+        ...named(value),
+        type: value.field('type').type(),
+        raises: value.field('raises').texts(),
+      };
+    case 'exception':
+      return { kind, ...typed(value) };
+    case 'type':
+    case 'eqtype':
+      return { kind, ...typed(value), parameters: value.field('parameters').texts() };
+    case 'datatype': {
+      const constructors = value.field('constructors').items().map(typed);
+      return { kind, ...named(value), parameters: value.field('parameters').texts(), constructors };
+    }
+    case 'replication':
+      return { kind, ...named(value), original: value.field('original').text() };
+    case 'structure':
+      return { kind, ...named(value), ...ascription(value) };
+    case 'include':
+      return { kind, place: placeOf(value), ...ascription(value) };
+    case 'sharing': {
+      const of = value.field('of').oneOf('types', 'structures');
+      return { kind, place: placeOf(value), of, names: value.field('names').texts() };
+    }
+    default:
+      return [];
+  }
+}
+
+function apiModule(value: Value): ApiModule {
+  const kind = value.field('kind').oneOf('signature', 'structure', 'functor');
+  const argument = kind === 'functor' ? value.field('parameter') : undefined;
+  const parameter = argument && {
+    name: argument.optional('name')?.text(),
+    ...ascription(argument),
+  };
+  const opaque = value.optional('opaque')?.oneOf(true, false);
+  return { kind, ...named(value), opaque, parameter, ...ascription(value) };
+}
+
+function parse(source: Source, report: Report): Value | undefined {
+  try {
+    return new Value(JSON.parse(source.text));
+  } catch (thrown) {
+    const offset = /at position (\d+)/.exec(String(thrown))?.[1];
+    const place = offset
+      ? { source, start: Number(offset), end: Number(offset) }
+      : { file: source.name };
+    return void report(badManualJson(place, 'its syntax is wrong, or it is cut short'));
+  }
+}
+
+/** Gives nothing after an error. */
+export function readManual(source: Source, report: Report): ApiModule[] | undefined {
+  const root = parse(source, report);
+  if (!root) return undefined;
+  try {
+    root.field('format').oneOf(FORMAT);
+    const version = root.field('version').count();
+    if (version > VERSION) return void report(newerManualJson(source.name, version, VERSION));
+    return root.field('modules').items().map(apiModule);
+  } catch (thrown) {
+    if (!(thrown instanceof Fault)) throw thrown;
+    return void report(badManualJson({ file: source.name }, thrown.message));
+  }
+}

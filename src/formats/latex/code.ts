@@ -1,0 +1,60 @@
+/** Displayed code. Each line is a paragraph, which wraps with a hanging indent if it is too long. */
+import type { CodeLine, Inline } from '../../page/page';
+import { wrapped } from './escape';
+import { code, type InlineContext } from './inline';
+
+const TAB_STOP = 8;
+
+export function codeLines(lines: readonly CodeLine[], context: InlineContext): string {
+  return lines
+    .map(({ indent, content }) => {
+      const tex = code(content, context);
+      return tex === ''
+        ? '\\mldBlankLine'
+        : `\\mldLine{${indent}}{${tex.length > 2000 ? wrapped(tex) : tex}}`;
+    })
+    .join('\n');
+}
+
+/** An author's code, cut at its line ends. A style that spans lines is repeated on each. */
+export function splitLines(content: readonly Inline[]): CodeLine[] {
+  let column = 0;
+  const expandTabs = (text: string): string =>
+    text.replace(/\t|[^\t]+/g, (run) => {
+      const spaced = run === '\t' ? ' '.repeat(TAB_STOP - (column % TAB_STOP)) : run;
+      column += spaced.length;
+      return spaced;
+    });
+
+  function piecesOf(item: Inline): Inline[][] {
+    if ('content' in item)
+      return split(item.content).map((line) =>
+        line.length > 0 ? [{ ...item, content: line }] : [],
+      );
+    if (!('text' in item)) return [[item]];
+    return item.text.split('\n').map((text, count) => {
+      if (count > 0) column = 0;
+      return text === '' ? [] : [{ ...item, text: expandTabs(text) }];
+    });
+  }
+
+  function split(items: readonly Inline[]): Inline[][] {
+    const lines: Inline[][] = [[]];
+    for (const item of items) {
+      piecesOf(item).forEach((piece, count) => {
+        if (count === 0) lines.at(-1)?.push(...piece);
+        else lines.push(piece);
+      });
+    }
+    return lines;
+  }
+
+  return split(content).map(indented);
+}
+
+function indented(content: readonly Inline[]): CodeLine {
+  const [first] = content;
+  if (!first || !('text' in first)) return { indent: 0, content };
+  const indent = /^ */.exec(first.text)?.[0].length ?? 0;
+  return { indent, content: [{ ...first, text: first.text.slice(indent) }, ...content.slice(1)] };
+}

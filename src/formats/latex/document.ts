@@ -1,0 +1,141 @@
+/** Whole files: a page's fragment, a page that compiles alone, and the root file of a book. */
+import type { Report } from '../../diagnostics/diagnostic';
+import type { Source } from '../../diagnostics/source';
+import type { Figure } from '../../model/text';
+import type { IncludedPage, Page } from '../../page/page';
+import { blocks } from './block';
+import { escape, type Unprintable } from './escape';
+import { GENERATED, GENERATED_ROOT } from './generated';
+import { target } from './inline';
+import { reportUnprintable } from './unprintable';
+
+export type Edition = 'hardcopy' | 'proof';
+
+/** How many characters of code fit between the margins, with room left for an entry's indent. */
+export const CODE_WIDTH: Record<Edition, number> = { hardcopy: 72, proof: 92 };
+
+type TitlePage = Pick<Page, 'title' | 'authors' | 'copyrights' | 'version'>;
+
+export interface PageOptions {
+  readonly edition: Edition;
+  /** That of the page's outermost sections: 0 for parts, 1 for chapters, and so on. */
+  readonly level: number;
+  /** Write a document that compiles alone. */
+  readonly standalone?: { readonly indexes: boolean };
+  /** The path of the figure's copy in the output folder, unless there is none that LaTeX can show. */
+  readonly figure: (figure: Figure) => string | undefined;
+}
+
+export function input(path: string): string {
+  // LaTeX adds `.tex` only to a name that does not end in it.
+  return `\\input{${escape(path.endsWith('.tex') ? `${path}.tex` : path, 'file')}}`;
+}
+
+/** Lets a page in a subfolder find the class, the figures and the other pages, unless a book inputs it. */
+function searchAlso(folder: string): string {
+  return `\\ifdefined\\mldBeginPage\\else\\expandafter\\def\\csname input@path\\endcsname{{${folder}}}\\fi`;
+}
+
+export function printPage(
+  page: Page,
+  source: Source,
+  options: PageOptions,
+  report: Report,
+): string {
+  const missing = new Set<string>();
+  const unprintable: Unprintable = (character) => missing.add(character);
+  const { standalone, edition, level, figure } = options;
+
+  const include = ({ path, title, repeated }: IncludedPage): string => {
+    const mention = `\\mldSeePage{${target(path)}}{${escape(title, 'text')}}`;
+    if (repeated) return mention;
+    return standalone
+      ? `\\IfFileExists{${escape(`${path}.tex`, 'file')}}{${input(path)}}{${mention}}`
+      : input(path);
+  };
+  const [first] = page.blocks;
+  const opening = first?.kind === 'section' && first.role !== 'rubric' ? first : undefined;
+  const body = [
+    ...(opening ? [] : [`\\mldHeadingAnchor{${target(page.path)}}`]),
+    blocks(page.blocks, {
+      page: page.path,
+      unprintable,
+      level,
+      nesting: 0,
+      opening,
+      include,
+      figure,
+    }),
+    '\\par',
+  ];
+
+  const folder = '../'.repeat(page.path.split('/').length - 1);
+  const lines = standalone
+    ? [
+        ...(folder ? [searchAlso(folder)] : []),
+        ...preamble(page, edition, standalone.indexes, unprintable),
+        '\\begin{document}',
+        '\\mldBeginPage',
+        ...body,
+        '\\mldEndPage',
+        ...ending(standalone.indexes),
+      ]
+    : body;
+  reportUnprintable(missing, source, report);
+  return `${GENERATED} from ${escape(page.path, 'file')}.mldoc. Do not edit.\n${lines.join('\n')}\n`;
+}
+
+/** `pages` are those that no other page of the edition includes. */
+export function printRoot(
+  title: TitlePage,
+  pages: readonly string[],
+  edition: Edition,
+  unprintable: Unprintable,
+): string {
+  const lines = [
+    GENERATED_ROOT,
+    ...preamble(title, edition, true, unprintable),
+    '\\begin{document}',
+    '\\frontmatter',
+    '\\maketitle',
+    '\\tableofcontents',
+    '\\mainmatter',
+    ...pages.map(input),
+    '\\backmatter',
+    ...ending(true),
+  ];
+  return `${lines.join('\n')}\n`;
+}
+
+const MONTHS =
+  'January February March April May June July August September October November December';
+
+function preamble(
+  page: TitlePage,
+  edition: Edition,
+  indexes: boolean,
+  unprintable: Unprintable,
+): string[] {
+  const text = (words: string): string => escape(words, 'text', unprintable);
+  const { id, date } = page.version ?? {};
+  const month = MONTHS.split(' ')[(date?.month ?? 0) - 1];
+  const day = month && date?.day ? `${month} ${date.day},` : month;
+  const names = page.authors.map(({ name }) => name);
+  return [
+    `\\documentclass${edition === 'proof' ? '[proof]' : ''}{mldoc-book}`,
+    ...(indexes ? ['\\mldMakeTopicIndex\\mldMakeIdIndex\\mldMakeRaisesIndex'] : []),
+    `\\title{${text(page.title)}}`,
+    `\\author{${names.map(text).join(' \\and ')}}`,
+    `\\date{${[day, date?.year].filter(Boolean).join(' ')}}`,
+    ...(id ? [`\\mldVersion{${text(id)}}`] : []),
+    ...page.copyrights.map(({ year, owner }) => `\\mldCopyright{${year} ${text(owner)}}`),
+    `\\hypersetup{pdftitle={${escape(page.title, 'bookmark')}},pdfauthor={${escape(names.join(', '), 'bookmark')}}}`,
+  ];
+}
+
+function ending(indexes: boolean): string[] {
+  return [
+    ...(indexes ? ['\\mldPrintTopicIndex\\mldPrintIdIndex\\mldPrintRaisesIndex'] : []),
+    '\\end{document}',
+  ];
+}

@@ -1,0 +1,183 @@
+/** Running text, and the marks that links and indexes find in it. */
+import type { Link } from '../../manual/link';
+import type { IndexEntry, Inline, TokenRole } from '../../page/page';
+import { escape, LONG_WORD, type Unprintable } from './escape';
+import { indexCommand } from './index-entry';
+import { mathematics } from './math';
+
+export interface InlineContext {
+  /** The path of the page being written. */
+  readonly page: string;
+  readonly unprintable: Unprintable;
+  /** Spaces count. */
+  readonly code?: boolean;
+  /** Lines may break between any two parts, since spaces are too far apart. */
+  readonly breakable?: boolean;
+  /** For text that TeX sets again elsewhere, as in the contents: it gets no links and no marks. */
+  readonly copy?: boolean;
+  readonly depth?: number;
+}
+
+type Styled = Extract<Inline, { kind: 'styled' }>;
+
+const STYLES: Record<Styled['style'], string> = {
+  emphasis: '\\emph',
+  italic: '\\textit',
+  bold: '\\textbf',
+  typewriter: '\\texttt',
+  argument: '\\mldArg',
+  keyword: '\\kw',
+  subscript: '\\textsubscript',
+  superscript: '\\textsuperscript',
+};
+
+const TOKENS: Record<TokenRole, string | undefined> = {
+  keyword: '\\kw',
+  'type-variable': undefined,
+  'defined-name': '\\mldDefined',
+  comment: '\\mldComment',
+  string: undefined,
+  number: undefined,
+  nonterminal: '\\mldNonterminal',
+  terminal: '\\mldTerminal',
+  literal: '\\mldLiteral',
+  meta: '\\mldMeta',
+};
+
+/** TeX has 255 levels of grouping, so fonts stop changing at this depth. */
+const DEEPEST = 24;
+
+/** The name under which the class knows an anchor, or the top of a page. */
+export function target(page: string, anchor?: string): string {
+  return escape(page, 'anchor') + (anchor === undefined ? '' : `@${escape(anchor, 'anchor')}`);
+}
+
+export function targets(page: string, anchors: readonly string[]): string {
+  return anchors.map((anchor) => target(page, anchor)).join(',');
+}
+
+/** The words alone, for bookmarks and for judging widths. */
+export function plainText(content: readonly Inline[]): string {
+  return content
+    .map((item) => {
+      if ('text' in item) return item.text;
+      if ('content' in item) return plainText(item.content);
+      if (item.kind === 'citation') return `[${item.keys.join(', ')}]`;
+      return item.kind === 'math' ? formulaText(item.formula) : '';
+    })
+    .join('');
+}
+
+function formulaText(formula: Extract<Inline, { kind: 'math' }>['formula']): string {
+  return formula
+    .map((node) => {
+      if ('text' in node) return node.text;
+      if ('content' in node) return formulaText(node.content);
+      if (node.kind === 'fraction') return `${formulaText(node.over)}/${formulaText(node.under)}`;
+      if (node.kind === 'big-operator') return `${node.operator} ${formulaText(node.operand)}`;
+      const sub = node.sub ? `_${formulaText(node.sub)}` : '';
+      return formulaText(node.base) + sub + (node.sup ? `^${formulaText(node.sup)}` : '');
+    })
+    .join('');
+}
+
+const LONG_RUN = new RegExp(`\\S{${LONG_WORD + 1}}`);
+
+export function code(content: readonly Inline[], context: InlineContext): string {
+  if (context.code) return inlines(content, context);
+  return inlines(content, { ...context, code: true, breakable: LONG_RUN.test(plainText(content)) });
+}
+
+export function inlines(content: readonly Inline[], context: InlineContext): string {
+  const parts = content.map((item) => inline(item, context)).filter(Boolean);
+  if (!context.breakable) return parts.join('');
+  // A line of the file ends now and then, since TeX reads each one whole.
+  return parts.reduce(
+    (tex, part, at) => tex + (at === 0 ? '' : at % 64 ? '\\mldBreak{}' : '\\mldBreak%\n') + part,
+    '',
+  );
+}
+
+/**
+ * Manuals written for print quote ``like this'' and use apostrophes. Any other `'` is straight,
+ * since it may be part of a name.
+ */
+function withCurlyQuotes(text: string): string {
+  return text
+    .replace(/(?<=\p{L})'(?=(?:s|t|d|m|re|ve|ll)\b)/gu, '’')
+    .replace(/``([^`]{0,500}?)''/g, '“$1”');
+}
+
+function inline(item: Inline, context: InlineContext): string {
+  const { unprintable, depth = 0 } = context;
+  const nested = (): InlineContext => ({ ...context, depth: depth + 1 });
+  const styled = (command: string | undefined, tex: string): string =>
+    command && depth < DEEPEST ? `${command}{${tex}}` : tex;
+
+  switch (item.kind) {
+    case 'text':
+      return context.code
+        ? escape(item.text, 'code', unprintable)
+        : escape(withCurlyQuotes(item.text), 'text', unprintable);
+    case 'token': {
+      const kind = context.code || item.role === 'literal' ? 'code' : 'text';
+      return styled(TOKENS[item.role], escape(item.text, kind, unprintable));
+    }
+    case 'styled':
+      return styled(STYLES[item.style], inlines(item.content, nested()));
+    case 'code':
+      return styled('\\mldCode', code(item.content, nested()));
+    case 'pattern':
+      return styled('\\mldPattern', pattern(item.content, nested()));
+    case 'math':
+      return `\\(${mathematics(item.formula, unprintable)}\\)`;
+    case 'link':
+      return link(item.link, inlines(item.content, nested()), context) + address(item, context);
+    case 'anchor':
+      return context.copy ? '' : `\\mldAnchor{${targets(context.page, item.anchors)}}`;
+    case 'cross-reference': {
+      const text = inlines(item.content, nested());
+      if (item.link.kind === 'external' || (context.copy && item.to === 'section'))
+        return link(item.link, text, context);
+      const toSection = item.afterNoun ? '\\mldSectionNumber' : '\\mldSectionRef';
+      const command = item.to === 'section' ? toSection : `\\mldFloatRef{${item.to}}`;
+      return `${command}{${escape(item.label, 'label')}}{${text}}`;
+    }
+    case 'citation': {
+      const keys = item.keys.map((key) => escape(key, 'label')).join(',');
+      const asWritten = escape(`[${item.keys.join(', ')}]`, 'text', unprintable);
+      return `\\mldIfCited{${keys}}{\\cite{${keys}}}{${asWritten}}`;
+    }
+    case 'index':
+      return context.copy ? '' : indexEntry(item, context);
+  }
+}
+
+export function pattern(content: readonly Inline[], context: InlineContext): string {
+  return inlines(content, {
+    ...context,
+    code: false,
+    breakable: LONG_RUN.test(plainText(content)),
+  });
+}
+
+function indexEntry(entry: IndexEntry, { page, unprintable }: InlineContext): string {
+  return indexCommand(entry, (view) => inlines(view, { page, unprintable, copy: true }));
+}
+
+function link(to: Link, tex: string, context: InlineContext): string {
+  if (context.copy) return tex;
+  if (to.kind === 'local') return `\\mldLink{${target(to.page, to.anchor)}}{${tex}}`;
+  // `\href` takes any other address for a file to open or a program to run.
+  const isWeb = /^(?:(?:https?|ftp):\/\/|mailto:)/i.test(to.url);
+  return isWeb ? `\\href{${escape(to.url, 'url')}}{${tex}}` : tex;
+}
+
+/** Paper cannot be clicked, so an author's `URL` shows where it leads, unless its text does. */
+function address(item: Extract<Inline, { kind: 'link' }>, context: InlineContext): string {
+  if (!item.spelledOut || item.link.kind !== 'external' || context.copy) return '';
+  const bare = (text: string): string => text.trim().replace(/^(?:https?:\/\/|mailto:)|\/$/g, '');
+  if (bare(plainText(item.content)) === bare(item.link.url)) return '';
+  const shown = escape(item.link.url.replace(/^mailto:/, ''), 'code', context.unprintable);
+  return ` \\mldAddress{${link(item.link, shown, context)}}`;
+}

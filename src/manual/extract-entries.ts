@@ -1,0 +1,201 @@
+/** What indexes and search show of a module and its members. */
+import type { Interface } from '../model/document';
+import type {
+  Datatype,
+  Declaration,
+  Description,
+  Module,
+  SignatureBody,
+  SignatureExpression,
+} from '../model/module';
+import { specificationsOf } from '../model/module';
+import type { Name } from '../model/name';
+import { plainText, proseText, summarise } from '../model/plain-text';
+import { tokenize } from '../syntax/sml/lexer';
+import { printType } from '../syntax/sml/print-type';
+import type { Type } from '../syntax/sml/type';
+import { anchorContext, descriptionAnchor, moduleAnchor, type ModuleKind } from './anchors';
+import type { UnitEntry } from './unit';
+
+type Words = Pick<UnitEntry, 'summary' | 'text'>;
+
+/** Where a body's members belong. */
+interface Home {
+  readonly context: string;
+  readonly owners: readonly string[];
+  readonly signature?: string;
+  readonly within?: string;
+}
+
+/** Members that share a description often have a passage each, which their prototype tells. */
+export function wordsOf(description: Description): (name: Pick<Name, 'text'>) => Words {
+  const own = new Map<string, { use: string; at: number }>();
+  description.forEach(({ prototypes }, at) => {
+    for (const { code } of prototypes) {
+      const use = plainText(code);
+      // The name comes first or, being infix, later; a first place beats any later one.
+      tokenize(use).forEach(({ text }, place) => {
+        const rival = own.get(text)?.use;
+        if (rival === undefined || (place === 0 && !rival.startsWith(text)))
+          own.set(text, { use, at });
+      });
+    }
+  });
+  const bodies = description.map(({ body }) => summarise(body));
+  const told = new Set<number>();
+  return (name) => {
+    const { use = '', at = 0 } = own.get(name.text) ?? {};
+    const { summary = '', text = '' } = bodies[at] ?? {};
+    const unclaimed = told.size === 0 ? description.slice(1).flatMap(({ body }) => body) : [];
+    // A long text is not repeated for every member that shares it.
+    const repeated = told.has(at) && text.length > 2000;
+    told.add(at);
+    return {
+      summary: (use && /^\p{Ll}/u.test(summary) ? `${use} ${summary}` : summary) || undefined,
+      text: `${repeated ? '' : text} ${proseText(unclaimed)}`.trim() || undefined,
+    };
+  };
+}
+
+function applied(name: string, parameters: readonly string[]): Type {
+  const variables = parameters.map((each): Type => ({ kind: 'variable', name: each }));
+  return { kind: 'constructor', name, arguments: variables };
+}
+
+function constructorType(argument: Type | undefined, result: Type): string {
+  return printType(argument ? { kind: 'function', from: argument, to: result } : result);
+}
+
+function signatureName(signature: SignatureExpression): string | undefined {
+  return signature.name?.text;
+}
+
+function typeOf(
+  declaration: Exclude<Declaration, { kind: 'include' | 'sharing' }>,
+): string | undefined {
+  const name = declaration.name.text;
+  switch (declaration.kind) {
+    case 'value':
+      return printType(declaration.type.type);
+    case 'exception':
+      return constructorType(declaration.type?.type, applied('exn', []));
+    case 'type': {
+      const keyword = declaration.keyword === 'eqtype' ? 'eqtype' : 'type';
+      const meaning = declaration.type ? ` = ${printType(declaration.type.type)}` : '';
+      return `${keyword} ${printType(applied(name, declaration.parameters))}${meaning}`;
+    }
+    case 'datatype':
+      return `datatype ${printType(applied(name, declaration.parameters))}`;
+    case 'replication':
+      return `datatype ${name} = datatype ${declaration.original.text}`;
+    case 'structure':
+      return signatureName(declaration.signature);
+  }
+}
+
+function memberEntry(
+  home: Home,
+  kind: 'value' | 'type' | 'constructor' | 'exception' | 'structure',
+  name: Name,
+  type: string | undefined,
+  words: Words,
+): UnitEntry {
+  const { context, ...owned } = home;
+  const anchor = descriptionAnchor(context, kind, name.spelling);
+  return { kind, name: name.text, ...owned, anchor, type, ...words };
+}
+
+function constructorEntries(datatype: Datatype, home: Home): UnitEntry[] {
+  const result = applied(datatype.name.text, datatype.parameters);
+  return datatype.constructors.map(({ name, type, description }) =>
+    memberEntry(
+      home,
+      'constructor',
+      name,
+      constructorType(type?.type, result),
+      wordsOf(description)(name),
+    ),
+  );
+}
+
+function bodyEntries(body: SignatureBody, home: Home): UnitEntry[] {
+  return specificationsOf(body).flatMap(({ declarations, description }) => {
+    const words = wordsOf(description);
+    return declarations.flatMap((declaration) => {
+      if (declaration.kind === 'include' || declaration.kind === 'sharing') return [];
+      const { kind, name } = declaration;
+      const listedAs = kind === 'datatype' || kind === 'replication' ? 'type' : kind;
+      const entry = memberEntry(home, listedAs, name, typeOf(declaration), words(name));
+      if (kind === 'datatype') return [entry, ...constructorEntries(declaration, home)];
+      if (kind !== 'structure') return entry;
+      const inner: Home = {
+        context: `${home.context}.${name.spelling}`,
+        owners: home.owners.map((owner) => `${owner}.${name.text}`),
+        signature: home.signature,
+        within: `${home.within ?? ''}.${name.text}`,
+      };
+      return [entry, ...signatureEntries(declaration.signature, inner, {})];
+    });
+  });
+}
+
+function moduleEntry(
+  kind: ModuleKind,
+  name: Name,
+  type: string | undefined,
+  words: Words,
+): UnitEntry {
+  return {
+    kind,
+    name: name.text,
+    owners: [],
+    anchor: moduleAnchor(kind, name.spelling),
+    type,
+    ...words,
+  };
+}
+
+function signatureEntries(signature: SignatureExpression, home: Home, words: Words): UnitEntry[] {
+  if (signature.kind === 'named') return [];
+  const { name } = signature;
+  if (!name) return bodyEntries(signature, home);
+  const owned = {
+    context: home.context,
+    owners: [...home.owners, name.text],
+    signature: name.text,
+  };
+  return [moduleEntry('signature', name, undefined, words), ...bodyEntries(signature, owned)];
+}
+
+function homeOf({ kind, name }: Module): Home {
+  return { context: anchorContext(kind, name.spelling), owners: [name.text] };
+}
+
+export function interfaceEntries({ module, introduction, discussion }: Interface): UnitEntry[] {
+  const { summary, text } = summarise([...introduction, ...discussion]);
+  // What only leads in to a list, far down the page, does not say what the module is.
+  const isLeadIn = introduction.length === 0 && summary.endsWith(':');
+  const brief = { summary: (!isLeadIn && summary) || undefined };
+  const words = { ...brief, text: text || undefined };
+  const { name } = module;
+  if (module.kind === 'signature') {
+    // Programs name the structure, so it comes first where there is just one.
+    const [sole, second] = module.instances;
+    const owners = sole && !second ? [sole.name.text, name.text] : [name.text];
+    return [
+      moduleEntry('signature', name, undefined, words),
+      ...module.instances.map((instance) => {
+        const own = wordsOf(instance.description)(instance.name);
+        return moduleEntry('structure', instance.name, name.text, own.summary ? own : brief);
+      }),
+      ...bodyEntries(module.body, { ...homeOf(module), owners, signature: name.text }),
+    ];
+  }
+  const own = [
+    moduleEntry(module.kind, name, signatureName(module.signature), words),
+    ...signatureEntries(module.signature, homeOf(module), brief),
+  ];
+  if (module.kind === 'structure') return own;
+  const argument = { context: anchorContext('argument', name.spelling), owners: [name.text] };
+  return [...own, ...signatureEntries(module.parameter.signature, argument, {})];
+}

@@ -1,0 +1,132 @@
+/**
+ * All that the info files know of one source. What the original tools do not record is optional
+ * here, so that their files give units too. See docs/info-format.md.
+ */
+import type { Source } from '../diagnostics/source';
+import type { Entry, Topic } from './entry';
+
+export interface Unit {
+  readonly path: string;
+  /** Titles, labels and tags are spellings: see `Name`. No title: `@FILES` does not list it. */
+  readonly title?: string;
+  /** It has headings and inclusions, but no text. */
+  readonly empty: boolean;
+  readonly items: readonly Item[];
+  readonly tags: readonly string[];
+  readonly labels: readonly Label[];
+  readonly definitions: readonly Definition[];
+  /** Signatures that an original info file names as used, and that nothing else in it names. */
+  readonly uses?: readonly Named[];
+  /** Absent from a unit that the original tools made. */
+  readonly details?: Details;
+  /** Read on demand: pages need none of it. */
+  readonly text?: () => UnitText;
+  /** Only in a unit made in this run: lets a message show the line. */
+  readonly source?: Source;
+}
+
+interface Details {
+  readonly summary: string;
+  /** The nonterminals whose productions it holds. */
+  readonly productions: readonly string[];
+  readonly hasTopics: boolean;
+}
+
+export interface UnitText {
+  readonly entries: readonly UnitEntry[];
+  readonly topics: readonly Omit<Topic, 'page'>[];
+  /** Where each definition, label and tag is, by `placeKey`. */
+  readonly places: readonly (readonly [key: string, line: number, column: number])[];
+}
+
+export interface UnitEntry extends Omit<Entry, 'page'> {
+  /** The signature that specifies it: structures elsewhere may have that signature, and so own it. */
+  readonly signature?: string;
+  /** The substructures between that signature and the member, each with a dot before it. */
+  readonly within?: string;
+}
+
+export function placeKey(kind: Definition['kind'] | 'label' | 'tag', name: string): string {
+  return `${kind} ${name}`;
+}
+
+/** A heading's text, with its code told apart. */
+export interface Run {
+  readonly text: string;
+  readonly code?: boolean;
+}
+
+export interface HeadingItem {
+  readonly kind: 'section' | 'interface';
+  readonly title: string;
+  readonly label?: string;
+  readonly runs?: readonly Run[];
+  /** `NOTOC`. */
+  readonly hidden?: boolean;
+  readonly items: readonly Item[];
+}
+
+export type Item =
+  | HeadingItem
+  | { readonly kind: 'file'; readonly path: string }
+  | { readonly kind: 'figure' | 'table'; readonly name: string };
+
+export interface Label {
+  readonly name: string;
+  readonly kind?: 'section' | 'interface' | 'table' | 'figure' | 'code';
+}
+
+export interface Named {
+  readonly name: string;
+  /** Where it differs from the name. */
+  readonly spelling?: string;
+}
+
+export function named(name: string, spelling: string): Named {
+  return name === spelling ? { name } : { name, spelling };
+}
+
+export function spellingOf({ name, spelling }: Named): string {
+  return spelling ?? name;
+}
+
+export type Definition =
+  | (Named & { readonly kind: 'signature'; readonly members: readonly Member[] })
+  | (Named & { readonly kind: 'structure'; readonly signature: Sig })
+  | (Named & {
+      readonly kind: 'functor';
+      readonly parameter?: string;
+      readonly argument: Sig;
+      readonly signature: Sig;
+    });
+
+export interface NamedSig extends Named {
+  readonly kind: 'named';
+  /** The external document that defines it. */
+  readonly document?: string;
+}
+
+export type Sig =
+  | NamedSig
+  | { readonly kind: 'body'; readonly members: readonly Member[] }
+  /** `@EXTERNAL`: the original tools record no more of a signature in another manual. */
+  | { readonly kind: 'unknown' };
+
+/** In the order of the signature, which decides what a name in a type refers to. */
+export type Member =
+  | { readonly kind: 'include'; readonly signature: NamedSig }
+  | (Named & { readonly kind: 'structure'; readonly signature: Sig })
+  | (Named & { readonly kind: 'type' | 'eqtype' | 'exception' | 'value' })
+  | (Named & { readonly kind: 'datatype'; readonly constructors: readonly Named[] });
+
+export type UnitNames = Omit<Unit, 'text' | 'source' | 'uses'>;
+
+export function namesOf(unit: Unit): UnitNames {
+  const { path, title, empty, items, tags, labels, definitions, details } = unit;
+  return { path, title, empty, items, tags, labels, definitions, details };
+}
+
+/** All that a source's page can show of other sources. While it stays the same, so do they. */
+export function printSharedView(units: readonly Unit[]): string {
+  return units.map((unit) => `${JSON.stringify(namesOf(unit))}\n`).join('');
+}

@@ -1,0 +1,126 @@
+import type { Report } from '../../diagnostics/diagnostic';
+import type { Element, Node } from '../../syntax/sgml/tree';
+import {
+  attribute,
+  child,
+  childElements,
+  entityAttribute,
+  namesAsWritten,
+  requiredName,
+} from './elements';
+import { punctuate } from '../../model/punctuation';
+import { readPattern, readProduction } from './grammar';
+import { readInlines, readLanguage, readText } from './inline';
+import { readEquation, readFormula } from './math';
+import { readTable } from './table';
+import type { Block, CodeBlock, Float, NoteKind } from '../../model/text';
+import { tidyCode } from './white-space';
+
+const NOTES: Record<string, NoteKind> = {
+  EXAMPLE: 'example',
+  QUESTION: 'question',
+  IMPLNOTE: 'implementation',
+  RATIONALE: 'rationale',
+  SYSNOTE: 'system',
+};
+
+function readCode(element: Element, report: Report): CodeBlock {
+  const content = tidyCode(readInlines(element.children, report));
+  return { kind: 'code-block', language: readLanguage(element), content };
+}
+
+function readDefinitions(element: Element, report: Report): Block {
+  const bodies = childElements(element, 'ITEM');
+  const items = childElements(element, 'DTAG').map((term, at) => ({
+    term: punctuate(readText(term.children, report)),
+    body: readBlocks(bodies[at]?.children ?? [], report),
+  }));
+  return { kind: 'definitions', items };
+}
+
+function readFloatContent(float: Element, report: Report): Float['content'] {
+  const table = child(float, 'TABLE');
+  if (table) return readTable(table, report);
+  const figure = child(float, 'FIGURE');
+  const file = figure && entityAttribute(figure, 'FILE');
+  if (file) return { kind: 'figure', file: file.text, span: file.span };
+  const code = child(float, 'CODE');
+  return code ? readCode(code, report) : { kind: 'code-block', content: [] };
+}
+
+function readFloat(element: Element, report: Report): Float {
+  const caption = punctuate(readText(child(element, 'CAPTION')?.children ?? [], report));
+  const content = readFloatContent(element, report);
+  const side = attribute(element, 'CAPALIGN') ?? (content.kind === 'table' ? 'TOP' : 'BOTTOM');
+  return {
+    kind: 'float',
+    label: requiredName(element, 'LABEL'),
+    caption,
+    captionAt: side === 'TOP' ? 'top' : 'bottom',
+    content,
+  };
+}
+
+/** Nothing for an element that belongs in running text. */
+function readDisplay(element: Element, report: Report): Block | undefined {
+  const note = NOTES[element.name];
+  if (note) {
+    const systems = ['OPSYS', 'ARCH'].flatMap((name) => namesAsWritten(element, name));
+    return { kind: 'note', note, systems, body: readBlocks(element.children, report) };
+  }
+  switch (element.name) {
+    case 'CODE':
+      return readCode(element, report);
+    case 'ITEMIZE':
+    case 'ENUM': {
+      const items = childElements(element).map((item) => readBlocks(item.children, report));
+      return { kind: 'list', ordered: element.name === 'ENUM', items };
+    }
+    case 'DESCRIP':
+      return readDefinitions(element, report);
+    case 'TABLE':
+      return readTable(element, report);
+    case 'DISPLAYMATH':
+      return { kind: 'display-math', formula: readFormula(element.children, report) };
+    case 'EQNARRAY': {
+      const equations = childElements(element).map((row) => readEquation(row, report));
+      return { kind: 'equations', equations };
+    }
+    case 'REGEXP':
+      return { kind: 'display-pattern', pattern: readPattern(element) };
+    case 'GRAMMAR':
+      return { kind: 'grammar', productions: childElements(element).map(readProduction) };
+    default:
+      return undefined;
+  }
+}
+
+function readParagraph(element: Element, report: Report): Block[] {
+  const blocks: Block[] = [];
+  let run: Node[] = [];
+  const endRun = (): void => {
+    const content = punctuate(readText(run, report));
+    if (content.length > 0) blocks.push({ kind: 'paragraph', content });
+    run = [];
+  };
+  for (const node of element.children) {
+    const display = node.kind === 'element' && readDisplay(node, report);
+    if (display) {
+      endRun();
+      blocks.push(display);
+    } else {
+      run.push(node);
+    }
+  }
+  endRun();
+  return blocks;
+}
+
+/** The `PP` and `FLOAT` elements among `nodes`. */
+export function readBlocks(nodes: readonly Node[], report: Report): Block[] {
+  return nodes.flatMap((node) => {
+    if (node.kind !== 'element') return [];
+    if (node.name === 'FLOAT') return readFloat(node, report);
+    return node.name === 'PP' ? readParagraph(node, report) : [];
+  });
+}

@@ -1,0 +1,108 @@
+import type { Report } from '../../diagnostics/diagnostic';
+import type { Span } from '../../diagnostics/source';
+import type { Element, Node } from '../../syntax/sgml/tree';
+import { parseType } from '../../syntax/sml/parse-type';
+import type { Type, TypeConstructor } from '../../syntax/sml/type';
+import { child, nameIn, rawText, textSpan } from './elements';
+import { badType, badTypeParameters } from './messages';
+import type { TypeExpression } from '../../model/module';
+import { readReference } from './inline';
+import type { Reference } from '../../model/text';
+
+/** Stands for a type that was reported as missing or wrong. */
+const UNKNOWN: Type = { kind: 'variable', name: '_' };
+
+/** A child of `TY`, and the part of the type's text that it gave. */
+interface Piece {
+  readonly node: Node;
+  readonly start: number;
+  readonly end: number;
+}
+
+export function constructorsIn(type: Type, into: TypeConstructor[] = []): TypeConstructor[] {
+  switch (type.kind) {
+    case 'variable':
+      break;
+    case 'constructor':
+      for (const argument of type.arguments) constructorsIn(argument, into);
+      into.push(type);
+      break;
+    case 'tuple':
+      for (const item of type.items) constructorsIn(item, into);
+      break;
+    case 'record':
+      for (const field of type.fields) constructorsIn(field.type, into);
+      break;
+    case 'function':
+      constructorsIn(type.from, into);
+      constructorsIn(type.to, into);
+  }
+  return into;
+}
+
+/** Where a stretch of the type's text stands in the source. */
+function sourceSpan(pieces: readonly Piece[], start: number, end: number): Span | undefined {
+  const piece = pieces.findLast((candidate) => candidate.start <= start);
+  if (piece?.node.kind !== 'text') return piece?.node.span;
+  const { span } = piece.node;
+  const at = (offset: number): number => Math.min(span.start + offset - piece.start, span.end);
+  return { source: span.source, start: at(start), end: at(end) };
+}
+
+/** A `TYREF` marks the last constructor in it, so that it may be around all of `int list`. */
+function markReferences(
+  type: Type,
+  pieces: readonly Piece[],
+  report: Report,
+): Map<number, Reference> {
+  const references = new Map<number, Reference>();
+  const constructors = constructorsIn(type);
+  let next = 0;
+  for (const { node, start, end } of pieces) {
+    if (node.kind !== 'element') continue;
+    while ((constructors[next]?.offset ?? end) < end) next++;
+    const marked = constructors[next - 1];
+    if (marked?.offset === undefined || marked.offset + marked.name.length <= start) continue;
+    const reference = readReference(node, report);
+    references.set(marked.offset, { ...reference, name: { ...reference.name, text: marked.name } });
+  }
+  return references;
+}
+
+function readType(element: Element, report: Report): TypeExpression {
+  let text = '';
+  const pieces = element.children.map((node): Piece => {
+    const start = text.length;
+    text += rawText([node]);
+    return { node, start, end: text.length };
+  });
+  const span = textSpan(element);
+  const parsed = parseType(text.trimEnd().replaceAll('\u00a0', ' '));
+  if ('error' in parsed) {
+    const { start, end, message } = parsed.error;
+    report(badType(sourceSpan(pieces, start, end) ?? span, message));
+    return { type: UNKNOWN, span };
+  }
+  const { type } = parsed;
+  if (pieces.every(({ node }) => node.kind !== 'element')) return { type, span };
+  return { type, references: markReferences(type, pieces, report), span };
+}
+
+export function optionalType(parent: Element, report: Report): TypeExpression | undefined {
+  const element = child(parent, 'TY');
+  return element && readType(element, report);
+}
+
+export function requiredType(parent: Element, report: Report): TypeExpression {
+  return optionalType(parent, report) ?? { type: UNKNOWN, span: parent.span };
+}
+
+/** `'a`, `('a, 'b)` and `'a, 'b` are all in use. */
+export function readTypeParameters(parent: Element, report: Report): string[] {
+  const written = nameIn(child(parent, 'TYPARAM'), parent);
+  const list = written.text.replace(/^\((.*)\)$/, '$1').trim();
+  const parameters = list === '' ? [] : list.split(',').map((parameter) => parameter.trim());
+  if (parameters.every((parameter) => /^'[\w']+$/.test(parameter))) return parameters;
+  report(badTypeParameters(written));
+  return [];
+}

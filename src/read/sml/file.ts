@@ -1,0 +1,152 @@
+/** The modules of one SML file, each with the comments that are about the whole of it. */
+import type { Source } from '../../diagnostics/source';
+import type { Author, Copyright } from '../../model/document';
+import type { Dec, ModuleDec, Program, SigExp } from '../../syntax/sml/syntax';
+import type { Habit } from './comments/attach';
+import { readBanner } from './comments/banner';
+import { commonSide, gapsOf } from './comments/gaps';
+import { hasBlankLine, type Remark, Remarks } from './comments/remarks';
+import { hasEntries } from './comments/sigdoc';
+import { trimLines } from './prose/lines';
+import { withEarlierDefinitions } from './redefinitions';
+
+export const CONVENTIONS = ['after', 'before', 'sigdoc'] as const;
+export type Convention = (typeof CONVENTIONS)[number];
+
+export interface SmlFile {
+  readonly source: Source;
+  readonly remarks: Remarks;
+  readonly habit: Habit;
+  readonly authors: readonly Author[];
+  readonly copyrights: readonly Copyright[];
+}
+
+export interface SmlModule<D extends ModuleDec = ModuleDec> {
+  readonly dec: D;
+  readonly file: SmlFile;
+  readonly above: Remark[];
+  readonly below: Remark[];
+  /** The comments with sigdoc's entries for it. */
+  readonly entries: Remark[];
+}
+
+function isModule(dec: Dec): dec is ModuleDec {
+  return dec.kind !== 'core' && dec.kind !== 'funsig';
+}
+
+/** The signature that a declaration defines, or is matched with. */
+export function signatureOf(dec: ModuleDec): SigExp | undefined {
+  return dec.kind === 'signature' ? dec.signature : dec.ascription?.signature;
+}
+
+/** Those of a functor's parameters, and then the declaration's own. */
+export function outerSignatures(dec: ModuleDec): SigExp[] {
+  const parameters = dec.kind === 'functor' ? dec.parameters.map(({ signature }) => signature) : [];
+  return [...parameters, signatureOf(dec) ?? []].flat();
+}
+
+/** Every signature expression that a declaration writes, at any depth. */
+export function signaturesIn(dec: ModuleDec): SigExp[] {
+  const found = outerSignatures(dec);
+  for (const signature of found) {
+    for (const spec of signature.kind === 'body' ? signature.specs : []) {
+      if ('signature' in spec) found.push(spec.signature);
+    }
+  }
+  return found;
+}
+
+/** Comments in a module's head, outside the bodies there, which have their own. */
+function headRemarks(dec: ModuleDec, remarks: Remarks): Remark[] {
+  const bodies = outerSignatures(dec).filter((each) => each.kind === 'body');
+  const end = dec.kind === 'signature' ? dec.signature.start : (dec.body?.start ?? dec.name.end);
+  return remarks
+    .between(dec.start, end)
+    .filter(({ start }) => !bodies.some((body) => body.start <= start && start < body.end));
+}
+
+/** Takes out the comments with entries that stand before a signature's `end`, not after it. */
+function takeInnerEntries(dec: ModuleDec, remarks: Remarks): Remark[] {
+  const body = signatureOf(dec);
+  const last = body?.kind === 'body' ? body.specs.at(-1) : undefined;
+  if (!body || !last) return [];
+  const found = remarks
+    .between(last.end, body.end)
+    .filter(
+      (each) => hasBlankLine(each.source, last.end, each.start) && hasEntries(each, body, last),
+    );
+  for (const remark of found) remarks.remove(remark);
+  return found;
+}
+
+/** `STACK: a stack` says no more than `a stack` does, under the module's own heading. */
+function withoutLabel(remark: Remark, { name }: ModuleDec): Remark {
+  const [first = '', ...rest] = remark.lines;
+  const [label = '', named] =
+    /^(?:(?:signature|structure|functor) )?([\w']+)(?:$|: *| --? +)/.exec(first) ?? [];
+  return named === name.text
+    ? { ...remark, lines: trimLines([first.slice(label.length), ...rest]) }
+    : remark;
+}
+
+/** With no `convention`, the file's own is detected. */
+export function modulesOf(
+  { source, declarations, comments }: Program,
+  convention?: Convention,
+): SmlModule[] {
+  const remarks = new Remarks(source, comments);
+  const bodies = declarations
+    .filter(isModule)
+    .flatMap(signaturesIn)
+    .filter((each) => each.kind === 'body');
+  const forced = convention === 'after' || convention === 'before';
+  const side = forced
+    ? convention
+    : commonSide(bodies.flatMap((body) => gapsOf(body, source, remarks)));
+  const authors: Author[] = [];
+  const copyrights: Copyright[] = [];
+  const file = { source, remarks, habit: { side, forced }, authors, copyrights };
+
+  const prose = (remark: Remark): Remark[] => {
+    const { lines, ...banner } = readBanner(remark.lines);
+    for (const author of banner.authors) authors.push(author);
+    for (const copyright of banner.copyrights) copyrights.push(copyright);
+    return lines.length === 0 ? [] : [{ ...remark, lines }];
+  };
+  const modules = withEarlierDefinitions(declarations).map((dec): SmlModule | undefined =>
+    isModule(dec)
+      ? { dec, file, above: [], below: [], entries: forced ? [] : takeInnerEntries(dec, remarks) }
+      : undefined,
+  );
+  const visible = modules.filter((module) => module && !module.dec.hidden);
+  [...declarations, undefined].forEach((dec, at) => {
+    const [previous, next] = [modules[at - 1], modules[at]];
+    const start = declarations[at - 1]?.end ?? 0;
+    const signature = previous && signatureOf(previous.dec);
+    const found = remarks.between(start, dec?.start ?? Infinity);
+    found.forEach((remark, index) => {
+      const touchesNext =
+        dec && !hasBlankLine(source, remark.end, found[index + 1]?.start ?? dec.start);
+      const touchesPrevious = index === 0 && !hasBlankLine(source, start, remark.start);
+      const isEntries =
+        signature &&
+        (signature.kind === 'body' || previous.dec.kind === 'signature') &&
+        !forced &&
+        (hasEntries(remark, signature) ||
+          ((convention === 'sigdoc' || (remark.marked && !touchesNext)) &&
+            /^\[\D/.test(remark.lines[0] ?? '')));
+      if (previous && isEntries) previous.entries.push(remark);
+      else if (previous && (remark.trailing || !dec || (touchesPrevious && !touchesNext))) {
+        const isAboutBody = signature?.kind === 'body' && !remark.trailing;
+        (isAboutBody ? previous.below : previous.above).push(...prose(remark));
+      } else {
+        // The comment that opens a file is about its first module, whatever comes between.
+        const owner = at === 0 && (!touchesNext || !next) ? visible[0] : next;
+        const kept = prose(remark);
+        owner?.above.push(...kept.map((each) => withoutLabel(each, owner.dec)));
+      }
+    });
+    if (next) for (const remark of headRemarks(next.dec, remarks)) next.above.push(remark);
+  });
+  return modules.filter((module) => module !== undefined);
+}

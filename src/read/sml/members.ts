@@ -1,0 +1,72 @@
+/** The comments in and around one member of a signature. */
+import type { Source } from '../../diagnostics/source';
+import type { Datatype, SignatureBody } from '../../model/module';
+import type { ConstructorSpec, Spec } from '../../syntax/sml/syntax';
+import type { Habit } from './comments/attach';
+import { constructorRemarks, partRemarks } from './comments/parts';
+import type { Remark, Remarks } from './comments/remarks';
+import type { Entries, Target } from './comments/sigdoc';
+import { nameIn, typeIn } from './declarations';
+import { Describer } from './describe';
+import type { Scope } from './scope';
+
+export interface Setting {
+  readonly source: Source;
+  readonly remarks: Remarks;
+  readonly habit: Habit;
+  /** The name that qualifies its members, as `Util.Text`. */
+  readonly path?: string;
+  readonly entries?: Entries['byTarget'];
+  /** Gains each body that stands for a structure with no signature. */
+  readonly inferred: Set<SignatureBody>;
+}
+
+export class Members {
+  constructor(
+    private readonly setting: Setting,
+    private readonly scope: Scope,
+  ) {}
+
+  addEntries(describer: Describer, targets: readonly Target[]): void {
+    const entries = targets.flatMap((target) => this.setting.entries?.get(target) ?? []);
+    for (const entry of new Set(entries)) describer.addEntry(entry);
+  }
+
+  /** Adds the comments before a member's type, those `after` it, and then those on its parts. */
+  describe(member: Spec | ConstructorSpec, after: readonly Remark[], describer: Describer): void {
+    const { remarks, habit } = this.setting;
+    const type = 'type' in member ? member.type : undefined;
+    // Past the head of a declaration, comments are about its implementation.
+    if (!('head' in member))
+      describer.addRemarks(remarks.between(member.start, type?.start ?? member.end));
+    const parts = type ? partRemarks(type, remarks, habit.side, after[0]) : [];
+    describer.addRemarks(after.filter((remark) => remark !== parts.at(-1)?.remark));
+    describer.addParts(parts);
+  }
+
+  datatype(
+    spec: Extract<Spec, { kind: 'datatype' }>,
+    after: readonly Remark[],
+    describer: Describer,
+  ): Datatype {
+    const { source, remarks, habit } = this.setting;
+    const { byConstructor, own } = constructorRemarks(spec, after, source, remarks, habit.side);
+    describer.addRemarks(own);
+    const constructors = spec.constructors.map((constructor, at) => {
+      const { name, type, start, end } = constructor;
+      const inner = new Describer(this.scope, [{ kind: 'exception', name, start, end }]);
+      this.addEntries(inner, [constructor]);
+      this.describe(constructor, byConstructor[at] ?? [], inner);
+      return {
+        name: nameIn(source, name),
+        type: type && typeIn(source, type),
+        description: inner.passages,
+      };
+    });
+    const isOneLine = !source.text.slice(spec.start, spec.end).includes('\n');
+    const compact = isOneLine && constructors.length > 1;
+    const { parameters, joined } = spec;
+    const name = nameIn(source, spec.name);
+    return { kind: 'datatype', name, parameters, constructors, joined, compact };
+  }
+}

@@ -1,0 +1,48 @@
+import { type Diagnostic, error, warning } from '../../diagnostics/diagnostic';
+import type { Span } from '../../diagnostics/source';
+
+/**
+ * In sigdoc's convention, an entry's `[head]` names nothing that its signature specifies. Its text
+ * is kept at the end of the page.
+ */
+export function unmatchedEntry(span: Span, head: string, help?: string): Diagnostic {
+  const message = `the entry \`[${head}]\` matches nothing in its signature`;
+  return warning('unmatched-entry', span, message, {
+    help: help ?? 'its text is kept at the end of the page',
+  });
+}
+
+/**
+ * Two SML files declare a module of one name. One is documented, and the other is quoted on a page
+ * of its own. To leave one out, name the files, or a `.cm` or `.mlb` file, in place of the folder.
+ */
+export function repeatedModule(again: Span, first: Span, kind: string, name: string): Diagnostic {
+  const message = `the ${kind} \`${name}\` is declared in ${first.source.name} too`;
+  return warning('repeated-sml-module', again, message, {
+    notes: [{ message: 'this is the one that links lead to', place: first }],
+  });
+}
+
+/** A `.cm` or `.mlb` file lists a file that does not exist, perhaps one that a build would make. */
+export function missingMember(span: Span, file: string): Diagnostic {
+  return warning('missing-listed-file', span, `cannot find \`${file}\`, so it is left out`);
+}
+
+/** A folder that was named as a source holds no `.sml`, `.sig`, `.fun` or `.ML` file. */
+export function noSmlFiles(folder: string): Diagnostic {
+  return error(
+    'no-sml-files',
+    { file: folder },
+    'found no `.sml`, `.sig`, `.fun` or `.ML` file in this folder',
+  );
+}
+
+/** The SML declares no signature, structure or functor, so there is nothing to document. */
+export function noModules(file: string, wanted = 'signature, structure or functor'): Diagnostic {
+  return error('no-modules', { file }, `found no ${wanted} to document`);
+}
+
+/** A file that a new project needs is there already, with other contents. Nothing was written. */
+export function wouldOverwrite(file: string, help: string): Diagnostic {
+  return error('would-overwrite', { file }, 'this file exists, so nothing was written', { help });
+}

@@ -1,0 +1,153 @@
+/** Which words of a comment are arguments, and which are names to link. */
+import type { Span } from '../../../diagnostics/source';
+import { type Name, plainName } from '../../../model/name';
+import type { Inline, Reference, ReferenceKind, Style } from '../../../model/text';
+import { tokenize } from '../../../syntax/sml/lexer';
+import type { Scope } from '../scope';
+import { isFunctionWord, wordSet } from './english';
+
+export interface Context {
+  /** The comment, which stands for the place of every name in it. */
+  readonly span: Span;
+  readonly scope: Scope;
+  readonly arguments: ReadonlySet<string>;
+  /** What is being described, which needs no link to itself. */
+  readonly subjects: ReadonlySet<string>;
+  /** The exceptions that the comment says are raised. */
+  readonly raised: ReadonlySet<string>;
+  /** `[x]` is the code `x`, as in odoc. */
+  readonly bracketsMarkCode?: boolean;
+}
+
+const BASIS_EXCEPTIONS = wordSet(
+  'Bind Chr Div Domain Empty Fail Match Option Overflow Size Span Subscript SysErr Io UnequalLengths',
+);
+const BASIS_CONSTRUCTORS = wordSet('NONE SOME LESS EQUAL GREATER');
+const BASIS_TYPES = wordSet(`t int word real char string substring bool list option array vector
+  slice elem time date instream outstream reader radix`);
+const FILE_EXTENSIONS = wordSet('sml sig fun cm mlb ML md txt html pdf com org net c h');
+
+export function isBasisException(name: string): boolean {
+  return BASIS_EXCEPTIONS.has(name);
+}
+
+/** One that earns no warning if it does not resolve. */
+export function tentativeReference(to: ReferenceKind, name: Name): Reference {
+  return { kind: 'reference', to, name, linked: true, indexed: true, tentative: true };
+}
+
+export function reference(to: ReferenceKind, path: string, { span, scope }: Context): Reference {
+  const [, owner = '', member = ''] = /^(\w+)\.(.+)/.exec(path) ?? [];
+  if (scope.kindOf(owner) !== 'signature') return tentativeReference(to, plainName(path, span));
+  const context = { kind: 'signature', path: owner } as const;
+  return { ...tentativeReference(to, plainName(member, span)), context };
+}
+
+/** The likeliest kind of a name that the library does not declare. */
+function guessKind(path: string): ReferenceKind | undefined {
+  const last = path.slice(path.lastIndexOf('.') + 1);
+  if (BASIS_CONSTRUCTORS.has(last)) return 'constructor';
+  if (last === path || !/^[A-Z]\w/.test(path) || FILE_EXTENSIONS.has(last)) return undefined;
+  if (BASIS_EXCEPTIONS.has(last)) return 'exception';
+  if (/^[A-Z]/.test(last)) return /[a-z]/.test(last) ? 'structure' : 'constructor';
+  return BASIS_TYPES.has(last) ? 'type' : 'value';
+}
+
+function kindOf(name: string, { raised, scope }: Context): ReferenceKind | undefined {
+  return raised.has(name) ? 'exception' : (scope.kindOf(name) ?? guessKind(name));
+}
+
+export function text(content: string): Inline {
+  return { kind: 'text', text: content };
+}
+
+export function plainCode(content: string): Inline {
+  return { kind: 'code', content: [text(content)] };
+}
+
+export function styled(style: Style, ...content: Inline[]): Inline {
+  return { kind: 'styled', style, content };
+}
+
+function argument(name: string): Inline {
+  return styled('argument', text(name));
+}
+
+/** Code with its arguments marked and, if `linked`, its names as references. */
+export function markCode(code: string, context: Context, linked: boolean): Inline[] {
+  const content: Inline[] = [];
+  let done = 0;
+  for (const { kind, text: name, start, end } of tokenize(code)) {
+    if (kind !== 'identifier') continue;
+    const isArgument = context.arguments.has(name);
+    const to = linked && !context.subjects.has(name) ? kindOf(name, context) : undefined;
+    // Within an expression, a short name or a sign is more often a variable or the Basis's own.
+    if (!isArgument && (!to || (name !== code && !/\w{3}/.test(name)))) continue;
+    if (start > done) content.push(text(code.slice(done, start)));
+    content.push(to && !isArgument ? reference(to, name, context) : argument(name));
+    done = end;
+  }
+  return done < code.length ? [...content, text(code.slice(done))] : content;
+}
+
+/** What an author has marked as code. */
+export function codeSpan(code: string, context: Context): Inline {
+  if (BASIS_EXCEPTIONS.has(code) && !kindOf(code, context))
+    return reference('exception', code, context);
+  const content = markCode(code, context, true);
+  const [only] = content;
+  return only && content.length === 1 && only.kind !== 'text' ? only : { kind: 'code', content };
+}
+
+export function isKnown(name: string, context: Context): boolean {
+  return context.arguments.has(name) || kindOf(name, context) !== undefined;
+}
+
+const AFTER_A_VARIABLE =
+  /^(?:$|[,.;:)\]+*/<>=@^]|\s+(?:[-+*/<>=@^]|(?:is|are|and|or|to|in|into|of|with|at|by|from|has|if|as|for|on|was|must|does)\b))/;
+const DETERMINER = /\b(?:the|an?|each|every|any|this|that|its|new|given|empty|no)\s+$/i;
+const POINTS_AT_A_NAME =
+  /\b(?:see(?: also)?|(?:un)?like|calling|calls? (?:to|of)|same as|function|than)\s+$/i;
+
+const BEFORE_A_MODULE =
+  /\b(?:signature|structure|functor|module|see(?: also)?|match(?:es|ing)?|includes?|instances? of):? $/i;
+const AFTER_A_MODULE = /^ (?:signature|structure|functor|module|interface)/;
+
+function isModule(kind: ReferenceKind): boolean {
+  return kind === 'signature' || kind === 'structure' || kind === 'functor';
+}
+
+function isArgumentHere(word: string, before: string, after: string): boolean {
+  if (word === 'a' || word === 'A' || word === 'I') return AFTER_A_VARIABLE.test(after);
+  return !isFunctionWord(word) && !(/^[a-z]{3,}$/.test(word) && DETERMINER.test(before));
+}
+
+/** A word of running text as an argument, a link or code, unless it may as well be English. */
+export function markWord(
+  word: string,
+  before: string,
+  after: string,
+  context: Context,
+): Inline | undefined {
+  if (context.arguments.has(word))
+    return isArgumentHere(word, before, after) ? argument(word) : undefined;
+  if (word === 'true' || word === 'false') return plainCode(word);
+  const kind = kindOf(word, context);
+  const isCoined = /[a-z][A-Z]|[_.]|\w'$/.test(word);
+  if (!kind) return /^[a-z]+[A-Z][a-z]|^[a-z]\w*_\w+$/.test(word) ? plainCode(word) : undefined;
+  let isName = isCoined || /^[A-Z\d]{2,}$|[a-z]\d$/.test(word);
+  if (isModule(kind) && /^[A-Z\d]+$/.test(word)) {
+    // JSON, SET and UTF8 are more often the things that their modules are named after.
+    isName = BEFORE_A_MODULE.test(before) || AFTER_A_MODULE.test(after);
+  } else if (/^[A-Z]\w/.test(word)) {
+    // Any word has a capital at the start of a sentence, and in a title such as "Hash Table".
+    const isMidSentence = /(?:^|\s)[a-z]\w*,? $|\($/.test(before);
+    isName ||= isMidSentence || /^ (?:is|if|exception|structure|functor)\b/.test(after);
+    isName ||= context.raised.has(word) && (/\w:? \(?$/.test(before) || /^ when\b/.test(after));
+  } else if (kind === 'value' && !isFunctionWord(word)) {
+    const standsAlone = AFTER_A_VARIABLE.test(after);
+    isName ||= standsAlone && (POINTS_AT_A_NAME.test(before) || /\bby $/.test(before));
+  }
+  if (!isName) return undefined;
+  return context.subjects.has(word) ? plainCode(word) : reference(kind, word, context);
+}

@@ -1,0 +1,39 @@
+/** A place in the lines of a comment, and the ways to read what is there. */
+import type { Block, Inline } from '../../../model/text';
+import { readInlines } from './inlines';
+import type { Context } from './names';
+
+export class LineReader {
+  at = 0;
+
+  /** `inner` reads the lines that one block holds, as an item of a list does. */
+  constructor(
+    readonly lines: readonly string[],
+    readonly context: Context,
+    readonly inner: (lines: readonly string[]) => Block[],
+  ) {}
+
+  get line(): string {
+    return this.peek(0);
+  }
+
+  peek(step: number): string {
+    return this.lines[this.at + step] ?? '';
+  }
+
+  /** Gives whether any line is left. */
+  skipBlanks(): boolean {
+    this.take((line) => line === '');
+    return this.at < this.lines.length;
+  }
+
+  take(wanted: (line: string) => boolean): string[] {
+    const start = this.at;
+    while (this.at < this.lines.length && wanted(this.line)) this.at++;
+    return this.lines.slice(start, this.at);
+  }
+
+  inlines(written: string): Inline[] {
+    return readInlines(written, this.context);
+  }
+}

@@ -1,0 +1,15 @@
+import { type Diagnostic, error, warning } from '../../diagnostics/diagnostic';
+import type { Span } from '../../diagnostics/source';
+
+/** A `.cm` or `.mlb` file does not follow its format. As much of it is used as can be read. */
+export function badDescription(span: Span, message: string): Diagnostic {
+  return error('bad-description', span, message);
+}
+
+/** A path in an `.mlb` file has a variable, which only the compiler's settings define. */
+export function unknownPathVariable(span: Span, variable: string): Diagnostic {
+  const message = `the value of \`$(${variable})\` is not known, so this file is left out`;
+  return warning('unknown-path-variable', span, message, {
+    help: 'to take it in, name it as a further source',
+  });
+}
