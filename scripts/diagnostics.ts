@@ -45,7 +45,7 @@ function gather(file: string, codes: Map<string, Code>): void {
   const visit = (node: ts.Node): void => {
     ts.forEachChild(node, visit);
     if (!ts.isCallExpression(node)) return;
-    const severities = node.expression.getText().match(/(?<![.\w])(error|warning)\b(?!\.)/g);
+    const severities = node.expression.getText().match(/(?<![.\w])(error|warning|note)\b(?!\.)/g);
     const [name] = node.arguments;
     if (!severities || !name) return;
     const meaning = commentOn(node);

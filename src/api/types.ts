@@ -17,7 +17,8 @@ export interface Note extends Location {
 
 /** What `mldoc check --json` prints for each problem. */
 export interface Problem extends Location {
-  readonly severity: 'error' | 'warning';
+  /** A note only informs, and fails nothing. */
+  readonly severity: 'error' | 'warning' | 'note';
   /** Stable from release to release: see docs/diagnostics.md. */
   readonly code: string;
   readonly message: string;

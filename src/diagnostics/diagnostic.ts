@@ -16,7 +16,8 @@ interface Advice {
 }
 
 export interface Diagnostic extends Advice {
-  readonly severity: 'error' | 'warning';
+  /** A note only informs: it fails nothing, not even under `--strict`. */
+  readonly severity: 'error' | 'warning' | 'note';
   /** Stable from release to release, and listed in docs/diagnostics.md. */
   readonly code: string;
   readonly message: string;
@@ -32,6 +33,10 @@ export function error(code: string, place: Place, message: string, advice?: Advi
 
 export function warning(code: string, place: Place, message: string, advice?: Advice): Diagnostic {
   return { severity: 'warning', code, message, place, ...advice };
+}
+
+export function note(code: string, place: Place, message: string, advice?: Advice): Diagnostic {
+  return { severity: 'note', code, message, place, ...advice };
 }
 
 /** Runs `work`, passing its problems on, and gives its result only if none was an error. */

@@ -14,7 +14,7 @@ interface Location {
 
 /** A diagnostic as plain data, fit for JSON. */
 export interface Problem extends Location {
-  readonly severity: 'error' | 'warning';
+  readonly severity: Diagnostic['severity'];
   readonly code: string;
   readonly message: string;
   readonly help?: string;

@@ -14,7 +14,7 @@ export class Tally {
     if (this.seen.has(key)) return;
     this.seen.add(key);
     if (diagnostic.severity === 'error') this.errors++;
-    else this.warnings++;
+    else if (diagnostic.severity === 'warning') this.warnings++;
     this.show(diagnostic);
   };
 
