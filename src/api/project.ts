@@ -5,8 +5,8 @@ import { from } from '../files/paths';
 import { openProject } from '../project/project';
 import { Searcher } from '../search/search';
 import { build } from '../build/build';
-import { FORMAT_NAMES } from '../build/load-formats';
 import { loadManual } from '../build/manual';
+import { checkBuildOptions, checkedLimit, checkOptions, checkString } from './arguments';
 import { Findings, toEntry } from './results';
 import type { BuildOptions, BuildResult, LoadOptions, Project } from './types';
 
@@ -17,6 +17,8 @@ const DEFAULT_LIMIT = 20;
  * give the same problems and do nothing.
  */
 export function loadProject(folder = '.', options: LoadOptions = {}): Project {
+  checkString('folder', folder);
+  checkOptions(options, 'config', 'files');
   // Absolute paths keep their meaning if the caller changes folder.
   const root = path.resolve(folder);
   const loading = new Findings();
@@ -27,12 +29,9 @@ export function loadProject(folder = '.', options: LoadOptions = {}): Project {
   const loaded = loading.outcome;
   let searcher: Searcher | undefined;
 
-  async function run(
-    dryRun: boolean,
-    { formats = ['html'], theme }: BuildOptions = {},
-  ): Promise<BuildResult> {
-    const unknown = formats.find((name) => !FORMAT_NAMES.includes(name));
-    if (unknown !== undefined) throw new TypeError(`unknown format: ${unknown}`);
+  async function run(dryRun: boolean, given: BuildOptions = {}): Promise<BuildResult> {
+    checkBuildOptions(given);
+    const { formats = ['html'], theme } = given;
     searcher = undefined;
     const findings = new Findings(loaded.problems);
     const changed: string[] = [];
@@ -49,7 +48,10 @@ export function loadProject(folder = '.', options: LoadOptions = {}): Project {
     sources: sources.map(({ file }) => file),
     check: (how) => run(true, how).then(({ ok, problems }) => ({ ok, problems })),
     build: (how) => run(false, how),
-    search(query, { limit = DEFAULT_LIMIT } = {}) {
+    search(query, how = {}) {
+      checkString('query', query);
+      checkOptions(how);
+      const limit = checkedLimit(how.limit ?? DEFAULT_LIMIT);
       searcher ??= new Searcher(project ? entriesOf(loadManual(project, sources, () => {})) : []);
       return searcher.search(query, limit).hits.map(toEntry);
     },

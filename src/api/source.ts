@@ -10,6 +10,7 @@ import { openProject, projectAbove } from '../project/project';
 import { toSource } from '../files/read';
 import { sourceFile } from '../project/sources';
 import { SourceReader } from '../build/read';
+import { checkOptions, checkString } from './arguments';
 import { Findings, toEntry } from './results';
 import type { ReadOptions, Source } from './types';
 
@@ -33,6 +34,9 @@ function documentOf(file: string, text: string | undefined, report: Report): Doc
  * to other sources are not followed: `Project.check` does that.
  */
 export function readSource(file: string, options: ReadOptions = {}): Source {
+  checkString('file', file);
+  checkOptions(options);
+  if (options.text !== undefined) checkString('options.text', options.text);
   const findings = new Findings();
   const document = documentOf(path.resolve(file), options.text, findings.report);
   const entries = document ? entriesOf(new Manual([extractUnit(document)])) : [];

@@ -98,6 +98,6 @@ export interface Project extends Outcome {
   check(options?: BuildOptions): Promise<Outcome>;
   /** Does what `mldoc build` does. */
   build(options?: BuildOptions): Promise<BuildResult>;
-  /** The best matches by name, type or words, as `mldoc search` ranks them; 20 by default. */
+  /** The best matches by name, type or words, as `mldoc search` ranks them; 20 by default, all for 0. */
   search(query: string, options?: { readonly limit?: number }): Entry[];
 }

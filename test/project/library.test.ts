@@ -83,6 +83,42 @@ test('a project that cannot be loaded gives problems, and only a wrong call thro
   await expect(project.build({ formats: ['word'] })).rejects.toThrow('unknown format: word');
 });
 
+test('a limit of 0 gives every hit, as on the command line', () => {
+  const names = Array.from({ length: 25 }, (_, number) => `S${number}`);
+  const workspace = new Workspace(
+    Object.fromEntries(names.map((name) => [`ML-Doc/${name}.mldoc`, structure(name)])),
+  );
+  const project = loadProject(workspace.root);
+  const counts = [undefined, 3, 0, Infinity].map((limit) => project.search('run', { limit }).length);
+  expect(counts).toEqual([20, 3, 25, 25]);
+});
+
+test.each([
+  ['`folder` must be a string, not 5', () => loadProject(5)],
+  ['`options` must be an object, not null', () => loadProject('a', null)],
+  ['`options.config` must be a string, not true', () => loadProject('a', { config: true })],
+  ['`options.files` must be a string, not an array', () => loadProject('a', { files: ['a'] })],
+  ['`file` must be a string, not undefined', () => readSource()],
+  ['`options` must be an object, not "text"', () => readSource('a', 'text')],
+  ['`options.text` must be a string, not 0', () => readSource('a', { text: 0 })],
+  ['`query` must be a string, not 5', (project) => project.search(5)],
+  ['`options` must be an object, not 5', (project) => project.search('a', 5)],
+  ['`options.limit` must be a whole number', (project) => project.search('a', { limit: -1 })],
+  ['`options.limit` must be a whole number', (project) => project.search('a', { limit: NaN })],
+  ['`options.formats` must be an array', (project) => project.build({ formats: 'html' })],
+  ['`options.formats` may hold html', (project) => project.check({ formats: [undefined] })],
+  ['`options` must be an object, not an array', (project) => project.build(['man'])],
+  ["`options.theme` must be 'default'", (project) => project.check({ theme: 'dark' })],
+])('a wrong call throws: %s', async (message, call) => {
+  const workspace = new Workspace(FILES);
+  const calling = (async () => call(loadProject(workspace.root)))();
+  await expect(calling).rejects.toMatchObject({
+    name: 'TypeError',
+    message: expect.stringContaining(message),
+  });
+  expect(workspace.list()).toHaveLength(3);
+});
+
 test("readSource uses the project's entities, and takes unsaved text", () => {
   const workspace = new Workspace(FILES);
   expect(readSource(workspace.path('ML-Doc/intro.mldoc'))).toMatchObject({
