@@ -10,6 +10,8 @@ const UTF8_SEQUENCE_OR_HIGH_BYTE =
 /** How much of a file decides what kind of file it is. */
 const SAMPLE = 4096;
 
+const LAST_CODE_POINT = 0x10ffff;
+
 function fromWindows1252(latin1: string): string {
   return latin1.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
 }
@@ -42,7 +44,30 @@ function utf16Order(bytes: Buffer): 'little' | 'big' | undefined {
   return even > odd * 4 ? 'big' : undefined;
 }
 
+/** With no byte-order mark, UTF-32 shows in that each four bytes are a character: other text never is. */
+function utf32Order(bytes: Buffer): 'little' | 'big' | undefined {
+  if (bytes.length < 4 || (bytes[0] !== 0 && bytes[3] !== 0)) return undefined;
+  const starts = Array.from({ length: Math.min(bytes.length, SAMPLE) >> 2 }, (_, at) => at * 4);
+  const fits = (points: number[]): boolean =>
+    points[0] === 0xfeff || points.every((point) => point <= LAST_CODE_POINT);
+  if (fits(starts.map((at) => bytes.readUInt32LE(at)))) return 'little';
+  return fits(starts.map((at) => bytes.readUInt32BE(at))) ? 'big' : undefined;
+}
+
+function decodeUtf32(bytes: Buffer, order: 'little' | 'big'): string {
+  let text = '';
+  for (let at = 0; at + 4 <= bytes.length; at += 4) {
+    const point = order === 'little' ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
+    const isCharacter = point <= LAST_CODE_POINT && (point < 0xd800 || point > 0xdfff);
+    text += isCharacter ? String.fromCodePoint(point) : '\ufffd';
+  }
+  return text;
+}
+
 function decodeBytes(bytes: Buffer): string {
+  // This comes first, as UTF-32's little-endian mark starts with that of UTF-16.
+  const wide = utf32Order(bytes);
+  if (wide) return decodeUtf32(bytes, wide);
   const order = utf16Order(bytes);
   if (!order) return isUtf8(bytes) ? bytes.toString() : decodeLegacy(bytes);
   const units = order === 'little' ? bytes : Buffer.from(bytes.subarray(0, bytes.length & ~1));
@@ -75,7 +100,7 @@ export function misreadRun(
   bytes: Buffer,
   text: string,
 ): { start: number; end: number } | undefined {
-  if (isUtf8(bytes) || utf16Order(bytes)) return undefined;
+  if (isUtf8(bytes) || utf32Order(bytes) || utf16Order(bytes)) return undefined;
   for (const { 0: run, index } of text.matchAll(
     new RegExp(`[\xa1-\xff${WINDOWS_1252}]{4,99}`, 'g'),
   )) {
