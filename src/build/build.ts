@@ -1,5 +1,6 @@
 /** `mldoc build` and `mldoc check`: the steps of the classic commands, with the info in memory. */
 import type { Report } from '../diagnostics/diagnostic';
+import { countingSpoilt } from '../diagnostics/shared-causes';
 import type { Project } from '../project/project';
 import type { SourceFile } from '../project/sources';
 import { withoutCascade } from './cascade';
@@ -17,7 +18,16 @@ export interface BuildOptions extends PassOptions, Watcher {
 }
 
 /** Gives the number of sources that were built. One with an error keeps its earlier outputs. */
-export async function build(
+export function build(
+  project: Project,
+  sources: readonly SourceFile[],
+  options: BuildOptions,
+  report: Report,
+): Promise<number> {
+  return countingSpoilt(report, (counted) => buildSources(project, sources, options, counted));
+}
+
+async function buildSources(
   project: Project,
   sources: readonly SourceFile[],
   options: BuildOptions,

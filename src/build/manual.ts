@@ -24,8 +24,9 @@ function loadExternal(settings: ExternalSettings, report: Report): ExternalDocum
   if (!infoFile) return { baseUrl, rootUrl };
   const { file, namedAt = { file } } = infoFile;
   if (firstFile([file])) return { baseUrl, rootUrl, units: readInfo(infoFile, report) };
-  report(missingExternalInfo(namedAt, name, file));
-  return { baseUrl, rootUrl };
+  const missing = missingExternalInfo(namedAt, name, file);
+  report(missing);
+  return { baseUrl, rootUrl, missing };
 }
 
 /** The external documents of the settings. Each is read at most once, and only if it is needed. */

@@ -37,7 +37,7 @@ export function outputCollision(place: Place, file: string, other: string, by?: 
  */
 export function missingExternalInfo(place: Place, name: string, file: string): Diagnostic {
   const message = `cannot find \`${file}\`, so references into \`${name}\` are not linked`;
-  return warning('missing-external-info', place, message);
+  return warning('missing-external-info', place, message, { spoils: [] });
 }
 
 /** A command needs the master info file, which `extract-info` and then `merge-info` make. */

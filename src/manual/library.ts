@@ -1,4 +1,5 @@
 /** The modules of one manual, ours or an external one, by name. */
+import type { Diagnostic } from '../diagnostics/diagnostic';
 import { anchorContext, moduleAnchor } from './anchors';
 import { escapeUrlPart, type Link } from './link';
 import { type Definition, type Member, spellingOf, type Unit } from './unit';
@@ -7,6 +8,8 @@ import { type Definition, type Member, spellingOf, type Unit } from './unit';
 export interface ExternalDocument {
   /** None where its info file is missing. */
   readonly units?: readonly Unit[];
+  /** The warning that its info file is missing. */
+  readonly missing?: Diagnostic;
   /** With a scheme, and with or without a last slash. */
   readonly baseUrl: string;
   readonly rootUrl: string;

@@ -13,10 +13,11 @@ export function unresolvedReference(reference: Reference, help?: string): Diagno
   return warning('unresolved-reference', name.span, message, { help });
 }
 
-/** `DOCUMENT` names an external document that has no group in the settings. */
+/** `DOCUMENT` names an external document that has no group in the settings. It is said at the first reference, with a count. */
 export function unknownDocument(span: Span, name: string, help?: string): Diagnostic {
   return warning('unknown-document', span, `the settings have no external document \`${name}\``, {
     help: help ?? `add to Config.cfg: ${name} { InfoFile "..." BaseURL "..." RootURL "..." }`,
+    spoils: [span],
   });
 }
 

@@ -34,9 +34,11 @@ function isConfigured({ manual, report }: PageContext, name: string, span: Span)
   return false;
 }
 
-/** A missing info file has earned its one warning already. */
 function libraryOf(page: PageContext, name: string, span: Span): Library | undefined {
-  return isConfigured(page, name, span) ? page.manual.external(name) : undefined;
+  if (!isConfigured(page, name, span)) return undefined;
+  const missing = page.manual.externals.load(name)?.missing;
+  if (missing) page.report({ ...missing, spoils: [span] });
+  return page.manual.external(name);
 }
 
 export function follow(

@@ -89,7 +89,9 @@ test('a limit of 0 gives every hit, as on the command line', () => {
     Object.fromEntries(names.map((name) => [`ML-Doc/${name}.mldoc`, structure(name)])),
   );
   const project = loadProject(workspace.root);
-  const counts = [undefined, 3, 0, Infinity].map((limit) => project.search('run', { limit }).length);
+  const counts = [undefined, 3, 0, Infinity].map(
+    (limit) => project.search('run', { limit }).length,
+  );
   expect(counts).toEqual([20, 3, 25, 25]);
 });
 

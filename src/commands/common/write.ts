@@ -1,5 +1,6 @@
 /** The body of each classic command that writes a format. */
 import path from 'node:path';
+import { countingSpoilt } from '../../diagnostics/shared-causes';
 import { Manual } from '../../manual/manual';
 import type { Unit } from '../../manual/unit';
 import { statusOf } from '../../files/paths';
@@ -36,11 +37,15 @@ export function readMaster(call: ToolRun, file: string): Unit[] | undefined {
  * Reads the master info and writes the writer's outputs: those of each source among the operands,
  * then the site-wide ones. `overrides` are from the command line; an undefined one has no effect.
  */
-export async function runWriter(
+export function runWriter(
   call: ToolRun,
   writer: Writer,
   overrides: Partial<Settings> = {},
 ): Promise<void> {
+  return countingSpoilt(call.report, (report) => write({ ...call, report }, writer, overrides));
+}
+
+async function write(call: ToolRun, writer: Writer, overrides: Partial<Settings>): Promise<void> {
   const { project, report } = call;
   const given = Object.entries(overrides).filter(([, value]) => value !== undefined);
   const settings: Settings = { ...call.settings(writer.tool), ...Object.fromEntries(given) };
