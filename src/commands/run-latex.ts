@@ -81,7 +81,7 @@ function makeExpectsDvi({ project, name }: Target): boolean {
 }
 
 export function main(args: readonly string[]): Promise<void> {
-  return runTool(USAGE, args, (call) => {
+  return runTool(USAGE, args, async (call) => {
     const [operand, extra] = call.operands;
     if (operand === undefined) throw new UsageError('no root file is named');
     if (extra !== undefined) throw new UsageError(`unexpected argument \`${extra}\``);
@@ -100,10 +100,8 @@ export function main(args: readonly string[]): Promise<void> {
     const root = givenRoot(folder, name) ?? writeRoot(call, target);
     if (root === undefined) return;
     noteAccess('read', path.join(folder, root));
-    for (const output of typeset(
-      { folder, root, name, dvi: makeExpectsDvi(target) },
-      call.report,
-    )) {
+    const book = { folder, root, name, dvi: makeExpectsDvi(target) };
+    for (const output of await typeset(book, call.report)) {
       call.files.write(path.join(folder, output.path), output.content);
     }
   });

@@ -120,3 +120,9 @@ test('a file sees the strings and the keys of those before it', () => {
   });
   expect(problems).toEqual(['2:7 bibtex-duplicate-key: the key `okasaki` is already taken']);
 });
+
+test.each(['\u00a0', '\u2003', '\u202f', '\u200b'])('%j is a space', (space) => {
+  const { works, problems } = read(OKASAKI.replaceAll(' ', space));
+  expect(problems).toEqual([]);
+  expect(works.get('okasaki')).toEqual(read(OKASAKI).works.get('okasaki'));
+});

@@ -1,6 +1,9 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { describeWith, SHARED } from '../support/requirements';
-import { Workspace } from '../support/workspace';
+import { BIN, Workspace } from '../support/workspace';
 import { faultsIn, page, section, structure, TEX, textOf } from './support';
 
 const SOURCES = {
@@ -199,6 +202,28 @@ describeWith(TEX, 'generated documents', () => {
     expect(project.mldoc('build', '--format', 'pdf').status).toBe(0);
     expect(project.read('Hardcopy/manual-root.tex')).toContain('\\input{manual}');
     expect(textOf(project, 'Hardcopy/manual.pdf')).toMatch(/^Piles.*takes the top.*General Index/);
+  });
+});
+
+describeWith(TEX, 'a signal during typesetting', () => {
+  test.each(['SIGTERM', 'SIGINT'] as const)('%s leaves no TeX and no folder', async (signal) => {
+    const project = new Workspace({
+      'x.tex': '\\documentclass{article}\\begin{document}\\def\\spin{\\spin}\\spin',
+      'tmp/.keep': '',
+      'bin/pdflatex':
+        '#!/bin/sh\necho $$ >pid.new; mv pid.new pid; PATH=${PATH#*:} exec pdflatex "$@"',
+    });
+    fs.chmodSync(project.path('bin/pdflatex'), 0o755);
+    const PATH = `${project.path('bin')}:${process.env.PATH}`;
+    const child = spawn(`${BIN}/run-latex`, ['x.tex'], {
+      cwd: project.root,
+      env: { ...process.env, PATH, TMPDIR: project.path('tmp') },
+    });
+    while (!project.exists('pid') && child.exitCode === null) await setTimeout(20);
+    child.kill(signal);
+    expect(await once(child, 'exit')).toEqual([null, signal]);
+    expect(() => process.kill(Number(project.read('pid')), 0)).toThrow('ESRCH');
+    expect(fs.readdirSync(project.path('tmp'))).toEqual(['.keep']);
   });
 });
 

@@ -174,4 +174,30 @@ describeWith(TEX, "TeX's own limits", () => {
     expect(count(book.text, 'cell')).toBe(70);
     expect(count(book.text, 'Left Right')).toBeGreaterThan(2);
   });
+
+  test.each(['', 'Standalone TRUE'])('do not stop a chain of inclusions: %j', (config) => {
+    const pages = Array.from({ length: 40 }, (_, at) => [
+      `ML-Doc/p${at}.mldoc`,
+      page('T', (at < 39 ? `<INCLFILE FILE=p${at + 1}>` : '') + section('S', `Page ${at} ends.`)),
+    ]);
+    const book = typeset({ ...Object.fromEntries(pages), 'Config.cfg': config });
+    expect(book.text.match(/(?<=Page )\d+(?= ends)/g).map(Number)).toEqual(
+      pages.map((_, at) => 39 - at),
+    );
+  });
+
+  test('are not neared by a long line or a long paragraph', () => {
+    const values = Array.from({ length: 300 }, (_, at) => `<VAL>c${at}<TY>int`).join('');
+    const book = typeset({
+      'ML-Doc/a.mldoc': page(
+        'T',
+        structure('S', `<SPEC>${values}<COMMENT><EM>${'to and fro '.repeat(2000)}</EM>`),
+      ),
+    });
+    const tex = book.project.read('Hardcopy/a.tex');
+    expect(Math.max(...tex.split('\n').map((line) => line.length))).toBeLessThan(1100);
+    expect(count(tex, '\\mldSeam')).toBe(5);
+    expect(book.faults).toEqual([]);
+    expect([count(book.text, 'fro'), count(book.text, 'val c299 ')]).toEqual([2000, 2]);
+  });
 });

@@ -58,6 +58,31 @@ describe('the files', () => {
     expect(project.read(`Man/man3/${name}.3sml`)).toBe(page);
   });
 
+  test('no file has the name of a device of Windows', () => {
+    const project = manualOf(
+      signature('CON', 'See <STRREF/Aux/.'),
+      ...['Aux', 'Com1.Port', 'Console'].map((name) => structure(name, 'One.')),
+    );
+    expect(project.list('Man/man3')).toEqual(
+      ['Aux_', 'CON_', 'Com1_.Port', 'Console'].map((name) => `${name}.3sml`),
+    );
+    expect(project.read('Man/man3/CON_.3sml')).toContain('\\fBAux_\\fR(3sml)');
+  });
+
+  test("the many structures of a signature are not on each other's pages", () => {
+    const instances = Array.from(
+      { length: 40 },
+      (_, at) => `<SIGINSTANCE><ID>S${at}<WHERETYPE><ID>t<TY>t${at}<COMMENT>Number ${at}.`,
+    );
+    const project = manualOf(
+      signature('ALL', 'Many.').replace('</SIGNATURE>', `${instances.join('')}$&`),
+    );
+    const page = project.read('Man/man3/S7.3sml');
+    expect(new Set(page.match(/S\d+|t\d+|Number \d+/g))).toEqual(new Set(['S7', 't7', 'Number 7']));
+    expect(page).toMatch(/val \\fBx[^]*SEE ALSO\n\\fBALL/);
+    expect(project.read('Man/man3/ALL.3sml').match(/Number \d+/g)).toHaveLength(40);
+  });
+
   test('a faulty source keeps its page, and the others are built', () => {
     const project = manualOf(signature('A', 'Old.'), signature('B', 'Old.'));
     project.write('ML-Doc/p0.mldoc', HEADER + signature('A', 'New <BAD>.'));

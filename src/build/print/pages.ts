@@ -72,10 +72,13 @@ function outputsOf(job: Job, choices: Choices, document: Document, report: Repor
     if (copy) copies.set(copy.path, copy);
     return copy?.path;
   };
-  const level =
-    TOP_LEVELS.indexOf(settings.topLevelSection) + (manual.outline.page(page.path)?.depth ?? 0);
+  const placed = manual.outline.page(page.path);
+  const level = TOP_LEVELS.indexOf(settings.topLevelSection) + (placed?.depth ?? 0);
+  let includers = 0;
+  for (let above = placed?.parent; above; above = above.parent) includers++;
   const standalone = settings.standalone ? { indexes } : undefined;
-  const content = printPage(page, document.source, { edition, level, standalone, figure }, report);
+  const options = { edition, level, includers, standalone, figure };
+  const content = printPage(page, document.source, options, report);
 
   // Make expects the source's own name, even where TeX cannot read it.
   const alias = { path: `${page.path}.tex`, content: `${GENERATED}.\n${input(page.path)}\n` };

@@ -1,7 +1,5 @@
 /** Runs pdflatex, makeindex and BibTeX until the book stands still. */
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import type { Diagnostic, Place, Report } from '../../diagnostics/diagnostic';
 import { lineAt } from '../../diagnostics/source';
@@ -14,6 +12,7 @@ import { today } from '../../project/today';
 import type { Output } from '../format';
 import { classFiles, existingText } from './files';
 import { missingTex, texFailed, texUnresolved, toolFailed } from './messages';
+import { Scratch } from './scratch';
 
 export interface Book {
   /** TeX runs here. */
@@ -53,7 +52,7 @@ class Typesetter {
 
   constructor(
     private readonly book: Book,
-    private readonly scratch: string,
+    private readonly scratch: Scratch,
     report: Report,
   ) {
     const base = path.basename(book.root, '.tex');
@@ -68,11 +67,13 @@ class Typesetter {
       openout_any: 'p',
       // One message a line.
       max_print_line: '100000',
+      // TeX reads back what it wrote of each heading and caption as one line.
+      buf_size: '20000000',
     };
   }
 
   private file(extension: string): string {
-    return path.join(this.scratch, `${this.job}.${extension}`);
+    return path.join(this.scratch.folder, `${this.job}.${extension}`);
   }
 
   private text(extension: string): string {
@@ -82,24 +83,24 @@ class Typesetter {
   /** TeX's log, with no trace of the scratch folder. */
   log(): string {
     return this.text('log')
-      .replaceAll(this.scratch + path.sep, '')
+      .replaceAll(this.scratch.folder + path.sep, '')
       .replaceAll(ROOT_COPY, this.book.root);
   }
 
   /** The finished files, by their extensions. */
-  run(): [extension: string, content: Buffer][] {
+  async run(): Promise<[extension: string, content: Buffer][]> {
     this.prepare();
     for (let pass = 1, before = ''; pass <= MOST_PASSES; pass++) {
       // The first pass only gathers the contents and the labels.
-      this.latex(pass === 1 ? ['-draftmode'] : []);
-      if (pass === 1 && this.text('aux').includes('\\bibdata{')) this.bibtex();
-      for (const [raw, made] of INDEXES) this.makeIndex(raw, made);
+      await this.latex(pass === 1 ? ['-draftmode'] : []);
+      if (pass === 1 && this.text('aux').includes('\\bibdata{')) await this.bibtex();
+      for (const [raw, made] of INDEXES) await this.makeIndex(raw, made);
       const after = this.readBack();
       if (after === before) break;
       before = after;
     }
     const made = ['pdf', ...(this.book.dvi ? ['dvi'] : [])];
-    if (this.book.dvi) this.latex(['-output-format=dvi']);
+    if (this.book.dvi) await this.latex(['-output-format=dvi']);
     return made.map((extension) => {
       if (fs.existsSync(this.file(extension)) && !/^No pages of output/m.test(this.log())) {
         return [extension, fs.readFileSync(this.file(extension))];
@@ -112,7 +113,7 @@ class Typesetter {
 
   private prepare(): void {
     const put = (name: string, content: string | Buffer): void =>
-      fs.writeFileSync(path.join(this.scratch, name), content);
+      fs.writeFileSync(path.join(this.scratch.folder, name), content);
     const root = fs.readFileSync(this.rootFile);
     put(ROOT_COPY, root);
     // TeX records only what it finds, and make must hear of this file when it appears.
@@ -122,38 +123,40 @@ class Typesetter {
     for (const extension of ['aux', 'toc', ...INDEXES.flat()]) put(`${this.job}.${extension}`, '');
     // `\include` writes an .aux file beside each page.
     for (const [, name = ''] of root.toString().matchAll(/\\include\s*\{([^{}]+)\//g)) {
-      const folder = path.join(this.scratch, name);
-      if (pathBelow(this.scratch, folder)) fs.mkdirSync(folder, { recursive: true });
+      const folder = path.join(this.scratch.folder, name);
+      if (pathBelow(this.scratch.folder, folder)) fs.mkdirSync(folder, { recursive: true });
     }
   }
 
   /** All that one pass leaves for the next. */
   private readBack(): string {
-    const names = namesIn(this.scratch).filter((name) => !/\.(?:pdf|log|fls|ilg)$/.test(name));
-    return names.map((name) => existingText(path.join(this.scratch, name))).join('\0');
+    const names = namesIn(this.scratch.folder).filter(
+      (name) => !/\.(?:pdf|log|fls|ilg)$/.test(name),
+    );
+    return names.map((name) => existingText(path.join(this.scratch.folder, name))).join('\0');
   }
 
-  private spawn(
+  private async spawn(
     program: string,
     args: string[],
     cwd: string,
     env: NodeJS.ProcessEnv = {},
-  ): boolean {
-    const options = { cwd, env: { ...this.environment, ...env }, stdio: 'ignore' } as const;
-    const { status, error } = spawnSync(program, args, options);
-    if (errorCode(error) === 'ENOENT')
+  ): Promise<boolean> {
+    try {
+      return await this.scratch.run(program, args, { cwd, env: { ...this.environment, ...env } });
+    } catch (error) {
+      if (errorCode(error) !== 'ENOENT') throw error;
       throw new Failure(missingTex({ file: this.rootFile }, program));
-    if (error) throw error;
-    return status === 0;
+    }
   }
 
-  private latex(options: readonly string[]): void {
+  private async latex(options: readonly string[]): Promise<void> {
     const args = [
       ...['-no-shell-escape', '-no-parse-first-line', '-interaction=batchmode', '-halt-on-error'],
-      ...['-file-line-error', '-recorder', `-output-directory=${this.scratch}`],
+      ...['-file-line-error', '-recorder', `-output-directory=${this.scratch.folder}`],
       ...[`-jobname=${this.job}`, ...options, ROOT_COPY],
     ];
-    const succeeded = this.spawn('pdflatex', args, this.book.folder);
+    const succeeded = await this.spawn('pdflatex', args, this.book.folder);
     for (const [, name = ''] of this.text('fls').matchAll(/^INPUT (.+)/gm)) {
       if (!path.isAbsolute(name)) noteAccess('read', path.join(this.book.folder, name));
     }
@@ -191,14 +194,14 @@ class Typesetter {
     return { source, start: stop - culprit.length, end: stop };
   }
 
-  private makeIndex(raw: string, made: string): void {
+  private async makeIndex(raw: string, made: string): Promise<void> {
     // A line that is not ours, from another index package, is for makeindex to judge.
     let isOurs = true;
     const entries = filterIndex({ name: raw, text: this.text(raw) }, () => (isOurs = false));
     if (isOurs) fs.writeFileSync(this.file(raw), entries);
     if (this.text(raw) === '') return;
     const args = ['-q', '-s', 'mldoc.ist', '-o', `${this.job}.${made}`, `${this.job}.${raw}`];
-    if (!this.spawn('makeindex', args, this.scratch)) {
+    if (!(await this.spawn('makeindex', args, this.scratch.folder))) {
       const lines = this.text('ilg').trim().split('\n').slice(-3);
       throw new Failure(toolFailed({ file: this.rootFile }, 'makeindex', lines));
     }
@@ -206,7 +209,7 @@ class Typesetter {
   }
 
   /** For a root file with a `\bibliography` of its own. */
-  private bibtex(): void {
+  private async bibtex(): Promise<void> {
     const folder = path.resolve(this.book.folder);
     // BibTeX runs in the scratch folder, where a path such as `../refs` would lead nowhere.
     const aux = this.text('aux').replace(/(?<=\\bib(?:data|style)\{)[^}]*/g, (names) =>
@@ -217,7 +220,8 @@ class Typesetter {
       [folder, path.dirname(folder), process.env[variable] ?? ''].join(path.delimiter);
     const paths = { BIBINPUTS: search('BIBINPUTS'), BSTINPUTS: search('BSTINPUTS') };
     const succeeded =
-      !aux.includes('\\citation{') || this.spawn('bibtex', [this.job], this.scratch, paths);
+      !aux.includes('\\citation{') ||
+      (await this.spawn('bibtex', [this.job], this.scratch.folder, paths));
     for (const [, name = ''] of this.text('blg').matchAll(/^Database file #\d+: (.+)/gm)) {
       const found = [this.book.folder, path.join(this.book.folder, '..')].map((at) =>
         from(at, name),
@@ -233,13 +237,13 @@ class Typesetter {
 }
 
 /** Gives the PDF file and TeX's log. After an error it gives the log alone. */
-export function typeset(book: Book, report: Report): Output[] {
-  const scratch = fs.mkdtempSync(path.join(path.resolve(os.tmpdir()), 'mldoc-tex-'));
+export async function typeset(book: Book, report: Report): Promise<Output[]> {
+  const scratch = new Scratch();
   try {
     const typesetter = new Typesetter(book, scratch, report);
     let files: [string, string | Buffer][] = [];
     try {
-      files = typesetter.run();
+      files = await typesetter.run();
       const place = { file: path.join(book.folder, book.root) };
       for (const problem of unresolvedIn(typesetter.log())) report(texUnresolved(place, problem));
     } catch (thrown) {
@@ -250,6 +254,6 @@ export function typeset(book: Book, report: Report): Output[] {
     if (log) files.unshift(['log', log]);
     return files.map(([extension, content]) => ({ path: `${book.name}.${extension}`, content }));
   } finally {
-    fs.rmSync(scratch, { recursive: true, force: true });
+    scratch.close();
   }
 }

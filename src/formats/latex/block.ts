@@ -48,7 +48,7 @@ function block(item: Block, context: BlockContext): string {
       return `${head}\n\n${blocks(item.blocks, { ...context, level, inRubric }) || '\\mldEmptySection'}`;
     }
     case 'paragraph':
-      return paragraph(item.content, context);
+      return paragraph(item.content, { ...context, stretch: { length: 0 } });
     case 'code-block':
       return environment('mldCodeBlock', '', codeLines(splitLines(item.content), context));
     case 'specification':

@@ -1,6 +1,5 @@
 /** Displayed code. Each line is a paragraph, which wraps with a hanging indent if it is too long. */
 import type { CodeLine, Inline } from '../../page/page';
-import { wrapped } from './escape';
 import { code, type InlineContext } from './inline';
 
 const TAB_STOP = 8;
@@ -9,9 +8,7 @@ export function codeLines(lines: readonly CodeLine[], context: InlineContext): s
   return lines
     .map(({ indent, content }) => {
       const tex = code(content, context);
-      return tex === ''
-        ? '\\mldBlankLine'
-        : `\\mldLine{${indent}}{${tex.length > 2000 ? wrapped(tex) : tex}}`;
+      return tex === '' ? '\\mldBlankLine' : `\\mldLine{${indent}}{${tex}}`;
     })
     .join('\n');
 }

@@ -4,7 +4,7 @@ import type { Source } from '../../diagnostics/source';
 import type { Figure } from '../../model/text';
 import type { IncludedPage, Page } from '../../page/page';
 import { blocks } from './block';
-import { escape, type Unprintable } from './escape';
+import { escape, folded, type Unprintable } from './escape';
 import { GENERATED, GENERATED_ROOT } from './generated';
 import { target } from './inline';
 import { reportUnprintable } from './unprintable';
@@ -20,11 +20,16 @@ export interface PageOptions {
   readonly edition: Edition;
   /** That of the page's outermost sections: 0 for parts, 1 for chapters, and so on. */
   readonly level: number;
+  /** How many pages include this one, each within the next. */
+  readonly includers: number;
   /** Write a document that compiles alone. */
   readonly standalone?: { readonly indexes: boolean };
   /** The path of the figure's copy in the output folder, unless there is none that LaTeX can show. */
   readonly figure: (figure: Figure) => string | undefined;
 }
+
+/** TeX keeps 15 files open, and needs some for the root file, aliases and fonts. */
+const MOST_OPEN_PAGES = 5;
 
 export function input(path: string): string {
   // LaTeX adds `.tex` only to a name that does not end in it.
@@ -49,9 +54,9 @@ export function printPage(
   const include = ({ path, title, repeated }: IncludedPage): string => {
     const mention = `\\mldSeePage{${target(path)}}{${escape(title, 'text')}}`;
     if (repeated) return mention;
-    return standalone
-      ? `\\IfFileExists{${escape(`${path}.tex`, 'file')}}{${input(path)}}{${mention}}`
-      : input(path);
+    const file = escape(`${path}.tex`, 'file');
+    const read = options.includers < MOST_OPEN_PAGES ? input(path) : `\\mldDeepInput{${file}}`;
+    return standalone ? `\\IfFileExists{${file}}{${read}}{${mention}}` : read;
   };
   const [first] = page.blocks;
   const opening = first?.kind === 'section' && first.role !== 'rubric' ? first : undefined;
@@ -82,7 +87,7 @@ export function printPage(
       ]
     : body;
   reportUnprintable(missing, source, report);
-  return `${GENERATED} from ${escape(page.path, 'file')}.mldoc. Do not edit.\n${lines.join('\n')}\n`;
+  return `${GENERATED} from ${escape(page.path, 'file')}.mldoc. Do not edit.\n${folded(lines.join('\n'))}\n`;
 }
 
 /** `pages` are those that no other page of the edition includes. */
@@ -104,7 +109,7 @@ export function printRoot(
     '\\backmatter',
     ...ending(true),
   ];
-  return `${lines.join('\n')}\n`;
+  return `${folded(lines.join('\n'))}\n`;
 }
 
 const MONTHS =

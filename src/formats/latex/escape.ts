@@ -123,16 +123,8 @@ function words(text: string, unprintable?: Unprintable): string {
 
 /** A long name or address breaks after its punctuation, and anywhere if it has none. */
 function brokenWord(word: string, unprintable?: Unprintable): string {
-  let tex = '';
-  let length = 0;
-  for (const [part] of word.matchAll(/(?:[^./_,;&=\p{M}]\p{M}*){1,24}[./_,;&=]{0,4}|[^]/gu)) {
-    const escaped = characters(part, unprintable);
-    length += escaped.length;
-    if (tex) tex += length > LONGEST_LINE ? '\\mldBreak%\n' : '\\mldBreak{}';
-    if (length > LONGEST_LINE) length = 0;
-    tex += escaped;
-  }
-  return tex;
+  const parts = word.match(/(?:[^./_,;&=\p{M}]\p{M}*){1,24}[./_,;&=]{0,4}|[^]/gu) ?? [];
+  return parts.map((part) => characters(part, unprintable)).join('\\mldBreak{}');
 }
 
 /** TeX's specials, the first halves of ligatures such as `--` and `<<`, and all but ASCII. */
@@ -173,11 +165,27 @@ function mathSign(sign: string, unprintable?: Unprintable): string {
   return MATH_SPECIALS.get(sign) ?? `\\text{${escape(sign, 'text', unprintable)}}`;
 }
 
-/** Spreads a paragraph over lines that an editor can show, and that TeX's buffer can hold. */
+/** Spreads a paragraph over lines that an editor can show. */
 export function wrapped(tex: string): string {
   return tex
     .replace(/ {2,}/g, ' ')
     .replace(/(?<=^|\n| )([^\n]{72}[^ \n]*) (?=[^\n])/g, (_, line: string) =>
       line.endsWith('\\') ? `${line} %\n` : `${line}\n`,
     );
+}
+
+const LONG_LINE = new RegExp(`^[^%\\n][^\\n]{${LONGEST_LINE},}`, 'gm');
+
+/** TeX reads each line of a file whole, so a long one is cut where that changes nothing. */
+export function folded(tex: string): string {
+  return tex.replace(LONG_LINE, (line) => {
+    let length = 0;
+    // Spaces go with what they follow, since TeX skips them at the start of a line.
+    return line.replace(/(?:\\[A-Za-z]+|\\?[^])[ %]*/gu, (token) => {
+      length += token.length;
+      if (length <= LONGEST_LINE) return token;
+      length = token.length;
+      return `%\n${token}`;
+    });
+  });
 }

@@ -16,6 +16,8 @@ export interface InlineContext {
   /** For text that TeX sets again elsewhere, as in the contents: it gets no links and no marks. */
   readonly copy?: boolean;
   readonly depth?: number;
+  /** In a paragraph: how many characters have been written since it began, or since its last seam. */
+  readonly stretch?: { length: number };
 }
 
 type Styled = Extract<Inline, { kind: 'styled' }>;
@@ -90,12 +92,26 @@ export function code(content: readonly Inline[], context: InlineContext): string
 
 export function inlines(content: readonly Inline[], context: InlineContext): string {
   const parts = content.map((item) => inline(item, context)).filter(Boolean);
-  if (!context.breakable) return parts.join('');
-  // A line of the file ends now and then, since TeX reads each one whole.
-  return parts.reduce(
-    (tex, part, at) => tex + (at === 0 ? '' : at % 64 ? '\\mldBreak{}' : '\\mldBreak%\n') + part,
-    '',
-  );
+  return parts.join(context.breakable ? '\\mldBreak{}' : '');
+}
+
+/** TeX's time grows faster than a paragraph does, and it holds the whole of one in memory. */
+const LONGEST_STRETCH = 4000;
+
+/** Text, cut at a space wherever its paragraph has run on for too long. */
+function seamed(text: string, { code, stretch, unprintable }: InlineContext): string {
+  const parts: string[] = [];
+  let start = 0;
+  while (stretch) {
+    const space = text.indexOf(' ', start + Math.max(0, LONGEST_STRETCH - stretch.length));
+    stretch.length = space < 0 ? stretch.length + text.length - start : 0;
+    if (space < 0) break;
+    parts.push(text.slice(start, space));
+    start = space + 1;
+  }
+  return [...parts, text.slice(start)]
+    .map((part) => escape(part, code ? 'code' : 'text', unprintable))
+    .join('\\mldSeam{}');
 }
 
 /**
@@ -116,9 +132,7 @@ function inline(item: Inline, context: InlineContext): string {
 
   switch (item.kind) {
     case 'text':
-      return context.code
-        ? escape(item.text, 'code', unprintable)
-        : escape(withCurlyQuotes(item.text), 'text', unprintable);
+      return seamed(context.code ? item.text : withCurlyQuotes(item.text), context);
     case 'token': {
       const kind = context.code || item.role === 'literal' ? 'code' : 'text';
       return styled(TOKENS[item.role], escape(item.text, kind, unprintable));

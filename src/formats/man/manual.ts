@@ -2,6 +2,7 @@
 import type { Entry } from '../../manual/entry';
 import type { CalendarDate } from '../../model/document';
 import type { Block, Page, Section } from '../../page/page';
+import { viewsOf } from './crowd';
 import { fileOf, keyOf } from './names';
 import { writeManPage, type Subject } from './page';
 
@@ -61,11 +62,13 @@ export class ManPages {
   add(page: Page): ManFile[] {
     const keys = new Set<string>();
     for (const section of interfacesOf(page)) {
+      const viewOf = viewsOf(section);
       for (const { name } of section.modules) {
         const key = keyOf(name);
         const draft: Draft = this.drafts.get(key) ?? { names: new Set(), subjects: [] };
         draft.names.add(name);
-        if (draft.subjects.at(-1)?.section !== section) draft.subjects.push({ section, page });
+        if (draft.subjects.at(-1)?.section.modules !== section.modules)
+          draft.subjects.push({ section: viewOf(name), page });
         this.drafts.set(key, draft);
         keys.add(key);
       }

@@ -2,9 +2,16 @@
 
 export const SECTION = '3sml';
 
-/** A name is the user's own text, which must stay one file's name on every system. */
+/** Windows takes these for devices, whatever follows a dot. */
+const DEVICE = /^(?:con|prn|aux|nul|(?:com|lpt)[\d¹²³])(?=\.|$)/i;
+
+/** What to give `man`. A name is the user's own text, which must stay one file's name on every system. */
+export function pageNameOf(module: string): string {
+  return module.replace(/^\.|[/\\:*?"<>|\p{Cc}\s]/gu, '_').replace(DEVICE, '$&_');
+}
+
 export function fileOf(module: string): string {
-  return `man3/${module.replace(/^\.|[/\\:*?"<>|\p{Cc}\s]/gu, '_')}.${SECTION}`;
+  return `man3/${pageNameOf(module)}.${SECTION}`;
 }
 
 /**

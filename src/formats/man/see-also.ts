@@ -2,7 +2,7 @@
 import type { Block, Inline } from '../../page/page';
 import { paragraph } from './blocks';
 import { CODE, inlineRuns, textOf } from './inline';
-import { SECTION } from './names';
+import { pageNameOf, SECTION } from './names';
 import { joinRuns, type Run } from './roff';
 
 interface Pages {
@@ -28,7 +28,7 @@ function linesOf(block: Block): (readonly Inline[])[] {
 }
 
 function pageRuns(name: string): Run[] {
-  return [{ ...CODE, text: name }, { text: `(${SECTION})` }];
+  return [{ ...CODE, text: pageNameOf(name) }, { text: `(${SECTION})` }];
 }
 
 /** The author's references, and then the other modules that the `rest` of the page names. */

@@ -7,12 +7,16 @@ import type { Bibliography, Work } from '../../page/bibliography';
 import { bibtexSyntax, duplicateBibtexKey, unknownBibtexString } from './messages';
 import { workOf } from './work';
 
+/** Entries copied from web pages have these between their fields, where the parser takes none. */
+const ODD_SPACE = /[^\S\t-\r ]|\u200b/g;
+
 /** As with BibTeX, a file may use the `@string`s of those before it. */
 export function parseBibliography(sources: readonly Source[], report: Report): Bibliography {
   const works = new Map<string, Work>();
   const places = new Map<string, Span>();
   const strings: Library['strings'] = {};
-  for (const source of sources) {
+  for (const written of sources) {
+    const source = { ...written, text: written.text.replace(ODD_SPACE, ' ') };
     const library = libraryOf(source, strings, report);
     if (!library) continue;
     Object.assign(strings, library.strings);
