@@ -13,8 +13,10 @@ function isPresent(need: string) {
 /**
  * `describe`, for tests that need `shared` (the real manuals beside the checkout) or programs on
  * PATH. Where one is missing they are skipped with a notice, or fail if CI is set.
+ * `npm run test:quick` leaves them all out.
  */
 export function describeWith(needs: string[], name: string, tests: () => void) {
+  if (globalThis.QUICK) return test.skip(name, () => {});
   const missing = needs.filter((need) => !isPresent(need)).join(', ');
   if (!missing) return describe(name, tests);
   if (process.env.CI) {

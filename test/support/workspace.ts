@@ -2,12 +2,39 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { CommandHost } from './hosted';
 import { ROOT, SHARED } from './requirements';
 
 export const BIN = path.join(ROOT, 'bin');
 
+const COMMANDS = fs.readdirSync(BIN);
+
+/** The variables that decide which program runs, or that Node reads only as it starts. */
+const READ_AT_START = /^(?:PATH$|NODE_|LANG|LC_|TZ$)/;
+
+interface RunOptions {
+  readonly input?: string | Uint8Array;
+  /** Changes to the environment. `undefined` removes a variable. */
+  readonly env?: object;
+}
+
+function environment(changes?: object) {
+  return {
+    ...process.env,
+    PATH: `${BIN}${path.delimiter}${process.env.PATH}`,
+    SOURCE_DATE_EPOCH: '1700000000',
+    // Loading certificates would take a good part of every start-up.
+    NODE_EXTRA_CA_CERTS: undefined,
+    ...changes,
+  };
+}
+
+const host = new CommandHost();
 const folders: string[] = [];
-afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
+afterAll(() => {
+  host.stop();
+  for (const folder of folders) fs.rmSync(folder, { recursive: true, force: true });
+});
 
 /** A scratch folder, in which the built commands run as a user would run them. */
 export class Workspace {
@@ -80,19 +107,25 @@ export class Workspace {
     );
   }
 
-  /** Runs a program here, with our commands first on PATH and the date fixed. */
-  run(program: string, args: string[] = [], options: { input?: string; env?: object } = {}) {
-    const env = {
-      ...process.env,
-      PATH: `${BIN}${path.delimiter}${process.env.PATH}`,
-      SOURCE_DATE_EPOCH: '1700000000',
-      // Loading certificates would take a good part of every start-up.
-      NODE_EXTRA_CA_CERTS: undefined,
-      ...options.env,
-    };
+  /**
+   * Runs a program here, with our commands first on PATH and the date fixed. One of ours runs in
+   * the long-lived host, and any other as by `spawn`.
+   */
+  run(program: string, args: string[] = [], options: RunOptions = {}) {
+    const needsProcess =
+      process.env.MLDOC_TEST_SPAWN ||
+      !COMMANDS.includes(program) ||
+      Object.keys(options.env ?? {}).some((name) => READ_AT_START.test(name));
+    if (needsProcess) return this.spawn(program, args, options);
+    const { input = '', env } = options;
+    return host.run({ command: program, args, cwd: this.root, env: environment(env), input });
+  }
+
+  /** `run` in a process of its own, for what only that can show: the launcher, pipes, V8's flags. */
+  spawn(program: string, args: string[] = [], options: RunOptions = {}) {
     const { status, stdout, stderr, error } = spawnSync(program, args, {
       cwd: this.root,
-      env,
+      env: environment(options.env),
       input: options.input ?? '',
       encoding: 'utf8',
       maxBuffer: 1 << 28,
@@ -105,7 +138,8 @@ export class Workspace {
     return this.run('mldoc', args);
   }
 
+  /** Each command of the script is a process. */
   shell(script: string) {
-    return this.run('sh', ['-c', script]);
+    return this.spawn('sh', ['-c', script]);
   }
 }
