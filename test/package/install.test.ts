@@ -29,7 +29,7 @@ function succeed(workspace: Workspace, script: string, bin?: string) {
 const INSTALL = 'npm install --prefer-offline --no-audit --no-fund';
 const LONG = 600_000;
 
-describeWith(['git', 'npm', 'make'], 'installed outside the checkout', () => {
+describeWith(['git', 'npm', 'make', 'man'], 'installed outside the checkout', () => {
   let repository: Workspace;
   let expected: Record<string, string>;
 
@@ -82,11 +82,14 @@ describeWith(['git', 'npm', 'make'], 'installed outside the checkout', () => {
   );
 
   test.each(Object.entries(origins))(
-    'from %s, globally, the commands build a manual',
+    'from %s, globally, the commands build a manual, and man finds their page',
     (_, origin) => {
       const home = new Workspace();
       succeed(home, `${INSTALL} -g --prefix "$PWD/a prefix" '${origin()}'`);
       expectToBuild(home.path('a prefix/bin'));
+      // man looks beside each folder of PATH.
+      const page = succeed(home, 'unset MANPATH; man mldoc', home.path('a prefix/bin'));
+      expect(page).toContain('mk-mldoc-makefile');
     },
     LONG,
   );
