@@ -3,6 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { publish } from './dist';
+import { licenceComment } from './licences';
 import { bake, shareBuiltins } from './plugins';
 
 /** Large packages that few runs use. Each is a file of its own, read when first imported. */
@@ -85,13 +86,12 @@ export class Bundler {
       this.failed = true;
       return;
     }
-    for (const output of Object.values(result.metafile.outputs)) {
-      for (const [input, { bytesInOutput }] of Object.entries(output.inputs)) {
-        if (bytesInOutput > 0) this.inputs.add(input);
-      }
-    }
+    const inputs = Object.values(result.metafile.outputs)
+      .flatMap((output) => Object.entries(output.inputs))
+      .flatMap(([input, { bytesInOutput }]) => (bytesInOutput > 0 ? input : []));
+    for (const input of inputs) this.inputs.add(input);
     // The first line tells the launcher whether a code cache was made from this very text.
     const fingerprint = `// ${createHash('sha256').update(text).digest('hex').slice(0, 32)}\n`;
-    publish(name, options.platform === 'node' ? fingerprint + text : text);
+    publish(name, options.platform === 'node' ? fingerprint + text : text + licenceComment(inputs));
   }
 }
