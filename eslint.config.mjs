@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { cycles } from './scripts/lint/cycles.mjs';
 import { layers } from './scripts/lint/layers.mjs';
 
 export default defineConfig(
@@ -23,8 +24,8 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
-    plugins: { local: { rules: { layers } } },
-    rules: { 'local/layers': 'error' },
+    plugins: { local: { rules: { cycles, layers } } },
+    rules: { 'local/cycles': 'error', 'local/layers': 'error' },
   },
   { files: ['*.js'], languageOptions: { sourceType: 'commonjs' } },
 );
