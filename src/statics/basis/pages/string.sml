@@ -30,7 +30,7 @@ sig
   val >= : string * string -> bool
 
   val toString : string -> String.string
-  val scan : (char, 'a) StringCvt.reader -> (string, 'a) StringCvt.reader
+  val scan : (Char.char, 'a) StringCvt.reader -> (string, 'a) StringCvt.reader
   val fromString : String.string -> string option
   val toCString : string -> String.string
   val fromCString : String.string -> string option
