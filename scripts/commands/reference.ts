@@ -91,6 +91,7 @@ const CLOSING_SECTIONS: readonly Section[] = [
       ['Man/', 'The man pages: `--format man`'],
       ['JSON/', 'The manual as data: `--format json`'],
       ['.mldoc-state/', 'What earlier builds wrote; keep it out of version control'],
+      ['.mldoc-saved/', 'Copies of your files that an output replaced'],
     ]),
   },
 ];

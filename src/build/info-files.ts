@@ -5,6 +5,7 @@ import { MAX_FILE_BYTES } from '../diagnostics/limits';
 import { HEADER } from '../formats/info/own-data';
 import { parseInfo } from '../formats/info/parse';
 import type { Unit } from '../manual/unit';
+import { unobserved } from '../files/access';
 import { fileTooLarge } from '../files/messages';
 import { type NamedFile, readBytes, toSource } from '../files/read';
 import type { SourceFile } from '../project/sources';
@@ -39,6 +40,6 @@ export function readWholeInfo(file: string, report: Report): Unit[] | undefined 
 
 /** What an earlier build knew of a source that now has an error, so that links to it live on. */
 export function earlierUnit(infoFolder: string, source: SourceFile): Unit | undefined {
-  const units = readWholeInfo(infoFileOf(infoFolder, source), () => {});
+  const units = unobserved(() => readWholeInfo(infoFileOf(infoFolder, source), () => {}));
   return units?.find((unit) => unit.path === source.path);
 }

@@ -1,4 +1,4 @@
-import { type Diagnostic, error, type Place, warning } from '../diagnostics/diagnostic';
+import { type Diagnostic, error, note, type Place, warning } from '../diagnostics/diagnostic';
 
 /** A name, usually that of a `FILE` entity, would put an output outside its folder. Use a plain name. */
 export function outputEscapes(place: Place, name: string, folder: string): Diagnostic {
@@ -8,13 +8,18 @@ export function outputEscapes(place: Place, name: string, folder: string): Diagn
 }
 
 /**
- * An output has the name of a source, or of the settings, catalog, entities, a template or a
- * bibliography, so it is not written. Rename one of them, or choose another output folder.
+ * Windows keeps names such as `aux` and `con` for devices, whatever their extension, so it cannot
+ * check out or unpack this file. Rename the source or the `FILE` entity.
  */
-export function outputIsInput(place: Place, file: string): Diagnostic {
-  return error('output-is-input', place, `the output \`${file}\` would replace an input`, {
-    help: 'rename one of them, or choose another output folder',
-  });
+export function reservedName(place: Place, file: string, word: string): Diagnostic {
+  return note(
+    'reserved-name',
+    place,
+    `Windows cannot hold \`${file}\`, since \`${word}\` is a device there`,
+    {
+      help: 'choose another name if the manual is to be used there; a page then has a new URL',
+    },
+  );
 }
 
 /**

@@ -1,12 +1,15 @@
 /** Decides where outputs go, and refuses those that would escape, collide or replace an input. */
 import path from 'node:path';
 import type { Place, Report } from '../diagnostics/diagnostic';
+import { outputIsInput } from '../files/messages';
 import { foldName, pathBelow, realPath } from '../files/paths';
 import type { Project } from '../project/project';
 import { isSourceName } from '../project/sources';
 import type { Content } from '../files/write';
 import type { Output } from './format';
-import { outputCollision, outputEscapes, outputIsInput } from './messages';
+import { outputCollision, outputEscapes, reservedName } from './messages';
+
+const DEVICE = /(?:^|\/)(con|prn|aux|nul|(?:com|lpt)[\d¹²³]) *(?:[./]|$)/i;
 
 export interface PlacedOutput {
   readonly file: string;
@@ -25,10 +28,10 @@ interface Claim {
 export class OutputNames {
   private readonly claims = new Map<string, Claim>();
   private readonly realFolders = new Map<string, string>();
-  private readonly inputs: ReadonlySet<string>;
+  private readonly inputs: ReadonlyMap<string, string>;
 
   constructor(project: Project) {
-    this.inputs = new Set(project.ownFiles().map((file) => foldName(realPath(file))));
+    this.inputs = new Map(project.ownFiles().map((file) => [foldName(realPath(file)), file]));
   }
 
   /** Keeps a site-wide file's name from every source's outputs. */
@@ -55,10 +58,13 @@ export class OutputNames {
         return [];
       }
       const key = this.keyOf(file);
-      if (this.inputs.has(key) || isSourceName(name)) {
-        report(outputIsInput(by ?? { file }, file));
+      const input = isSourceName(name) ? file : this.inputs.get(key);
+      if (input !== undefined) {
+        report(outputIsInput(by ?? { file }, file, input));
         return [];
       }
+      const device = DEVICE.exec(name)?.[1];
+      if (device) report(reservedName(by ?? { file }, file, device));
       const other = this.claims.get(key);
       const same = other?.file === file && ((asset && other.asset) || (!by && !other.by));
       // Twins such as the man pages of `Fifo` and `FIFO` lose nothing where case is ignored.

@@ -4,7 +4,7 @@ import { printInfo } from '../formats/info/print';
 import type { Unit } from '../manual/unit';
 import type { Document } from '../model/document';
 import type { Project } from '../project/project';
-import { BuildRecord, type Origin } from '../files/record';
+import { InputFiles } from '../files/access';
 import type { SourceFile } from '../project/sources';
 import { FileWriter } from '../files/write';
 import type { Job, Writer } from './format';
@@ -41,7 +41,8 @@ export class Pass {
   readonly running: Running[] = [];
   private readonly names: OutputNames;
   private readonly files: FileWriter;
-  private readonly record: BuildRecord | undefined;
+  private readonly described = new Set<string>();
+  private readonly settingsFile: string | undefined;
   private readonly infoFolder: string;
   private readonly masters = new Map<string, readonly Unit[]>();
   /** The writers whose site-wide outputs are up to date. */
@@ -53,8 +54,12 @@ export class Pass {
     private readonly report: Report,
   ) {
     this.names = new OutputNames(project);
-    this.files = new FileWriter(report, { onChange: options.onChange });
-    this.record = options.dryRun ? undefined : new BuildRecord(project.outputRoot, this.files);
+    const inputs = new InputFiles().add(project.ownFiles());
+    this.files = new FileWriter(
+      { root: project.outputRoot, inputs, onChange: options.onChange },
+      report,
+    );
+    this.settingsFile = project.reachOf(INFO_WRITER).settings;
     this.infoFolder = project.settings(INFO_WRITER).outDir;
   }
 
@@ -77,8 +82,9 @@ export class Pass {
   }
 
   writeMasters(): void {
-    if (!this.record) return;
-    for (const [file, units] of this.masters) this.files.write(file, printInfo(units));
+    if (this.options.dryRun) return;
+    const origin = { writer: 'Merge-Info', source: '', settings: this.settingsFile };
+    for (const [file, units] of this.masters) this.files.write(file, printInfo(units), origin);
   }
 
   /** Gives whether all its outputs were written. `read` is absent for a source with an error. */
@@ -94,6 +100,7 @@ export class Pass {
       belongsTo(source, writer.edition) ? task : [],
     );
     const written = writeSource(tasks, source, placed && read?.document, report);
+    if (written) this.described.add(source.path);
     return written && placed !== undefined && this.save(INFO_WRITER, placed, source);
   }
 
@@ -112,12 +119,19 @@ export class Pass {
    * source; with none, nothing is removed. `isUnwritten` tells those that keep their earlier outputs.
    */
   close(listed: ReadonlySet<string> | undefined, isUnwritten: (path: string) => boolean): void {
-    this.record?.close(({ writer, source }: Origin) => {
-      if (!listed || this.files.full) return undefined;
-      if (writer === INFO_WRITER) return listed.has(source) ? undefined : this.infoFolder;
+    if (this.options.dryRun) return;
+    const settings = this.settingsFile;
+    this.files.remove(({ writer, source }) => {
+      if (!listed) return undefined;
+      if (writer === INFO_WRITER)
+        return listed.has(source) && !this.described.has(source)
+          ? undefined
+          : { folder: this.infoFolder, settings };
       if (source === '' ? !this.finished.has(writer) : isUnwritten(source)) return undefined;
-      return this.running.find(({ name }) => name === writer)?.folder;
+      const folder = this.running.find(({ name }) => name === writer)?.folder;
+      return folder === undefined ? undefined : { folder, settings };
     });
+    this.files.close();
   }
 
   private save(
@@ -125,7 +139,11 @@ export class Pass {
     { file, content, asset }: PlacedOutput,
     source?: SourceFile,
   ): boolean {
-    const origin = { writer, source: asset || !source ? '' : source.path };
-    return this.record?.write(file, content, origin) ?? true;
+    const origin = {
+      writer,
+      source: asset || !source ? '' : source.path,
+      settings: this.settingsFile,
+    };
+    return this.options.dryRun === true || this.files.write(file, content, origin);
   }
 }

@@ -9,9 +9,10 @@ import { operandSources } from './common/write';
 const USAGE = {
   name: 'extract-info',
   tool: 'Extract-Info',
+  cleans: ['Extract-Info', 'Merge-Info'],
   summary: 'Writes an info file for each source: its sections, labels, modules and members.',
   operands: 'SOURCE...',
-  options: { dir: OPTIONS.dir, files: OPTIONS.files },
+  options: { dir: OPTIONS.dir, clean: OPTIONS.clean, files: OPTIONS.files },
 } as const;
 
 export function main(args: readonly string[]): Promise<void> {
@@ -28,7 +29,17 @@ export function main(args: readonly string[]): Promise<void> {
       if (!document) continue;
       const info = { path: infoFileOf('', source), content: printInfo([extractUnit(document)]) };
       const [placed] = names.place(outDir, [info], source.file, report);
-      if (placed) call.files.write(placed.file, placed.content);
+      if (placed)
+        call.files.write(
+          placed.file,
+          placed.content,
+          {
+            writer: 'Extract-Info command',
+            source: source.path,
+            settings: project.reachOf(USAGE.tool, outDir).settings,
+          },
+          true,
+        );
     }
   });
 }

@@ -6,6 +6,7 @@ import { runWriter } from './common/write';
 const USAGE = {
   name: 'html-gen',
   tool: 'HTML-Gen',
+  cleans: ['HTML-Gen', 'HTML-Index', 'HTML-TOC'],
   summary: 'Writes the HTML page of each source, with its figures and style sheets.',
   operands: 'SOURCE...',
   options: {

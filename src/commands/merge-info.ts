@@ -1,8 +1,11 @@
+import path from 'node:path';
 import { printInfo } from '../formats/info/print';
 import { printSharedView } from '../manual/unit';
-import { from } from '../files/paths';
+import { from, pathBelow } from '../files/paths';
 import { isSourceName, withoutCollisions } from '../project/sources';
-import { FileWriter, markStale } from '../files/write';
+import { unobserved } from '../files/access';
+import { markStale } from '../files/atomic';
+import { ALL_TOOLS } from '../build/clean';
 import { readWholeInfo } from '../build/info-files';
 import { merge, sourceNameOf } from '../build/manual';
 import { UsageError } from './common/run';
@@ -39,7 +42,14 @@ export function main(args: readonly string[]): Promise<void> {
     if (isSourceName(master)) {
       throw new UsageError(`\`${master}\` is a source, which the master info would replace`);
     }
-    const read = call.operands.map((file) => readWholeInfo(file, report));
+    const read = call.operands.map((file) => {
+      const units = unobserved(() => readWholeInfo(file, report));
+      // `Info/*.info` takes in the last run's master. Any other operand must not be written over.
+      const isOfSource =
+        units?.length === 1 && path.basename(file) === path.basename(`${units[0]?.path}.info`);
+      if (isOfSource) call.inputs.add([file]);
+      return units;
+    });
     // A master without one of its parts would make dead text of every link to that part.
     if (read.includes(undefined)) return;
 
@@ -51,8 +61,13 @@ export function main(args: readonly string[]): Promise<void> {
       file: sourceNameOf(project, unit.path),
     }));
     const units = withoutCollisions(pages, report).map(({ unit }) => unit);
-    if (!call.files.write(master, printInfo(units))) return;
-    if (options.digest) new FileWriter(report).write(options.digest, printSharedView(units));
+    const isOfSettings = unobserved(() =>
+      ALL_TOOLS.some((tool) => pathBelow(project.settings(tool).masterInfoFile, master) === ''),
+    );
+    const origin = { writer: 'Merge-Info command', source: '' };
+    const settings = isOfSettings ? project.reachOf(USAGE.tool).settings : undefined;
+    if (!call.files.write(master, printInfo(units), { ...origin, settings }, true)) return;
+    if (options.digest) call.files.write(options.digest, printSharedView(units), origin);
     if (call.tally.failed(call.strict)) markStale(master);
   });
 }

@@ -95,14 +95,16 @@ function planOf(
 }
 
 export function main(args: readonly string[]): Promise<void> {
-  return runClassic(usage, args, ({ options, operands, report }) => {
+  return runClassic(usage, args, ({ options, operands, inputs, report }) => {
     const { config, mldoc: sourceFolder, template } = options;
     if (template !== undefined && !isFile(template)) report(missingMakeTemplate(template));
     // After an error an earlier Makefile stays, since a new one would lack some source.
     const plan = unlessErrors(report, (report) => {
       const project = openProject({ root: '.', config, sourceFolder }, report);
       const plan = project && planOf(project, sourcesOf(project, operands, report), options);
-      if (plan) checkNames(plan, report);
+      if (!plan) return undefined;
+      checkNames(plan, report);
+      inputs.add(project.ownFiles()).add(plan.sources.map(({ file }) => file));
       return plan;
     });
     if (!plan) return;
@@ -110,6 +112,8 @@ export function main(args: readonly string[]): Promise<void> {
       makefile: packageText('templates/makefile/Makefile.mustache'),
       stepScript: packageText('templates/makefile/step.sh'),
     });
-    new FileWriter(report).write(options.o ?? 'Makefile', text);
+    const files = new FileWriter({ root: '.', inputs }, report);
+    files.write(options.o ?? 'Makefile', text, { writer: usage.name, source: '' });
+    files.close();
   });
 }

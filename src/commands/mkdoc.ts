@@ -1,9 +1,13 @@
+import path from 'node:path';
+import { harmless } from '../diagnostics/display';
 import { draft, type Match, type Wrapping } from '../read/sml/draft';
 import { entityDeclarations, printDocument } from '../formats/mldoc/document';
+import { isFile } from '../files/paths';
+import { projectAbove } from '../project/project';
 import { readInput } from '../files/read';
 import { today } from '../project/today';
 import { FileWriter } from '../files/write';
-import { runClassic } from './common/classic';
+import { type Call, runClassic } from './common/classic';
 import { UsageError } from './common/run';
 import { print, printError } from './common/terminal';
 
@@ -76,9 +80,31 @@ function wrappingOf(given: readonly string[][]): Wrapping {
   return { wrapper: wrappers[0], instances: [...instances.values()] };
 }
 
+/** A draft that lacks whatever did not parse takes the place of no file. */
+function writeDraft(
+  file: string,
+  text: string,
+  { inputs, tally, report }: Call<typeof usage.options>,
+): boolean {
+  if (tally.errors > 0 && isFile(file)) {
+    printError(`mkdoc: note: \`${harmless(file)}\` is left as it was\n`);
+    return false;
+  }
+  const root = projectAbove(path.dirname(file));
+  const files = new FileWriter(
+    { root: root ?? path.dirname(file), unrecorded: root === undefined, inputs },
+    report,
+  );
+  const written = files.write(file, text, { writer: usage.name, source: '' });
+  files.close();
+  return written;
+}
+
 export function main(args: readonly string[]): Promise<void> {
   const { rest, given } = takeMatches(args);
-  return runClassic(usage, rest, ({ options, operands: [file = '-', extra], report }) => {
+  return runClassic(usage, rest, (call) => {
+    const { options, report } = call;
+    const [file = '-', extra] = call.operands;
     if (extra !== undefined)
       throw new UsageError(`unexpected argument \`${extra}\``, '`mldoc import` takes many files');
     if (options.a && options.b) throw new UsageError('give only one of `-a` and `-b`');
@@ -91,7 +117,7 @@ export function main(args: readonly string[]): Promise<void> {
     const copyrights = options.c ? [{ owner: options.c, year: date.year }] : document.copyrights;
     const text = printDocument({ ...document, copyrights, version: { date } });
     if (options.o === undefined || options.o === '-') print(text);
-    else if (!new FileWriter(report).write(options.o, text)) return;
+    else if (!writeDraft(options.o, text, call)) return;
     for (const entity of entityDeclarations(document)) {
       printError(`mkdoc: note: the project's Entities.sgml needs ${entity}\n`);
     }

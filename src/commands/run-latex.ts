@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { Manual } from '../manual/manual';
-import { kindOfFile } from '../formats/latex/generated';
 import { noteAccess } from '../files/access';
 import { isFile, isFolder, pathBelow, realPath } from '../files/paths';
 import { openProject, type Project, projectAbove } from '../project/project';
-import { FileWriter, removeFile } from '../files/write';
+import { FileWriter } from '../files/write';
+import type { Output } from '../build/format';
 import { existingText, PRINT_TOOLS } from '../build/print/files';
 import { generatedRoot, givenRoot, spareRootName } from '../build/print/root-file';
 import { typeset } from '../build/print/typeset';
@@ -34,6 +34,7 @@ interface Target {
   readonly folder: string;
   readonly name: string;
   readonly edition: keyof typeof PRINT_TOOLS;
+  readonly files: FileWriter;
 }
 
 function targetOf(call: RunLatex, operand: string): Target | undefined {
@@ -52,27 +53,38 @@ function targetOf(call: RunLatex, operand: string): Target | undefined {
       ? folderOf(call.options.proof ? 'proof' : 'hardcopy')
       : path.dirname(operand);
   const isProof = call.options.proof || pathBelow(folderOf('proof'), folder) !== undefined;
-  return { project, folder, name, edition: isProof ? 'proof' : 'hardcopy' };
+  const files = new FileWriter({ root: project.outputRoot, inputs: call.inputs }, call.report);
+  return { project, folder, name, edition: isProof ? 'proof' : 'hardcopy', files };
 }
 
-function clean({ folder, name }: Target): void {
-  for (const extension of ['pdf', 'dvi', 'log'])
-    removeFile(path.join(folder, `${name}.${extension}`));
-  for (const root of [`${name}.tex`, spareRootName(name)]) {
-    const file = path.join(folder, root);
-    if (kindOfFile(existingText(file) ?? '') === 'generated-root') removeFile(file);
-  }
+function clean({ folder, name, files }: Target): void {
+  const names = [`${name}.pdf`, `${name}.dvi`, `${name}.log`, `${name}.tex`, spareRootName(name)];
+  // A page may have the book's name.
+  files.remove(({ source }, file) =>
+    source === '' && names.includes(pathBelow(folder, file) ?? '') ? { folder } : undefined,
+  );
+  files.close();
+}
+
+function save({ project, folder, edition, files }: Target, output: Output): boolean {
+  const tool = PRINT_TOOLS[edition];
+  const origin = {
+    writer: `${tool} typesetting`,
+    source: '',
+    settings: project.reachOf(tool, folder).settings,
+  };
+  return files.write(path.join(folder, output.path), output.content, origin, !output.asset);
 }
 
 /** Gives the name of the file that it has written. */
-function writeRoot(call: RunLatex, { project, folder, name, edition }: Target): string | undefined {
+function writeRoot(call: RunLatex, target: Target): string | undefined {
+  const { project, folder, name, edition } = target;
   const settings = { ...project.settings(PRINT_TOOLS[edition]), outDir: folder };
   const units = readMaster(call, call.options.info ?? settings.masterInfoFile);
   if (!units) return undefined;
   const job = { project, settings, manual: new Manual(units) };
   const root = generatedRoot(job, name, edition, call.report);
-  const written = new FileWriter(call.report).write(path.join(folder, root.path), root.content);
-  return written ? root.path : undefined;
+  return save(target, root) ? root.path : undefined;
 }
 
 /** A Makefile of the original tools may go on to run dvips. */
@@ -102,7 +114,8 @@ export function main(args: readonly string[]): Promise<void> {
     noteAccess('read', path.join(folder, root));
     const book = { folder, root, name, dvi: makeExpectsDvi(target) };
     for (const output of await typeset(book, call.report)) {
-      call.files.write(path.join(folder, output.path), output.content);
+      save(target, output);
     }
+    target.files.close();
   });
 }

@@ -1,4 +1,4 @@
-import { type Diagnostic, error, type Place, warning } from '../diagnostics/diagnostic';
+import { type Diagnostic, error, note, type Place, warning } from '../diagnostics/diagnostic';
 import { errorCode } from './paths';
 
 const REASONS = new Map([
@@ -78,4 +78,34 @@ export function unwritableFolder(folder: string, thrown: unknown): Diagnostic {
 /** An output cannot be written, and any earlier one is unchanged. The message says why. */
 export function unwritableFile(file: string, thrown: unknown): Diagnostic {
   return error('unwritable-file', { file }, `cannot write this file: ${reason(thrown)}`);
+}
+
+/**
+ * An output has the name of a file that the command reads, such as a source, the settings or a
+ * template, so it is not written. Rename one of them, or choose another output folder.
+ */
+export function outputIsInput(place: Place, file: string, input: string): Diagnostic {
+  const message = `the output \`${file}\` would replace the input \`${input}\``;
+  return error('output-is-input', place, message, {
+    help: 'rename one of them, or choose another output folder',
+  });
+}
+
+/**
+ * An output took the place of a file that ML-Doc has no record of writing, or that was changed since.
+ * The copy is yours to keep or delete.
+ */
+export function savedFile(file: string, copy: string): Diagnostic {
+  const message = `replaced this file, and saved what it held as \`${copy}\``;
+  return note('saved-file', { file }, message);
+}
+
+/** More files were replaced than are named one by one. Each is saved under its own path. */
+export function moreSavedFiles(folder: string): Diagnostic {
+  return note('more-saved-files', { file: folder }, 'more replaced files are saved in this folder');
+}
+
+/** A file would have been removed, but it has been changed since ML-Doc wrote it. It is now yours. */
+export function keptFile(file: string): Diagnostic {
+  return note('kept-file', { file }, 'kept this file, which was changed after ML-Doc wrote it');
 }

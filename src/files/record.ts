@@ -1,151 +1,171 @@
 /**
- * What `mldoc build` has written, so that it can remove what is no longer an output. Anyone may
- * have edited the record, so it only proposes: a file goes if it is in its output folder and still
- * holds the bytes recorded.
+ * What ML-Doc has written below or on behalf of a folder, a line a file. A line is appended in one
+ * write, so the jobs of `make -j` need no lock. A line that is lost costs a needless copy, never a file.
  */
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { foldName, pathBelow, realPath, statusOf } from './paths';
-import { type Content, type FileWriter, removeFile, sweep } from './write';
+import { plainBytes, removeEmptyFolders, removeFile, replaceFile, sweep } from './atomic';
+import { foldName, pathBelow, statusOf } from './paths';
 
-const STATE_FOLDER = '.mldoc-state';
-const MAX_RECORD_BYTES = 256 * 1024 * 1024;
+export const STATE_FOLDER = '.mldoc-state';
 
 export interface Origin {
-  /** Names the writer, and so the output folder. */
+  /** A tool's group of settings, perhaps with a second word, or else a command. */
   readonly writer: string;
   /** The path of a source, or empty for what is not one source's own. */
   readonly source: string;
+  /** The settings file that chose the output folder. Absent if the command line did. */
+  readonly settings?: string;
 }
 
-interface Entry extends Origin {
+export interface Entry extends Origin {
   /** From the folder that holds the state folder. */
   readonly name: string;
+  /** Tells an edited file from the one that was written. */
   readonly digest: string;
 }
 
-/** Tells an edited file from the one that was written. */
-function digestOf(bytes: Uint8Array): string {
+export function digestOf(bytes: Uint8Array): string {
   return createHash('sha256').update(bytes).digest('base64url').slice(0, 16);
 }
 
-function printEntry({ writer, source, name, digest }: Entry): string {
-  return `${JSON.stringify([writer, source, name, digest])}\n`;
+function printEntry({ writer, source, name, digest, settings }: Entry): string {
+  return `${JSON.stringify([writer, source, name, digest, ...(settings ? [settings] : [])])}\n`;
 }
 
 function parseEntry(line: string): Entry[] {
   try {
-    const fields: unknown = JSON.parse(line);
-    if (!Array.isArray(fields) || fields.length !== 4) return [];
+    const fields: unknown = line && JSON.parse(line);
+    if (!Array.isArray(fields) || fields.length < 4) return [];
     if (!fields.every((field) => typeof field === 'string')) return [];
-    const [writer, source, name, digest] = fields as [string, string, string, string];
-    return [{ writer, source, name, digest }];
+    const [writer, source, name, digest, settings] = fields as [
+      string,
+      string,
+      string,
+      string,
+      string?,
+    ];
+    return name === path.normalize(name) ? [{ writer, source, name, digest, settings }] : [];
   } catch {
     return [];
   }
 }
 
-/** The bytes of a regular file, never of what a symbolic link leads to. */
-function plainFile(file: string): Buffer | undefined {
-  try {
-    const status = fs.lstatSync(file);
-    return status.isFile() && status.size <= MAX_RECORD_BYTES ? fs.readFileSync(file) : undefined;
-  } catch {
-    return undefined;
+/** Each file's entries, the latest last. Where case is ignored, `Fifo.html` is `fifo.html`. */
+function byFile(entries: readonly Entry[]): Map<string, Entry[]> {
+  const files = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    const key = foldName(entry.name);
+    if (!files.get(key)?.push(entry)) files.set(key, [entry]);
   }
+  return files;
 }
 
-function removeEmptyFolders(start: string, top: string): void {
-  try {
-    for (let folder = start; pathBelow(top, folder); folder = path.dirname(folder)) {
-      sweep(folder);
-      fs.rmdirSync(folder);
-    }
-  } catch {
-    // It holds other files.
-  }
-}
-
-export class BuildRecord {
+export class WritingRecord {
+  /** As this run found them. */
+  readonly earlier: readonly Entry[];
   private readonly file: string;
-  /** By their lines. After a killed run a file has two, as it may be either old or new. */
-  private readonly earlier = new Map<string, Entry>();
+  private readonly files: ReadonlyMap<string, readonly Entry[]>;
+  /** What this run has written, by name. */
   private readonly current = new Map<string, Entry>();
+  private readonly forgotten = new Set<string>();
   private journal: number | undefined;
 
-  constructor(
-    private readonly root: string,
-    private readonly files: FileWriter,
-  ) {
+  constructor(private readonly root: string) {
     this.file = path.join(root, STATE_FOLDER, 'build-record');
-    const lines = plainFile(this.file)?.toString().split('\n') ?? [];
-    for (const entry of lines.flatMap(parseEntry)) this.earlier.set(printEntry(entry), entry);
-  }
-
-  /** Notes the file before writing it, so that a killed run leaves none unrecorded. */
-  write(file: string, content: Content, origin: Origin): boolean {
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
-    const entry = { ...origin, name: path.relative(this.root, file), digest: digestOf(bytes) };
-    const line = printEntry(entry);
-    if (!this.earlier.has(line)) this.append(line);
-    const written = this.files.write(file, bytes);
-    if (written) this.current.set(entry.name, entry);
-    return written;
+    this.earlier = this.read();
+    this.files = byFile(this.earlier);
   }
 
   /**
-   * Removes earlier outputs that this run did not write, and saves the record. `folderToClean`
-   * gives the output folder of those that may go, and nothing for those that must stay.
+   * How an entry names the settings behind a file. Outside the project that holds only for this very
+   * folder: a copy of it, or a record from someone else, must not remove what is there.
    */
-  close(folderToClean: (origin: Origin) => string | undefined): void {
+  settingsMark(settings: string, name: string): string {
+    const file = path.relative(this.root, settings);
+    return pathBelow('.', name) === undefined ? `${file} ${statusOf(this.root)?.ino}` : file;
+  }
+
+  /** The entries that say that ML-Doc wrote these very bytes to a file. */
+  writings(file: string, bytes: Uint8Array): Entry[] {
+    const [name, digest] = [path.relative(this.root, file), digestOf(bytes)];
+    const entries = [...(this.files.get(foldName(name)) ?? []), this.current.get(name) ?? []];
+    return entries.flat().filter((entry) => entry.digest === digest);
+  }
+
+  /** The names of the files that this run has written. */
+  written(): string[] {
+    return [...this.current.keys()];
+  }
+
+  /** Notes a file and then has it written, so that a killed run leaves none unrecorded. */
+  add(file: string, bytes: Uint8Array, origin: Origin, write: () => void): void {
+    const name = path.relative(this.root, file);
+    const settings = origin.settings && this.settingsMark(origin.settings, name);
+    const entry = { ...origin, name, settings, digest: digestOf(bytes) };
+    const line = printEntry(entry);
+    const last = this.files.get(foldName(name))?.findLast((other) => other.name === name);
+    if (!last || printEntry(last) !== line) this.append(line);
+    write();
+    this.current.set(name, entry);
+  }
+
+  forget(entry: Entry): void {
+    this.forgotten.add(printEntry(entry));
+  }
+
+  /** Drops the lines that no longer hold, once that is worth the risk of losing another job's. */
+  close(): void {
     if (this.journal !== undefined) fs.closeSync(this.journal);
-    const kept = [...this.current.values()];
-    const byFoldedName = new Map(kept.map(({ name }) => [foldName(name), name]));
-    for (const entry of this.earlier.values()) {
-      if (this.current.has(entry.name)) continue;
-      const folder = folderToClean(entry);
-      if (folder === undefined) kept.push(entry);
-      else if (!this.isSameFile(entry.name, byFoldedName.get(foldName(entry.name)))) {
-        this.remove(entry, folder);
-      }
-    }
-    if (kept.length > 0 || this.earlier.size > 0) {
-      this.files.writeState(this.file, kept.map(printEntry).sort().join(''));
-      this.files.writeState(path.join(path.dirname(this.file), '.gitignore'), '*\n');
-    }
+    this.journal = undefined;
+    const isBloated = this.earlier.length > 4 * this.files.size + 100;
+    if (this.forgotten.size === 0 && !isBloated) return;
+    const others = this.read().filter(
+      (entry) => !this.current.has(entry.name) && !this.forgotten.has(printEntry(entry)),
+    );
+    // After a killed run a file may be either old or new. Twins such as `Fifo` and `FIFO` have two each.
+    const kept = [...byFile(others).values()].flatMap((entries) =>
+      entries.filter(
+        ({ name }, at) => entries.filter((other, to) => to > at && other.name === name).length < 2,
+      ),
+    );
+    this.save([...kept, ...this.current.values()]);
   }
 
-  /** Where case is ignored, the old name of a renamed page is the new page. */
-  private isSameFile(name: string, other: string | undefined): boolean {
-    const inode = (of: string): number | undefined => statusOf(path.join(this.root, of))?.ino;
-    return other !== undefined && inode(name) === inode(other);
+  private read(): Entry[] {
+    return (plainBytes(this.file)?.toString().split('\n') ?? []).flatMap(parseEntry);
   }
 
-  private remove({ name, digest }: Entry, folder: string): void {
-    const file = path.join(this.root, name);
-    const [top, parent] = [realPath(folder), realPath(path.dirname(file))];
-    if (pathBelow(top, parent) === undefined) return;
-    const bytes = plainFile(file);
-    if (bytes && digestOf(bytes) === digest) removeFile(file);
-    removeEmptyFolders(parent, top);
+  private save(entries: readonly Entry[]): void {
+    const folder = path.dirname(this.file);
+    try {
+      sweep(folder);
+      if (entries.length > 0)
+        return replaceFile(this.file, Buffer.from(entries.map(printEntry).join('')));
+      removeFile(this.file);
+      if (fs.readdirSync(folder).length === 1) removeFile(path.join(folder, '.gitignore'));
+      removeEmptyFolders(folder, (each) => each === folder);
+    } catch {
+      // The longer record serves as well.
+    }
   }
 
   private append(line: string): void {
     const { O_WRONLY, O_APPEND, O_CREAT, O_NOFOLLOW, O_NONBLOCK } = fs.constants;
     try {
-      if (this.journal === undefined) {
-        fs.mkdirSync(path.dirname(this.file), { recursive: true });
-        this.journal = fs.openSync(
-          this.file,
-          O_WRONLY | O_APPEND | O_CREAT | O_NOFOLLOW | O_NONBLOCK,
-        );
-        // A killed run may have left half a line.
-        fs.writeSync(this.journal, '\n');
-      }
-      fs.writeSync(this.journal, line);
+      if (this.journal !== undefined) return void fs.writeSync(this.journal, line);
+      const folder = path.dirname(this.file);
+      fs.mkdirSync(folder, { recursive: true });
+      this.journal = fs.openSync(
+        this.file,
+        O_WRONLY | O_APPEND | O_CREAT | O_NOFOLLOW | O_NONBLOCK,
+      );
+      // A killed run may have left half a line.
+      fs.writeSync(this.journal, `\n${line}`);
+      fs.writeFileSync(path.join(folder, '.gitignore'), '*\n', { flag: 'wx' });
     } catch {
-      // Saving the record will meet the same fault, and report it.
+      // A read-only project may still have its outputs elsewhere.
     }
   }
 }

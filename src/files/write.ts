@@ -1,130 +1,168 @@
-/** The one way out: whatever stops a run, each file is whole, old or new. */
+/**
+ * The one way out, with the one rule for replacing and deleting. A file that ML-Doc wrote, and
+ * nobody has changed since, may go. An input is never replaced. Any other file is saved before it is
+ * replaced, and is never deleted.
+ */
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Report } from '../diagnostics/diagnostic';
-import { noteAccess } from './access';
-import { diskFull, unwritableFile, unwritableFolder } from './messages';
-import { errorCode, isFolder, namesIn, statusOf } from './paths';
+import type { Diagnostic, Report } from '../diagnostics/diagnostic';
+import { type InputFiles, noteAccess } from './access';
+import {
+  isStream,
+  plainBytes,
+  removeEmptyFolders,
+  removeFile,
+  replaceFile,
+  sweep,
+  touch,
+} from './atomic';
+import {
+  diskFull,
+  keptFile,
+  moreSavedFiles,
+  outputIsInput,
+  savedFile,
+  unwritableFile,
+  unwritableFolder,
+} from './messages';
+import { errorCode, foldName, isFolder, pathBelow, realPath, statusOf } from './paths';
+import { digestOf, type Origin, STATE_FOLDER, WritingRecord } from './record';
+import { SAVED_FOLDER, saveCopy } from './saved';
 
 export type Content = string | Uint8Array;
 
-const TEMPORARY = /^\.mldoc-(\d+)\.tmp$/;
+/** A site that another tool made is saved page by page, and nobody reads a note for each. */
+const MAX_NOTES = 10;
 
-/** A pipe or a device, as in `-o /dev/stdout`, which must not be replaced, whatever it leads to. */
-function isStream(file: string, status = statusOf(file)): boolean {
-  if (/^\/dev\/(?:stdout|stderr|fd\/\d+)$/.test(file)) return true;
-  if (!status || status.isFile() || status.isDirectory()) return false;
-  // A link in an output folder must not lead a page to a device.
-  return !fs.lstatSync(file).isSymbolicLink();
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (thrown) {
-    return errorCode(thrown) === 'EPERM';
-  }
-}
-
-/** Gives whether there was a file to remove. */
-export function removeFile(file: string): boolean {
-  try {
-    fs.unlinkSync(file);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** Removes what killed runs left, but not what another job of `make -j` is writing. */
-export function sweep(folder: string): void {
-  for (const name of namesIn(folder)) {
-    const pid = Number(TEMPORARY.exec(name)?.[1]);
-    if (pid === process.pid || (pid > 0 && !isRunning(pid))) removeFile(path.join(folder, name));
-  }
-}
-
-function holds(file: string, bytes: Uint8Array): boolean {
-  try {
-    return fs.readFileSync(file).equals(bytes);
-  } catch {
-    return false;
-  }
-}
-
-/** Writes a byte over itself, so that the file system's own clock dates the file. */
-function touch(file: string, bytes: Uint8Array): boolean {
-  try {
-    fs.writeFileSync(file, bytes.subarray(0, 1), { flag: 'r+' });
-    return bytes.length > 0;
-  } catch {
-    return false;
-  }
-}
-
-/** Makes a file older than any input, so that make runs its step again. */
-export function markStale(file: string): void {
-  if (isStream(file)) return;
-  try {
-    // Some makes take a time of zero for a missing file, which they complain of.
-    fs.utimesSync(file, 86400, 86400);
-  } catch {
-    removeFile(file);
-  }
-}
-
-interface WriteOptions {
-  /** A file that would not change is left alone, but this gives it a new date, for make. */
-  readonly touch?: boolean;
+interface WriterOptions {
+  /** The project's folder for outputs, which holds the record and the saved files. */
+  readonly root: string;
+  /** For a file in no project, which is not worth a state folder. */
+  readonly unrecorded?: boolean;
+  readonly inputs?: InputFiles;
   /** Hears of each file that now has other bytes than it had. */
   readonly onChange?: (file: string) => void;
 }
 
-/** Writes the files of one run. */
+/** Where a removal may reach. Anyone may have edited the record, so it only proposes. */
+export interface Reach {
+  readonly folder?: string;
+  /** Also wherever this settings file had the outputs put before. */
+  readonly settings?: string;
+}
+
+/** Writes and removes the files of one run, which ends with `close`. */
 export class FileWriter {
   /** Once the disk is full, nothing more is tried. */
   full = false;
   private readonly folders = new Set<string>();
+  private opened: WritingRecord | undefined;
+  private saved = 0;
 
   constructor(
+    private readonly options: WriterOptions,
     private readonly report: Report,
-    private readonly options: WriteOptions = {},
   ) {}
 
-  /** Gives false only after reporting an error, or for a closed pipe. */
-  write(file: string, content: Content): boolean {
-    return this.put(file, content, this.options.onChange);
-  }
+  /**
+   * Gives false only after reporting an error, or for a closed pipe. A file that would not change
+   * is left alone, but `dated` gives it a new date, for make.
+   */
+  write(file: string, content: Content, origin: Origin, dated = false): boolean {
+    return this.attempt(file, () => {
+      noteAccess('written', file);
+      const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+      const status = statusOf(file);
+      if (isStream(file, status)) return void fs.appendFileSync(file, bytes);
+      this.prepare(path.dirname(file));
+      const old = status?.isFile() ? plainBytes(file) : undefined;
+      const same =
+        status?.size === bytes.length && (old ?? plainBytes(realPath(file)))?.equals(bytes);
+      const put = (): void => {
+        if (same && (!dated || touch(file, bytes))) return;
+        replaceFile(file, bytes);
+        if (!same) this.options.onChange?.(file);
+      };
+      if (path.dirname(file).split(path.sep).includes(STATE_FOLDER)) return put();
 
-  /** `write` for ML-Doc's own bookkeeping, of which `onChange` does not hear. */
-  writeState(file: string, content: Content): void {
-    this.put(file, content, undefined);
-  }
-
-  private put(file: string, content: Content, onChange: WriteOptions['onChange']): boolean {
-    if (this.full) return false;
-    noteAccess('written', file);
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
-    const folder = path.dirname(file);
-    const temporary = path.join(folder, `.mldoc-${process.pid}.tmp`);
-    try {
-      const old = statusOf(file);
-      if (isStream(file, old)) {
-        fs.appendFileSync(file, bytes);
-        return true;
+      const writings = (old && this.record?.writings(file, old)) ?? [];
+      // A command may read what it wrote itself, as `merge-info Info/*.info` does.
+      const isOwn = writings.some(({ writer }) => writer === origin.writer);
+      const input = status && !isOwn ? this.options.inputs?.find(status) : undefined;
+      if (input !== undefined) {
+        if (!same) this.report(outputIsInput({ file }, file, input));
+        return same === true;
       }
-      this.prepare(folder);
-      const same = old?.size === bytes.length && holds(file, bytes);
-      if (same && (!this.options.touch || touch(file, bytes))) return true;
-      fs.writeFileSync(temporary, bytes, { flag: 'wx' });
-      fs.renameSync(temporary, file);
-      if (!same) onChange?.(file);
-      return true;
-    } catch (thrown) {
-      removeFile(temporary);
-      this.explain(file, thrown);
-      return false;
+      if (status && !status.isDirectory() && !same && writings.length === 0) this.save(file);
+      return this.record ? this.record.add(file, bytes, origin, put) : put();
+    });
+  }
+
+  /** Adds to a file of the user's. It stays theirs, so `bytes` must hold all that it does now. */
+  amend(file: string, bytes: Uint8Array): boolean {
+    return this.attempt(file, () => replaceFile(realPath(file), bytes));
+  }
+
+  /** Whether a file is as ML-Doc wrote it. */
+  isUntouched(file: string): boolean {
+    const bytes = plainBytes(file);
+    return Boolean(bytes && this.record?.writings(file, bytes).length);
+  }
+
+  /**
+   * Removes the earlier outputs for which `choose` gives a reach, unless this run has written them
+   * or someone has changed them. Gives how many it removed.
+   */
+  remove(choose: (origin: Origin, file: string) => Reach | undefined): number {
+    const { record, options } = this;
+    if (!record || this.full) return 0;
+    const { root } = options;
+    const written = new Set(record.written());
+    const twins = new Map([...written].map((name) => [foldName(name), path.join(root, name)]));
+    let removed = 0;
+    for (const entry of record.earlier) {
+      if (written.has(entry.name)) continue;
+      const file = path.isAbsolute(entry.name) ? entry.name : path.join(root, entry.name);
+      const { folder, settings } = choose(entry, file) ?? {};
+      const holds = (top: string): boolean =>
+        pathBelow(realPath(top), realPath(path.dirname(file))) !== undefined;
+      const isOfSettings =
+        settings !== undefined && entry.settings === record.settingsMark(settings, entry.name);
+      const isInReach =
+        (folder !== undefined && holds(folder)) ||
+        (isOfSettings && (pathBelow(root, file) === undefined || holds(root)));
+      if (!isInReach) continue;
+      record.forget(entry);
+
+      // Where case is ignored, the old name of a renamed page is the new page.
+      const [status, twin] = [statusOf(file), twins.get(foldName(entry.name))];
+      if (status && (options.inputs?.find(status) || (twin && statusOf(twin)?.ino === status.ino)))
+        continue;
+      const bytes = plainBytes(file);
+      if (bytes && digestOf(bytes) === entry.digest) removed += Number(removeFile(file));
+      else if (bytes && !this.isUntouched(file)) this.report(keptFile(file));
+      removeEmptyFolders(path.dirname(file), (each) =>
+        Boolean(pathBelow(root, each) || (folder && pathBelow(folder, each))),
+      );
     }
+    return removed;
+  }
+
+  close(): void {
+    this.opened?.close();
+  }
+
+  private get record(): WritingRecord | undefined {
+    return this.options.unrecorded
+      ? undefined
+      : (this.opened ??= new WritingRecord(this.options.root));
+  }
+
+  private save(file: string): void {
+    const { root } = this.options;
+    const copy = saveCopy(file, root);
+    if (this.saved < MAX_NOTES) this.report(savedFile(file, copy));
+    if (this.saved++ === MAX_NOTES) this.report(moreSavedFiles(path.join(root, SAVED_FOLDER)));
   }
 
   private prepare(folder: string): void {
@@ -133,20 +171,25 @@ export class FileWriter {
     this.folders.add(folder);
   }
 
-  private explain(file: string, thrown: unknown): void {
-    const code = errorCode(thrown);
-    // The reader has all that it wants.
-    if (code === 'EPIPE') return;
-    if (code === 'ENOSPC' || code === 'EDQUOT') {
-      this.full = true;
-      this.report(diskFull(file));
-    } else if (code === 'EACCES' || code === 'EROFS' || code === 'ENOTDIR' || code === 'EEXIST') {
-      // Naming the folder at fault gives one message for all the files below it.
-      let folder = path.dirname(file);
-      while (!statusOf(folder) && folder !== path.dirname(folder)) folder = path.dirname(folder);
-      this.report(unwritableFolder(folder, isFolder(folder) ? thrown : { code: 'ENOTDIR' }));
-    } else {
-      this.report(unwritableFile(file, thrown));
+  private attempt(file: string, work: () => boolean | void): boolean {
+    try {
+      return !this.full && work() !== false;
+    } catch (thrown) {
+      const code = errorCode(thrown);
+      this.full = code === 'ENOSPC' || code === 'EDQUOT';
+      // At a closed pipe, the reader has all that it wants.
+      if (code !== 'EPIPE') this.report(this.full ? diskFull(file) : cannotWrite(file, thrown));
+      return false;
     }
   }
+}
+
+function cannotWrite(file: string, thrown: unknown): Diagnostic {
+  if (!['EACCES', 'EROFS', 'ENOTDIR', 'EEXIST'].includes(errorCode(thrown) ?? '')) {
+    return unwritableFile(file, thrown);
+  }
+  // Naming the folder at fault gives one message for all the files below it.
+  let folder = path.dirname(file);
+  while (!statusOf(folder) && folder !== path.dirname(folder)) folder = path.dirname(folder);
+  return unwritableFolder(folder, isFolder(folder) ? thrown : { code: 'ENOTDIR' });
 }

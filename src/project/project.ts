@@ -16,6 +16,7 @@ import {
   statusOf,
 } from '../files/paths';
 import { type NamedFile, readBytes, readText, similarFile } from '../files/read';
+import type { Reach } from '../files/write';
 import { parseSettings } from './settings/parse';
 import { checkSettings, type Config, isExternalDocument, type Tool } from './settings/schema';
 import { inputFile, lookUp, placesOf, type Settings, settingsFor } from './settings/settings';
@@ -90,6 +91,13 @@ export class Project {
     return settingsFor(this.config, tool, this);
   }
 
+  /** Where a tool's outputs are, with the settings file unless it is `folder` that says so. */
+  reachOf(tool: Tool, folder?: string): Reach & { readonly folder: string } {
+    const { outDir } = this.settings(tool);
+    if (folder !== undefined && pathBelow(outDir, folder) !== '') return { folder };
+    return { folder: outDir, settings: this.settingsFiles[0] ?? path.join(this.root, CONFIG_FILE) };
+  }
+
   externals(): ExternalSettings[] {
     return [...this.config.groups]
       .filter(([name, group]) => isExternalDocument(name, group))
@@ -150,7 +158,7 @@ export class Project {
 }
 
 /** `config.cfg` serves on macOS and Windows, so it must not be passed over elsewhere. */
-function settingsFileOf(root: string): string {
+export function settingsFileOf(root: string): string {
   const usual = path.join(root, CONFIG_FILE);
   if (statusOf(usual)) return usual;
   const name = namesIn(root).find((name) => foldName(name) === foldName(CONFIG_FILE));

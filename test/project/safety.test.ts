@@ -168,7 +168,7 @@ describe('writing', () => {
       'Config.cfg': `Extract-Sig { OutDir "." } ${settings}`,
       'Entities.sgml': '<!-- None. -->',
       'works.bib': '% None.',
-      'HTML/toc.html': '<P>Contents &body;',
+      ...(input.endsWith('.html') && { [input]: '<P>Contents &body;' }),
     });
     const before = workspace.read(input);
     const { stderr } = workspace.mldoc('build', '--format', 'html,sigs');

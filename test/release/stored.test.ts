@@ -75,7 +75,12 @@ test('its record tells its pages from edited ones', () => {
   folder.write('imported/ML-Doc/index.mldoc', '<TITLE>T</TITLE><SECTION><HEAD>T</HEAD></SECTION>');
   folder.write('imported/HTML/bag.html', 'mine');
   const { status, stderr } = folder.mldoc('build', 'imported');
-  expect({ status, codes: codes(stderr) }).toEqual({ status: 0, codes: [] });
+  expect({ status, codes: codes(stderr).sort() }).toEqual({
+    status: 0,
+    codes: ['kept-file', 'saved-file'],
+  });
+  // That release kept no record of the master.
+  expect(folder.list('imported/.mldoc-saved')).toEqual(['Info/HTML.info']);
   expect(released.exists('imported/HTML/rope.html')).toBe(true);
   expect(folder.exists('imported/HTML/rope.html')).toBe(false);
   expect(folder.read('imported/HTML/bag.html')).toBe('mine');

@@ -43,7 +43,7 @@ export function formatsOf({ dir, format = 'html' }: BuildArguments): FormatName[
   });
 }
 
-function count(number: number, noun: string): string {
+export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
 

@@ -1,5 +1,6 @@
 /** The frame of a classic command. */
 import { version } from '../../../package.json';
+import { InputFiles, observeFiles } from '../../files/access';
 import { helpText, type OptionTable, type OptionValues, parseOptions, type Usage } from './options';
 import { type Run, runCommand } from './run';
 import { print } from './terminal';
@@ -14,6 +15,8 @@ const EVERY_COMMAND = {
 export interface Call<Table extends OptionTable> extends Run {
   readonly options: OptionValues<Table>;
   readonly operands: readonly string[];
+  /** All that the command has read so far. */
+  readonly inputs: InputFiles;
 }
 
 /** Parses the arguments, answers `-help` and `-version`, and otherwise runs `work`. */
@@ -22,12 +25,18 @@ export function runClassic<const Table extends OptionTable>(
   args: readonly string[],
   work: (call: Call<Table>) => void | Promise<void>,
 ): Promise<void> {
-  return runCommand(usage.name, `${usage.name} -help`, (run) => {
+  return runCommand(usage.name, `${usage.name} -help`, async (run) => {
     const full: Usage = { ...usage, options: { ...usage.options, ...EVERY_COMMAND } };
     if (args.some((arg) => /^(?:--?help|-h|-\?)$/.test(arg))) return print(helpText(full));
     const { options, operands } = parseOptions(full, args);
     if (options.version) return print(`${version}\n`);
     run.strict = options.strict === true;
-    return work({ ...run, options: options as OptionValues<Table>, operands });
+    const inputs = new InputFiles();
+    const stop = observeFiles((access, file) => void (access === 'read' && inputs.add([file])));
+    try {
+      await work({ ...run, options: options as OptionValues<Table>, operands, inputs });
+    } finally {
+      stop();
+    }
   });
 }

@@ -16,7 +16,14 @@ export function runLatexWriter(
   args: readonly string[],
 ): Promise<void> {
   const tool = PRINT_TOOLS[edition];
-  const usage = { name, summary, tool, operands: 'SOURCE...', options: LATEX_OPTIONS };
+  const usage = {
+    name,
+    summary,
+    tool,
+    cleans: [tool],
+    operands: 'SOURCE...',
+    options: LATEX_OPTIONS,
+  };
   return runTool(usage, args, (call) =>
     runWriter(call, pageWriter(edition, call.options.index), { standalone: call.options.doc }),
   );

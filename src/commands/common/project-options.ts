@@ -8,9 +8,12 @@ import { openProject, type Project, projectAbove, SOURCE_FOLDER } from '../../pr
 import { isSmlName, type SourceFile } from '../../project/sources';
 import { UsageError } from './run';
 
-export interface ProjectArguments {
+interface FolderArguments {
   readonly dir: string;
   readonly config: string | undefined;
+}
+
+export interface ProjectArguments extends FolderArguments {
   readonly files: string | undefined;
 }
 
@@ -19,15 +22,19 @@ export function lastOf<T extends string>(given: T | T[]): T {
   return Array.isArray(given) ? (given.at(-1) as T) : given;
 }
 
-export function projectOptions<T>(yargs: Argv<T>): Argv<T & ProjectArguments> {
-  const file = { type: 'string', nargs: 1, coerce: lastOf<string> } as const;
+const FILE = { type: 'string', nargs: 1, coerce: lastOf<string> } as const;
+
+export function folderOptions<T>(yargs: Argv<T>): Argv<T & FolderArguments> {
   return yargs
     .positional('dir', { type: 'string', default: '.', describe: "The project's folder" })
-    .option('config', { ...file, describe: 'Read the settings from this file, not Config.cfg' })
-    .option('files', {
-      ...file,
-      describe: 'Take the sources from this list (- is standard input)',
-    });
+    .option('config', { ...FILE, describe: 'Read the settings from this file, not Config.cfg' });
+}
+
+export function projectOptions<T>(yargs: Argv<T>): Argv<T & ProjectArguments> {
+  return folderOptions(yargs).option('files', {
+    ...FILE,
+    describe: 'Take the sources from this list (- is standard input)',
+  });
 }
 
 function insteadOfFile(file: string): string {
@@ -43,22 +50,28 @@ function projectFolder(dir: string): string {
   return above && pathBelow(path.join(above, SOURCE_FOLDER), dir) !== undefined ? above : dir;
 }
 
-/** Opens the project and finds its sources. Gives nothing after an error that leaves no work. */
-export function openWithSources(
-  { dir, config, files }: ProjectArguments,
-  report: Report,
-): { project: Project; sources: SourceFile[] } | undefined {
+/** A file is sought where the user stands, then in the project. */
+function find(root: string, file: string): string {
+  return file !== '-' && !statusOf(file) && statusOf(from(root, file)) ? from(root, file) : file;
+}
+
+/** Gives nothing after an error. */
+export function openFolder({ dir, config }: FolderArguments, report: Report): Project | undefined {
   // An unset shell variable must not stand for the default.
   if (dir === '') throw new UsageError("the project's folder has an empty name");
-  for (const [name, value] of Object.entries({ config, files })) {
-    if (value === '') throw new UsageError(`\`--${name}\` needs a value`);
-  }
+  if (config === '') throw new UsageError('`--config` needs a value');
   const root = projectFolder(dir);
-  // A file is sought where the user stands, then in the project.
-  const find = (file: string): string =>
-    file !== '-' && !statusOf(file) && statusOf(from(root, file)) ? from(root, file) : file;
-  const project = openProject({ root, config: config && find(config) }, report);
+  return openProject({ root, config: config && find(root, config) }, report);
+}
+
+/** Opens the project and finds its sources. Gives nothing after an error that leaves no work. */
+export function openWithSources(
+  args: ProjectArguments,
+  report: Report,
+): { project: Project; sources: SourceFile[] } | undefined {
+  if (args.files === '') throw new UsageError('`--files` needs a value');
+  const project = openFolder(args, report);
   if (!project) return undefined;
-  const sources = sourcesOf(project, files && find(files), report);
+  const sources = sourcesOf(project, args.files && find(project.root, args.files), report);
   return sources.length > 0 ? { project, sources } : undefined;
 }

@@ -17,6 +17,13 @@ export const SUBCOMMANDS: Readonly<Record<string, Description>> = {
 folder of its own; the book is Hardcopy/manual.pdf, and needs TeX.`,
     examples: ['mldoc build', 'mldoc build doc --format html,pdf'],
   },
+  clean: {
+    operands: '[dir]',
+    summary: 'Remove what was built',
+    details: `It removes the outputs of every format, whether \`mldoc build\` or make wrote them. Files of your
+own stay, and so does any output that you have changed.`,
+    examples: ['mldoc clean doc'],
+  },
   check: {
     operands: '[dir]',
     summary: 'Report the problems of a manual, and write nothing',

@@ -1,6 +1,7 @@
 /** The frame of a classic command that works in a project. */
+import { clean } from '../../build/clean';
 import { printDependencies } from '../../formats/makefile/dependencies';
-import { type Access, observeFiles } from '../../files/access';
+import { type Access, observeFiles, unobserved } from '../../files/access';
 import { parseList } from '../../project/lists';
 import { statusOf } from '../../files/paths';
 import { locateProject, openProject, type Project } from '../../project/project';
@@ -17,6 +18,10 @@ import { type Run, UsageError } from './run';
 export const OPTIONS = {
   dir: { kind: 'string', value: 'DIR', help: 'write into this folder' },
   info: { kind: 'string', value: 'FILE', help: 'read this master info file' },
+  clean: {
+    kind: 'switch',
+    help: 'remove what ML-Doc wrote in the output folder, unless it was changed',
+  },
   files: {
     kind: 'string',
     value: 'LIST',
@@ -40,7 +45,6 @@ export interface ToolRun extends Run {
   readonly operands: readonly string[];
   /** A tool's settings, with `-dir` and `-info` applied. */
   readonly settings: (tool: Tool) => Settings;
-  /** Leaves each file that it writes newer than its inputs. */
   readonly files: FileWriter;
   /** Keeps a file that the Makefile names itself out of what `-depend` records. */
   readonly untrack: (file: string) => void;
@@ -51,7 +55,7 @@ type Common = OptionValues<typeof OPTIONS & typeof EVERY_TOOL>;
 function operandsOf(usage: Usage, call: Call<OptionTable>): string[] | undefined {
   const { files }: Common = call.options;
   if (files === undefined) {
-    if ('files' in usage.options && call.operands.length === 0)
+    if ('files' in usage.options && call.operands.length === 0 && !call.options.clean)
       throw new UsageError('no file is named');
     return [...call.operands];
   }
@@ -62,7 +66,7 @@ function operandsOf(usage: Usage, call: Call<OptionTable>): string[] | undefined
 /** Runs `work`, and then brings up to date the makefile fragment that lists the files it used. */
 async function recording(
   record: string,
-  { report }: Run,
+  { report, inputs: read }: Call<OptionTable>,
   untracked: ReadonlySet<string>,
   work: () => Promise<void>,
 ): Promise<void> {
@@ -81,8 +85,13 @@ async function recording(
     written: [...used.written],
   };
   const exists = (file: string): boolean => statusOf(file) !== undefined;
-  const old = readText(record, () => {})?.text ?? '';
-  new FileWriter(report).write(record, printDependencies(record, old, files, exists));
+  const old = unobserved(() => readText(record, () => {}))?.text ?? '';
+  const writer = new FileWriter({ root: '.', inputs: read }, report);
+  writer.write(record, printDependencies(record, old, files, exists), {
+    writer: '-depend',
+    source: '',
+  });
+  writer.close();
 }
 
 /** The help of `-dir` and `-info` ends in their settings, whose defaults depend on the tool. */
@@ -99,9 +108,12 @@ function withDefaults(options: OptionTable, tool: Tool): OptionTable {
   );
 }
 
-/** `runClassic` with `-config`, `-mldoc` and `-depend`, and the project opened for `tool`. */
+/**
+ * `runClassic` with `-config`, `-mldoc` and `-depend`, and the project opened for `tool`. If it
+ * `cleans` the outputs of some tools, `-clean` does that in place of `work`.
+ */
 export function runTool<const Table extends OptionTable>(
-  usage: Usage<Table> & { readonly tool: Tool },
+  usage: Usage<Table> & { readonly tool: Tool; readonly cleans?: readonly Tool[] },
   args: readonly string[],
   work: (call: ToolRun & Call<Table>) => void | Promise<void>,
 ): Promise<void> {
@@ -120,17 +132,22 @@ export function runTool<const Table extends OptionTable>(
       const options = { ...where, config, sourceFolder: mldoc, tool: usage.tool };
       const project = openProject(options, call.report);
       if (!project) return;
-      await work({
-        ...(call as Call<Table>),
-        project,
-        operands,
-        settings(tool) {
-          const { outDir, masterInfoFile, ...rest } = project.settings(tool);
-          return { ...rest, outDir: dir ?? outDir, masterInfoFile: info ?? masterInfoFile };
-        },
-        files: new FileWriter(call.report, { touch: true }),
-        untrack: (file) => untracked.add(file),
-      });
+      const inputs = call.inputs.add(project.ownFiles());
+      const files = new FileWriter({ root: project.outputRoot, inputs }, call.report);
+      if (usage.cleans && call.options.clean) clean(project, files, usage.cleans, dir);
+      else
+        await work({
+          ...(call as Call<Table>),
+          project,
+          operands,
+          settings(tool) {
+            const { outDir, masterInfoFile, ...rest } = project.settings(tool);
+            return { ...rest, outDir: dir ?? outDir, masterInfoFile: info ?? masterInfoFile };
+          },
+          files,
+          untrack: (file) => untracked.add(file),
+        });
+      files.close();
     };
     await (depend === undefined ? inProject() : recording(depend, call, untracked, inProject));
   });

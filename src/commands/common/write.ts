@@ -6,7 +6,6 @@ import type { Unit } from '../../manual/unit';
 import { statusOf } from '../../files/paths';
 import type { Settings } from '../../project/settings/settings';
 import { sourceFile, type SourceFile, withoutCollisions } from '../../project/sources';
-import { FileWriter } from '../../files/write';
 import type { Writer } from '../../build/format';
 import { readInfo } from '../../build/info-files';
 import { externalsOf } from '../../build/manual';
@@ -52,9 +51,17 @@ async function write(call: ToolRun, writer: Writer, overrides: Partial<Settings>
   const units = writer.edition === 'all' ? [] : readMaster(call, settings.masterInfoFile);
   if (!units) return;
 
-  const assets = new FileWriter(report);
-  const save: Save = ({ file, content, asset }) =>
-    (asset ? assets : call.files).write(file, content);
+  const origin = {
+    writer: `${writer.tool} command`,
+    settings: project.reachOf(writer.tool, settings.outDir).settings,
+  };
+  const save: Save = ({ file, content, asset }, source) =>
+    call.files.write(
+      file,
+      content,
+      { ...origin, source: asset || !source ? '' : source.path },
+      !asset,
+    );
   const job = { project, settings, manual: new Manual(units, externalsOf(project, report)) };
   const task = await Task.start(writer, job, { names: new OutputNames(project), save }, report);
   if (!task) return;

@@ -3,7 +3,7 @@ import { harmless } from '../../diagnostics/display';
 import { HOME_FILE } from '../../formats/html/files';
 import { CONVENTIONS, type Convention } from '../../read/sml/file';
 import { noModules } from '../../read/sml/messages';
-import { importedFiles, writeProject } from '../../build/new-project';
+import { importedProject, writeProject } from '../../build/new-project';
 import { readSml } from '../../read/sml/read-sml';
 import { build } from '../../build/build';
 import { summary } from '../common/build-options';
@@ -49,7 +49,7 @@ export const command = subcommand({
         coerce: lastOf<Convention>,
         describe: 'Where descriptions stand (default: detected in each file)',
       })
-      .option('force', { type: 'boolean', describe: 'Overwrite files that exist' })
+      .option('force', { type: 'boolean', describe: 'Replace the pages of an earlier import' })
       .option('build', { type: 'boolean', describe: 'Build the site too' }),
   async run({ source: sources, into, comments, force, build: builds }, run) {
     const { report, tally } = run;
@@ -65,9 +65,9 @@ export const command = subcommand({
       if (tally.errors === 0) report(noModules(first));
       return;
     }
-    const files = importedFiles(sources, imported);
+    const files = importedProject(sources, imported);
     const refusal = force ? undefined : 'choose another folder, or overwrite it with `--force`';
-    if (!writeProject(into, files, refusal, report)) return;
+    if (!writeProject(into, files, { refusal, isWhole: tally.errors === 0 }, report)) return;
     const count = `${documents.length} page${documents.length === 1 ? '' : 's'}`;
     print(`Imported ${count} into ${harmless(into)}\n`);
     if (builds) await buildSite(into, run);

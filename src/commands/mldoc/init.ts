@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { harmless } from '../../diagnostics/display';
-import { skeletonFiles, sourceName, writeProject } from '../../build/new-project';
+import { skeleton, sourceName, writeProject } from '../../build/new-project';
 import { titleOf } from '../../read/sml/home';
 import { typed } from '../common/shell';
 import { subcommand } from '../common/subcommand';
@@ -10,8 +10,8 @@ export const command = subcommand({
   options: (yargs) =>
     yargs.positional('dir', { type: 'string', default: '.', describe: "The new project's folder" }),
   run({ dir }, { report }) {
-    const help = 'start the manual in a new folder, as in `mldoc init doc`';
-    if (!writeProject(dir, skeletonFiles(titleOf(dir)), help, report)) return;
+    const refusal = 'start the manual in a new folder, as in `mldoc init doc`';
+    if (!writeProject(dir, skeleton(titleOf(dir)), { refusal }, report)) return;
     const where = dir === '.' ? '' : ` ${harmless(typed(dir))}`;
     print(`Started a manual. Its first module is in ${harmless(path.join(dir, sourceName('greeting')))}.
 

@@ -26,7 +26,7 @@ function fileIn(plan: Plan, folder: keyof Plan['folders'], name: string): File {
 }
 
 /** What a site has besides its sources' pages, but for the home page, which may be the user's. */
-export function siteFiles({ index, contents }: Plan): string[] {
+function siteFiles({ index, contents }: Plan): string[] {
   const otherIndexes = INDEX_KINDS.filter((kind) => kind !== 'all').map(indexFile);
   return [index, contents, ...otherIndexes, SEARCH_INDEX_FILE, ...ASSET_FILES];
 }

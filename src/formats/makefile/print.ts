@@ -1,7 +1,7 @@
 /** A plan as a Makefile. The rules are in `templates/makefile/`; this supplies their words. */
 import { createHash } from 'node:crypto';
 import Mustache from 'mustache';
-import { type File, outputsOf, siteFiles } from './outputs';
+import { type File, outputsOf } from './outputs';
 import type { Plan } from './plan';
 import { ALIAS, asGnuTarget, asValue, betweenQuotes, isPlain, STATE_FOLDER } from './spelling';
 
@@ -30,7 +30,6 @@ interface View {
   readonly index: string;
   readonly template: string;
   readonly templateInput: string;
-  readonly siteFiles: readonly string[];
   readonly setup: readonly { file: string; lines: readonly string[] }[];
 }
 
@@ -128,7 +127,6 @@ function viewOf(plan: Plan, stepScript: string): View {
     index: betweenQuotes(plan.index),
     template: betweenQuotes(template),
     templateInput: isPlain(template) ? ` ${template}` : '',
-    siteFiles: siteFiles(plan).map(betweenQuotes),
     setup: [...writing('sources', rows), ...writing('step.sh', script)],
   };
 }
