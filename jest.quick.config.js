@@ -1,8 +1,8 @@
-/** `npm run test:quick`: all but `*.slow.test.ts` and the tests inside `describeWith`. */
+/** `npm run test:quick`: all but property tests, `*.slow.test.ts` and those inside `describeWith`. */
 const config = require('./jest.config');
 
 module.exports = {
   ...config,
-  testPathIgnorePatterns: ['\\.slow\\.test\\.ts$'],
+  testPathIgnorePatterns: ['\\.(property|slow)\\.test\\.ts$'],
   globals: { QUICK: true },
 };

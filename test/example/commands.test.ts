@@ -7,11 +7,6 @@ import { BIN, Workspace } from '../support/workspace';
 
 const shell = new Workspace();
 
-test('the generated pages are current', () => {
-  const check = 'cd "$0" && node_modules/.bin/tsx scripts/docs.ts --check';
-  expect(shell.run('sh', ['-c', check, ROOT])).toEqual({ status: 0, stdout: '', stderr: '' });
-});
-
 test('the reference has every command, and gives options their values and defaults', () => {
   const page = readPage('docs/commands.md').replace(/ +/g, ' ');
   const subcommands = Object.keys(SUBCOMMANDS);

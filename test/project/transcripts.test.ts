@@ -29,10 +29,7 @@ describe.each(fs.readdirSync(FOLDER))('%s', (name) => {
         const end = part.indexOf('\n');
         workspace.write(part.slice(0, end), part.slice(end + 1));
       }
-      const [program, ...args] = command.split(' ');
-      const { stderr, status } = /^[\w ./,=-]+$/.test(command)
-        ? workspace.run(program, args)
-        : workspace.shell(command);
+      const { stderr, status } = workspace.shell(command);
       const actual = `${stderr}[${status}]`;
       if (process.env.UPDATE_TRANSCRIPTS) cases[index] = `${setup}$ ${command}\n${actual}\n\n`;
       else expect(actual).toBe(expected.trimEnd());

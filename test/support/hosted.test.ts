@@ -38,3 +38,13 @@ test.each(Object.entries(PROGRAMS))('a hosted command has %s', (_, body) => {
   host.stop();
   expect(results).toEqual([expected, expected]);
 });
+
+test.each([
+  'mldoc --version && html-gen  -version',
+  'extract-info ML-Doc/* && merge-info Info/*.info none/* && mldoc --version',
+  'mldoc parse ML-Doc/a*.mldoc && mldoc nonsense && mldoc --version',
+])('`shell` gives what sh does for %s', (script) => {
+  const files = { 'ML-Doc/a b.mldoc': '<TITLE>A</TITLE><SECTION><HEAD>A</HEAD><PP>B</SECTION>' };
+  const expected = new Workspace(files).spawn('sh', ['-c', script]);
+  expect(new Workspace(files).shell(script)).toEqual(expected);
+});

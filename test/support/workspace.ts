@@ -12,6 +12,8 @@ const COMMANDS = fs.readdirSync(BIN);
 /** The variables that decide which program runs, or that Node reads only as it starts. */
 const READ_AT_START = /^(?:PATH$|NODE_|LANG|LC_|TZ$)/;
 
+const PLAIN_WORDS = /^[\w ./,=*+-]+$/;
+
 interface RunOptions {
   readonly input?: string | Uint8Array;
   /** Changes to the environment. `undefined` removes a variable. */
@@ -138,8 +140,19 @@ export class Workspace {
     return this.run('mldoc', args);
   }
 
-  /** Each command of the script is a process. */
+  /** Runs a script with sh, unless it is only plain calls of our commands joined by `&&`. */
   shell(script: string) {
-    return this.spawn('sh', ['-c', script]);
+    const calls = script.split('&&').map((call) => call.trim());
+    const isOurs = (call: string) => PLAIN_WORDS.test(call) && COMMANDS.includes(call.split(' ')[0]);
+    if (!calls.every(isOurs)) return this.spawn('sh', ['-c', script]);
+    const all = { status: 0 as number | null, stdout: '', stderr: '' };
+    for (const call of calls) {
+      const words = call.includes('*') ? this.spawn('sh', ['-c', `printf '%s\\0' ${call}`]) : undefined;
+      const [command, ...args] = words?.stdout.split('\0').slice(0, -1) ?? call.split(/ +/);
+      const { status, stdout, stderr } = this.run(command, args);
+      Object.assign(all, { status, stdout: all.stdout + stdout, stderr: all.stderr + stderr });
+      if (status !== 0) break;
+    }
+    return all;
   }
 }
