@@ -143,11 +143,14 @@ export class Workspace {
   /** Runs a script with sh, unless it is only plain calls of our commands joined by `&&`. */
   shell(script: string) {
     const calls = script.split('&&').map((call) => call.trim());
-    const isOurs = (call: string) => PLAIN_WORDS.test(call) && COMMANDS.includes(call.split(' ')[0]);
+    const isOurs = (call: string) =>
+      PLAIN_WORDS.test(call) && COMMANDS.includes(call.split(' ')[0]);
     if (!calls.every(isOurs)) return this.spawn('sh', ['-c', script]);
     const all = { status: 0 as number | null, stdout: '', stderr: '' };
     for (const call of calls) {
-      const words = call.includes('*') ? this.spawn('sh', ['-c', `printf '%s\\0' ${call}`]) : undefined;
+      const words = call.includes('*')
+        ? this.spawn('sh', ['-c', `printf '%s\\0' ${call}`])
+        : undefined;
       const [command, ...args] = words?.stdout.split('\0').slice(0, -1) ?? call.split(/ +/);
       const { status, stdout, stderr } = this.run(command, args);
       Object.assign(all, { status, stdout: all.stdout + stdout, stderr: all.stderr + stderr });
