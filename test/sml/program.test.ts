@@ -1,6 +1,7 @@
 import { positionOf } from '../../src/diagnostics/source';
 import { parseProgram } from '../../src/syntax/sml/parse-program';
 import { printType } from '../../src/syntax/sml/print-type';
+import { ascriptionOf, isModule } from '../../src/syntax/sml/syntax';
 
 function signature(exp) {
   const wheres = exp.wheres.map((where) =>
@@ -30,16 +31,21 @@ function spec(each) {
 }
 
 function declaration(dec) {
-  if (dec.kind === 'core') return spec(dec.spec);
+  if (dec.kind === 'local')
+    return [
+      ...dec.hidden.map((each) => `hidden ${declaration(each)}`),
+      ...dec.shown.map(declaration),
+    ];
+  if (!isModule(dec)) return spec(dec);
   const parameters = (dec.parameters ?? []).map(
     ({ name, signature: exp }) => `(${name ? `${name.text}:` : ''}${signature(exp)})`,
   );
-  const { ascription } = dec;
+  const ascription = dec.kind !== 'signature' && ascriptionOf(dec.body);
   const match = ascription
     ? `${ascription.opaque ? ':>' : ':'}${signature(ascription.signature)}`
     : '';
   const body = dec.kind === 'signature' ? `=${signature(dec.signature)}` : '';
-  return `${dec.hidden ? 'hidden ' : ''}${dec.name.text}${parameters.join('')}${match}${body}`;
+  return `${dec.name.text}${parameters.join('')}${match}${body}`;
 }
 
 function parse(text) {
@@ -48,13 +54,13 @@ function parse(text) {
     const { line, column } = positionOf(place as never);
     problems.push(`${line}:${column} ${code}`);
   });
-  return { program, found: program.declarations.map(declaration), problems };
+  return { program, found: program.declarations.flatMap(declaration), problems };
 }
 
 test.each([
   ['val x : int and y : bool', 'value x int; value y bool'],
   ['val op + : t val op= : t val * : t val := : t', 'value + t; value = t; value * t; value := t'],
-  ["type t; eqtype 'a u and ('a, 'b) v", "type t; eqtype 'a u; eqtype 'a,'b v"],
+  ["type t; eqtype 'a u and ('a, 'b) v", "type t; eqtype 'a u; eqtype and 'a,'b v"],
   ['type t = int list', 'type t int list'],
   [
     'datatype t = A | op B of u and u = C withtype v = t',
@@ -92,7 +98,7 @@ test.each([
   ['functor F (type t val x : t) (Y : U) = G (val y = 1)', ['F({type t; value x t})(Y:U)']],
   ['local structure A = B in structure C = A end', ['hidden A', 'C']],
   ['abstraction A : S = struct end', ['A:>S']],
-  ['funsig F (X : S) = T', ['F']],
+  ['funsig F (X : S) = T', ['skipped']],
 ])('reads the heads in %s', (text, found) => {
   expect(parse(text)).toMatchObject({ found, problems: [] });
 });

@@ -86,7 +86,7 @@ export function draft(
   const modules = modulesOf(parseProgram(source, report), convention);
   const { documents } = documentsOf(
     modules,
-    new Set(modules.filter(({ dec }) => !dec.hidden)),
+    new Set(modules.filter(({ hidden }) => !hidden)),
     report,
   );
   const parts = documents.flatMap((document) => document.parts);

@@ -1,7 +1,16 @@
 /** The modules of one SML file, each with the comments that are about the whole of it. */
 import type { Source } from '../../diagnostics/source';
 import type { Author, Copyright } from '../../model/document';
-import type { Dec, ModuleDec, Program, SigExp } from '../../syntax/sml/syntax';
+import {
+  ascriptionOf,
+  type Dec,
+  innermost,
+  isModule,
+  leavesOf,
+  type ModuleDec,
+  type Program,
+  type SigExp,
+} from '../../syntax/sml/syntax';
 import type { Habit } from './comments/attach';
 import { readBanner } from './comments/banner';
 import { commonSide, gapsOf } from './comments/gaps';
@@ -13,7 +22,12 @@ import { withEarlierDefinitions } from './redefinitions';
 export const CONVENTIONS = ['after', 'before', 'sigdoc'] as const;
 export type Convention = (typeof CONVENTIONS)[number];
 
+export function shownIn(declarations: readonly Dec[]): Dec[] {
+  return declarations.flatMap((dec) => ('shown' in dec ? shownIn(dec.shown) : dec));
+}
+
 export interface SmlFile {
+  readonly program: Program;
   readonly source: Source;
   readonly remarks: Remarks;
   readonly habit: Habit;
@@ -24,19 +38,16 @@ export interface SmlFile {
 export interface SmlModule<D extends ModuleDec = ModuleDec> {
   readonly dec: D;
   readonly file: SmlFile;
+  readonly hidden: boolean;
   readonly above: Remark[];
   readonly below: Remark[];
   /** The comments with sigdoc's entries for it. */
   readonly entries: Remark[];
 }
 
-function isModule(dec: Dec): dec is ModuleDec {
-  return dec.kind !== 'core' && dec.kind !== 'funsig';
-}
-
 /** The signature that a declaration defines, or is matched with. */
 export function signatureOf(dec: ModuleDec): SigExp | undefined {
-  return dec.kind === 'signature' ? dec.signature : dec.ascription?.signature;
+  return dec.kind === 'signature' ? dec.signature : ascriptionOf(dec.body)?.signature;
 }
 
 /** Those of a functor's parameters, and then the declaration's own. */
@@ -59,7 +70,7 @@ export function signaturesIn(dec: ModuleDec): SigExp[] {
 /** Comments in a module's head, outside the bodies there, which have their own. */
 function headRemarks(dec: ModuleDec, remarks: Remarks): Remark[] {
   const bodies = outerSignatures(dec).filter((each) => each.kind === 'body');
-  const end = dec.kind === 'signature' ? dec.signature.start : (dec.body?.start ?? dec.name.end);
+  const end = dec.kind === 'signature' ? dec.signature.start : innermost(dec.body).start;
   return remarks
     .between(dec.start, end)
     .filter(({ start }) => !bodies.some((body) => body.start <= start && start < body.end));
@@ -90,10 +101,10 @@ function withoutLabel(remark: Remark, { name }: ModuleDec): Remark {
 }
 
 /** With no `convention`, the file's own is detected. */
-export function modulesOf(
-  { source, declarations, comments }: Program,
-  convention?: Convention,
-): SmlModule[] {
+export function modulesOf(program: Program, convention?: Convention): SmlModule[] {
+  const { source, comments } = program;
+  const declarations = leavesOf(program.declarations);
+  const shown = new Set(shownIn(program.declarations).map(({ start }) => start));
   const remarks = new Remarks(source, comments);
   const bodies = declarations
     .filter(isModule)
@@ -105,7 +116,7 @@ export function modulesOf(
     : commonSide(bodies.flatMap((body) => gapsOf(body, source, remarks)));
   const authors: Author[] = [];
   const copyrights: Copyright[] = [];
-  const file = { source, remarks, habit: { side, forced }, authors, copyrights };
+  const file = { program, source, remarks, habit: { side, forced }, authors, copyrights };
 
   const prose = (remark: Remark): Remark[] => {
     const { lines, ...banner } = readBanner(remark.lines);
@@ -115,10 +126,17 @@ export function modulesOf(
   };
   const modules = withEarlierDefinitions(declarations).map((dec): SmlModule | undefined =>
     isModule(dec)
-      ? { dec, file, above: [], below: [], entries: forced ? [] : takeInnerEntries(dec, remarks) }
+      ? {
+          dec,
+          file,
+          hidden: !shown.has(dec.start),
+          above: [],
+          below: [],
+          entries: forced ? [] : takeInnerEntries(dec, remarks),
+        }
       : undefined,
   );
-  const visible = modules.filter((module) => module && !module.dec.hidden);
+  const visible = modules.filter((module) => module && !module.hidden);
   [...declarations, undefined].forEach((dec, at) => {
     const [previous, next] = [modules[at - 1], modules[at]];
     const start = declarations[at - 1]?.end ?? 0;

@@ -1,5 +1,16 @@
 /** What can be said of a structure that has no signature, from its declarations' own words. */
-import type { Dec, Extent, SigBody, Spec } from '../../syntax/sml/syntax';
+import { parseValues } from '../../syntax/sml/parse-values';
+import {
+  ascriptionOf,
+  type Dec,
+  type Extent,
+  innermost,
+  leavesOf,
+  type Program,
+  type SigBody,
+  type Spec,
+} from '../../syntax/sml/syntax';
+import { shownIn } from './file';
 
 const inferred = new WeakSet<SigBody>();
 
@@ -7,19 +18,38 @@ export function isInferred(body: SigBody): boolean {
   return inferred.has(body);
 }
 
-function specOf(dec: Dec): Spec {
+function specOf(program: Program, dec: Dec): Spec {
   const { start, end } = dec;
-  if (dec.hidden) return { kind: 'skipped', start, end };
-  if (dec.kind === 'core') return dec.spec;
-  if (dec.kind === 'structure') {
-    const { name, ascription, body } = dec;
-    const signature =
-      ascription?.signature ??
-      (body?.kind === 'struct' ? inferBody(body.declarations, body) : undefined);
-    if (signature) return { kind: 'structure', name, signature, opaque: false, start, end };
-    const head = body?.kind === 'application' ? body.functor : body;
-    if (head) return { kind: 'verbatim', name, head, start, end };
+  if (dec.kind === 'values') {
+    const [read] = parseValues(program, dec);
+    const head =
+      read?.kind === 'val'
+        ? read.bindings[0]?.pattern
+        : read?.kind === 'fun'
+          ? read.functions[0]?.[0]?.atoms[0]
+          : undefined;
+    if (head?.kind === 'name') return { kind: 'verbatim', name: head.name, head, start, end };
+    return head?.kind === 'typed' && head.inner.kind === 'name'
+      ? { kind: 'value', name: head.inner.name, type: head.type, start, end }
+      : { kind: 'skipped', start, end };
   }
+  if (dec.kind === 'structure') {
+    const { name } = dec;
+    const body = innermost(dec.body);
+    const signature =
+      ascriptionOf(dec.body)?.signature ??
+      (body.kind === 'struct' ? inferBody(program, body.declarations, body) : undefined);
+    if (signature) return { kind: 'structure', name, signature, opaque: false, start, end };
+    return {
+      kind: 'verbatim',
+      name,
+      head: body.kind === 'application' ? body.functor : body,
+      start,
+      end,
+    };
+  }
+  if (dec.kind === 'open' || 'shown' in dec) return { kind: 'verbatim', head: dec, start, end };
+  if (dec.kind !== 'signature' && dec.kind !== 'functor') return dec;
   return { kind: 'verbatim', name: dec.name, head: dec.name, start, end };
 }
 
@@ -29,8 +59,15 @@ function keyOf(spec: Spec): string | undefined {
   return `${isType ? 'type' : spec.kind === 'structure' ? 'structure' : 'value'} ${spec.name.text}`;
 }
 
-export function inferBody(declarations: readonly Dec[], { start, end }: Extent): SigBody {
-  const all = declarations.map(specOf);
+export function inferBody(
+  program: Program,
+  declarations: readonly Dec[],
+  { start, end }: Extent,
+): SigBody {
+  const shown = new Set(shownIn(declarations));
+  const all = leavesOf(declarations).map((dec): Spec =>
+    shown.has(dec) ? specOf(program, dec) : { kind: 'skipped', start: dec.start, end: dec.end },
+  );
   const last = new Map(all.map((spec) => [keyOf(spec), spec]));
   const specs = all.map((spec): Spec => {
     const key = keyOf(spec);

@@ -4,7 +4,12 @@ import type { Interface, Section } from '../../model/document';
 import type { Instance, Module, SignatureBody } from '../../model/module';
 import { plainName } from '../../model/name';
 import type { Block, Inline } from '../../model/text';
-import type { FunctorDec, SigExp, StructureDec } from '../../syntax/sml/syntax';
+import {
+  type FunctorDec,
+  innermost,
+  type SigExp,
+  type StructureDec,
+} from '../../syntax/sml/syntax';
 import { readEntries } from './comments/sigdoc';
 import { nameIn, realisationsIn } from './declarations';
 import { Describer } from './describe';
@@ -80,7 +85,8 @@ export class Interfaces {
     const name = nameIn(file.source, dec.name);
     const fileName = file.source.name.replace(/.*[/\\]/, '');
     const { heading, title, span } = headingOf({ kind: dec.kind, name });
-    const struct = dec.kind !== 'signature' && dec.body?.kind === 'struct' ? dec.body : undefined;
+    const body = dec.kind === 'signature' ? undefined : innermost(dec.body);
+    const struct = body?.kind === 'struct' ? body : undefined;
     const prose = (remarks: typeof above): Block[] =>
       new Describer(this.library.scope).addRemarks(remarks).blocks;
     return {
@@ -101,8 +107,8 @@ export class Interfaces {
 
   /** What a module is defined as, which tells the instances of one functor apart. */
   private origin({ dec, file }: SmlModule): Block[] {
-    const body = dec.kind === 'signature' ? undefined : dec.body;
-    if (!body || body.kind === 'struct') return [];
+    const body = dec.kind === 'signature' ? undefined : innermost(dec.body);
+    if (!body || body.kind === 'struct' || body.kind === 'unknown') return [];
     const name = body.kind === 'named' ? body.name : body.functor;
     // `structure A :> S = A` only seals the module above it.
     if (name.text === dec.name.text) return [];
@@ -190,11 +196,11 @@ export class Interfaces {
       const own = writer === module ? setting : { ...writer.file, inferred: this.inferred };
       return convertSignature(isBorrowed ? { ...written, wheres: [] } : written, own, scope);
     }
-    const { body } = dec;
+    const body = innermost(dec.body);
     const struct =
       body?.kind === 'struct'
-        ? inferBody(body.declarations, body)
-        : inferBody([], { start: 0, end: 0 });
+        ? inferBody(module.file.program, body.declarations, body)
+        : inferBody(module.file.program, [], { start: 0, end: 0 });
     const converted = convertSignature(struct, setting, scope);
     return { ...converted, closing: [...converted.closing, ...this.origin(module)] };
   }
@@ -227,7 +233,7 @@ export class Interfaces {
       dec.parameters.length > 1
         ? [
             paragraph(text('The functor is curried:')),
-            quote(module, dec.ascription?.signature.end ?? dec.body?.start ?? dec.end),
+            quote(module, signatureOf(dec)?.end ?? innermost(dec.body).start),
           ]
         : [];
     return {

@@ -1,7 +1,13 @@
 /** The modules of many files, with one of each name. */
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Span } from '../../diagnostics/source';
-import type { Ascription, ModuleDec, SigExp } from '../../syntax/sml/syntax';
+import {
+  type Ascription,
+  ascriptionOf,
+  innermost,
+  type ModuleDec,
+  type SigExp,
+} from '../../syntax/sml/syntax';
 import { signatureOf, signaturesIn, type SmlFile, type SmlModule } from './file';
 import { repeatedModule } from './messages';
 import { Scope } from './scope';
@@ -61,7 +67,7 @@ export class Library {
   private enter(module: SmlModule): void {
     const own = this.byFile.get(module.file) ?? new Map<string, SmlModule>();
     const earlier = own.get(keyOf(module));
-    if (earlier && !earlier.dec.hidden && module.dec.hidden) return;
+    if (earlier && !earlier.hidden && module.hidden) return;
     if (earlier && module.above.length === 0)
       for (const remark of earlier.above) module.above.push(remark);
     const start = earlier && signatureOf(earlier.dec)?.start;
@@ -100,13 +106,12 @@ export class Library {
     for (let step = 0; writer && step < MOST_ALIASES; step++) {
       const { dec, file }: SmlModule = writer;
       if (dec.kind === 'signature') return { signature: dec.signature, opaque: false, writer };
-      if (dec.ascription) return { ...dec.ascription, writer };
-      if (dec.body?.kind === 'named') writer = this.find('structure', dec.body.name.text, file);
+      const [ascription, body] = [ascriptionOf(dec.body), innermost(dec.body)];
+      if (ascription) return { ...ascription, writer };
+      if (body.kind === 'named') writer = this.find('structure', body.name.text, file);
       else
         writer =
-          dec.body?.kind === 'application'
-            ? this.find('functor', dec.body.functor.text, file)
-            : undefined;
+          body.kind === 'application' ? this.find('functor', body.functor.text, file) : undefined;
     }
     return undefined;
   }

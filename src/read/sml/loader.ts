@@ -116,7 +116,7 @@ export class Loader {
   private sml(source: Source): SmlModule[] {
     const modules = modulesOf(parseProgram(source, this.report), this.convention);
     for (const module of modules) this.modules.push(module);
-    return modules.filter(({ dec }) => !dec.hidden);
+    return modules.filter(({ hidden }) => !hidden);
   }
 
   private mlb(source: Source): SmlModule[] {

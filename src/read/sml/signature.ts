@@ -139,7 +139,8 @@ class BodyConverter {
     if (spec.kind === 'structure' || spec.kind === 'include')
       return this.module(spec, after, describer);
     members.describe(spec, after, describer);
-    if (spec.kind !== 'skipped' && spec.kind !== 'verbatim') return declarationIn(source, spec);
+    if (spec.kind !== 'skipped' && spec.kind !== 'fixity' && spec.kind !== 'verbatim')
+      return declarationIn(source, spec);
     if (spec.kind === 'verbatim' || (describer.passages.length > 0 && !isInferred(this.body))) {
       const { end } = spec.kind === 'verbatim' ? spec.head : spec;
       const code = oneLine(source.text.slice(spec.start, end));

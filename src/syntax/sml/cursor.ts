@@ -22,17 +22,20 @@ export class Cursor {
   /** The next token that is not a comment. At the end of the text it is empty. */
   token: Token;
   /** Where the last token that was taken ends. */
-  previousEnd = 0;
+  previousEnd: number;
   private depth = 0;
-  private limit = Infinity;
+  private limit: number;
 
   /** `ending` is what messages call the end of the text. */
   constructor(
     readonly text: string,
     private readonly ending: string,
-    private readonly dialect: Dialect = {},
+    readonly dialect: Dialect = {},
+    within = { start: 0, end: Infinity },
   ) {
-    this.token = this.scan(0, true);
+    this.previousEnd = within.start;
+    this.limit = within.end;
+    this.token = this.scan(within.start, true);
   }
 
   private scan(offset: number, keepComments: boolean): Token {

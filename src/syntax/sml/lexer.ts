@@ -31,6 +31,8 @@ export interface Dialect {
   readonly lineComments?: boolean;
   /** SML/NJ: text between backquotes is a quotation. */
   readonly quotations?: boolean;
+  /** SML/NJ: `lazy` after `fun` is a keyword, and not the function's name. */
+  readonly lazy?: boolean;
 }
 
 const KEYWORDS = new Set(

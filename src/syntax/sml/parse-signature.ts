@@ -3,15 +3,17 @@ import { didYouMean } from '../../diagnostics/nearest';
 import { lineAt } from '../../diagnostics/source';
 import { nextToken } from './lexer';
 import { obsoleteSpecification } from './messages';
-import { datatypeBinding, exceptionBinding, fixity, typeBinding } from './parse-bindings';
-import type { Reader } from './reader';
+import { datatypeBinding, exceptionBinding, fixity, names, typeBinding } from './parse-bindings';
+import { PRIMITIVE_KEYWORDS, type Reader } from './reader';
 import type { Extent, Parameter, SigBody, SigExp, Spec, SpecContent, Where } from './syntax';
 
 const KEYWORDS = new Set(
   (
     'val type eqtype datatype withtype exception structure include sharing functor ' +
     'infix infixr nonfix open local'
-  ).split(' '),
+  )
+    .split(' ')
+    .concat(PRIMITIVE_KEYWORDS),
 );
 
 function where(reader: Reader): Where {
@@ -102,6 +104,15 @@ function sharing(reader: Reader): SpecContent {
   return { kind: 'sharing', of, names };
 }
 
+/** Moscow ML's `prim_val f : ty = 1 "c_name"`. */
+function primitiveValue(reader: Reader): SpecContent {
+  const name = reader.valueName("a value's name");
+  reader.expect(':');
+  const type = reader.type();
+  if (reader.accept('=')) while (['number', 'string'].includes(reader.token.kind)) reader.take();
+  return { kind: 'value', name, type };
+}
+
 /** What follows `keyword`, or an `and` that continues it. */
 function binding(reader: Reader, keyword: string, opener: Extent, joined: boolean): SpecContent {
   switch (keyword) {
@@ -113,7 +124,14 @@ function binding(reader: Reader, keyword: string, opener: Extent, joined: boolea
     case 'type':
     case 'eqtype':
     case 'withtype':
-      return typeBinding(reader, keyword);
+      return typeBinding(reader, keyword, joined);
+    case 'prim_type':
+      return typeBinding(reader, 'type', joined);
+    case 'prim_eqtype':
+    case 'prim_EQtype':
+      return typeBinding(reader, 'eqtype', joined);
+    case 'prim_val':
+      return primitiveValue(reader);
     case 'datatype':
       return datatypeBinding(reader, joined);
     case 'exception':
@@ -131,9 +149,8 @@ function binding(reader: Reader, keyword: string, opener: Extent, joined: boolea
       return { kind: 'verbatim', name, head: reader.since(opener.start) };
     }
     case 'open':
-      reader.report(opener, (span) => obsoleteSpecification(span, keyword));
-      while (reader.token.kind === 'identifier') reader.take();
-      return { kind: 'verbatim', head: reader.since(opener.start) };
+      if (!reader.isUnit) reader.report(opener, (span) => obsoleteSpecification(span, keyword));
+      return { kind: 'verbatim', opened: names(reader), head: reader.since(opener.start) };
     default:
       return fixity(reader, keyword);
   }
@@ -249,10 +266,10 @@ class BodyParser {
   private local(): true {
     const { reader } = this;
     const opener = reader.take();
-    reader.report(opener, (span) => obsoleteSpecification(span, 'local'));
+    if (!reader.isUnit) reader.report(opener, (span) => obsoleteSpecification(span, 'local'));
     reader.inner(() => {
-      specifications(reader, opener, 'in');
-      this.specs.push({ kind: 'skipped', ...reader.since(opener.start) });
+      const hidden = specifications(reader, opener, 'in').specs;
+      this.specs.push({ kind: 'skipped', hidden, ...reader.since(opener.start) });
       for (const spec of specifications(reader, opener, 'end').specs) this.specs.push(spec);
     });
     this.keyword = undefined;

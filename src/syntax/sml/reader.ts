@@ -10,21 +10,30 @@ import type { Extent, Identifier, WrittenType } from './syntax';
 
 const MAX_ERRORS = 100;
 
+/** Moscow ML's. */
+export const PRIMITIVE_KEYWORDS = ['prim_val', 'prim_type', 'prim_eqtype', 'prim_EQtype'];
+
 export class Reader extends Cursor {
   /** By offset: the parsers that one mistake stops, one inside another, give one message. */
   readonly problems = new Map<number, Diagnostic>();
-  /** Names declared `infix` so far. */
-  readonly infixes = new Set(['o', 'div', 'mod', 'before']);
   /** Where a declaration was met inside a signature, which therefore lacks its `end`. */
   readonly strayDeclarations = new Set<number>();
+  /** It reads a Moscow ML unit, whose signature may use `open` and `local`. */
+  isUnit = false;
   private errors = 0;
   private moduleDepth = 0;
 
   constructor(
     readonly source: Source,
     dialect: Dialect,
+    within?: Extent,
   ) {
-    super(source.text, 'the end of the file', dialect);
+    super(
+      source.text,
+      within ? 'the end of the declaration' : 'the end of the file',
+      dialect,
+      within,
+    );
   }
 
   span({ start, end }: Extent): Span {
@@ -110,6 +119,11 @@ export class Reader extends Cursor {
     return /^[A-Z]/.test(name.text) && colon.text === ':';
   }
 
+  /** Whether the next token, though no reserved word of SML '97, starts a declaration. */
+  atSoftKeyword(): boolean {
+    return this.atAbstraction() || PRIMITIVE_KEYWORDS.includes(this.token.text);
+  }
+
   /** A name that may be qualified. */
   path(what: string): Identifier {
     if (this.token.kind !== 'identifier') this.expected(what);
@@ -131,7 +145,7 @@ export class Reader extends Cursor {
 
   type(): WrittenType {
     const { start } = this.token;
-    return { type: takeType(this, { endsHere: () => this.atAbstraction() }), ...this.since(start) };
+    return { type: takeType(this, { endsHere: () => this.atSoftKeyword() }), ...this.since(start) };
   }
 
   typeParameters(): string[] {

@@ -32,3 +32,19 @@ interface FunctionType {
   readonly from: Type;
   readonly to: Type;
 }
+
+/** The names of a type's variables, as often as they occur. */
+export function variablesOf(type: Type): string[] {
+  switch (type.kind) {
+    case 'variable':
+      return [type.name];
+    case 'constructor':
+      return type.arguments.flatMap(variablesOf);
+    case 'tuple':
+      return type.items.flatMap(variablesOf);
+    case 'record':
+      return type.fields.flatMap((field) => variablesOf(field.type));
+    case 'function':
+      return [...variablesOf(type.from), ...variablesOf(type.to)];
+  }
+}
