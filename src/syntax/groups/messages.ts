@@ -13,3 +13,13 @@ export function unknownPathVariable(span: Span, variable: string): Diagnostic {
     help: 'to take it in, name it as a further source',
   });
 }
+
+/** A `.cm` file reaches an `#error` line when it is read as SML/NJ on 64-bit Unix would read it. */
+export function descriptionError(span: Span, text: string): Diagnostic {
+  return error('description-error', span, text === '' ? 'this `#error` is reached' : text);
+}
+
+/** A line of an `mlb-path-map` or of `sml.pkg` does not follow its format, and is passed over. */
+export function badLine(span: Span, expected: string): Diagnostic {
+  return warning('bad-build-line', span, `expected ${expected}`);
+}

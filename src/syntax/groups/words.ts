@@ -5,16 +5,39 @@ import { nextToken } from '../sml/lexer';
 import { unterminated } from '../sml/messages';
 
 export interface Word extends Span {
-  /** Without the quotes of a string. */
+  /** Of a string, its value. */
   readonly text: string;
   readonly quoted: boolean;
 }
 
-/** `word` is a sticky pattern. Any other character is a word of its own. */
-export function wordsOf(source: Source, word: RegExp, report: Report): Word[] {
+const ESCAPE = /\\(?:([abtnvfr"\\])|\^([@-_])|(\d{3})|u([\da-fA-F]{4})|\s+\\)/g;
+const LETTERS = 'abtnvfr';
+
+/** What is no escape of SML stays as it is written, as in a path for Windows. */
+function unescape(text: string): string {
+  return text.replace(
+    ESCAPE,
+    (_, letter?: string, control?: string, ten?: string, hex?: string) => {
+      if (letter) {
+        return LETTERS.includes(letter) ? String.fromCharCode(7 + LETTERS.indexOf(letter)) : letter;
+      }
+      if (control) return String.fromCharCode(control.charCodeAt(0) - 64);
+      if (hex) return String.fromCharCode(parseInt(hex, 16));
+      return ten ? String.fromCharCode(Number(ten)) : '';
+    },
+  );
+}
+
+/** The first word at or after `offset`. `word` is sticky, and any other character is a word too. */
+export function nextWord(
+  source: Source,
+  offset: number,
+  word: RegExp,
+  report: Report,
+): Word | undefined {
   const { text } = source;
-  const words: Word[] = [];
   const visible = /\S/g;
+  visible.lastIndex = offset;
   for (let match; (match = visible.exec(text));) {
     const start = match.index;
     const isComment = text.startsWith('(*', start);
@@ -27,9 +50,20 @@ export function wordsOf(source: Source, word: RegExp, report: Report): Word[] {
       report(unterminated({ source, start, end: start + 1 }, isComment ? 'comment' : 'string'));
     } else if (!isComment) {
       const written = text.slice(start, end);
-      const bare = quoted ? written.slice(1, -1).replace(/\\(["\\])/g, '$1') : written;
-      words.push({ source, start, end, text: bare, quoted });
+      return {
+        source,
+        start,
+        end,
+        text: quoted ? unescape(written.slice(1, -1)) : written,
+        quoted,
+      };
     }
   }
+  return undefined;
+}
+
+export function wordsOf(source: Source, word: RegExp, report: Report): Word[] {
+  const words: Word[] = [];
+  for (let next; (next = nextWord(source, words.at(-1)?.end ?? 0, word, report));) words.push(next);
   return words;
 }

@@ -1,0 +1,114 @@
+/** From what the user names, be it build files, folders or SML files, to one plan. */
+import path from 'node:path';
+import type { Report } from '../../../diagnostics/diagnostic';
+import { isFolder, realPath } from '../../../files/paths';
+import { readText } from '../../../files/read';
+import { parseCm } from '../../../syntax/groups/parse-cm';
+import { parseMlb } from '../../../syntax/groups/parse-mlb';
+import type { Group, Step } from '../../../syntax/groups/plan';
+import { noSmlFiles } from '../messages';
+import { cmSteps } from './cm-steps';
+import { isAside, isBuildFile, isCmFile, smlFilesIn } from './file-names';
+import { buildFileCycle } from './messages';
+import { mlbSteps } from './mlb-steps';
+import { inDependencyOrder, reportHidden, type Unit } from './order';
+import { type Loaded, type Loading, type PlanOptions, Reading, type Request } from './reading';
+
+function* read(request: Request, reading: Reading): Loading<Loaded | undefined> {
+  const source = readText(request, reading.report);
+  if (!source) return undefined;
+  const head = { file: request.file, ...(request.foreign && { foreign: true as const }) };
+  if (!request.isCm) {
+    const steps = yield* mlbSteps(parseMlb(source, reading.report), request, reading);
+    return { group: { ...head, steps } };
+  }
+  const description = parseCm(source, reading.report);
+  const { steps, exports } = yield* cmSteps(description, request, reading);
+  return { group: { ...head, steps }, cm: { kind: description.kind, exports } };
+}
+
+/** Reads a build file and all that it includes, but for those in `done`, which is by real path. */
+function load(
+  file: string,
+  done: Map<string, Loaded | undefined>,
+  reading: Reading,
+): Group | undefined {
+  const open = new Set<string>();
+  const stack: { real: string; reader: Loading<Loaded | undefined> }[] = [];
+  const start = (request: Request): Loaded | undefined => {
+    const real = realPath(request.file);
+    if (open.has(real) && request.namedAt)
+      reading.report(buildFileCycle(request.namedAt, request.file));
+    else if (!done.has(real)) {
+      open.add(real);
+      stack.push({ real, reader: read(request, reading) });
+    }
+    return done.get(real);
+  };
+  let answer = start({ file, isCm: isCmFile(file), foreign: false, top: path.dirname(file) });
+  for (let top; (top = stack.at(-1));) {
+    const next = top.reader.next(answer);
+    if (next.done) {
+      answer = next.value;
+      done.set(top.real, answer);
+      open.delete(top.real);
+      stack.pop();
+    } else answer = start(next.value);
+  }
+  return answer?.group;
+}
+
+/** Each file once, with tests and examples last. */
+function unitsOf(sources: readonly string[], reading: Reading): Unit[] {
+  const units = new Map<Unit['program'], Unit>();
+  const add = (file: string, origin: Unit['origin']): void => {
+    const program = reading.program({ file });
+    if (program && !units.has(program)) units.set(program, { program, origin });
+  };
+  for (const source of sources) {
+    if (!isFolder(source)) {
+      add(source, 'list');
+      continue;
+    }
+    const files = smlFilesIn(source, reading.report).filter((file) => !reading.isExcluded(file));
+    if (files.length === 0) reading.report(noSmlFiles(source));
+    for (const file of files) add(file, isAside(file, source) ? 'aside' : 'folder');
+  }
+  const rank = ({ origin }: Unit): number => Number(origin === 'aside');
+  return [...units.values()].sort((a, b) => rank(a) - rank(b));
+}
+
+/** Tests see the library, which is opened again after them so that its names win over theirs. */
+function looseSteps(sources: readonly string[], reading: Reading): Step[] {
+  const units = inDependencyOrder(unitsOf(sources, reading), reading.isBasisName);
+  const count = units.findLastIndex(({ origin }) => origin !== 'aside') + 1;
+  reportHidden([...units.slice(count), ...units.slice(0, count)], reading.report);
+  const steps = units.map(({ program }): Step => ({ kind: 'file', program }));
+  const source = units[count]?.program.source;
+  if (count === 0 || !source) return steps;
+  const name = 'Library';
+  const open: Step = { kind: 'open', name, span: { source, start: 0, end: 0 } };
+  const basis: Step = { kind: 'basis', bindings: [{ name, steps: steps.slice(0, count) }] };
+  return [basis, open, ...steps.slice(count), open];
+}
+
+/** Those of some build files that can be read. */
+export function groupsOf(files: readonly string[], reading: Reading): Group[] {
+  const done = new Map<string, Loaded | undefined>();
+  return files.flatMap((file) => load(file, done, reading) ?? []);
+}
+
+/** Build files come first, in the order given; the other sources see what those export. */
+export function planOf(sources: readonly string[], options: PlanOptions, report: Report): Group {
+  const reading = new Reading(options, report);
+  const wanted = sources.filter((source) => !reading.isExcluded(source));
+  const isGroup = (source: string): boolean => isBuildFile(source) && !isFolder(source);
+  const groups = groupsOf(wanted.filter(isGroup), reading);
+  if (groups[0] && sources.length === 1) return groups[0];
+  const loose = looseSteps(
+    wanted.filter((source) => !isGroup(source)),
+    reading,
+  );
+  const steps = [...groups.map((group): Step => ({ kind: 'group', group })), ...loose];
+  return { file: sources[0] ?? '.', steps };
+}
