@@ -19,6 +19,8 @@ const PROSE_PIECES = [
   '\n a | b\n--|--\n',
   ...'<p> <li> [a](http://a) {b _ > Example:'.split(' '),
   '\n\n',
+  // The starts of blocks, at the margin of the comment that is damaged below.
+  ...['    ', '- ', '1. ', '> ', '# ', '```\n'].map((start) => `\n\n     ${start}`),
   '\t',
   '    ',
   '\f',
@@ -133,11 +135,13 @@ test('stray markup in a comment loses none of its words, and leaves them with th
   const words = 'Returns the oldest thing which remains within that queue'.split(' ');
   const edits = fc.array(
     fc.tuple(fc.integer({ min: 1, max: words.length }), fc.constantFrom(...PROSE_PIECES)),
-    { minLength: 1, maxLength: 4 },
+    { minLength: 2, maxLength: 6 },
   );
   fc.assert(
     fc.property(edits, (added) => {
-      const comment = added.reduce((all, [at, piece]) => all.toSpliced(at, 0, piece), words);
+      // The first line sets the margin, against which later ones may be indented.
+      const pieces = added.reduce((all, [at, piece]) => all.toSpliced(at, 0, piece), words);
+      const comment = ['One line.\n    ', ...pieces];
       const specs = `val first : int\n  (* ${comment.join(' ')} *)\n\n  val kept : int -> bool`;
       const text = sound('S').replace('val kept : int -> bool', () => specs);
       const { project, errors } = imported({ 'a.sml': text });
@@ -145,7 +149,7 @@ test('stray markup in a comment loses none of its words, and leaves them with th
       const inOrder = expect.stringMatching(new RegExp(words.join('[^]+')));
       expect(modulesOf(project)).toEqual({ S: [['first', 'int', inOrder], ...KEPT] });
     }),
-    fuzz(60),
+    fuzz(100),
   );
 });
 

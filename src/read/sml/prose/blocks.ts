@@ -10,7 +10,7 @@ import { atTable, readTable } from './tables';
 
 const FENCE = /^ *(?:(?:```|~~~) *(\w*)|\{\[|\{v|<pre>)$/;
 const FENCE_END = /^ *(?:```|~~~|\]\}|v\}|<\/pre>)$/;
-const HEADING = /^(?:#{1,4} +(.+)|\{\d +(.+)\}$)/;
+const HEADING = /^(?:#{1,4} +(.+)|\{\d +(.+)\}$)/s;
 const QUOTE = /^>(?: |$)/;
 const NOTES: readonly (readonly [RegExp, NoteKind])[] = [
   [/^(?:for )?examples?:$/i, 'example'],
