@@ -189,6 +189,7 @@ describeWith(TEX, 'generated documents', () => {
       project.run('proof-latex', ['-doc', '-index', '-dir', 'Alone', 'ML-Doc/lib/stack.mldoc']),
     );
     expect(project.shell('cd Alone/lib && pdflatex -interaction=batchmode stack').status).toBe(0);
+    project.remove('Alone/lib/stack.pdf', 'Alone/lib/stack.log');
     expectQuiet(project.run('run-latex', ['Alone/lib/stack']));
     expect(textOf(project, 'Alone/lib/stack.pdf')).toMatch(/takes the top.*SML Identifier Index/);
   });
