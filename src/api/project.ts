@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { entriesOf } from '../manual/entries';
-import { sourcesOf } from '../project/lists';
+import { listingOf } from '../project/lists';
 import { from } from '../files/paths';
 import { openProject } from '../project/project';
 import { Searcher } from '../search/search';
 import { build } from '../build/build';
-import { loadManual } from '../build/manual';
+import { Workspace } from '../build/workspace';
 import { checkBuildOptions, checkedLimit, checkOptions, checkString } from './arguments';
 import { Findings, toEntry } from './results';
 import type { BuildOptions, BuildResult, LoadOptions, Project } from './types';
@@ -25,7 +25,8 @@ export function loadProject(folder = '.', options: LoadOptions = {}): Project {
   const config = options.config && from(root, options.config);
   const project = openProject({ root, config }, loading.report);
   const list = options.files && from(root, options.files);
-  const sources = project ? sourcesOf(project, list, loading.report) : [];
+  const listing = project && listingOf(project, list, loading.report);
+  const sources = listing?.sources ?? [];
   const loaded = loading.outcome;
   let searcher: Searcher | undefined;
 
@@ -36,9 +37,8 @@ export function loadProject(folder = '.', options: LoadOptions = {}): Project {
     const findings = new Findings(loaded.problems);
     const changed: string[] = [];
     const onChange = (file: string): void => void changed.push(file);
-    const how = { formats, theme, dryRun, keepStale: !loaded.ok, onChange };
-    const pages =
-      project && sources.length > 0 ? await build(project, sources, how, findings.report) : 0;
+    const how = { formats, theme, dryRun, onChange };
+    const pages = listing && sources.length > 0 ? await build(listing, how, findings.report) : 0;
     return { ...findings.outcome, pages, changed };
   }
 
@@ -52,7 +52,9 @@ export function loadProject(folder = '.', options: LoadOptions = {}): Project {
       checkString('query', query);
       checkOptions(how);
       const limit = checkedLimit(how.limit ?? DEFAULT_LIMIT);
-      searcher ??= new Searcher(project ? entriesOf(loadManual(project, sources, () => {})) : []);
+      searcher ??= new Searcher(
+        listing ? entriesOf(Workspace.of(listing, () => {}, 'html').manual()) : [],
+      );
       return searcher.search(query, limit).hits.map(toEntry);
     },
   };

@@ -1,71 +1,91 @@
-/** `mldoc build` and `mldoc check`: the steps of the classic commands, with the info in memory. */
+/** A whole manual's build: the steps of the classic commands, with the info in memory. */
 import type { Report } from '../diagnostics/diagnostic';
 import { countingSpoilt } from '../diagnostics/shared-causes';
+import { FileWriter } from '../files/write';
+import { printInfo } from '../formats/info/print';
+import { Manual } from '../manual/manual';
 import type { Project } from '../project/project';
-import type { SourceFile } from '../project/sources';
-import { withoutCascade } from './cascade';
-import type { Writer } from './format';
+import type { Job, Writer } from './format';
+import { infoWriter } from './info-files';
+import type { Listing } from './listing';
 import { type FormatName, loadWriters } from './load-formats';
-import { belongsTo, Editions } from './manual';
+import { belongsTo, type Editions } from './manual';
 import { emptyEdition } from './messages';
-import { Pass, type PassOptions } from './pass';
-import { Shelf, type Watcher } from './shelf';
+import { Pass } from './pass';
+import { type Progress, Workspace } from './workspace';
 
-export interface BuildOptions extends PassOptions, Watcher {
+interface PassOptions {
+  readonly theme?: Job['theme'];
+  /** Find the problems, but write nothing. */
+  readonly dryRun?: boolean;
+  /** Hears of each output that now has other bytes than it had. */
+  readonly onChange?: (file: string) => void;
+}
+
+interface BuildOptions extends PassOptions, Progress {
   readonly formats: readonly FormatName[];
-  /** Remove nothing: an error may have kept some sources out of the list. */
-  readonly keepStale?: boolean;
 }
 
-/** Gives the number of sources that were built. One with an error keeps its earlier outputs. */
-export function build(
+/** Sets some writers to work on a workspace that has been refreshed, and those of the info files with them. */
+export async function startPass(
+  workspace: Workspace,
   project: Project,
-  sources: readonly SourceFile[],
-  options: BuildOptions,
-  report: Report,
-): Promise<number> {
-  return countingSpoilt(report, (counted) => buildSources(project, sources, options, counted));
-}
-
-async function buildSources(
-  project: Project,
-  sources: readonly SourceFile[],
-  options: BuildOptions,
-  report: Report,
-): Promise<number> {
-  const hasSources = ({ edition }: Writer): boolean => {
-    if (sources.some((source) => belongsTo(source, edition))) return true;
-    report(emptyEdition(project.sourceFolder, edition === 'html' ? 'site' : 'book'));
-    return false;
+  writers: readonly Writer[],
+  { theme, dryRun, onChange }: PassOptions,
+): Promise<{ pass: Pass; editions: Editions; failed: Writer[] }> {
+  // A bibliography is parsed only for a page that cites, and this pass may write none.
+  const isPartial = workspace.stale.size < workspace.pages.size;
+  const report = workspace.reportOf('start', ({ code }) => isPartial && code.startsWith('bibtex-'));
+  const inputs = workspace.dependencies.inputs.add(project.ownFiles());
+  const files = dryRun
+    ? undefined
+    : new FileWriter({ root: project.outputRoot, inputs, onChange }, report);
+  const pass = new Pass(workspace, project, { files });
+  const editions = workspace.editions(project, report);
+  const jobOf = ({ tool }: Writer, manual: Manual): Job => {
+    const settings = workspace.dependencies.during('start', () => project.settings(tool));
+    return { project, settings, manual, theme };
   };
-  const writers = (await loadWriters(options.formats)).filter(hasSources);
-  const shelf = new Shelf(project, report);
-  if (!shelf.canRead) return 0;
-  shelf.fill(sources, options);
 
-  const pass = new Pass(project, options, report);
-  await pass.start(writers, new Editions(project, shelf.unitsOf(sources), report));
-  pass.writeMasters();
-  const reportInPage = withoutCascade(shelf.unknown, report);
-  const failed = new Set<string>();
-  const started = new Set(pass.running.map(({ writer }) => writer));
-  const isWritten = (source: SourceFile): boolean => {
-    const own = writers.filter(({ edition }) => belongsTo(source, edition));
-    return own.length > 0 && own.every((writer) => started.has(writer));
-  };
-  let built = 0;
-  sources.forEach((source, index) => {
-    options.onProgress?.('Writing', index, sources.length);
-    if (!pass.writeSource(source, shelf.take(source), reportInPage)) failed.add(source.path);
-    else if (isWritten(source)) built++;
-  });
-
-  const whole = pass.running.filter((running) => pass.writeShared(running, report));
-  for (const [index, running] of options.dryRun ? [] : whole.entries()) {
-    options.onProgress?.('Finishing', index, whole.length);
-    await pass.finish(running, report);
+  const info = infoWriter((document) => workspace.pages.get(document.path)?.unit);
+  const masters = new Map<string, Manual>();
+  const failed: Writer[] = [];
+  for (const writer of writers) {
+    const job = jobOf(writer, editions.manual(writer.edition));
+    const master = job.settings.masterInfoFile;
+    if (writer.edition !== 'all' && !masters.has(master)) masters.set(master, job.manual);
+    if (!(await pass.add(writer, job, report))) failed.push(writer);
   }
-  const listed = options.keepStale ? undefined : new Set(sources.map((source) => source.path));
-  pass.close(listed, (page) => failed.has(page));
-  return built;
+  await pass.add(info, jobOf(info, new Manual([])), report);
+  const origin = {
+    writer: 'Merge-Info',
+    source: '',
+    settings: project.reachOf('Merge-Info').settings,
+  };
+  for (const [file, { units }] of masters) {
+    pass.names.reserve(file);
+    pass.addShared(() => files?.write(file, printInfo(units), origin));
+  }
+  return { pass, editions, failed };
+}
+
+/** Gives the number of pages that were built. One with an error keeps its earlier outputs. */
+export function build(listing: Listing, options: BuildOptions, report: Report): Promise<number> {
+  const { project, sources } = listing;
+  return countingSpoilt(report, async (report) => {
+    const writers = (await loadWriters(options.formats)).filter(({ edition }) => {
+      if (sources.some((source) => belongsTo(source, edition))) return true;
+      report(emptyEdition(project.sourceFolder, edition === 'html' ? 'site' : 'book'));
+      return false;
+    });
+    const workspace = Workspace.of(listing, report);
+    if (!workspace.canRead(project)) return 0;
+    workspace.refresh(options);
+    const { pass, failed } = await startPass(workspace, project, writers, options);
+    await pass.run(options);
+    return [...workspace.pages.values()].filter(({ path, source }) => {
+      const takesIt = ({ edition }: Writer): boolean => belongsTo(source, edition);
+      return pass.written.has(path) && writers.some(takesIt) && !failed.some(takesIt);
+    }).length;
+  });
 }

@@ -11,9 +11,14 @@ import type { SourceFile } from '../project/sources';
 import type { Writer } from './format';
 import { readInfo } from './info-files';
 import { missingExternalInfo } from './messages';
-import { type Described, Shelf } from './shelf';
 
 type Selection = Writer['edition'];
+
+/** A page, with what the info files say of it if that is known. */
+interface Described {
+  readonly source: SourceFile;
+  readonly unit?: Unit;
+}
 
 export function belongsTo(source: SourceFile, edition: Selection): boolean {
   return edition === 'all' || source.editions.includes(edition);
@@ -56,13 +61,16 @@ export function merge(project: Project, units: readonly Unit[], report: Report):
 /** The manuals of one project. Editions that have the same sources share one. */
 export class Editions {
   private readonly manuals = new Map<Selection, Manual>();
+  private readonly described: readonly Required<Described>[];
 
   constructor(
     private readonly project: Project,
-    private readonly described: readonly Described[],
+    pages: readonly Described[],
+    private readonly externals: Externals,
     private readonly report: Report,
-    private readonly externals = externalsOf(project, report),
-  ) {}
+  ) {
+    this.described = pages.flatMap(({ source, unit }) => (unit ? { source, unit } : []));
+  }
 
   manual(edition: Selection): Manual {
     const members = this.described.filter(({ source }) => belongsTo(source, edition));
@@ -71,22 +79,10 @@ export class Editions {
     if (!manual) {
       const units = members.map(({ unit }) => unit);
       const others = this.described.filter(({ source }) => !belongsTo(source, edition));
-      const leftOut = new Set(others.map(({ source }) => source.path.normalize('NFC')));
+      const leftOut = new Set(others.map(({ unit }) => unit.path.normalize('NFC')));
       manual = new Manual(merge(this.project, units, this.report), this.externals, leftOut);
       this.manuals.set(key, manual);
     }
     return manual;
   }
-}
-
-/** The manual as the site has it, with nothing written. */
-export function loadManual(
-  project: Project,
-  sources: readonly SourceFile[],
-  report: Report,
-): Manual {
-  const shelf = new Shelf(project, report);
-  const inSite = sources.filter((source) => belongsTo(source, 'html'));
-  shelf.fill(inSite);
-  return new Editions(project, shelf.unitsOf(inSite), report).manual('html');
 }

@@ -1,149 +1,216 @@
-/** The writing half of a build, a step at a time, for a caller that chooses which sources to write. */
-import type { Report } from '../diagnostics/diagnostic';
-import { printInfo } from '../formats/info/print';
-import type { Unit } from '../manual/unit';
-import type { Document } from '../model/document';
+/** Writes what a workspace says is stale. It goes a step at a time, so its caller may cut it short. */
+import path from 'node:path';
+import { type Report, unlessErrors } from '../diagnostics/diagnostic';
+import { pathBelow } from '../files/paths';
+import type { Origin } from '../files/record';
+import type { FileWriter, Reach } from '../files/write';
 import type { Project } from '../project/project';
-import { InputFiles } from '../files/access';
-import type { SourceFile } from '../project/sources';
-import { FileWriter } from '../files/write';
-import type { Job, Writer } from './format';
-import { infoFileOf } from './info-files';
-import { belongsTo, type Editions } from './manual';
+import { withoutCascade } from './cascade';
+import type { Job, Output, Writer, Writing } from './format';
+import type { KnownPage } from './listing';
+import { belongsTo } from './manual';
 import { OutputNames, type PlacedOutput } from './outputs';
-import { type Save, Task, writeSource } from './write';
+import type { Progress, Workspace } from './workspace';
 
-export interface PassOptions {
-  readonly theme?: Job['theme'];
-  /** Find the problems, but write nothing. */
-  readonly dryRun?: boolean;
-  readonly onChange?: (file: string) => void;
+interface PassOptions {
+  /** With none, problems are found and nothing is written. */
+  readonly files?: FileWriter;
+  /** The work of a classic command: it sees only some sources, and make goes by its outputs' dates. */
+  readonly isCommand?: boolean;
 }
 
-interface Running {
+/** A writer at work. */
+interface Task {
   /** Its name in the record. */
   readonly name: string;
   readonly writer: Writer;
-  readonly folder: string;
-  readonly task: Task;
-}
-
-const INFO_WRITER = 'Extract-Info';
-
-/** Two writers may share a tool, as those of `latex` and `pdf` do, but not their outputs. */
-function recordName(writer: Writer, writers: readonly Writer[]): string {
-  const place = writers.filter(({ tool }) => tool === writer.tool).indexOf(writer);
-  return place === 0 ? writer.tool : `${writer.tool} ${place + 1}`;
+  readonly writing: Writing;
+  readonly reach: Reach & { readonly folder: string };
+  /** Every page of its edition goes through it in this pass, and none has had an error so far. */
+  isComplete: boolean;
+  /** How far its site-wide outputs have come. */
+  stage?: 'shared' | 'finished';
 }
 
 export class Pass {
-  /** The writers that have started without an error. */
-  readonly running: Running[] = [];
-  private readonly names: OutputNames;
-  private readonly files: FileWriter;
-  private readonly described = new Set<string>();
-  private readonly settingsFile: string | undefined;
-  private readonly infoFolder: string;
-  private readonly masters = new Map<string, readonly Unit[]>();
-  /** The writers whose site-wide outputs are up to date. */
-  private readonly finished = new Set<string>();
+  /** The stale pages that it has yet to try. */
+  readonly queue: Set<string>;
+  readonly written = new Set<string>();
+  readonly names: OutputNames;
+  private readonly writers: Writer[] = [];
+  private readonly tasks: Task[] = [];
+  private readonly sharedSteps: (() => void)[] = [];
+  private readonly quietened: (report: Report) => Report;
 
   constructor(
+    private readonly workspace: Workspace,
     private readonly project: Project,
     private readonly options: PassOptions,
-    private readonly report: Report,
   ) {
+    this.queue = new Set([...workspace.pages.keys()].filter((page) => workspace.stale.has(page)));
     this.names = new OutputNames(project);
-    const inputs = new InputFiles().add(project.ownFiles());
-    this.files = new FileWriter(
-      { root: project.outputRoot, inputs, onChange: options.onChange },
-      report,
-    );
-    this.settingsFile = project.reachOf(INFO_WRITER).settings;
-    this.infoFolder = project.settings(INFO_WRITER).outDir;
+    const unknown = [...workspace.pages.values()].filter((page) => page.hasFailed && !page.unit);
+    this.quietened = withoutCascade(unknown.map(({ source }) => source.file));
   }
 
-  /** Sets each writer to work. */
-  async start(writers: readonly Writer[], editions: Editions): Promise<void> {
-    const { project, names, masters, report } = this;
-    for (const writer of writers) {
-      const settings = project.settings(writer.tool);
-      const manual = editions.manual(writer.edition);
-      if (writer.edition !== 'all' && !masters.has(settings.masterInfoFile)) {
-        masters.set(settings.masterInfoFile, manual.units);
-        names.reserve(settings.masterInfoFile);
-      }
-      const name = recordName(writer, writers);
-      const save: Save = (output, source) => this.save(name, output, source);
-      const job = { project, settings, manual, theme: this.options.theme };
-      const task = await Task.start(writer, job, { names, save }, report);
-      if (task) this.running.push({ name, writer, folder: settings.outDir, task });
+  /** Sets a writer to work, and gives false if an error kept it from that. */
+  async add(writer: Writer, job: Job, report: Report): Promise<boolean> {
+    // Two writers may share a tool, as those of `latex` and `pdf` do, but not their outputs.
+    const place = this.writers.filter(({ tool }) => tool === writer.tool).length + 1;
+    const suffix = this.options.isCommand ? ' command' : place > 1 ? ` ${place}` : '';
+    this.writers.push(writer);
+    const { dependencies, pages } = this.workspace;
+    const writing = await dependencies.throughout('start', () => writer.start(job, report));
+    if (!writing) return false;
+    const folder = job.settings.outDir;
+    for (const name of writing.reserved ?? []) this.names.reserve(path.join(folder, name));
+    const task: Task = {
+      name: writer.tool + suffix,
+      writer,
+      writing,
+      reach: { ...this.project.reachOf(writer.tool, folder), folder },
+      isComplete: [...pages.values()].every(
+        (page) => this.queue.has(page.path) || !belongsTo(page.source, writer.edition),
+      ),
+    };
+    this.tasks.push(task);
+    this.addShared(() => this.writeShared(task));
+    return true;
+  }
+
+  /** Adds a step that writes site-wide files, to be taken after the pages. */
+  addShared(step: () => void): void {
+    this.sharedSteps.push(step);
+  }
+
+  /** Writes what each writer makes of a page that is in the queue, or none of it if any reports an error. */
+  writePage(name: string): void {
+    const { workspace } = this;
+    const page = workspace.pages.get(name);
+    if (!page || !this.queue.delete(name)) return;
+    const tasks = this.tasks.filter(({ writer }) => belongsTo(page.source, writer.edition));
+    const rendered = this.options.files?.full ? undefined : this.render(page, tasks);
+    if (rendered?.map(({ task, outputs }) => this.save(task, outputs, name)).every(Boolean)) {
+      this.written.add(name);
+      workspace.stale.delete(name);
+    } else {
+      for (const task of tasks) task.isComplete = false;
     }
   }
 
-  writeMasters(): void {
-    if (this.options.dryRun) return;
-    const origin = { writer: 'Merge-Info', source: '', settings: this.settingsFile };
-    for (const [file, units] of this.masters) this.files.write(file, printInfo(units), origin);
+  /** Writes some of the site-wide files, and gives false if none were left. */
+  writeNextShared(): boolean {
+    const step = this.sharedSteps.shift();
+    step?.();
+    return step !== undefined;
   }
 
-  /** Gives whether all its outputs were written. `read` is absent for a source with an error. */
-  writeSource(
-    source: SourceFile,
-    read: { readonly document: Document; readonly unit: Unit } | undefined,
-    report: Report,
-  ): boolean {
-    if (this.files.full) return false;
-    const info = read && { path: infoFileOf('', source), content: printInfo([read.unit]) };
-    const [placed] = info ? this.names.place(this.infoFolder, [info], source.file, report) : [];
-    const tasks = this.running.flatMap(({ writer, task }) =>
-      belongsTo(source, writer.edition) ? task : [],
+  writeAllShared(): void {
+    for (const step of this.sharedSteps.splice(0)) step();
+  }
+
+  /** Takes every step that is left. */
+  async run(progress: Progress = {}): Promise<void> {
+    const total = this.queue.size;
+    for (const page of this.queue) {
+      progress.onProgress?.('Writing', total - this.queue.size, total);
+      this.writePage(page);
+    }
+    this.writeAllShared();
+    const { files } = this.options;
+    if (!files) return;
+    const whole = this.tasks.filter((task) => task.stage === 'shared' && task.isComplete);
+    for (const [index, task] of whole.entries()) {
+      progress.onProgress?.('Finishing', index, whole.length);
+      await this.finish(task);
+    }
+    const listed = new Set(this.workspace.listing?.sources.map((source) => source.path));
+    if (this.options.isCommand || this.workspace.knowsAllPages()) {
+      files.remove((origin, file) => this.reachOfStale(origin, file, listed));
+    }
+    files.close();
+  }
+
+  /** Ends it with steps left. Nothing is removed. */
+  abandon(): void {
+    this.options.files?.close();
+  }
+
+  private render(
+    page: KnownPage,
+    tasks: readonly Task[],
+  ): { task: Task; outputs: PlacedOutput[] }[] | undefined {
+    const { workspace, names } = this;
+    const work = `write ${page.path}` as const;
+    const pageReport = this.quietened(workspace.reportOf(work));
+    const document = workspace.document(this.project, page);
+    if (!document) return undefined;
+    return workspace.dependencies.during(work, () =>
+      unlessErrors(pageReport, (report) =>
+        tasks.map((task) => {
+          const outputs = task.writing.document?.(document, report) ?? [];
+          return {
+            task,
+            outputs: names.place(task.reach.folder, outputs, document.source.name, report),
+          };
+        }),
+      ),
     );
-    const written = writeSource(tasks, source, placed && read?.document, report);
-    if (written) this.described.add(source.path);
-    return written && placed !== undefined && this.save(INFO_WRITER, placed, source);
   }
 
-  /** Writes one writer's site-wide outputs, and gives whether it did. */
-  writeShared({ task }: Running, report: Report): boolean {
-    return !this.files.full && task.writeShared(report);
+  private writeShared(task: Task): void {
+    if (this.options.files?.full) return;
+    const work = `shared ${task.name}` as const;
+    const report = this.workspace.reportOf(work);
+    const outputs = this.workspace.dependencies.during(work, () =>
+      unlessErrors(report, (report) => task.writing.shared?.(report, task.isComplete) ?? []),
+    );
+    if (outputs && this.saveShared(task, outputs, report)) task.stage = 'shared';
   }
 
-  /** Runs a writer's last step. Call it only once every source has been given to `writeSource`. */
-  async finish({ name, task }: Running, report: Report): Promise<void> {
-    if ((await task.finish(report)) && task.complete) this.finished.add(name);
-  }
-
-  /**
-   * Saves the record, and removes what is no longer an output. `listed` holds the path of every
-   * source; with none, nothing is removed. `isUnwritten` tells those that keep their earlier outputs.
-   */
-  close(listed: ReadonlySet<string> | undefined, isUnwritten: (path: string) => boolean): void {
-    if (this.options.dryRun) return;
-    const settings = this.settingsFile;
-    this.files.remove(({ writer, source }) => {
-      if (!listed) return undefined;
-      if (writer === INFO_WRITER)
-        return listed.has(source) && !this.described.has(source)
-          ? undefined
-          : { folder: this.infoFolder, settings };
-      if (source === '' ? !this.finished.has(writer) : isUnwritten(source)) return undefined;
-      const folder = this.running.find(({ name }) => name === writer)?.folder;
-      return folder === undefined ? undefined : { folder, settings };
+  private async finish(task: Task): Promise<void> {
+    const report = this.workspace.reportOf(`finish ${task.name}`);
+    let failed = false;
+    const outputs = await task.writing.finish?.((problem) => {
+      failed ||= problem.severity === 'error';
+      report(problem);
     });
-    this.files.close();
+    if (this.saveShared(task, outputs ?? [], report) && !failed) task.stage = 'finished';
   }
 
-  private save(
-    writer: string,
-    { file, content, asset }: PlacedOutput,
-    source?: SourceFile,
-  ): boolean {
-    const origin = {
-      writer,
-      source: asset || !source ? '' : source.path,
-      settings: this.settingsFile,
-    };
-    return this.options.dryRun === true || this.files.write(file, content, origin);
+  private saveShared(task: Task, outputs: readonly Output[], report: Report): boolean {
+    const placed = this.names.place(task.reach.folder, outputs, undefined, report);
+    return this.save(task, placed, '') && placed.length === outputs.length;
+  }
+
+  /** Gives whether all were written. */
+  private save({ name, reach }: Task, outputs: readonly PlacedOutput[], page: string): boolean {
+    const { files, isCommand = false } = this.options;
+    const results = outputs.map(({ file, content, asset }) => {
+      const origin = { writer: name, source: asset ? '' : page, settings: reach.settings };
+      return files?.write(file, content, origin, isCommand && !asset) ?? true;
+    });
+    return results.every(Boolean);
+  }
+
+  /** Where an earlier output that this pass has not written may be removed, if it is stale. */
+  private reachOfStale(
+    { writer, source }: Origin,
+    file: string,
+    listed: ReadonlySet<string>,
+  ): Reach | undefined {
+    const { workspace, written } = this;
+    const task = this.tasks.find(({ name }) => name === writer);
+    if (!task) return undefined;
+    const isRedone = source === '' ? task.stage === 'finished' : written.has(source);
+    if (this.options.isCommand) {
+      // Other runs have written in its folder too, so only a change of `OutDir` tells anything.
+      const hasMoved = isRedone && pathBelow(task.reach.folder, file) === undefined;
+      return hasMoved ? { settings: task.reach.settings } : undefined;
+    }
+    // A workspace of one edition does not read the other's sources, whose info files must stay.
+    const isUnread = task.writer.edition === 'all' && listed.has(source);
+    const hasGone = source !== '' && !workspace.pages.has(source) && !isUnread;
+    return isRedone || hasGone ? task.reach : undefined;
   }
 }

@@ -1,10 +1,6 @@
-import { extractUnit } from '../manual/extract';
-import { printInfo } from '../formats/info/print';
-import { infoFileOf } from '../build/info-files';
-import { OutputNames } from '../build/outputs';
-import { SourceReader } from '../build/read';
+import { infoWriter } from '../build/info-files';
 import { OPTIONS, runTool } from './common/tool';
-import { operandSources } from './common/write';
+import { runWriter } from './common/write';
 
 const USAGE = {
   name: 'extract-info',
@@ -16,30 +12,5 @@ const USAGE = {
 } as const;
 
 export function main(args: readonly string[]): Promise<void> {
-  return runTool(USAGE, args, (call) => {
-    const { project, report } = call;
-    const { outDir } = call.settings(USAGE.tool);
-    const reader = new SourceReader(project, report);
-    const names = new OutputNames(project);
-    for (const tool of ['HTML-Gen', 'LaTeX-Gen'] as const) {
-      names.reserve(project.settings(tool).masterInfoFile);
-    }
-    for (const source of operandSources(call)) {
-      const document = reader.read(source, report);
-      if (!document) continue;
-      const info = { path: infoFileOf('', source), content: printInfo([extractUnit(document)]) };
-      const [placed] = names.place(outDir, [info], source.file, report);
-      if (placed)
-        call.files.write(
-          placed.file,
-          placed.content,
-          {
-            writer: 'Extract-Info command',
-            source: source.path,
-            settings: project.reachOf(USAGE.tool, outDir).settings,
-          },
-          true,
-        );
-    }
-  });
+  return runTool(USAGE, args, (call) => runWriter(call, infoWriter()));
 }

@@ -13,6 +13,8 @@ interface Advice {
   readonly help?: string;
   /** Other places that explain this one, such as the first of two duplicates. */
   readonly notes?: readonly Note[];
+  /** The names that were looked for in vain. A source that could not be read may define them. */
+  readonly sought?: readonly string[];
   /** Marks a cause that many references share, and lists those just met: see `countingSpoilt`. */
   readonly spoils?: readonly Span[];
 }

@@ -10,7 +10,8 @@ export function unresolvedReference(reference: Reference, help?: string): Diagno
   const module = context && context.kind !== 'top' ? ` in \`${context.path}\`` : '';
   const where = module + (document === undefined ? '' : ` in the document ${document}`);
   const message = `cannot find the ${to.replace('-', ' ')} \`${name.text}\`${where}`;
-  return warning('unresolved-reference', name.span, message, { help });
+  const sought = [name.text, ...(context && context.kind !== 'top' ? [context.path] : [])];
+  return warning('unresolved-reference', name.span, message, { help, sought });
 }
 
 /** `DOCUMENT` names an external document that has no group in the settings. It is said at the first reference, with a count. */
@@ -23,12 +24,18 @@ export function unknownDocument(span: Span, name: string, help?: string): Diagno
 
 /** No `ADEF` has the `TAG` of an `AREF`. */
 export function unknownTag(tag: Name, help?: string): Diagnostic {
-  return warning('unknown-tag', tag.span, `no ADEF has the tag \`${tag.text}\``, { help });
+  return warning('unknown-tag', tag.span, `no ADEF has the tag \`${tag.text}\``, {
+    help,
+    sought: [tag.text],
+  });
 }
 
 /** No section, interface or float has the `LABEL` of a `SECREF` or a `FLOATREF`. */
 export function unknownLabel(label: Name, help?: string): Diagnostic {
-  return warning('unknown-label', label.span, `nothing has the label \`${label.text}\``, { help });
+  return warning('unknown-label', label.span, `nothing has the label \`${label.text}\``, {
+    help,
+    sought: [label.text],
+  });
 }
 
 /** The bibliography has no work with the `KEY` of a `CITE`. */
@@ -45,7 +52,10 @@ export function noBibliography(span: Span): Diagnostic {
 
 /** An `INCLFILE` names no source that is being built. It is left out. If the file exists, add it to the list of sources. */
 export function missingInclusion(span: Span, file: string, help?: string): Diagnostic {
-  return warning('missing-inclusion', span, `there is no source \`${file}\` to include`, { help });
+  return warning('missing-inclusion', span, `there is no source \`${file}\` to include`, {
+    help,
+    sought: [file],
+  });
 }
 
 /** An `INCLFILE` names no source, but one elsewhere has the same base name and is used. */

@@ -126,15 +126,21 @@ export function listedSources(project: Project, list: Source, report: Report): S
   return settle(sources, report);
 }
 
-/** The sources that the file `list` names or, with no list, all of them. */
-export function sourcesOf(
+/** The sources that the file `list` names or, with no list, all of them. An error makes them partial. */
+export function listingOf(
   project: Project,
   list: string | undefined,
   report: Report,
-): SourceFile[] {
-  if (list === undefined) return findSources(project, report);
-  const text = readInput(list, report);
-  return text ? listedSources(project, text, report) : [];
+): { project: Project; sources: SourceFile[]; isPartial: boolean } {
+  let isPartial = false;
+  const noting: Report = (diagnostic) => {
+    isPartial ||= diagnostic.severity === 'error';
+    report(diagnostic);
+  };
+  const text = list === undefined ? undefined : readInput(list, noting);
+  const listed = text ? listedSources(project, text, noting) : [];
+  const sources = list === undefined ? findSources(project, noting) : listed;
+  return { project, sources, isPartial };
 }
 
 function pathInList(project: Project, file: string): string {

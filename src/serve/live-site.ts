@@ -3,17 +3,15 @@ import path from 'node:path';
 import { setImmediate as breathe, setTimeout as sleep } from 'node:timers/promises';
 import type { Report } from '../diagnostics/diagnostic';
 import { HOME_FILE, pageFile } from '../formats/html/files';
-import type { Externals } from '../manual/manual';
 import { isFile, pathBelow } from '../files/paths';
 import { SEARCH_INDEX_FILE } from '../search/index-file';
 import type { Job } from '../build/format';
 import { loadWriters } from '../build/load-formats';
-import { Editions, externalsOf } from '../build/manual';
-import { Changes, Inputs } from './inputs';
-import { LiveSources, type Origin } from './live-sources';
-import { Pass } from '../build/pass';
+import { startPass } from '../build/build';
+import type { Pass } from '../build/pass';
+import { Workspace, type WorkspaceOptions } from '../build/workspace';
+import { type Changes, Inputs } from './inputs';
 import { Problems } from './problems';
-import { Round } from './round';
 import type { Site } from './server';
 import { FAVICON_FILE, isPage } from './site-files';
 import type { Tabs } from './tabs';
@@ -27,7 +25,9 @@ interface Outcome {
   readonly seconds: number;
 }
 
-interface LiveOptions extends Origin {
+interface LiveOptions extends Pick<WorkspaceOptions, 'open'> {
+  /** A list names the sources. Otherwise they are whatever their folder holds. */
+  readonly hasList: boolean;
   readonly theme?: Job['theme'];
   /** Show warnings in the browser too. */
   readonly strict: boolean;
@@ -43,16 +43,12 @@ const RELOAD_MS = 150;
 export class LiveSite implements Site {
   private readonly problems: Problems;
   private readonly inputs: Inputs;
-  private readonly sources: LiveSources;
+  private readonly workspace: Workspace;
   private folder: string | undefined;
   private rootPage: string | undefined;
-  private externals: Externals | undefined;
-  /** The paths of the sources whose outputs are out of date. One stays until it has been written. */
-  private readonly stale = new Set<string>();
-  /** Those of them that the current round has yet to try. */
-  private queue = new Set<string>();
-  private round: Round | undefined;
-  /** Starting and ending a round take turns on this. */
+  /** The writing that follows the last change, which the next change may cut short. */
+  private pass: Pass | undefined;
+  /** Starting and ending a pass take turns on this. */
   private turns: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -61,55 +57,75 @@ export class LiveSite implements Site {
   ) {
     this.problems = new Problems(options.show);
     this.inputs = new Inputs((changes) => void this.rebuild(changes), options.show);
-    this.sources = new LiveSources(options, this.inputs, this.problems);
+    this.workspace = new Workspace({
+      open: (report) => {
+        const listing = options.open(report);
+        const files = listing?.sources.map(({ file }) => file) ?? [];
+        if (listing) this.inputs.watchSources(listing.project.sourceFolder, files);
+        return listing;
+      },
+      reportOf: (work, last) => this.problems.renew(work, last),
+      edition: 'html',
+      room: Infinity,
+      mayVanish: !options.hasList,
+      onUse: (file) => this.inputs.watch(file),
+    });
   }
 
   /** Ends when the site is up to date, or a later change has taken over. */
-  async rebuild(changes = new Changes()): Promise<void> {
+  async rebuild(changes?: Changes): Promise<void> {
     const began = performance.now();
-    const round = await this.inTurn(() => this.startRound(changes));
-    if (!round) return this.settle(0, began);
+    const pass = await this.inTurn(() => this.start(changes));
+    if (!pass) return this.settle(0, began);
     const goesOn = async (): Promise<boolean> => {
       this.announce();
       await breathe();
-      return this.round === round;
+      return this.pass === pass;
     };
-    for (const page of this.queue) {
-      this.writePage(page);
+    const inView = [...this.tabs.pages()].flatMap((name) => this.pageOf(name) ?? []);
+    const saved = [...pass.queue].filter((page) => {
+      const file = this.workspace.pages.get(page)?.source.file ?? '';
+      return changes?.files.has(path.resolve(file));
+    });
+    for (const page of new Set([...inView, ...saved, ...pass.queue])) {
+      pass.writePage(page);
       if (!(await goesOn())) return;
     }
     if (this.tabs.pages().size > 0) await sleep(RELOAD_MS);
-    while ((await goesOn()) && round.writeNextShared());
+    while (await goesOn()) {
+      if (!pass.writeNextShared()) break;
+    }
     await this.inTurn(async () => {
-      if (this.round !== round) return;
-      this.round = undefined;
-      await round.end(this.sources.pages(), this.sources.listed);
-      this.settle(round.written.size, began);
+      if (this.pass !== pass) return;
+      this.pass = undefined;
+      await pass.run();
+      this.settle(pass.written.size, began);
     });
   }
 
   async prepare(name: string): Promise<string | undefined> {
+    const { workspace } = this;
     await this.turns;
-    const page = this.sourceOf(name);
+    const page = this.pageOf(name);
     const isMissing = !isFile(path.join(this.folder ?? '', name));
-    const wasBuilt = page === undefined ? name === HOME_FILE && !this.round : !this.stale.has(page);
-    if (isMissing && wasBuilt && this.sources.project) {
+    const wasBuilt =
+      page === undefined ? name === HOME_FILE && !this.pass : !workspace.stale.has(page);
+    if (isMissing && wasBuilt && workspace.listing) {
       // Something such as `make clean` has been at the site.
-      const changes = new Changes();
-      changes.stages.add('writing');
-      void this.rebuild(changes);
+      workspace.redo('start');
+      void this.rebuild();
       await this.turns;
     }
-    if (page !== undefined) this.writePage(page);
+    if (page !== undefined) this.pass?.writePage(page);
     else if (isPage(name) || name === SEARCH_INDEX_FILE || (isMissing && name !== FAVICON_FILE)) {
-      while (this.round?.writeNextShared());
+      this.pass?.writeAllShared();
     }
     return this.folder;
   }
 
   async close(): Promise<void> {
     this.inputs.close();
-    await this.inTurn(() => this.abandonRound());
+    await this.inTurn(() => this.abandon());
   }
 
   private inTurn<T>(work: () => T | Promise<T>): Promise<T> {
@@ -118,55 +134,42 @@ export class LiveSite implements Site {
     return result;
   }
 
-  private abandonRound(): void {
-    this.round?.abandon();
-    this.round = undefined;
+  private abandon(): void {
+    this.pass?.abandon();
+    this.pass = undefined;
   }
 
   /** Reads what has changed, and sets the writers to work. Gives nothing if there is no project. */
-  private async startRound(changes: Changes): Promise<Round | undefined> {
-    const { sources, problems, stale } = this;
-    this.abandonRound();
-    const { read, affectsAll } = this.inputs.during('reading', () => sources.update(changes));
-    const { project } = sources;
+  private async start(changes: Changes | undefined): Promise<Pass | undefined> {
+    const { workspace } = this;
+    this.abandon();
+    for (const file of changes?.files ?? []) workspace.invalidate(file);
+    if (changes?.listing) workspace.redo('listing');
+    workspace.refresh();
+    const project = workspace.listing?.project;
     if (!project) return undefined;
 
-    const isAllStale = affectsAll || changes.stages.size > 0;
-    for (const page of isAllStale ? sources.pages() : read) stale.add(page);
-    for (const page of stale) if (!sources.get(page)) stale.delete(page);
-
-    if (!this.externals || changes.stages.size > 0) {
-      this.externals = externalsOf(project, problems.renew('externals'));
-    }
     const folder = (this.folder = project.settings('HTML-Gen').outDir);
     const onChange = (file: string): void => {
       const name = pathBelow(folder, file);
       if (name !== undefined) this.tabs.changed(name);
     };
-    // A bibliography is parsed only for a page that cites, and this round may write none.
-    const report = problems.renew('start', ({ code }) => !isAllStale && code.startsWith('bibtex-'));
-    const pass = new Pass(project, { theme: this.options.theme, onChange }, report);
-    const editions = new Editions(project, sources.described(), report, this.externals);
-    await pass.start(await loadWriters(['html']), editions);
-
+    const options = { theme: this.options.theme, onChange };
+    const { pass, editions } = await startPass(
+      workspace,
+      project,
+      await loadWriters(['html']),
+      options,
+    );
     this.rootPage = editions.manual('html').outline.root?.path;
-    const inView = [...this.tabs.pages()].flatMap((name) => this.sourceOf(name) ?? []);
-    this.queue = new Set([...inView, ...read, ...stale].filter((page) => stale.has(page)));
-    return (this.round = new Round(pass, problems));
+    return (this.pass = pass);
   }
 
-  /** The path of the source that a file of the site is the page of. */
-  private sourceOf(name: string): string | undefined {
+  /** The path of the page that a file of the site shows. */
+  private pageOf(name: string): string | undefined {
     const page = name.replace(/\.html$/, '');
-    if (name === pageFile(page) && this.sources.get(page)) return page;
+    if (name === pageFile(page) && this.workspace.pages.has(page)) return page;
     return name === HOME_FILE ? this.rootPage : undefined;
-  }
-
-  private writePage(page: string): void {
-    const source = this.sources.get(page);
-    if (!this.round || !source || !this.queue.delete(page)) return;
-    this.round.writeSource(source);
-    if (this.round.written.has(page)) this.stale.delete(page);
   }
 
   private announce(): void {

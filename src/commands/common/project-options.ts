@@ -1,11 +1,12 @@
 /** The options of every subcommand that works on a whole project. */
 import path from 'node:path';
 import type { Argv } from 'yargs';
+import type { Listing } from '../../build/listing';
 import type { Report } from '../../diagnostics/diagnostic';
-import { sourcesOf } from '../../project/lists';
+import { listingOf } from '../../project/lists';
 import { from, isFile, pathBelow, statusOf } from '../../files/paths';
 import { openProject, type Project, projectAbove, SOURCE_FOLDER } from '../../project/project';
-import { isSmlName, type SourceFile } from '../../project/sources';
+import { isSmlName } from '../../project/sources';
 import { UsageError } from './run';
 
 interface FolderArguments {
@@ -65,13 +66,10 @@ export function openFolder({ dir, config }: FolderArguments, report: Report): Pr
 }
 
 /** Opens the project and finds its sources. Gives nothing after an error that leaves no work. */
-export function openWithSources(
-  args: ProjectArguments,
-  report: Report,
-): { project: Project; sources: SourceFile[] } | undefined {
+export function openWithSources(args: ProjectArguments, report: Report): Listing | undefined {
   if (args.files === '') throw new UsageError('`--files` needs a value');
   const project = openFolder(args, report);
   if (!project) return undefined;
-  const sources = sourcesOf(project, args.files && find(project.root, args.files), report);
-  return sources.length > 0 ? { project, sources } : undefined;
+  const listing = listingOf(project, args.files && find(project.root, args.files), report);
+  return listing.sources.length > 0 ? listing : undefined;
 }

@@ -3,20 +3,19 @@ import path from 'node:path';
 import { countingSpoilt } from '../../diagnostics/shared-causes';
 import { Manual } from '../../manual/manual';
 import type { Unit } from '../../manual/unit';
+import { unobserved } from '../../files/access';
 import { statusOf } from '../../files/paths';
 import type { Settings } from '../../project/settings/settings';
 import { sourceFile, type SourceFile, withoutCollisions } from '../../project/sources';
 import type { Writer } from '../../build/format';
 import { readInfo } from '../../build/info-files';
-import { externalsOf } from '../../build/manual';
 import { missingMasterInfo } from '../../build/messages';
-import { OutputNames } from '../../build/outputs';
-import { SourceReader } from '../../build/read';
-import { type Save, Task, writeSource } from '../../build/write';
+import { Pass } from '../../build/pass';
+import { Workspace } from '../../build/workspace';
 import type { ToolRun } from './tool';
 
 /** The sources that the operands name, each once. */
-export function operandSources({ project, operands, report }: ToolRun): SourceFile[] {
+function operandSources({ project, operands, report }: ToolRun): SourceFile[] {
   const sources = operands.map((file) => sourceFile(project, file));
   const byFile = new Map(sources.map((source) => [path.resolve(source.file), source]));
   return withoutCollisions([...byFile.values()], report);
@@ -51,24 +50,14 @@ async function write(call: ToolRun, writer: Writer, overrides: Partial<Settings>
   const units = writer.edition === 'all' ? [] : readMaster(call, settings.masterInfoFile);
   if (!units) return;
 
-  const origin = {
-    writer: `${writer.tool} command`,
-    settings: project.reachOf(writer.tool, settings.outDir).settings,
-  };
-  const save: Save = ({ file, content, asset }, source) =>
-    call.files.write(
-      file,
-      content,
-      { ...origin, source: asset || !source ? '' : source.path },
-      !asset,
-    );
-  const job = { project, settings, manual: new Manual(units, externalsOf(project, report)) };
-  const task = await Task.start(writer, job, { names: new OutputNames(project), save }, report);
-  if (!task) return;
-  let reader: SourceReader | undefined;
-  for (const source of task.takesSources ? operandSources(call) : []) {
-    reader ??= new SourceReader(project, report);
-    writeSource([task], source, reader.read(source, report), report);
+  const workspace = Workspace.of(
+    { project, sources: operandSources(call), isPartial: true },
+    report,
+  );
+  const pass = new Pass(workspace, project, { files: call.files, isCommand: true });
+  for (const tool of ['HTML-Gen', 'LaTeX-Gen'] as const) {
+    pass.names.reserve(unobserved(() => project.settings(tool)).masterInfoFile);
   }
-  if (task.writeShared(report)) await task.finish(report);
+  const manual = new Manual(units, workspace.externals(project));
+  if (await pass.add(writer, { project, settings, manual }, report)) await pass.run();
 }

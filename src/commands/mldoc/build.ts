@@ -10,17 +10,10 @@ export const command = subcommand({
   async run(args, { report, tally }) {
     const formats = formatsOf(args);
     const opened = openWithSources(args, report);
-    const options = {
-      formats,
-      theme: args.theme,
-      keepStale: tally.errors > 0,
-      onProgress: showProgress,
-    };
+    const options = { formats, theme: args.theme, onProgress: showProgress };
     const pages =
       opened &&
-      (await withThriftyHeap(opened.sources.length, () =>
-        build(opened.project, opened.sources, options, report),
-      ));
+      (await withThriftyHeap(opened.sources.length, () => build(opened, options, report)));
     print(summary('Built', pages ?? 0, tally));
   },
 });

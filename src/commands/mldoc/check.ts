@@ -37,7 +37,7 @@ export const command = subcommand({
           ? new (await import('./check-interface')).InterfaceCheck(args, run)
           : undefined;
       await withThriftyHeap(opened.sources.length, () =>
-        build(opened.project, opened.sources, { ...options, onDocument: check?.add }, report),
+        build(opened, { ...options, onDocument: check?.add }, report),
       );
       check?.finish(opened.sources.length);
     }

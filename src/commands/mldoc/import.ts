@@ -16,15 +16,9 @@ import { print, showProgress } from '../common/terminal';
 async function buildSite(dir: string, { report, tally }: Run): Promise<void> {
   const opened = openWithSources({ dir, config: undefined, files: undefined }, report);
   if (!opened) return;
-  const { project, sources } = opened;
-  const pages = await build(
-    project,
-    sources,
-    { formats: ['html'], onProgress: showProgress },
-    report,
-  );
+  const pages = await build(opened, { formats: ['html'], onProgress: showProgress }, report);
   print(summary('Built', pages, tally));
-  const home = path.join(project.settings('HTML-Gen').outDir, HOME_FILE);
+  const home = path.join(opened.project.settings('HTML-Gen').outDir, HOME_FILE);
   if (pages > 0) print(`Open ${harmless(home)}\n`);
 }
 

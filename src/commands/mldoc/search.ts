@@ -3,7 +3,7 @@ import { entriesOf } from '../../manual/entries';
 import { isTerminal, STDOUT } from '../../files/streams';
 import type { Hit } from '../../search/matches';
 import { qualifiedName, Searcher } from '../../search/search';
-import { loadManual } from '../../build/manual';
+import { Workspace } from '../../build/workspace';
 import { lastOf, openWithSources, projectOptions } from '../common/project-options';
 import { UsageError } from '../common/run';
 import { subcommand } from '../common/subcommand';
@@ -38,9 +38,7 @@ export const command = subcommand({
     };
     const opened = openWithSources(args, reportFailures);
     if (!opened) return;
-    const searcher = new Searcher(
-      entriesOf(loadManual(opened.project, opened.sources, reportFailures)),
-    );
+    const searcher = new Searcher(entriesOf(Workspace.of(opened, reportFailures, 'html').manual()));
     const { hits, total } = searcher.search(args.query, Number(args.limit) || Infinity);
     print(hits.map(lineOf).join(''));
     if (!isTerminal(STDOUT)) return;

@@ -1,0 +1,67 @@
+/** Which files each piece of a build's work used. It is observed, never declared or guessed. */
+import path from 'node:path';
+import { InputFiles, observeFiles } from '../files/access';
+
+/**
+ * A piece of work, which is done again as a whole. `project` is the settings and the list of sources,
+ * `start` what all pages share, such as a template, and `externals` the info files of other manuals.
+ * The rest name a source, a page or a writer.
+ */
+export type Work =
+  | 'project'
+  | 'entities'
+  | 'start'
+  | 'externals'
+  | `${'read' | 'write' | 'shared' | 'finish'} ${string}`;
+
+export class Dependencies {
+  /** All that has been read, which no output may replace. */
+  readonly inputs = new InputFiles();
+  /** By absolute path. A file that was sought in vain counts, since it may appear. */
+  private readonly users = new Map<string, Set<Work>>();
+  private current: Work | undefined;
+
+  /** `onUse` hears of each file when it is first used. */
+  constructor(private readonly onUse?: (file: string) => void) {}
+
+  usersOf(file: string): Iterable<Work> {
+    return this.users.get(path.resolve(file)) ?? [];
+  }
+
+  /** Puts the files that `run` uses down to `work`, unless an inner call claims them. */
+  during<T>(work: Work, run: () => T): T {
+    const leave = this.enter(work);
+    try {
+      return run();
+    } finally {
+      leave();
+    }
+  }
+
+  /** `during` for work that waits. No other work may begin meanwhile. */
+  async throughout<T>(work: Work, run: () => T | Promise<T>): Promise<T> {
+    const leave = this.enter(work);
+    try {
+      return await run();
+    } finally {
+      leave();
+    }
+  }
+
+  private enter(work: Work): () => void {
+    const outer = this.current;
+    this.current = work;
+    const stop = observeFiles((access, file) => {
+      if (access === 'written' || this.current !== work) return;
+      if (access === 'read') this.inputs.add([file]);
+      const absolute = path.resolve(file);
+      if (this.users.get(absolute)?.add(work)) return;
+      this.users.set(absolute, new Set([work]));
+      this.onUse?.(absolute);
+    });
+    return () => {
+      stop();
+      this.current = outer;
+    };
+  }
+}

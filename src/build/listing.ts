@@ -1,0 +1,31 @@
+/** The sources that a workspace is given, and the pages that it finds in them. */
+import type { Report } from '../diagnostics/diagnostic';
+import type { Unit } from '../manual/unit';
+import type { Document } from '../model/document';
+import type { Project } from '../project/project';
+import type { SourceFile } from '../project/sources';
+
+/** What is read as a whole. Its `path` is unique, and names the one page of a `.mldoc` file. */
+export interface ListedSource extends SourceFile {
+  /**
+   * Reads a source of another kind, which may have many files and give many pages. It gives nothing
+   * after an error.
+   */
+  readonly read?: (report: Report) => readonly Document[] | undefined;
+}
+
+export interface Listing {
+  readonly project: Project;
+  readonly sources: readonly ListedSource[];
+  /** Some sources may be missing, so no output is taken for that of one that has gone. */
+  readonly isPartial: boolean;
+}
+
+export interface KnownPage {
+  readonly path: string;
+  readonly source: ListedSource;
+  /** What other pages see of it. While its source has an error, that is from an earlier reading. */
+  readonly unit?: Unit;
+  /** Its source has an error, so it keeps its earlier outputs. */
+  readonly hasFailed?: boolean;
+}

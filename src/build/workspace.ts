@@ -1,0 +1,244 @@
+/**
+ * What is known of a project: its sources, their pages, what each was made from and what is stale.
+ * Every way in to ML-Doc drives one of these, and a `Pass` writes what it says is stale.
+ */
+import type { Diagnostic, Report } from '../diagnostics/diagnostic';
+import { isFile } from '../files/paths';
+import { readText } from '../files/read';
+import { extractUnit } from '../manual/extract';
+import { type Externals, Manual } from '../manual/manual';
+import { printSharedView } from '../manual/unit';
+import type { Document } from '../model/document';
+import type { Project } from '../project/project';
+import type { Edition } from '../project/sources';
+import { Dependencies, type Work } from './dependencies';
+import { earlierUnit } from './info-files';
+import type { KnownPage, ListedSource, Listing } from './listing';
+import { belongsTo, Editions, externalsOf } from './manual';
+import { SourceReader } from './read';
+
+export interface Progress {
+  readonly onProgress?: (activity: string, done: number, total: number) => void;
+  /** Sees each page that has been read without an error, once. */
+  readonly onDocument?: (document: Document) => void;
+}
+
+export interface WorkspaceOptions {
+  /** Reads the settings and finds the sources. Gives nothing after an error that leaves no work. */
+  readonly open: (report: Report) => Listing | undefined;
+  /** Takes the problems of a piece of work, in place of its earlier ones but for any that `last`. */
+  readonly reportOf: (work: Work, last?: (problem: Diagnostic) => boolean) => Report;
+  /** Only the sources of this edition are read. */
+  readonly edition?: Edition;
+  /** The characters of source whose documents are kept for writing. With no limit, they stay after it. */
+  readonly room?: number;
+  /** A source that has gone since it was found is no error, as word of its going will follow. */
+  readonly mayVanish?: boolean;
+  /** Hears of each file that some work depends on, by its absolute path. */
+  readonly onUse?: (file: string) => void;
+}
+
+/** A document is many times the size of its text, so those past this are read a second time instead. */
+const ROOM = 16 * 1024 * 1024;
+
+function viewOf(pages: readonly KnownPage[]): string {
+  return printSharedView(pages.flatMap(({ unit }) => unit ?? []));
+}
+
+export class Workspace {
+  /** Absent while the settings have an error, or there is no source. */
+  listing: Listing | undefined;
+  /** By path, in the order of their sources. */
+  pages: ReadonlyMap<string, KnownPage> = new Map();
+  /** The paths of the pages whose outputs are out of date. One stays until it has been written. */
+  readonly stale = new Set<string>();
+  readonly dependencies: Dependencies;
+  readonly reportOf: WorkspaceOptions['reportOf'];
+  /** What must be done again. `listing` looks for sources that have come or gone; `read` is of them all. */
+  private readonly due = new Set<Work | 'listing' | 'read'>(['project']);
+  /** The pages of each source that has been read, by its path. */
+  private readings = new Map<string, readonly KnownPage[]>();
+  private readonly documents = new Map<string, Document>();
+  private room: number;
+  private opened: { reader?: SourceReader; externals?: Externals } = {};
+
+  constructor(private readonly options: WorkspaceOptions) {
+    this.dependencies = new Dependencies(options.onUse);
+    this.reportOf = options.reportOf;
+    this.room = options.room ?? ROOM;
+  }
+
+  /** For one run over sources that have been found already. Each is read when it is needed. */
+  static of(listing: Listing, report: Report, edition?: Edition): Workspace {
+    const workspace = new Workspace({ open: () => listing, reportOf: () => report, edition });
+    workspace.list();
+    return workspace;
+  }
+
+  /** Takes note that a file has changed, come or gone. `refresh` acts on it. */
+  invalidate(file: string): void {
+    for (const work of this.dependencies.usersOf(file)) this.due.add(work);
+  }
+
+  /** Has `refresh` look for sources again, or take every output for stale. */
+  redo(work: 'listing' | 'start'): void {
+    this.due.add(work);
+  }
+
+  /** Reads the sources that are new or have changed, and works out what is stale as a result. */
+  refresh(progress: Progress = {}): void {
+    const { due, stale } = this;
+    if (due.has('project') || due.has('entities') || due.has('listing')) this.list();
+    const project = this.listing?.project;
+    if (!project) return void due.add('project');
+
+    const [before, sources] = [this.readings, this.sources()];
+    const isAfresh = due.has('read');
+    let affectsAll = isAfresh || due.has('start') || due.has('externals');
+    if (affectsAll) this.opened.externals = undefined;
+    this.readings = new Map();
+    sources.forEach((source, index) => {
+      progress.onProgress?.('Reading', index, sources.length);
+      const old = before.get(source.path);
+      const isCurrent =
+        !isAfresh && old?.[0]?.source.file === source.file && !due.has(`read ${source.path}`);
+      const pages = isCurrent
+        ? old.map((page) => ({ ...page, source }))
+        : this.describe(project, source, old, progress);
+      this.readings.set(source.path, pages);
+      before.delete(source.path);
+      for (const page of pages)
+        if (!isCurrent || due.has(`write ${page.path}`)) stale.add(page.path);
+      affectsAll ||= !old || (!isCurrent && viewOf(pages) !== viewOf(old));
+    });
+    // What is left has gone, and its problems go with it.
+    for (const path of before.keys()) this.reportOf(`read ${path}`);
+    this.setPages([...this.readings.values()].flat(), affectsAll || before.size > 0);
+    due.clear();
+  }
+
+  /** False if a page may be missing: from the list, or from a source that gives many and has an error. */
+  knowsAllPages(): boolean {
+    const isHiding = ({ source, hasFailed }: KnownPage): boolean =>
+      Boolean(hasFailed && source.read);
+    return this.listing?.isPartial === false && ![...this.pages.values()].some(isHiding);
+  }
+
+  /** The manual of all its sources, for a caller that writes nothing. */
+  manual(): Manual {
+    this.refresh();
+    const project = this.listing?.project;
+    return project ? this.editions(project, this.reportOf('start')).manual('all') : new Manual([]);
+  }
+
+  editions(project: Project, report: Report): Editions {
+    return new Editions(project, [...this.pages.values()], this.externals(project), report);
+  }
+
+  /** False after an error in the catalog or the entities, which would spoil every `.mldoc` source. */
+  canRead(project: Project): boolean {
+    return this.reader(project).canRead;
+  }
+
+  /** The other manuals, each read when it is first needed. */
+  externals(project: Project): Externals {
+    if (this.opened.externals) return this.opened.externals;
+    const externals = externalsOf(project, this.reportOf('externals'));
+    const load: Externals['load'] = (name) =>
+      this.dependencies.during('externals', () => externals.load(name));
+    return (this.opened.externals = { ...externals, load });
+  }
+
+  /** A page's document, read now if it is not at hand. A source with an error has none. */
+  document(project: Project, { path, source, hasFailed }: KnownPage): Document | undefined {
+    if (hasFailed) return undefined;
+    if (!this.documents.has(path)) {
+      for (const each of this.read(project, source) ?? []) this.documents.set(each.path, each);
+    }
+    const document = this.documents.get(path);
+    if (this.room !== Infinity) this.documents.delete(path);
+    return document;
+  }
+
+  private sources(): ListedSource[] {
+    const { edition = 'all' } = this.options;
+    return this.listing?.sources.filter((source) => belongsTo(source, edition)) ?? [];
+  }
+
+  private list(): void {
+    const { due } = this;
+    if (due.has('project') || due.has('entities')) {
+      this.opened = {};
+      due.add('read');
+    }
+    for (const done of ['project', 'entities', 'listing'] as const) due.delete(done);
+    this.listing = this.dependencies.during('project', () =>
+      this.options.open(this.reportOf('project')),
+    );
+    if (this.readings.size > 0) return;
+    this.setPages(
+      this.sources().map((source) => ({ path: source.path, source })),
+      true,
+    );
+  }
+
+  private setPages(pages: readonly KnownPage[], areStale: boolean): void {
+    const old = this.pages;
+    this.pages = new Map(pages.map((page) => [page.path, page]));
+    for (const path of old.keys()) {
+      if (this.pages.has(path)) continue;
+      this.stale.delete(path);
+      this.documents.delete(path);
+      this.reportOf(`write ${path}`);
+    }
+    if (areStale) for (const { path } of pages) this.stale.add(path);
+  }
+
+  private reader(project: Project): SourceReader {
+    return (this.opened.reader ??= this.dependencies.during(
+      'entities',
+      () => new SourceReader(project, this.reportOf('entities')),
+    ));
+  }
+
+  private read(project: Project, source: ListedSource): readonly Document[] | undefined {
+    const { dependencies, options } = this;
+    const work: Work = `read ${source.path}`;
+    const report = this.reportOf(work);
+    if (source.read) return dependencies.during(work, () => source.read?.(report));
+    const reader = this.reader(project);
+    if (!reader.canRead) return undefined;
+    const hasVanished = (): boolean => options.mayVanish === true && !isFile(source.file);
+    const text = dependencies.during(work, () =>
+      readText(source.file, (problem) => void (hasVanished() || report(problem))),
+    );
+    // The reader keeps each entity file that it meets, so any source may depend on one.
+    const document =
+      text && dependencies.during('entities', () => reader.parse(text, source.path, report));
+    return document && [document];
+  }
+
+  private describe(
+    project: Project,
+    source: ListedSource,
+    old: readonly KnownPage[] | undefined,
+    { onDocument }: Progress,
+  ): KnownPage[] {
+    for (const { path } of old ?? []) this.documents.delete(path);
+    const documents = this.read(project, source);
+    if (!documents) {
+      // Links to its pages live on.
+      const pages = old?.some(({ unit }) => unit)
+        ? old
+        : [{ path: source.path, unit: earlierUnit(project, source) }];
+      return pages.map((page) => ({ ...page, source, hasFailed: true }));
+    }
+    const hasRoom = this.room > 0;
+    return documents.map((document) => {
+      onDocument?.(document);
+      if (hasRoom) this.documents.set(document.path, document);
+      this.room -= document.source.text.length;
+      return { path: document.path, source, unit: extractUnit(document) };
+    });
+  }
+}
