@@ -89,6 +89,10 @@ test('the library wins over its tests, which see it', () => {
   ]);
 });
 
+test('retired code loses, though its name sorts later', () => {
+  expect(plan({ 'b.sml': B, 'b_old.sml': B }, '.').text).toMatch(/b_old.sml open Library$/);
+});
+
 test('a file prefers the definition in its own folder', () => {
   const [main, util] = ['val x = Util.x', 'structure Util = struct end'];
   const files = { 'p/main.sml': main, 'p/util.sml': util, 'q/main.sml': main, 'q/util.sml': util };

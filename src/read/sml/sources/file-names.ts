@@ -18,8 +18,8 @@ export function isSmlFile(name: string, isListed = false): boolean {
 }
 
 const ASIDE =
-  /^(?:(?:unit)?test(?:s|ing|suite)?|regressions?|examples?|demos?|samples?|bench(?:es|marks?)?)\d*$/;
-const ASIDE_FOLDER = /^(?:old|deprecated|obsolete|attic|docs?)$/i;
+  /^(?:(?:unit)?test(?:s|ing|suite)?|regressions?|examples?|demos?|samples?|bench(?:es|marks?)?|old|deprecated|obsolete)\d*$/;
+const ASIDE_FOLDER = /^(?:attic|docs?)$/i;
 
 /** Whether a file below `top` is by its name a test, an example, a benchmark or retired code. */
 export function isAside(file: string, top: string): boolean {
