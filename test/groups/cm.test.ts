@@ -28,14 +28,29 @@ test('a file that redefines an import sees the import, and the others see that f
   expect(result.text).toBe('local [local d.sml in {D} end] own.sml list.sml a.sml in {A} end');
 });
 
+test('a group passes on its subgroups, under its own definitions, and not its libraries', () => {
+  const sub = '[local c.sml in {C} end]';
+  expect(cm('Group is a.sml sub.cm dep.cm').text).toBe(
+    `${sub} local ${sub} [local d.sml in {D} end] a.sml in {A} end`,
+  );
+});
+
+test('a name is found through thousands of groups', () => {
+  const files: Record<string, string> = { '3000.cm': 'Group is a.sml' };
+  for (let at = 0; at < 3000; at++) files[`${at}.cm`] = `Group is ${at + 1}.cm ./${at + 1}.cm`;
+  expect(cm('Library structure A structure B is 0.cm', files).problems).toEqual([
+    expect.stringContaining('no member defines the exported structure `B`'),
+  ]);
+});
+
 test('only modules pass from one file to the next', () => {
   const result = cm('Group is a.sml b.sml', { 'a.sml': 'val map = 1 structure A = struct end' });
   expect(result.text).toBe('local local a.sml in {A} end b.sml in {A B} end');
 });
 
 test.each([
-  ['Group', 'A C'],
-  ['Group (owner.cm)', 'A C'],
+  ['Group', 'C A'],
+  ['Group (owner.cm)', 'C A'],
   ['secret (wrapped) Library (1.2) structure B', 'B'],
   ['Library source(-)', 'A'],
   ['Library source(./b.sml)', 'B'],
@@ -50,7 +65,8 @@ test.each([
     'C',
   ],
 ])('%s exports %s', (head, names) => {
-  const result = cm(`${head} is $/basis.cm a.sml b.sml (local) sub.cm dep.cm`, {
+  const result = cm('Library library(inner.cm) is inner.cm', {
+    'inner.cm': `${head} is $/basis.cm a.sml b.sml (local) sub.cm dep.cm`,
     'other.cm': 'Library structure A is a.sml',
   });
   expect([exported(result), result.problems]).toEqual([names, []]);
@@ -131,7 +147,7 @@ test.each(['$x/dep.cm', '$/dep.cm'])('the anchor of %s is followed when it is bo
 });
 
 test('`bind` binds an anchor for one member', () => {
-  const result = cm('Group is sub.cm (bind:(anchor:x value:far))', {
+  const result = cm('Library group(-) is sub.cm (bind:(anchor:x value:far))', {
     'sub.cm': 'Group is $x/e.sml',
     'far/e.sml': 'structure E = struct end',
   });

@@ -63,7 +63,7 @@ test('any .cm file gives a plan, and problems that have places', () => {
     fc.constantFrom('', 'Library', 'Group is'),
     soup(words),
     (head, text) => {
-      expect(read(workspace, 'lib.cm', `${head} ${text}`).text).toMatch(/^local .* end$/s);
+      expect(read(workspace, 'lib.cm', `${head} ${text}`).text).toMatch(/local .* end$/s);
     },
   );
   fc.assert(property, runs(800));

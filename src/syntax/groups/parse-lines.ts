@@ -3,7 +3,7 @@ import type { Report } from '../../diagnostics/diagnostic';
 import type { Source, Span } from '../../diagnostics/source';
 import { badLine } from './messages';
 
-export interface Requirement {
+interface Requirement {
   /** As in `github.com/owner/name`. */
   readonly path: string;
   readonly version: string;

@@ -57,9 +57,8 @@ class CmGroup {
     for (const written of chosen(members, this.isDefined, this.reading.report)) {
       for (const member of yield* this.files.follow(written)) this.add(member);
     }
-    const wanted = exports
-      ? yield* this.evaluate(exports)
-      : new Union([this.all('source'), this.all('group')]);
+    if (!exports) return this.withEverything();
+    const wanted = yield* this.evaluate(exports);
     const bindings = this.thoseDefined([...wanted.names.values()]);
     // The elaborator knows the Basis Library, and not what SML/NJ adds to it.
     const isKnown = (each: Export): boolean =>
@@ -69,6 +68,18 @@ class CmGroup {
     return {
       steps: [{ kind: 'local', hidden: this.hidden(), shown }],
       exports: { ...symbolsOf(bindings), standard: wanted.standard, unknown: wanted.unknown },
+    };
+  }
+
+  /** With no export list, those of its files and its subgroups, but not of its libraries. */
+  private withEverything(): { steps: Step[]; exports: Symbols } {
+    const own = this.all('source');
+    const subgroups = this.inOrder.filter(({ kind }) => kind === 'group').map(({ step }) => step);
+    const shown: Step[] = own.unknown ? [{ kind: 'unknown', span: own.unknown }] : [];
+    shown.push({ kind: 'export', bindings: [...own.names.values()] });
+    return {
+      steps: [...subgroups, { kind: 'local', hidden: this.hidden(), shown }],
+      exports: new Union([this.all('group'), own]),
     };
   }
 

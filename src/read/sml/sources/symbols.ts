@@ -46,20 +46,37 @@ export function symbolsOf(modules: readonly Export[]): Symbols {
   return { names: new Map(modules.map((module) => [keyOf(module), module])) };
 }
 
-/** A union that grows. */
+/**
+ * A union that grows. Its names are gathered only when they are asked for, so that groups which
+ * pass on all that their subgroups export do not each hold a copy.
+ */
 export class Union implements Symbols {
-  readonly names = new Map<string, Export>();
   standard = false;
   unknown?: Span;
+  private readonly gathered = new Map<string, Export>();
+  private readonly parts: Symbols[] = [];
 
   constructor(sets: Iterable<Symbols> = []) {
     for (const set of sets) this.add(set);
   }
 
-  add({ names, standard = false, unknown }: Symbols): void {
-    for (const [key, module] of names) this.names.set(key, module);
-    this.standard ||= standard;
-    this.unknown ??= unknown;
+  add(set: Symbols): void {
+    this.parts.push(set);
+    this.standard ||= set.standard ?? false;
+    this.unknown ??= set.unknown;
+  }
+
+  get names(): ReadonlyMap<string, Export> {
+    const pending = this.parts.splice(0).reverse();
+    const seen = new Set<Symbols>();
+    for (let set; (set = pending.pop());) {
+      if (seen.has(set)) continue;
+      seen.add(set);
+      for (const [key, module] of set instanceof Union ? set.gathered : set.names)
+        this.gathered.set(key, module);
+      if (set instanceof Union) for (const part of set.parts.toReversed()) pending.push(part);
+    }
+    return this.gathered;
   }
 }
 
