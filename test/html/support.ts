@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { HtmlValidate } from 'html-validate';
 import { parse } from 'parse5';
 import { Workspace } from '../support/workspace';
 
@@ -99,10 +98,13 @@ export function deadLinks(workspace: Workspace) {
   });
 }
 
-const validator = new HtmlValidate({ root: true, extends: ['html-validate:standard'] });
+/** Made on first use: it is slow to load, and most tests do without it. */
+let validator;
 
 /** Where the pages break the HTML standard. */
 export function invalidMarkup(workspace: Workspace, names = pagesOf(workspace)) {
+  const { HtmlValidate } = jest.requireActual('html-validate');
+  validator ??= new HtmlValidate({ root: true, extends: ['html-validate:standard'] });
   return names.flatMap((name) =>
     validator
       .validateStringSync(workspace.read(`HTML/${name}`))

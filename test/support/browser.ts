@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 
 export const NARROW = { width: 360, height: 740 };
 
@@ -21,6 +21,8 @@ const isLocal = (url: URL) =>
 export function useBrowser() {
   let browser: Browser;
   beforeAll(async () => {
+    // Loading it takes a second, which a run that skips these tests should not pay.
+    const { chromium } = await import('playwright-core');
     const found = spawnSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' });
     browser = await chromium.launch({
       executablePath: found.stdout.trim(),
