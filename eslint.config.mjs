@@ -27,5 +27,9 @@ export default defineConfig(
     plugins: { local: { rules: { cycles, layers } } },
     rules: { 'local/cycles': 'error', 'local/layers': 'error' },
   },
-  { files: ['*.js'], languageOptions: { sourceType: 'commonjs' }, rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['*.js'],
+    languageOptions: { sourceType: 'commonjs' },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
 );

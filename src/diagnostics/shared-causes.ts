@@ -2,6 +2,11 @@
 import type { Diagnostic, Report } from './diagnostic';
 import { describePlace } from './display';
 
+/** The same for all the problems of one shared cause. Other problems have none. */
+export function causeOf({ code, message, spoils }: Diagnostic): string | undefined {
+  return spoils && `${code} ${message}`;
+}
+
 /**
  * Runs `work`. The problems that say what they spoil are held until it ends; then each cause is
  * reported once, at its first place, with a count. Other problems pass straight on.
@@ -14,11 +19,11 @@ export async function countingSpoilt<T>(
   const causes = new Map<string, { first: Diagnostic; places: Set<string> }>();
   try {
     return await work((diagnostic) => {
-      if (!diagnostic.spoils) return report(diagnostic);
-      const key = `${diagnostic.code} ${diagnostic.message}`;
+      const key = causeOf(diagnostic);
+      if (key === undefined) return report(diagnostic);
       const cause = causes.get(key) ?? { first: diagnostic, places: new Set() };
       causes.set(key, cause);
-      for (const span of diagnostic.spoils) cause.places.add(describePlace(span));
+      for (const span of diagnostic.spoils ?? []) cause.places.add(describePlace(span));
     });
   } finally {
     for (const { first, places } of causes.values()) {

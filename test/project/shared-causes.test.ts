@@ -1,3 +1,4 @@
+import { eventually, serve } from '../serve/support';
 import { Workspace } from '../support/workspace';
 import { page } from './support';
 
@@ -29,6 +30,13 @@ describe.each([
     const { status, stdout, stderr } = project.mldoc('build', '--format=html,man', '--strict');
     expect(warnings(stderr)).toEqual(expected);
     expect([status, stdout]).toEqual([1, expect.stringContaining('2 warnings')]);
+  });
+
+  test('by the preview, though with no count, as it writes a page at a time', async () => {
+    const { output } = await serve(new Workspace({ ...FILES, 'Config.cfg': settings }));
+    await eventually(() => expect(output.stdout).toContain('2 pages, 2 warnings'));
+    const uncounted = expected.map((text) => text.replace(/ \(\d references\)/, ''));
+    await eventually(() => expect(warnings(output.stderr)).toEqual(uncounted));
   });
 
   test('by a classic command', () => {

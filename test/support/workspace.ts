@@ -51,7 +51,10 @@ export class Workspace {
   static copyOf(folder: string) {
     const workspace = new Workspace();
     fs.cpSync(folder, workspace.root, { recursive: true });
-    for (const name of ['.', ...fs.readdirSync(workspace.root, { recursive: true, encoding: 'utf8' })]) {
+    for (const name of [
+      '.',
+      ...fs.readdirSync(workspace.root, { recursive: true, encoding: 'utf8' }),
+    ]) {
       const status = fs.lstatSync(workspace.path(name));
       if (!status.isSymbolicLink()) fs.chmodSync(workspace.path(name), status.mode | 0o200);
     }
