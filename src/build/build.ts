@@ -4,7 +4,6 @@ import { countingSpoilt } from '../diagnostics/shared-causes';
 import { FileWriter } from '../files/write';
 import { printInfo } from '../formats/info/print';
 import { Manual } from '../manual/manual';
-import type { Project } from '../project/project';
 import type { Job, Writer } from './format';
 import { infoWriter } from './info-files';
 import type { Listing } from './listing';
@@ -29,10 +28,10 @@ interface BuildOptions extends PassOptions, Progress {
 /** Sets some writers to work on a workspace that has been refreshed, and those of the info files with them. */
 export async function startPass(
   workspace: Workspace,
-  project: Project,
   writers: readonly Writer[],
   { theme, dryRun, onChange }: PassOptions,
 ): Promise<{ pass: Pass; editions: Editions; failed: Writer[] }> {
+  const { project } = workspace;
   // A bibliography is parsed only for a page that cites, and this pass may write none.
   const isPartial = workspace.stale.size < workspace.pages.size;
   const report = workspace.reportOf('start', ({ code }) => isPartial && code.startsWith('bibtex-'));
@@ -40,8 +39,8 @@ export async function startPass(
   const files = dryRun
     ? undefined
     : new FileWriter({ root: project.outputRoot, inputs, onChange }, report);
-  const pass = new Pass(workspace, project, { files });
-  const editions = workspace.editions(project, report);
+  const pass = new Pass(workspace, { files });
+  const editions = workspace.editions(report);
   const jobOf = ({ tool }: Writer, manual: Manual): Job => {
     const settings = workspace.dependencies.during('start', () => project.settings(tool));
     return { project, settings, manual, theme };
@@ -79,9 +78,9 @@ export function build(listing: Listing, options: BuildOptions, report: Report): 
       return false;
     });
     const workspace = Workspace.of(listing, report);
-    if (!workspace.canRead(project)) return 0;
+    if (!workspace.canRead()) return 0;
     workspace.refresh(options);
-    const { pass, failed } = await startPass(workspace, project, writers, options);
+    const { pass, failed } = await startPass(workspace, writers, options);
     await pass.run(options);
     return [...workspace.pages.values()].filter(({ path, source }) => {
       const takesIt = ({ edition }: Writer): boolean => belongsTo(source, edition);

@@ -4,7 +4,6 @@ import { type Report, unlessErrors } from '../diagnostics/diagnostic';
 import { pathBelow } from '../files/paths';
 import type { Origin } from '../files/record';
 import type { FileWriter, Reach } from '../files/write';
-import type { Project } from '../project/project';
 import { withoutCascade } from './cascade';
 import type { Job, Output, Writer, Writing } from './format';
 import type { KnownPage } from './listing';
@@ -44,11 +43,10 @@ export class Pass {
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly project: Project,
     private readonly options: PassOptions,
   ) {
     this.queue = new Set([...workspace.pages.keys()].filter((page) => workspace.stale.has(page)));
-    this.names = new OutputNames(project);
+    this.names = new OutputNames(workspace.project);
     const unknown = [...workspace.pages.values()].filter((page) => page.hasFailed && !page.unit);
     this.quietened = withoutCascade(unknown.map(({ source }) => source.file));
   }
@@ -59,7 +57,7 @@ export class Pass {
     const place = this.writers.filter(({ tool }) => tool === writer.tool).length + 1;
     const suffix = this.options.isCommand ? ' command' : place > 1 ? ` ${place}` : '';
     this.writers.push(writer);
-    const { dependencies, pages } = this.workspace;
+    const { dependencies, pages, project } = this.workspace;
     const writing = await dependencies.throughout('start', () => writer.start(job, report));
     if (!writing) return false;
     const folder = job.settings.outDir;
@@ -68,7 +66,7 @@ export class Pass {
       name: writer.tool + suffix,
       writer,
       writing,
-      reach: { ...this.project.reachOf(writer.tool, folder), folder },
+      reach: { ...project.reachOf(writer.tool, folder), folder },
       isComplete: [...pages.values()].every(
         (page) => this.queue.has(page.path) || !belongsTo(page.source, writer.edition),
       ),
@@ -143,7 +141,7 @@ export class Pass {
     const { workspace, names } = this;
     const work = `write ${page.path}` as const;
     const pageReport = this.quietened(workspace.reportOf(work));
-    const document = workspace.document(this.project, page);
+    const document = workspace.document(page);
     if (!document) return undefined;
     return workspace.dependencies.during(work, () =>
       unlessErrors(pageReport, (report) =>

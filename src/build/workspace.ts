@@ -6,7 +6,7 @@ import type { Diagnostic, Report } from '../diagnostics/diagnostic';
 import { isFile } from '../files/paths';
 import { readText } from '../files/read';
 import { extractUnit } from '../manual/extract';
-import { type Externals, Manual } from '../manual/manual';
+import type { Externals, Manual } from '../manual/manual';
 import { printSharedView } from '../manual/unit';
 import type { Document } from '../model/document';
 import type { Project } from '../project/project';
@@ -75,6 +75,12 @@ export class Workspace {
     return workspace;
   }
 
+  /** Only for a caller that knows there is a listing. */
+  get project(): Project {
+    if (!this.listing) throw new Error('the workspace has no project');
+    return this.listing.project;
+  }
+
   /** Takes note that a file has changed, come or gone. `refresh` acts on it. */
   invalidate(file: string): void {
     for (const work of this.dependencies.usersOf(file)) this.due.add(work);
@@ -89,8 +95,7 @@ export class Workspace {
   refresh(progress: Progress = {}): void {
     const { due, stale } = this;
     if (due.has('project') || due.has('entities') || due.has('listing')) this.list();
-    const project = this.listing?.project;
-    if (!project) return void due.add('project');
+    if (!this.listing) return void due.add('project');
 
     const [before, sources] = [this.readings, this.sources()];
     const isAfresh = due.has('read');
@@ -104,7 +109,7 @@ export class Workspace {
         !isAfresh && old?.[0]?.source.file === source.file && !due.has(`read ${source.path}`);
       const pages = isCurrent
         ? old.map((page) => ({ ...page, source }))
-        : this.describe(project, source, old, progress);
+        : this.describe(source, old, progress);
       this.readings.set(source.path, pages);
       before.delete(source.path);
       for (const page of pages)
@@ -127,33 +132,32 @@ export class Workspace {
   /** The manual of all its sources, for a caller that writes nothing. */
   manual(): Manual {
     this.refresh();
-    const project = this.listing?.project;
-    return project ? this.editions(project, this.reportOf('start')).manual('all') : new Manual([]);
+    return this.editions(this.reportOf('start')).manual('all');
   }
 
-  editions(project: Project, report: Report): Editions {
-    return new Editions(project, [...this.pages.values()], this.externals(project), report);
+  editions(report: Report): Editions {
+    return new Editions(this.project, [...this.pages.values()], this.externals(), report);
   }
 
   /** False after an error in the catalog or the entities, which would spoil every `.mldoc` source. */
-  canRead(project: Project): boolean {
-    return this.reader(project).canRead;
+  canRead(): boolean {
+    return this.reader().canRead;
   }
 
   /** The other manuals, each read when it is first needed. */
-  externals(project: Project): Externals {
+  externals(): Externals {
     if (this.opened.externals) return this.opened.externals;
-    const externals = externalsOf(project, this.reportOf('externals'));
+    const externals = externalsOf(this.project, this.reportOf('externals'));
     const load: Externals['load'] = (name) =>
       this.dependencies.during('externals', () => externals.load(name));
     return (this.opened.externals = { ...externals, load });
   }
 
   /** A page's document, read now if it is not at hand. A source with an error has none. */
-  document(project: Project, { path, source, hasFailed }: KnownPage): Document | undefined {
+  document({ path, source, hasFailed }: KnownPage): Document | undefined {
     if (hasFailed) return undefined;
     if (!this.documents.has(path)) {
-      for (const each of this.read(project, source) ?? []) this.documents.set(each.path, each);
+      for (const each of this.read(source) ?? []) this.documents.set(each.path, each);
     }
     const document = this.documents.get(path);
     if (this.room !== Infinity) this.documents.delete(path);
@@ -194,19 +198,19 @@ export class Workspace {
     if (areStale) for (const { path } of pages) this.stale.add(path);
   }
 
-  private reader(project: Project): SourceReader {
+  private reader(): SourceReader {
     return (this.opened.reader ??= this.dependencies.during(
       'entities',
-      () => new SourceReader(project, this.reportOf('entities')),
+      () => new SourceReader(this.project, this.reportOf('entities')),
     ));
   }
 
-  private read(project: Project, source: ListedSource): readonly Document[] | undefined {
+  private read(source: ListedSource): readonly Document[] | undefined {
     const { dependencies, options } = this;
     const work: Work = `read ${source.path}`;
     const report = this.reportOf(work);
     if (source.read) return dependencies.during(work, () => source.read?.(report));
-    const reader = this.reader(project);
+    const reader = this.reader();
     if (!reader.canRead) return undefined;
     const hasVanished = (): boolean => options.mayVanish === true && !isFile(source.file);
     const text = dependencies.during(work, () =>
@@ -219,18 +223,17 @@ export class Workspace {
   }
 
   private describe(
-    project: Project,
     source: ListedSource,
     old: readonly KnownPage[] | undefined,
     { onDocument }: Progress,
   ): KnownPage[] {
     for (const { path } of old ?? []) this.documents.delete(path);
-    const documents = this.read(project, source);
+    const documents = this.read(source);
     if (!documents) {
       // Links to its pages live on.
       const pages = old?.some(({ unit }) => unit)
         ? old
-        : [{ path: source.path, unit: earlierUnit(project, source) }];
+        : [{ path: source.path, unit: earlierUnit(this.project, source) }];
       return pages.map((page) => ({ ...page, source, hasFailed: true }));
     }
     const hasRoom = this.room > 0;

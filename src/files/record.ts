@@ -10,6 +10,12 @@ import { foldName, pathBelow, statusOf } from './paths';
 
 export const STATE_FOLDER = '.mldoc-state';
 
+/** The theme and the class of the first release, whose classic commands kept no record. */
+const RELEASED = new Set([
+  ...['K_X8EOta4oZT69Ua', '-FsWo3irK51Ygctx', 'fqMKXmUPaun6fzFW'],
+  ...['7DMu4qmbVu0ZvbQ6', 'UGwspXBgb6dZxnzA', 'OoECcMWiHPlkOyeB', '7pikeNw4l_lEUDcN'],
+]);
+
 export interface Origin {
   /** A tool's group of settings, perhaps with a second word, or else a command. */
   readonly writer: string;
@@ -90,7 +96,12 @@ export class WritingRecord {
   /** The entries that say that ML-Doc wrote these very bytes to a file. */
   writings(file: string, bytes: Uint8Array): Entry[] {
     const [name, digest] = [path.relative(this.root, file), digestOf(bytes)];
-    const entries = [...(this.files.get(foldName(name)) ?? []), this.current.get(name) ?? []];
+    const released = RELEASED.has(digest) ? { writer: '', source: '', name, digest } : [];
+    const entries = [
+      released,
+      ...(this.files.get(foldName(name)) ?? []),
+      this.current.get(name) ?? [],
+    ];
     return entries.flat().filter((entry) => entry.digest === digest);
   }
 

@@ -146,21 +146,15 @@ export class LiveSite implements Site {
     for (const file of changes?.files ?? []) workspace.invalidate(file);
     if (changes?.listing) workspace.redo('listing');
     workspace.refresh();
-    const project = workspace.listing?.project;
-    if (!project) return undefined;
+    if (!workspace.listing) return undefined;
 
-    const folder = (this.folder = project.settings('HTML-Gen').outDir);
+    const folder = (this.folder = workspace.project.settings('HTML-Gen').outDir);
     const onChange = (file: string): void => {
       const name = pathBelow(folder, file);
       if (name !== undefined) this.tabs.changed(name);
     };
     const options = { theme: this.options.theme, onChange };
-    const { pass, editions } = await startPass(
-      workspace,
-      project,
-      await loadWriters(['html']),
-      options,
-    );
+    const { pass, editions } = await startPass(workspace, await loadWriters(['html']), options);
     this.rootPage = editions.manual('html').outline.root?.path;
     return (this.pass = pass);
   }

@@ -37,7 +37,7 @@ describe('importing again', () => {
     const settings = append(folder, 'doc/Config.cfg', 'Title "Mine"\n');
     const entities = append(folder, 'doc/Entities.sgml', '<!ENTITY MINE SDATA "mine">');
     append(folder, 'stack-sig.sml', signature('QUEUE'));
-    for (const _ of [1, 2]) {
+    for (let times = 2; times > 0; times--) {
       expect(folder.mldoc(...IMPORT, '--force', '--build')).toMatchObject({
         status: 0,
         stderr: '',
@@ -272,6 +272,18 @@ test('many commands at once lose none of their lines in the record', () => {
   expect(folder.mldoc('clean').stdout).toBe('Removed 8 files\n');
 });
 
+test('the record does not grow without end', () => {
+  const folder = new Workspace({ 'ML-Doc/a.mldoc': page('A') });
+  folder.mldoc('build');
+  const record = '.mldoc-state/build-record';
+  const { length } = folder.read(record);
+  folder.write(record, folder.read(record).repeat(20));
+  folder.run('html-toc');
+  expect(folder.read(record).length).toBeLessThan(3 * length);
+  folder.mldoc('clean');
+  expect(folder.list()).toEqual(['ML-Doc/a.mldoc']);
+});
+
 for (const program of MAKES) {
   describeWith([program], program, () => {
     test('clean keeps an edited style sheet, which the next build saves', () => {
@@ -283,6 +295,21 @@ for (const program of MAKES) {
       expect(runMake(folder, program, 'clean').status).toBe(0);
       expect([folder.list('HTML'), folder.exists('Info')]).toEqual([['mldoc-theme.css'], false]);
       expect(saved(folder, runMake(folder, program))).toEqual([edited]);
+    });
+
+    test('follows a change of OutDir, and builds again after mldoc clean', () => {
+      const folder = smallProject();
+      writeMakefile(folder);
+      runMake(folder, program);
+      const site = folder.list('HTML');
+      append(folder, 'Config.cfg', 'HTML { OutDir "site" }');
+      writeMakefile(folder);
+      expect(runMake(folder, program, '-j2')).toMatchObject({ status: 0, stderr: '' });
+      expect([folder.exists('HTML'), folder.list('site')]).toEqual([false, site]);
+      folder.mldoc('clean');
+      expect([folder.exists('site'), folder.exists('Makefile')]).toEqual([false, true]);
+      runMake(folder, program);
+      expect(folder.list('site')).toEqual(site);
     });
 
     test('builds in the project, though it has a folder named obj', () => {

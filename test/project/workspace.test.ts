@@ -37,8 +37,7 @@ function workspaceIn(folder: Folder, options = {}, relist = (listing) => listing
     const read: string[] = [];
     const stop = observeFiles((_, file) => read.push(...(/\w+(?=\.mldoc$)/.exec(file) ?? [])));
     workspace.refresh();
-    const { project } = workspace.listing;
-    const { pass } = await startPass(workspace, project, await loadWriters(formats), {});
+    const { pass } = await startPass(workspace, await loadWriters(formats), {});
     await pass.run();
     stop();
     return { read: read.join(''), written: [...pass.written].join('') };

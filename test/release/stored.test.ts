@@ -86,6 +86,16 @@ test('its record tells its pages from edited ones', () => {
   expect(folder.read('imported/HTML/bag.html')).toBe('mine');
 });
 
+test('its theme is known with no record, as make left it, and an edited page is not', () => {
+  const folder = unpacked();
+  folder.remove('examples/.mldoc-state');
+  folder.write('examples/HTML/toc.html', 'mine');
+  expect(folder.mldoc('build', 'examples', '--strict').status).toBe(0);
+  expect(folder.read('examples/HTML/mldoc.js')).not.toBe(released.read('examples/HTML/mldoc.js'));
+  const saved = folder.list('examples/.mldoc-saved/HTML');
+  expect(saved.filter((name) => /^(mldoc|toc)\b/.test(name))).toEqual(['toc.html']);
+});
+
 test('its imported project can be imported again', () => {
   const folder = unpacked();
   folder.remove('imported/HTML');

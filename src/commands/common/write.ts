@@ -54,10 +54,10 @@ async function write(call: ToolRun, writer: Writer, overrides: Partial<Settings>
     { project, sources: operandSources(call), isPartial: true },
     report,
   );
-  const pass = new Pass(workspace, project, { files: call.files, isCommand: true });
+  const pass = new Pass(workspace, { files: call.files, isCommand: true });
   for (const tool of ['HTML-Gen', 'LaTeX-Gen'] as const) {
     pass.names.reserve(unobserved(() => project.settings(tool)).masterInfoFile);
   }
-  const manual = new Manual(units, workspace.externals(project));
+  const manual = new Manual(units, workspace.externals());
   if (await pass.add(writer, { project, settings, manual }, report)) await pass.run();
 }
