@@ -1,19 +1,40 @@
-% The class of ML-Doc's printed manuals: the page, the type, the headings and the front matter.
-% What the generated files use is in mldoc.sty, and the indexes are in mldoc-index.sty.
+% The class of ML-Doc's printed manuals: the page, the type, the headings and the running heads.
+% What the generated files use is in mldoc.sty, the front and back matter in mldoc-matter.sty, and
+% the indexes in mldoc-index.sty.
 %
-% The option `proof' gives a compact edition for review. Any other goes to the book class.
+% The project's settings come first. The class's options override them, and mldoc.cfg overrides both.
 \NeedsTeXFormat{LaTeX2e}[2020/10/01]
-\ProvidesClass{mldoc-book}[2026/12/21 v1.0 ML-Doc reference manuals]
+\ProvidesClass{mldoc-book}[2026/12/24 v1.1 ML-Doc reference manuals]
+\RequirePackage{etoolbox}
+
+\newcommand\mldSetting[2]{\csdef{mld@#1}{#2}}
+\mldSetting{paperwidth}{8.5in}
+\mldSetting{paperheight}{11in}
+\mldSetting{binding}{0pt}
+\mldSetting{size}{11pt}
+\mldSetting{ink}{colour}
+\mldSetting{open}{any}
+\mldSetting{modules}{runon}
+\mldSetting{tocdepth}{2}
+\mldSetting{imprint}{}
+\InputIfFileExists{mldoc-settings.def}{}{}
 
 \newif\ifmldProof
-\DeclareOption{proof}{\mldProoftrue}
-\def\mld@size{\ifmldProof 10pt\else 11pt\fi}
-\DeclareOption{10pt}{\def\mld@size{10pt}}
-\DeclareOption{11pt}{\def\mld@size{11pt}}
-\DeclareOption{12pt}{\def\mld@size{12pt}}
+\newif\ifmld@paperoption
+% The geometry package reads the same option, and sets the paper.
+\newcommand\mld@paper[2]{\DeclareOption{#1paper}{\mld@paperoptiontrue\mldSetting{size}{#2}}}
+\@for\mld@name:=letter,legal,executive,a3,a4,b4,b5\do{\expandafter\mld@paper\expandafter{\mld@name}{11pt}}
+\@for\mld@name:=a5,a6,b6\do{\expandafter\mld@paper\expandafter{\mld@name}{10pt}}
+\DeclareOption{proof}{\mldProoftrue\mldSetting{size}{10pt}}
+\DeclareOption{10pt}{\mldSetting{size}{10pt}}
+\DeclareOption{11pt}{\mldSetting{size}{11pt}}
+\DeclareOption{12pt}{\mldSetting{size}{12pt}}
+\DeclareOption{openright}{\mldSetting{open}{right}}
+\DeclareOption{openany}{\mldSetting{open}{any}}
 \DeclareOption*{\PassOptionsToClass{\CurrentOption}{book}}
 \ProcessOptions\relax
-\LoadClass[\mld@size,openany]{book}
+\LoadClass[\mld@size]{book}
+\ifdefstring\mld@open{right}\@openrighttrue\@openrightfalse
 
 % The same sources give the same bytes, wherever and whenever they are set.
 \ifdefined\pdfinfoomitdate
@@ -22,15 +43,40 @@
   \pdfsuppressptexinfo=-1
 \fi
 
-%% The page. The text block is the same on A4 and on letter paper, so code always fits.
+%% The page. The text block shrinks with the paper, but grows no larger than suits A4 and letter.
 
-\RequirePackage{geometry}
-\ifmldProof
-  \geometry{textwidth=6.6in,textheight=9.1in,hmarginratio=1:1,vmarginratio=5:4,headsep=16pt}
-\else
-  \geometry{textwidth=5.65in,textheight=8.6in,hmarginratio=1:1,vmarginratio=1:1,headsep=24pt}
+\ifmld@paperoption\else
+  \setlength\paperwidth\mld@paperwidth
+  \setlength\paperheight\mld@paperheight
 \fi
-\geometry{headheight=15pt}
+\RequirePackage{geometry}
+\newcommand\mld@least[2]{\ifdim\dimexpr#1\relax<\dimexpr#2\relax\the\dimexpr#1\relax\else\the\dimexpr#2\relax\fi}
+% The greatest width #1 and height #3, their shares #2 and #4 of the paper, and the room #5 under
+% the running head. ML-Doc works out the same width, to lay out code and tables.
+\newcommand\mld@textblock[6]{%
+  \edef\mld@apply{\noexpand\geometry{%
+    textwidth=\mld@least{#1}{#2\paperwidth-\mld@binding},textheight=\mld@least{#3}{#4\paperheight},
+    headsep=\mld@least{#5}{0.026\paperheight+(\paperheight-9in)/40},headheight=15pt,
+    footskip=\mld@least{0.38in}{0.04\paperheight},
+    bindingoffset=\mld@binding,hmarginratio=1:1,vmarginratio=#6}}%
+  \mld@apply
+  \edef\mld@laid{\the\textwidth\the\textheight}\edef\mld@laidon{\the\paperwidth\the\paperheight}}
+\newcommand\mld@layout{%
+  \ifmldProof\mld@textblock{6.6in}{0.82}{9.1in}{0.83}{16pt}{5:4}%
+  \else\mld@textblock{5.65in}{0.79}{8.6in}{0.8}{24pt}{1:1}\fi}
+\mld@layout
+% A later \geometry that changes only the paper gets a text block to match.
+\AtEndPreamble{%
+  \edef\mld@now{\the\paperwidth\the\paperheight}%
+  \ifx\mld@now\mld@laidon\else
+    \edef\mld@now{\the\textwidth\the\textheight}\ifx\mld@now\mld@laid\mld@layout\fi
+  \fi}
+% From the log, run-latex tells a line that enters the margin from one that leaves the paper.
+\AfterEndPreamble{%
+  \global\headwidth\textwidth
+  \wlog{Margins: right
+    \mld@least{\paperwidth-\textwidth-1in-\oddsidemargin}{\paperwidth-\textwidth-1in-\evensidemargin},
+    bottom \the\dimexpr\paperheight-1in-\topmargin-\headheight-\headsep-\textheight\relax}}
 \raggedbottom
 % With stretch to spare, TeX weighs the penalties instead of taking the last break that fits.
 \setlength\topskip{1\topskip\@plus5\baselineskip}
@@ -63,11 +109,15 @@
 \definecolor{mldLink}{RGB}{24,62,120}
 \definecolor{mldMuted}{gray}{0.38}
 \definecolor{mldRule}{gray}{0.72}
+% A press makes grey out of dots, which blur small type and thin rules.
+\ifdefstring\mld@ink{black}{%
+  \selectcolormodel{gray}%
+  \AtEndPreamble{\@for\mld@name:=Accent,Link,Muted,Rule\do{\definecolor{mld\mld@name}{gray}{0}}}}{}
 
 %% Headings
 
 \setcounter{secnumdepth}{3}
-\setcounter{tocdepth}{2}
+\setcounter{tocdepth}{\mld@tocdepth}
 % A book whose top level is the section has no chapter to number it within.
 \renewcommand\thesection{\ifnum\c@chapter>\z@\thechapter.\fi\arabic{section}}
 \renewcommand\@seccntformat[1]{\textcolor{mldAccent}{\csname the#1\endcsname}\hskip0.8em\relax}
@@ -94,7 +144,7 @@
       \ifblank{#1}{}{\textcolor{mldAccent}{#1}\quad}#2\par\nobreak\vskip0.3\baselineskip
     \else
       {\large\scshape\strut\textcolor{mldAccent}{#1}\par}\nobreak\vskip0.4\baselineskip
-      \Huge#2\par\nobreak\vskip0.45\baselineskip
+      \Huge#2\strut\par\nobreak\vskip0.25\baselineskip
     \fi
     {\color{mldRule}\hrule\@height0.5pt}%
   \endgroup
@@ -107,7 +157,6 @@
   \fi}
 \renewcommand\@makeschapterhead[1]{\mld@opening{}{#1}}
 
-\RequirePackage{etoolbox}
 % Moves to a new page unless there is room for #1 more.
 \newcommand\mld@needspace[1]{%
   \par
@@ -121,7 +170,9 @@
 
 % A part's own text follows its title. A proof runs its chapters on.
 \renewcommand\part{%
-  \ifmldProof\mld@runon\else\clearpage\thispagestyle{plain}\vspace*{0.15\textheight}\fi
+  \ifmldProof\mld@runon\else
+    \if@openright\cleardoublepage\else\clearpage\fi\thispagestyle{plain}\vspace*{0.15\textheight}%
+  \fi
   \secdef\@part\@spart}
 \def\@part[#1]#2{%
   \refstepcounter{part}%
@@ -134,66 +185,49 @@
   \renewcommand\chapter{\mld@runon\global\@topnum\z@\secdef\@chapter\@schapter}
 \fi
 
-%% Running heads: the chapter on the left, and the section on the right.
+%% Running heads: beside each page number the module or the section, and on the left the chapter too.
 
 \RequirePackage{fancyhdr}
-\newcommand\mld@runninghead[1]{%
-  \sbox\z@{\normalfont\small\itshape\color{mldMuted}#1}%
-  \ifdim\wd\z@>0.9\textwidth\resizebox{0.9\textwidth}{!}{\box\z@}\else\box\z@\fi}
+\newsavebox\mld@near
+\newsavebox\mld@far
+\newcommand\mld@runninghead[2]{%
+  \sbox#1{\normalfont\small\itshape\color{mldMuted}#2}%
+  \ifdim\wd#1>0.85\textwidth\sbox#1{\resizebox{0.85\textwidth}{!}{\usebox#1}}\fi}
+\newcommand\mld@folio{{\normalfont\small\thepage}}
 \pagestyle{fancy}
 \fancyhf{}
-\fancyhead[LE,RO]{\normalfont\small\thepage}
-\fancyhead[RE]{\mld@runninghead\leftmark}
-\fancyhead[LO]{\mld@runninghead\rightmark}
+% As in a dictionary, a spread is headed by its first module and its last.
+\newcommand\mld@lastmark{%
+  \ifdefined\LastMark\LastMark{2e-right}\else\expandafter\@rightmark\botmark\@empty\@empty\fi}
+\fancyhead[RO]{\mld@runninghead\mld@near\mld@lastmark\usebox\mld@near\hskip1.5em\mld@folio}
+\fancyhead[LE]{%
+  \mld@runninghead\mld@near\rightmark\mld@runninghead\mld@far\leftmark
+  \hb@xt@\headwidth{\mld@folio\hskip1.5em\usebox\mld@near\hss
+    % Marks of one width are one mark.
+    \ifdim\wd\mld@near=\wd\mld@far\else
+      \ifdim\dimexpr\wd\mld@near+\wd\mld@far<0.8\textwidth\usebox\mld@far\fi
+    \fi}}
 \renewcommand\headrulewidth{0pt}
-\fancypagestyle{plain}{\fancyhf{}\fancyfoot[C]{\normalfont\small\thepage}}
-\newcommand\partmark[1]{\markboth{#1}{#1}}
-\renewcommand\chaptermark[1]{\markboth{#1}{#1}}
+\fancypagestyle{plain}{\fancyhf{}\fancyfoot[C]{\mld@folio}}
+
+% The next heading is that of the module #1, which the running heads name at any level.
+\let\mld@module\@empty
+\let\mld@sectionhead\@empty
+\newcommand\mldModule[1]{%
+  \ifdefstring\mld@modules{apart}{\ifmldProof\else\if@nobreak\else\clearpage\fi\fi}{}%
+  \gdef\mld@module{\upshape#1}}
+% This makes a module the first on the page where it ends.
+\newcommand\mldEndModule[1]{\par\markright{\upshape#1}}
+% Marks the module, or else the section around this heading. #1 is \markright, or the like.
+\newcommand\mld@mark[1]{%
+  #1{\ifx\mld@module\@empty\mld@sectionhead\else\mld@module\fi}\global\let\mld@module\@empty}
+\newcommand\partmark[1]{\gdef\mld@sectionhead{#1}\mld@mark{\markboth{#1}}}
+\newif\ifmld@chapters
+\renewcommand\chaptermark[1]{\global\mld@chapterstrue\partmark{#1}}
 \renewcommand\sectionmark[1]{%
-  \ifnum\c@chapter>\z@\markright{\thesection\enspace#1}\else\markboth{#1}{#1}\fi}
-
-%% Front matter
-
-\def\@title{}
-\def\@author{}
-\def\@date{}
-\def\mld@version{}
-\def\mld@copyrights{}
-\newcommand\mldVersion[1]{\def\mld@version{Version #1}}
-\newcommand\mldCopyright[1]{\appto\mld@copyrights{Copyright \textcopyright\ #1\par}}
-
-\newcommand\mld@titleblock{%
-  \begingroup
-    \normalfont\raggedright\parskip\z@\let\and\par
-    \ifmldProof{\large\scshape\textcolor{mldAccent}{Proof}\par}\medskip\fi
-    {\ifmldProof\Huge\else\fontsize{32}{38}\selectfont\fi\@title\par}%
-    \bigskip{\color{mldAccent}\hrule\@height1pt}\bigskip
-    {\Large\@author\par}%
-    \ifmldProof\medskip\else\vfill\fi
-    {\large\mld@version\par\@date\par}%
-  \endgroup}
-\newcommand\mld@colophon{{\small\parskip\z@\mld@copyrights}}
-\renewcommand\maketitle{%
-  \ifmldProof
-    \thispagestyle{plain}\mld@titleblock\medskip\mld@colophon
-  \else
-    \clearpage\thispagestyle{empty}\vspace*{0.2\textheight}\mld@titleblock\clearpage
-    \ifdefempty\mld@copyrights{}{\thispagestyle{empty}\vspace*{\fill}\mld@colophon\clearpage}%
-  \fi}
-
-\renewcommand\tableofcontents{%
-  \chapter*{\contentsname}\markboth{\contentsname}{\contentsname}%
-  \pdfbookmark[0]{\contentsname}{contents}%
-  \begingroup
-    \parskip\z@\@plus0.2pt\hypersetup{linkcolor=black}%
-    \@starttoc{toc}%
-  \endgroup}
-\renewcommand\@pnumwidth{2em}
-\renewcommand\@tocrmarg{3em plus 1fil}
-\renewcommand*\l@section{\@dottedtocline{1}{1.5em}{2.9em}}
-\renewcommand*\l@subsection{\@dottedtocline{2}{4.4em}{3.8em}}
-\patchcmd\l@chapter{1.5em}{2em}{}{}
-\ifmldProof\patchcmd\l@chapter{1.0em}{0.2em}{}{}\fi
+  \ifmld@chapters\gdef\mld@sectionhead{#1}\mld@mark\markright\else\partmark{#1}\fi}
+\@for\mld@name:=subsection,subsubsection,paragraph,subparagraph\do{%
+  \csdef{\mld@name mark}#1{\mld@mark\markright}}
 
 % A blank page has no running head, and a proof has no blank pages.
 \renewcommand\cleardoublepage{%
@@ -201,6 +235,7 @@
   \ifmldProof\else\if@twoside\ifodd\c@page\else\null\thispagestyle{empty}\newpage\fi\fi\fi}
 
 \RequirePackage{mldoc}
+\RequirePackage{mldoc-matter}
 \RequirePackage{mldoc-index}
 
 % A project's own changes of design, which apply to generated root files too.

@@ -7,6 +7,7 @@ import { summaryOf } from '../manual/extract';
 import { includedPath } from '../manual/included-path';
 import type { Manual } from '../manual/manual';
 import type * as written from '../model/document';
+import { REFERENCES_ANCHOR } from './bibliography';
 import { anchored, linked, rubric, text } from './build';
 import { PageContext, type PageOptions } from './context';
 import { InterfaceLayout } from './interface';
@@ -132,7 +133,7 @@ function references(page: PageContext): Block {
       const term = [...anchored(page.anchors.claim([citationAnchor(key)])), text(`[${label}]`)];
       return { term, body: [{ kind: 'paragraph', content } as const] };
     });
-  return rubric('References', page.anchors.fresh('section:references'), [
+  return rubric('References', page.anchors.fresh(REFERENCES_ANCHOR), [
     { kind: 'definitions', items },
   ]);
 }

@@ -53,7 +53,7 @@ file(
   '<TITLE/T/<VERSION VERID=2.1 YEAR=2020 MONTH=3>',
   r`\date{March 2020} \mldVersion{2.1}`,
 );
-file('COPYRIGHT', '<TITLE/T/<COPYRIGHT OWNER="A&AMP;B" YEAR=2020>', r`\mldCopyright{2020 A\&B}`);
+file('COPYRIGHT', '<TITLE/T/<COPYRIGHT OWNER="A&AMP;B" YEAR=2020>', r`\mldHolder{2020}{A\&B}`);
 file(
   'SECTION HEAD',
   `<TITLE/T/<SECTION><HEAD>Out<SECTION LABEL=in><HEAD>In</SECTION>
@@ -134,7 +134,7 @@ text('CD ARG KW', '<CD/x &LT; 1/ <ARG/y/ <KW/val/', r`\mldCode{x\ <{}\ 1} \mldAr
 text(
   'CODE',
   '<CODE>let\n\n  x</CODE>',
-  r`\begin{mldCodeBlock} \mldLine{0}{\kw{let}} \mldBlankLine \mldLine{2}{x} \end`,
+  r`\begin{mldCodeBlock}\mldKeepAll \mldLine{0}{\kw{let}} \mldBlankLine \mldLine{2}{x} \end`,
 );
 for (const [element, markup, target] of [
   ['SIGREF', '/LIB/', 'lib@LIB:SIG:SPEC'],
@@ -144,14 +144,14 @@ for (const [element, markup, target] of [
   ['EXNREF', ' SIGID=LIB/E/', 'lib@SIG:LIB.E:EXN'],
   ['VALREF', ' SIGID=LIB/v/', 'lib@SIG:LIB.v:VAL'],
 ]) {
-  text(element, `<${element}${markup}`, { tex: [r`\mldLink{${target}`, r`\mldIndex{id}`] });
+  text(element, `<${element}${markup}`, { tex: [`Link{${target}`, r`\mldIndex{id}`] });
 }
 text('FCTREF', '<FCTREF/Make/', r`@Make:FCT:SPEC}{\mldCode{Make}}`);
 text('IDREF', '<IDREF KIND="C"/printf/', { tex: [r`\mldCode{printf}`, r`\mldIndex{id}{printf@`] });
 text(
   'ADEF AREF',
   '<ADEF TAG=spot>a</ADEF> <AREF TAG=spot>b</AREF>',
-  r`\mldAnchor{HERE@spot}a \mldLink{HERE@spot}{b}`,
+  r`\mldAnchor{HERE@spot}a \mldPagedLink{HERE@spot}{b}`,
 );
 text(
   'URL',

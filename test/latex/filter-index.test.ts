@@ -53,3 +53,13 @@ test('the command filters standard input, which may be empty, and places a bad l
   expect({ status, stdout }).toEqual({ status: 1, stdout: lines('{a}{1}', '{b}{2}') });
   expect(stderr).toContain('<stdin>:2:1: error: expected `\\indexentry {key}{page}`');
 }, 60_000);
+
+test.each([
+  ['a@{a}', 'a@{\\textit{a}}'],
+  ['first in@{first in}', 'first in@{FI}'],
+  ['a', 'a@{\\mldCode{a}}'],
+])('the entry %s gives way to %s, and so do its sub-entries', (plain, viewed) => {
+  expect(filtered(`{${plain}}{1}`, `{${viewed}}{2}`, `{${plain}!b@{"!}}{3}`)).toBe(
+    lines(`{${viewed}}{1}`, `{${viewed}}{2}`, `{${viewed}!b@{"!}}{3}`),
+  );
+});

@@ -1,6 +1,6 @@
 import { describeWith, SHARED } from '../support/requirements';
 import { BIN, Workspace } from '../support/workspace';
-import { faultsIn, SLOW, TEX, textOf } from './support';
+import { faultsIn, pagesOf, SLOW, strayWords, TEX, textOf } from './support';
 
 /** Typesets both editions, with no undefined reference and no line far into the margin. */
 function typesetBoth(project) {
@@ -21,7 +21,9 @@ describeWith(TEX, 'the example', () => {
     'is typeset, with its questions in the proof alone',
     () => {
       const { book, proof } = typesetBoth(Workspace.example());
-      expect(book).toMatch(/Figure \d\.1.*General Index.*Identifier Index.*Raised Exception Index/);
+      expect(book).toMatch(
+        /Figure 1.*Bibliography.*General Index.*Identifier Index.*Raised Exception Index/,
+      );
       expect(proof).toContain('Question');
       expect(book).not.toContain('Question');
     },
@@ -73,6 +75,49 @@ describeWith(['shared', 'make'], "the original's Makefile", () => {
         0,
       );
       for (const file of targets) expect(made.read(file)).toBe(built.read(file));
+    },
+    SLOW,
+  );
+});
+
+describeWith(['shared', 'pdffonts', 'pdftoppm', ...TEX], 'for a printer', () => {
+  const MANUALS = {
+    example: () => Workspace.example(),
+    'SML/NJ Library': () => Workspace.sharedManual('smlnj-lib'),
+    'Concurrent ML': () => Workspace.validCml(),
+  };
+  const PAPERS = [
+    { paper: 'letter', size: [612, 792], outer: 93 },
+    { paper: 'A5', size: [420, 595], outer: 44 },
+    { paper: '6 × 9 in', size: [432, 648], outer: 45 },
+  ];
+
+  /** The numbers of the pages that have a pixel which is not grey. */
+  function colouredPages(project) {
+    project.shell('mkdir pixels && pdftoppm -r 24 Hardcopy/manual.pdf pixels/p');
+    return Object.values(project.snapshot('pixels')).flatMap((image: string, at) => {
+      const pixels = image.replace(/^P6\n.*\n255\n/, '');
+      return pixels.replace(/([^])\1\1/gy, '') === '' ? [] : at;
+    });
+  }
+
+  test.each(Object.keys(MANUALS).flatMap((name) => PAPERS.map((paper) => ({ name, ...paper }))))(
+    '$name at $paper stays within its margins, in black and with its fonts',
+    ({ name, paper, size, outer }) => {
+      const project = MANUALS[name]();
+      const settings = `LaTeX-Gen { Paper "${paper}" BindingMargin "0.25in" Ink Black }`;
+      project.write('Config.cfg', `${project.read('Config.cfg')}\n${settings}`);
+      const { status, stderr } = project.mldoc('build', '--format', 'pdf');
+      expect([status, stderr.match(/.*\[text-.*/g)]).toEqual([0, null]);
+      expect(strayWords(project, { inner: outer + 18, outer })).toEqual({ size, strays: [] });
+
+      const fonts = project.run('pdffonts', ['Hardcopy/manual.pdf']).stdout.trim().split('\n');
+      expect(fonts.length).toBeGreaterThan(4);
+      expect(fonts.slice(2).filter((font) => !/ yes +\w+ +\w+ +\d+ +\d+$/.test(font))).toEqual([]);
+
+      const pages = pagesOf(project);
+      const coloured = colouredPages(project).map((at) => pages[at]);
+      expect(coloured).toEqual(name === 'example' ? [expect.stringContaining('Figure 1 The')] : []);
     },
     SLOW,
   );

@@ -256,7 +256,7 @@ describe('with no TeX installed', () => {
       ...['--files', 'list'],
     );
     expect(project.read('Hardcopy/manual.tex')).toMatch(
-      /\\title\{Greek\}[^]*\\mainmatter\n\\input\{zeta\}\n\\input\{eta\}\n/,
+      /\\title\{Greek\}[^]*\\mldPrefaces\n\\input\{zeta\}\n\\input\{eta\}\n/,
     );
   });
 });

@@ -46,3 +46,37 @@ export function faultsIn(log: string) {
     return /^!|Warning|^Missing character|pdfTeX warning/.test(line);
   });
 }
+
+/** The text of each page, with single spaces between its words. */
+export function pagesOf(workspace: Workspace, pdf = 'Hardcopy/manual.pdf') {
+  const { stdout } = workspace.run('pdftotext', ['-layout', '-enc', 'UTF-8', pdf, '-']);
+  const pages = stdout.split('\f').slice(0, -1);
+  return pages.map((text) =>
+    text
+      .replace(/(?: \.){2,}/g, '')
+      .replace(/\s+/g, ' ')
+      .trim(),
+  );
+}
+
+/** The size of the paper, and the words that stand in a margin. Lengths are in points. */
+export function strayWords(workspace: Workspace, margins: { inner: number; outer: number }) {
+  const { stdout } = workspace.run('pdftotext', ['-bbox', 'Hardcopy/manual.pdf', '-']);
+  const [width, height] = /<page width="(.*?)" height="(.*?)"/.exec(stdout).slice(1).map(Number);
+  // Punctuation hangs a little, and the heads stay clear of a printer's knife.
+  const [hang, edge] = [4, 27];
+  const strays = stdout
+    .split('<page ')
+    .slice(1)
+    .flatMap((page, at) => {
+      const [left, right] =
+        at % 2 ? [margins.outer, margins.inner] : [margins.inner, margins.outer];
+      return [...page.matchAll(/xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</g)]
+        .filter(
+          ([, x0, y0, x1, y1]) =>
+            +x0 < left - hang || +x1 > width - right + hang || +y0 < edge || +y1 > height - edge,
+        )
+        .map((word) => `${at + 1}: ${word[5]}`);
+    });
+  return { size: [width, height].map(Math.round), strays };
+}

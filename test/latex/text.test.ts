@@ -107,7 +107,7 @@ describeWith(TEX, 'hostile text', () => {
   test.each(['title', 'author', 'version', 'owner', ...Object.keys(PLACES)])(
     'prints as the %s',
     (place) => {
-      const unspaced = (text) => text.replaceAll(' ', '');
+      const unspaced = (text) => text.replace(/[ ␣]/g, '');
       expect(unspaced(book.text)).toContain(unspaced(`${place} ${ATTACK}`));
     },
   );

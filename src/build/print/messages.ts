@@ -1,4 +1,5 @@
-import { type Diagnostic, error, type Place, warning } from '../../diagnostics/diagnostic';
+import { type Diagnostic, error, note, type Place, warning } from '../../diagnostics/diagnostic';
+import type { Overrun } from '../../formats/latex/log';
 
 /**
  * A PDF file needs pdflatex, makeindex and some of LaTeX's packages, and one of them is not
@@ -60,4 +61,27 @@ export function damagedFigure(place: Place, name: string): Diagnostic {
     place,
     `the figure \`${name}\` is not a PDF, PNG or JPEG picture`,
   );
+}
+
+const TOO_LARGE = 'look there for a wide table, formula or word, or a very tall row of a table';
+
+/** Some of the book's text lies beyond the edge of the paper, and is lost. */
+export function offThePage(place: Place, { page, side }: Overrun): Diagnostic {
+  const where = page === undefined ? 'every page' : `page ${page}`;
+  return warning('text-off-page', place, `text runs off the ${side} edge of ${where}`, {
+    help: page === undefined ? 'the text block is too large for the paper' : TOO_LARGE,
+  });
+}
+
+/** Something in the book is too large for its place, but stays on the paper. */
+export function inTheMargin(place: Place, { page, side, points }: Overrun): Diagnostic {
+  const problem = `text is ${Math.round(points)} pt too ${side === 'right' ? 'wide' : 'tall'} on page ${page}`;
+  return note('text-in-margin', place, problem, { help: TOO_LARGE });
+}
+
+/** The `Appendix` setting names no chapter of the book, so nothing is lettered. */
+export function noSuchAppendix(place: Place, name: string): Diagnostic {
+  return warning('unknown-appendix', place, `\`${name}\` is not a chapter of the book`, {
+    help: 'give the `LABEL` of the first appendix, or the path of its source with no extension',
+  });
 }

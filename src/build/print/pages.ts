@@ -1,10 +1,12 @@
 /** The writer of `.tex` files, with the figures and the class that they need. */
 import path from 'node:path';
 import type { Report } from '../../diagnostics/diagnostic';
-import { CODE_WIDTH, type Edition, input, printPage } from '../../formats/latex/document';
+import { DESIGN_FILE, type Edition, measureOf, printDesign } from '../../formats/latex/design';
+import { input, printPage } from '../../formats/latex/document';
 import { escape } from '../../formats/latex/escape';
 import { GENERATED, kindOfFile } from '../../formats/latex/generated';
 import { TOP_LEVELS } from '../../formats/latex/heading';
+import { reportUnprintable } from '../../formats/latex/unprintable';
 import type { Document } from '../../model/document';
 import type { Figure } from '../../model/text';
 import type { Bibliography } from '../../page/bibliography';
@@ -12,6 +14,7 @@ import { layOutPage } from '../../page/lay-out';
 import { loadBibliography } from '../bibliography';
 import { findFigure, type Medium } from '../figures';
 import type { Job, Output, Writer } from '../format';
+import { appendixIn, checkAppendix } from './appendix';
 import { classFiles, existingText, PRINT_TOOLS } from './files';
 import { damagedFigure, handWrittenKept } from './messages';
 import { handWrittenRoot } from './root-file';
@@ -59,8 +62,9 @@ function outputsOf(job: Job, choices: Choices, document: Document, report: Repor
     return [];
   }
 
+  const measure = measureOf(settings.design, edition);
   const layout = {
-    width: CODE_WIDTH[edition],
+    width: measure.columns,
     questions: edition === 'proof',
     bibliography,
     rootCites,
@@ -73,11 +77,13 @@ function outputsOf(job: Job, choices: Choices, document: Document, report: Repor
     return copy?.path;
   };
   const placed = manual.outline.page(page.path);
-  const level = TOP_LEVELS.indexOf(settings.topLevelSection) + (placed?.depth ?? 0);
+  const top = TOP_LEVELS.indexOf(settings.topLevelSection);
+  const level = top + (placed?.depth ?? 0);
+  const appendix = settings.appendix && appendixIn(page, settings.appendix, { level, top }, report);
   let includers = 0;
   for (let above = placed?.parent; above; above = above.parent) includers++;
   const standalone = settings.standalone ? { indexes } : undefined;
-  const options = { edition, level, includers, standalone, figure };
+  const options = { edition, measure, top, level, appendix, includers, standalone, figure };
   const content = printPage(page, document.source, options, report);
 
   // Make expects the source's own name, even where TeX cannot read it.
@@ -95,6 +101,14 @@ function classCopies(folder: string): Output[] {
   });
 }
 
+function designFile({ settings }: Job, edition: Edition, report: Report): Output {
+  const missing = new Set<string>();
+  const top = TOP_LEVELS.indexOf(settings.topLevelSection);
+  const content = printDesign(settings.design, edition, top, (sign) => missing.add(sign));
+  reportUnprintable(missing, { name: path.join(settings.outDir, DESIGN_FILE), text: '' }, report);
+  return { path: DESIGN_FILE, content, asset: true };
+}
+
 /** Whether the author's root file supplies the works that pages cite. */
 function hasBibliography({ settings: { outDir, standalone } }: Job): boolean {
   const root = standalone ? undefined : handWrittenRoot(outDir, 'manual');
@@ -109,10 +123,11 @@ export function pageWriter(edition: Edition, indexes = false): Writer {
     start(job, report) {
       const bibliography = loadBibliography(job.settings, report);
       const rootCites = edition === 'hardcopy' && !bibliography && hasBibliography(job);
+      checkAppendix(job, report);
       return {
         document: (document, report) =>
           outputsOf(job, { edition, indexes, bibliography, rootCites }, document, report),
-        shared: () => classCopies(job.settings.outDir),
+        shared: (report) => [...classCopies(job.settings.outDir), designFile(job, edition, report)],
       };
     },
   };

@@ -2,7 +2,8 @@
 import path from 'node:path';
 import type { Report } from '../../diagnostics/diagnostic';
 import { includedPath } from '../../manual/included-path';
-import { type Edition, printRoot } from '../../formats/latex/document';
+import type { Edition } from '../../formats/latex/design';
+import { printRoot } from '../../formats/latex/document';
 import { kindOfFile } from '../../formats/latex/generated';
 import { reportUnprintable } from '../../formats/latex/unprintable';
 import { allParts, type Document } from '../../model/document';

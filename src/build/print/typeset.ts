@@ -5,13 +5,20 @@ import type { Diagnostic, Place, Report } from '../../diagnostics/diagnostic';
 import { lineAt } from '../../diagnostics/source';
 import { filterIndex } from '../../formats/latex/filter-index';
 import { withSoleSubitemsRunIn } from '../../formats/latex/index-entry';
-import { firstError, type TexError, unresolvedIn } from '../../formats/latex/log';
+import { firstError, overrunsIn, type TexError, unresolvedIn } from '../../formats/latex/log';
 import { firstFile, noteAccess } from '../../files/access';
 import { errorCode, from, namesIn, pathBelow } from '../../files/paths';
 import { today } from '../../project/today';
 import type { Output } from '../format';
 import { classFiles, existingText } from './files';
-import { missingTex, texFailed, texUnresolved, toolFailed } from './messages';
+import {
+  inTheMargin,
+  missingTex,
+  offThePage,
+  texFailed,
+  texUnresolved,
+  toolFailed,
+} from './messages';
 import { Scratch } from './scratch';
 
 export interface Book {
@@ -120,7 +127,8 @@ class Typesetter {
     firstFile([path.join(this.book.folder, 'mldoc.cfg')]);
     for (const { name, text } of classFiles()) put(name, text);
     // These hide what a run of LaTeX by hand has left beside the root file.
-    for (const extension of ['aux', 'toc', ...INDEXES.flat()]) put(`${this.job}.${extension}`, '');
+    for (const extension of ['aux', 'toc', 'lof', 'lot', 'lol', ...INDEXES.flat()])
+      put(`${this.job}.${extension}`, '');
     // `\include` writes an .aux file beside each page.
     for (const [, name = ''] of root.toString().matchAll(/\\include\s*\{([^{}]+)\//g)) {
       const folder = path.join(this.scratch.folder, name);
@@ -246,6 +254,8 @@ export async function typeset(book: Book, report: Report): Promise<Output[]> {
       files = await typesetter.run();
       const place = { file: path.join(book.folder, book.root) };
       for (const problem of unresolvedIn(typesetter.log())) report(texUnresolved(place, problem));
+      for (const overrun of overrunsIn(typesetter.log()))
+        report((overrun.offPaper ? offThePage : inTheMargin)(place, overrun));
     } catch (thrown) {
       if (!(thrown instanceof Failure)) throw thrown;
       report(thrown.diagnostic);

@@ -1,5 +1,5 @@
 /** What `latex-gen` and `proof-latex` share. */
-import type { Edition } from '../../formats/latex/document';
+import type { Edition } from '../../formats/latex/design';
 import { PRINT_TOOLS } from '../../build/print/files';
 import { pageWriter } from '../../build/print/pages';
 import { OPTIONS, runTool } from './tool';

@@ -1,15 +1,19 @@
 /** Blocks, as the environments of latex/mldoc.sty. */
 import type { Formula } from '../../model/math';
 import type { Figure } from '../../model/text';
-import type { Block, Entry, Float, IncludedPage, Inline } from '../../page/page';
-import { codeLines, splitLines } from './code';
+import type { Block, Entry, Float, IncludedPage, Inline, Section } from '../../page/page';
+import { isReferences } from '../../page/bibliography';
+import { codeLines, specificationLines, splitLines } from './code';
+import type { Measure } from './design';
 import { escape, wrapped } from './escape';
-import { heading, type HeadingContext } from './heading';
+import { heading, type HeadingContext, runningHead, unnumbersSections } from './heading';
 import { code, type InlineContext, inlines, pattern, plainText, targets } from './inline';
 import { mathematics } from './math';
 import { breaksAcrossPages, MOST_UNBROKEN_LINES, printTable } from './table';
+import { works } from './works';
 
 export interface BlockContext extends HeadingContext {
+  readonly measure: Measure;
   /** How many lists and notes are open. */
   readonly nesting: number;
   readonly include: (page: IncludedPage) => string;
@@ -19,6 +23,9 @@ export interface BlockContext extends HeadingContext {
 
 /** TeX has 255 levels of grouping, so lists and notes deeper than this run on without indenting. */
 const DEEPEST = 24;
+
+/** Code of up to this many lines stays on one page. */
+const SHORT_LISTING = 12;
 
 export function blocks(content: readonly Block[], context: BlockContext): string {
   return content
@@ -41,18 +48,17 @@ function block(item: Block, context: BlockContext): string {
   const math = (formula: Formula): string => wrapped(mathematics(formula, context.unprintable));
 
   switch (item.kind) {
-    case 'section': {
-      const inRubric = item.role === 'rubric';
-      const level = context.level + (inRubric ? 0 : 1);
-      const head = heading(item, context);
-      return `${head}\n\n${blocks(item.blocks, { ...context, level, inRubric }) || '\\mldEmptySection'}`;
-    }
+    case 'section':
+      return isReferences(item) ? works(item, context) : section(item, context);
     case 'paragraph':
-      return paragraph(item.content, { ...context, stretch: { length: 0 } });
-    case 'code-block':
-      return environment('mldCodeBlock', '', codeLines(splitLines(item.content), context));
+      return paragraph(item.content, { ...context, stretch: { length: 0 }, located: new Set() });
+    case 'code-block': {
+      const lines = splitLines(item.content);
+      const keep = lines.length <= SHORT_LISTING ? '\\mldKeepAll' : '';
+      return environment('mldCodeBlock', keep, codeLines(lines, context));
+    }
     case 'specification':
-      return environment('mldSpecification', '', codeLines(item.lines, context));
+      return environment('mldSpecification', '', specificationLines(item.lines, context));
     case 'entries':
       return item.entries.map((one) => entry(one, context)).join('\n\n');
     case 'inclusions':
@@ -98,10 +104,21 @@ function block(item: Block, context: BlockContext): string {
     case 'grammar':
       return grammar(item, context);
     case 'table':
-      return printTable(item, breaksAcrossPages(item), context);
+      return printTable(item, breaksAcrossPages(item, context.measure), context);
     case 'float':
       return float(item, context);
   }
+}
+
+function section(item: Section, context: BlockContext): string {
+  const inRubric = item.role === 'rubric';
+  const level = context.level + (inRubric ? 0 : 1);
+  const body = blocks(item.blocks, { ...context, level, inRubric }) || '\\mldEmptySection';
+  const module = runningHead(item, context);
+  const lines = unnumbersSections(item, context.level)
+    ? ['\\mldBeginUnnumbered', body, '\\mldEndUnnumbered']
+    : [body, ...(module ? [`\\mldEndModule{${module}}`] : [])];
+  return `${heading(item, context)}\n\n${lines.join('\n')}`;
 }
 
 function grammar(
@@ -126,10 +143,17 @@ function grammar(
   );
 }
 
+/** Whether the first prototypes are only the names, which stand on the line above. */
+function repeatsNames({ names, passages: [first] }: Entry): boolean {
+  const uses = first?.prototypes.map(({ code, result }) => (result ? '' : plainText(code).trim()));
+  return uses?.length === names.length && uses.every((use, at) => use === names[at]);
+}
+
 function entry(item: Entry, context: BlockContext): string {
   const nested = { ...context, nesting: context.nesting + 1 };
-  const passages = item.passages.flatMap(({ prototypes, body }) => [
-    ...prototypes.map(({ code: call, result }) => {
+  const repeats = repeatsNames(item);
+  const passages = item.passages.flatMap(({ prototypes, body }, at) => [
+    ...(repeats && at === 0 ? [] : prototypes).map(({ code: call, result }) => {
       const outcome = result ? `\\mldEvaluatesTo ${code(result, context)}` : '';
       return wrapped(`\\mldPrototype{${code(call, context)}${outcome}}`);
     }),
@@ -154,7 +178,7 @@ function float(item: Float, context: BlockContext): string {
   let breaks = false;
   let body: string;
   if (content.kind === 'table') {
-    breaks = breaksAcrossPages(content);
+    breaks = breaksAcrossPages(content, context.measure);
     body = printTable(content, breaks, context);
   } else if (content.kind === 'figure') {
     const copy = context.figure(content);

@@ -1,14 +1,31 @@
 /** Displayed code. Each line is a paragraph, which wraps with a hanging indent if it is too long. */
 import type { CodeLine, Inline } from '../../page/page';
-import { code, type InlineContext } from './inline';
+import { code, type InlineContext, plainText } from './inline';
 
 const TAB_STOP = 8;
 
+function codeLine({ indent, content }: CodeLine, context: InlineContext): string {
+  const tex = code(content, context);
+  return tex === '' ? '\\mldBlankLine' : `\\mldLine{${indent}}{${tex}}`;
+}
+
 export function codeLines(lines: readonly CodeLine[], context: InlineContext): string {
+  return lines.map((line) => codeLine(line, context)).join('\n');
+}
+
+const STARTS =
+  /^(?:val|(?:eq|data)?type|exception|structure|signature|functor|include|sharing) |^\(\*|^$/;
+/** A group's title, and the head of a substructure. */
+const INTRODUCES = /^\(\*| sig$/;
+
+/** A page may end between two specifications, but not within one. */
+export function specificationLines(lines: readonly CodeLine[], context: InlineContext): string {
+  const texts = lines.map(({ content }) => plainText(content));
   return lines
-    .map(({ indent, content }) => {
-      const tex = code(content, context);
-      return tex === '' ? '\\mldBlankLine' : `\\mldLine{${indent}}{${tex}}`;
+    .map((line, at) => {
+      const stays =
+        at > 0 && (!STARTS.test(texts[at] ?? '') || INTRODUCES.test(texts[at - 1] ?? ''));
+      return (stays ? '\\mldKeep' : '') + codeLine(line, context);
     })
     .join('\n');
 }

@@ -2,22 +2,23 @@
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Source } from '../../diagnostics/source';
 import type { Figure } from '../../model/text';
-import type { IncludedPage, Page } from '../../page/page';
+import type { IncludedPage, Page, Section } from '../../page/page';
 import { blocks } from './block';
+import type { Edition, Measure } from './design';
 import { escape, folded, type Unprintable } from './escape';
 import { GENERATED, GENERATED_ROOT } from './generated';
 import { target } from './inline';
 import { reportUnprintable } from './unprintable';
 
-export type Edition = 'hardcopy' | 'proof';
-
-/** How many characters of code fit between the margins, with room left for an entry's indent. */
-export const CODE_WIDTH: Record<Edition, number> = { hardcopy: 72, proof: 92 };
-
 type TitlePage = Pick<Page, 'title' | 'authors' | 'copyrights' | 'version'>;
 
 export interface PageOptions {
   readonly edition: Edition;
+  readonly measure: Measure;
+  /** That of the book's outermost sections. */
+  readonly top: number;
+  /** The first appendix, if this page has it. */
+  readonly appendix?: Section;
   /** That of the page's outermost sections: 0 for parts, 1 for chapters, and so on. */
   readonly level: number;
   /** How many pages include this one, each within the next. */
@@ -49,7 +50,7 @@ export function printPage(
 ): string {
   const missing = new Set<string>();
   const unprintable: Unprintable = (character) => missing.add(character);
-  const { standalone, edition, level, figure } = options;
+  const { standalone, edition, measure, top, appendix, level, figure } = options;
 
   const include = ({ path, title, repeated }: IncludedPage): string => {
     const mention = `\\mldSeePage{${target(path)}}{${escape(title, 'text')}}`;
@@ -61,10 +62,14 @@ export function printPage(
   const [first] = page.blocks;
   const opening = first?.kind === 'section' && first.role !== 'rubric' ? first : undefined;
   const body = [
+    ...holders(page, unprintable),
     ...(opening ? [] : [`\\mldHeadingAnchor{${target(page.path)}}`]),
     blocks(page.blocks, {
       page: page.path,
       unprintable,
+      measure,
+      top,
+      appendix,
       level,
       nesting: 0,
       opening,
@@ -102,9 +107,11 @@ export function printRoot(
     ...preamble(title, edition, true, unprintable),
     '\\begin{document}',
     '\\frontmatter',
+    ...holders(title, unprintable),
     '\\maketitle',
     '\\tableofcontents',
-    '\\mainmatter',
+    '\\mldListsOfFloats',
+    '\\mldPrefaces',
     ...pages.map(input),
     '\\backmatter',
     ...ending(true),
@@ -133,9 +140,15 @@ function preamble(
     `\\author{${names.map(text).join(' \\and ')}}`,
     `\\date{${[day, date?.year].filter(Boolean).join(' ')}}`,
     ...(id ? [`\\mldVersion{${text(id)}}`] : []),
-    ...page.copyrights.map(({ year, owner }) => `\\mldCopyright{${year} ${text(owner)}}`),
     `\\hypersetup{pdftitle={${escape(page.title, 'bookmark')}},pdfauthor={${escape(names.join(', '), 'bookmark')}}}`,
   ];
+}
+
+/** For the copyright page. */
+function holders({ copyrights }: TitlePage, unprintable: Unprintable): string[] {
+  return copyrights.map(
+    ({ year, owner }) => `\\mldHolder{${year}}{${escape(owner, 'text', unprintable)}}`,
+  );
 }
 
 function ending(indexes: boolean): string[] {

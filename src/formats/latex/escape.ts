@@ -71,8 +71,12 @@ export function escape(text: string, kind: TextKind, unprintable?: Unprintable):
       return inBytes(text, /[^A-Za-z\d./:-]/gu, '+');
     case 'file':
       return inBytes(text, /["#$%\\^`{|}~\p{C}]|[^\S ]|(?<=^| ) | $/gu, '+');
-    case 'index-key':
-      return inBytes(withoutAccents(text.slice(0, LONGEST_KEY)), /[^A-Za-z\d .]/gu, '+') || '+';
+    case 'index-key': {
+      const key = text.slice(0, LONGEST_KEY).normalize('NFC').replace(/\s+/g, ' ').trim();
+      const plain = withoutAccents(key);
+      // Accents count last: they keep two words apart, but do not move them.
+      return inBytes(plain === key ? key : `${plain} ${key}`, /[^A-Za-z\d .]/gu, '+') || '+';
+    }
     case 'bookmark':
       return text
         .slice(0, LONGEST_KEY)

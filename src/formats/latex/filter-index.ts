@@ -57,24 +57,57 @@ function pageOrder(page: string): number {
   );
 }
 
-export function filterIndex(source: Source, report: Report): string {
-  const lines = new Map<string, Line>();
+/** An entry's levels, each with the keys down to it, and what it shows. */
+function levelsOf(entry: string): { path: string; key: string; view: string }[] {
+  let path = '';
+  return (entry.match(/(?:\\["\\]|"[^]|[^!])+/g) ?? []).map((level) => {
+    const key = /^(?:\\["\\]|"[^]|[^@])*/.exec(level)?.[0] ?? '';
+    return { path: (path += `!${key}`), key, view: level.slice(key.length) };
+  });
+}
+
+/** A view that only spells its key gives way to a `KEY-VIEW`: one in other words, or with more style. */
+function weightOf(key: string, view: string): number {
+  const letters = (text: string): string =>
+    text.replace(/\\[A-Za-z]+|\+[\dA-F]{2}|[^A-Za-z\d]/g, '');
+  return view.length + (view && letters(view) !== letters(key) ? 1e6 : 0);
+}
+
+/** makeindex lists a key once for each way in which it is shown, so all its entries get one view. */
+function viewsOf(entries: Iterable<string>): (entry: string) => string {
+  const views = new Map<string, string>();
+  for (const { path, key, view } of [...new Set(entries)].flatMap(levelsOf)) {
+    const best = views.get(path);
+    if (best === undefined || weightOf(key, view) > weightOf(key, best)) views.set(path, view);
+  }
+  return (entry) =>
+    levelsOf(entry)
+      .map(({ path, key }) => key + (views.get(path) ?? ''))
+      .join('!');
+}
+
+function parseLines(source: Source, report: Report): Line[] {
+  const lines: Line[] = [];
   let end = -1;
   for (const text of source.text.split('\n')) {
     const start = end + 1;
     end = start + text.length;
     if (text.trim() === '') continue;
     const line = parseLine(text);
-    if (!line) {
-      report(notAnIndexEntry({ source, start, end }));
-      continue;
-    }
+    if (line) lines.push(line);
+    else report(notAnIndexEntry({ source, start, end }));
+  }
+  return lines;
+}
+
+export function filterIndex(source: Source, report: Report): string {
+  const written = parseLines(source, report);
+  const merged = viewsOf(written.map(({ key }) => key));
+  const lines = new Map<string, Line>();
+  for (const [at, each] of written.entries()) {
+    const line = { ...each, key: merged(each.key) };
     // A range may close and open again on one page, so no end of one is a duplicate.
-    const distinction = /^[()]/.test(line.style)
-      ? start
-      : standsAlone(line.style)
-        ? line.style
-        : '';
+    const distinction = /^[()]/.test(line.style) ? at : standsAlone(line.style) ? line.style : '';
     const identity = `${line.key}\n${line.page}\n${distinction}`;
     const style = mergedStyle(lines.get(identity)?.style ?? '', line.style);
     lines.set(identity, { ...line, style });

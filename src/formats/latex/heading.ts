@@ -1,3 +1,4 @@
+import { code, identifier } from '../../page/build';
 import type { Section } from '../../page/page';
 import { escape, wrapped } from './escape';
 import { type InlineContext, inlines, plainText, target } from './inline';
@@ -16,12 +17,40 @@ const COMMANDS = [
 export const TOP_LEVELS = ['part', 'chapter', 'section'] as const;
 
 export interface HeadingContext extends InlineContext {
+  /** That of the book's outermost sections. */
+  readonly top: number;
+  /** The section with which the lettered appendices begin. */
+  readonly appendix?: Section;
   /** That of a section which would start here. */
   readonly level: number;
   /** The innermost section is a rubric, such as "Description". */
   readonly inRubric?: boolean;
   /** The section that links to the whole page lead to. */
   readonly opening?: Section;
+}
+
+/** Parts and chapters divide the book, and so do sections where it has neither. */
+export function isDivision(level: number, top: number): boolean {
+  return level <= Math.max(top, TOP_LEVELS.indexOf('chapter'));
+}
+
+/** Whether the sections within go unnumbered too. Chapters are counted across parts, and do not. */
+export function unnumbersSections(section: Section, level: number): boolean {
+  return !section.numbered && section.role !== 'rubric' && level > 0;
+}
+
+/** The name of an interface's main module. */
+export function runningHead({ modules: [main] }: Section, context: InlineContext): string {
+  return main ? inlines([code(identifier(main.name))], context) : '';
+}
+
+/** Bookmarks for the modules that a heading does not name. */
+function moduleBookmarks({ heading, modules }: Section): string[] {
+  const words = new Set(plainText(heading).split(/[\s,]+/));
+  const names = new Set(modules.map(({ name }) => plainText(identifier(name))));
+  return [...names]
+    .filter((name) => !words.has(name))
+    .map((name) => `\\mldBookmark{${escape(name, 'bookmark')}}`);
 }
 
 export function heading(section: Section, context: HeadingContext): string {
@@ -47,7 +76,13 @@ export function heading(section: Section, context: HeadingContext): string {
         `\\mldUnnumbered{${command}}{${copy}}`,
         ...(section.inContents ? [`\\addcontentsline{toc}{${command}}{${copy}}`] : []),
       ];
-  return [...lines.map(wrapped), `\\mldHeadingAnchor{${names.join(',')}}${labels.join('')}`].join(
-    '\n',
-  );
+  const name = runningHead(section, context);
+  return [
+    ...(section.numbered && isDivision(context.level, context.top) ? ['\\mldMainMatter'] : []),
+    ...(section === context.appendix ? [`\\mldAppendices{${command}}`] : []),
+    ...(name ? [`\\mldModule{${name}}`] : []),
+    ...lines.map(wrapped),
+    `\\mldHeadingAnchor{${names.join(',')}}${labels.join('')}`,
+    ...moduleBookmarks(section),
+  ].join('\n');
 }

@@ -1,6 +1,7 @@
 /** Running text, and the marks that links and indexes find in it. */
 import type { Link } from '../../manual/link';
 import type { IndexEntry, Inline, TokenRole } from '../../page/page';
+import { citationAnchor } from '../../page/references';
 import { escape, LONG_WORD, type Unprintable } from './escape';
 import { indexCommand } from './index-entry';
 import { mathematics } from './math';
@@ -18,6 +19,8 @@ export interface InlineContext {
   readonly depth?: number;
   /** In a paragraph: how many characters have been written since it began, or since its last seam. */
   readonly stretch?: { length: number };
+  /** In a paragraph: the other sources whose page numbers it has given. */
+  readonly located?: Set<string>;
 }
 
 type Styled = Extract<Inline, { kind: 'styled' }>;
@@ -45,6 +48,8 @@ const TOKENS: Record<TokenRole, string | undefined> = {
   literal: '\\mldLiteral',
   meta: '\\mldMeta',
 };
+
+const PATTERN_SIGN = /[|*+?()[\]]/;
 
 /** TeX has 255 levels of grouping, so fonts stop changing at this depth. */
 const DEEPEST = 24;
@@ -134,8 +139,17 @@ function inline(item: Inline, context: InlineContext): string {
     case 'text':
       return seamed(context.code ? item.text : withCurlyQuotes(item.text), context);
     case 'token': {
-      const kind = context.code || item.role === 'literal' ? 'code' : 'text';
-      return styled(TOKENS[item.role], escape(item.text, kind, unprintable));
+      if (item.role !== 'literal')
+        return styled(
+          TOKENS[item.role],
+          escape(item.text, context.code ? 'code' : 'text', unprintable),
+        );
+      const parts = item.text.split(' ').map((part) => escape(part, 'code', unprintable));
+      const command = PATTERN_SIGN.test(item.text) ? '\\mldQuoted' : TOKENS.literal;
+      return styled(
+        command,
+        parts.join(`\\textvisiblespace${item.text.length > LONG_WORD ? '\\mldBreak' : ''}{}`),
+      );
     }
     case 'styled':
       return styled(STYLES[item.style], inlines(item.content, nested()));
@@ -145,8 +159,10 @@ function inline(item: Inline, context: InlineContext): string {
       return styled('\\mldPattern', pattern(item.content, nested()));
     case 'math':
       return `\\(${mathematics(item.formula, unprintable)}\\)`;
-    case 'link':
-      return link(item.link, inlines(item.content, nested()), context) + address(item, context);
+    case 'link': {
+      const tex = inlines(item.content, nested());
+      return link(item.link, tex, context, needsPage(item, context)) + address(item, context);
+    }
     case 'anchor':
       return context.copy ? '' : `\\mldAnchor{${targets(context.page, item.anchors)}}`;
     case 'cross-reference': {
@@ -179,9 +195,26 @@ function indexEntry(entry: IndexEntry, { page, unprintable }: InlineContext): st
   return indexCommand(entry, (view) => inlines(view, { page, unprintable, copy: true }));
 }
 
-function link(to: Link, tex: string, context: InlineContext): string {
+/**
+ * A link in words needs a page number to be followed on paper. A name can be looked up in the index,
+ * so a paragraph gives only the first that it takes from each other source.
+ */
+function needsPage(
+  { link, content }: Extract<Inline, { kind: 'link' }>,
+  context: InlineContext,
+): boolean {
+  const { located, page } = context;
+  if (link.kind !== 'local' || !located || context.code) return false;
+  if (link.anchor?.startsWith(citationAnchor('')) || content[0]?.kind === 'token') return false;
+  const isNew = link.page !== page && !located.has(link.page);
+  located.add(link.page);
+  return isNew || content.some(({ kind }) => kind !== 'code');
+}
+
+function link(to: Link, tex: string, context: InlineContext, paged = false): string {
   if (context.copy) return tex;
-  if (to.kind === 'local') return `\\mldLink{${target(to.page, to.anchor)}}{${tex}}`;
+  if (to.kind === 'local')
+    return `\\mld${paged ? 'Paged' : ''}Link{${target(to.page, to.anchor)}}{${tex}}`;
   // `\href` takes any other address for a file to open or a program to run.
   const isWeb = /^(?:(?:https?|ftp):\/\/|mailto:)/i.test(to.url);
   return isWeb ? `\\href{${escape(to.url, 'url')}}{${tex}}` : tex;

@@ -49,3 +49,46 @@ export function unresolvedIn(log: string): string[] {
     ...new Set(Array.from(found, ([, kind = '', name]) => `${kind.toLowerCase()} \`${name}\``)),
   ];
 }
+
+/** Something that is too wide or too tall for its place, by so many points. */
+export interface Overrun {
+  /** As the book numbers it, but in Arabic. */
+  readonly page?: number;
+  readonly points: number;
+  readonly side: 'right' | 'bottom';
+  /** It passes the margin too, so that some of it is lost. */
+  readonly offPaper: boolean;
+}
+
+/** Less than this goes unseen. */
+const SLACK = 3;
+
+const OVERRUN_OR_PAGE =
+  /^Overfull \\([hv])box \(([\d.]+)pt|Float too large for page by ([\d.]+)pt|(?<=^|[\s\])])\[(\d+)(?=[\s\]{<]|$)/gm;
+
+/** The worst on each side of each page. One with no page is the text block itself. */
+export function overrunsIn(log: string): Overrun[] {
+  const [, right = 72, bottom = 72] = /^Margins: right (\S+)pt, bottom (\S+)pt/m.exec(log) ?? [];
+  const margins = { right: Number(right), bottom: Number(bottom) };
+  const overruns: Overrun[] = [];
+  for (const side of ['right', 'bottom'] as const)
+    if (margins[side] < 0) overruns.push({ side, points: -margins[side], offPaper: true });
+  if (overruns.length > 0) return overruns;
+
+  const pending = new Map<Overrun['side'], number>();
+  // TeX quotes each overfull line, whose text could pass for a page's number.
+  const unquoted = log.replace(/(?<=^(?:Over|Under)full \\hbox .*\n).*/gm, '');
+  for (const [, box, excess, float, page] of unquoted.matchAll(OVERRUN_OR_PAGE)) {
+    if (page === undefined) {
+      const side = box === 'h' ? 'right' : 'bottom';
+      pending.set(side, Math.max(pending.get(side) ?? 0, Number(excess ?? float)));
+      continue;
+    }
+    for (const [side, points] of pending) {
+      if (points > SLACK)
+        overruns.push({ page: Number(page), side, points, offPaper: points > margins[side] });
+    }
+    pending.clear();
+  }
+  return overruns;
+}

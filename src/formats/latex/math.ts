@@ -32,6 +32,23 @@ function isTall(formula: Formula): boolean {
   );
 }
 
+/** `\left` or `\right` for each typed bracket whose pair holds something tall, by its place. */
+function growingBrackets(formula: Formula): Map<number, string> {
+  const sizes = new Map<number, string>();
+  const open: number[] = [];
+  let lastTall = -1;
+  for (const [at, item] of formula.entries()) {
+    const [sign] = item.kind === 'scripts' && item.base.length === 1 ? item.base : [item];
+    const text = sign?.kind === 'operator' ? sign.text : '';
+    if (isTall([item])) lastTall = at;
+    if (sign === item && (text === '(' || text === '[')) open.push(at);
+    const start = text === ')' || text === ']' ? open.pop() : undefined;
+    if (start !== undefined && start < lastTall && open.length < DEEPEST)
+      sizes.set(start, '\\left').set(at, '\\right');
+  }
+  return sizes;
+}
+
 /** Words in a formula are a box, so a long run of them is cut up to let the line break. */
 function phrase(text: string, box: (part: string) => string): string {
   return (text.length > LONG_WORD ? text.split(/(?<= )/) : [text]).map(box).join('\\allowbreak ');
@@ -55,6 +72,8 @@ export function mathematics(formula: Formula, unprintable: Unprintable, depth = 
           ? `\\mathit{${item.text}}`
           : escape(item.text, 'math', unprintable);
       case 'number':
+        // A bare comma is punctuation, with a space after it.
+        return item.text.replaceAll(',', '{,}');
       case 'operator':
         return escape(item.text, 'math', unprintable);
       case 'argument':
@@ -109,7 +128,11 @@ export function mathematics(formula: Formula, unprintable: Unprintable, depth = 
         (isName(formula[at - 1]) || isName(formula[at + 1]))
       ),
   );
-  return spaced.map(node).join(' ').replace(/ {2,}/g, ' ');
+  const sizes = flat ? new Map<number, string>() : growingBrackets(spaced);
+  return spaced
+    .map((item, at) => (sizes.get(at) ?? '') + node(item))
+    .join(' ')
+    .replace(/ {2,}/g, ' ');
 }
 
 /** In a set, a lone bar reads "such that" and is spaced as a relation. */

@@ -1,24 +1,15 @@
 import type { Alignment, Cell, Column, Table } from '../../model/text';
 import type { Inline } from '../../page/page';
+import type { Measure } from './design';
 import { wrapped } from './escape';
 import { type InlineContext, inlines, plainText } from './inline';
 
-/** About how many characters fit across the page, and how many the gap between columns takes. */
-const LINE = 72;
+/** How many characters the gap between columns takes. */
 const GAP = 2.5;
 /** A table or a listing of more lines than this may not fit a page, so it is set to break. */
 export const MOST_UNBROKEN_LINES = 30;
 
-const CHARACTERS_PER_UNIT = {
-  pt: 0.18,
-  pc: 2.2,
-  in: 13,
-  cm: 5.1,
-  mm: 0.51,
-  em: 2,
-  ex: 0.93,
-  fraction: LINE,
-};
+const POINTS_PER_UNIT = { pt: 1, pc: 12, in: 72.27, cm: 28.45, mm: 2.845, em: 11, ex: 5.1 };
 
 const LETTERS: Record<Alignment, string> = { left: 'l', center: 'c', right: 'r' };
 const RAGGED: Record<Alignment, string> = {
@@ -27,6 +18,7 @@ const RAGGED: Record<Alignment, string> = {
   right: '\\raggedleft',
 };
 
+type TableContext = InlineContext & { readonly measure: Measure };
 type Row = readonly Cell<Inline>[];
 
 /** A column's width in characters, and as a length for TeX if its text wraps. */
@@ -35,14 +27,14 @@ interface Width {
   readonly length?: string;
 }
 
-function share(characters: number): Width {
-  return { characters, length: `${(characters / LINE).toFixed(3)}\\linewidth` };
+function share(characters: number, { columns }: Measure): Width {
+  return { characters, length: `${(characters / columns).toFixed(3)}\\linewidth` };
 }
 
-function givenWidth({ amount, unit }: NonNullable<Column['width']>): Width {
-  const characters = amount * CHARACTERS_PER_UNIT[unit];
+function givenWidth({ amount, unit }: NonNullable<Column['width']>, measure: Measure): Width {
+  const fraction = unit === 'fraction' ? amount : (amount * POINTS_PER_UNIT[unit]) / measure.points;
   return {
-    characters,
+    characters: fraction * measure.columns,
     length: `${Number(amount.toFixed(3))}${unit === 'fraction' ? '\\linewidth' : unit}`,
   };
 }
@@ -54,17 +46,17 @@ function placed(row: Row): { cell: Cell<Inline>; at: number }[] {
 }
 
 /** Columns keep their natural widths while they fit. Then the widest wrap, sharing what is left. */
-function widthsOf({ columns, rows }: Table<Inline>): Width[] {
+function widthsOf({ columns, rows }: Table<Inline>, measure: Measure): Width[] {
   const natural = columns.map(() => 1);
   for (const { cell, at } of rows.flatMap(placed)) {
     if (cell.columns === 1)
       natural[at] = Math.max(natural[at] ?? 1, plainText(cell.content).length);
   }
   const widths = columns.map(({ width }, at): Width =>
-    width ? givenWidth(width) : { characters: natural[at] ?? 1 },
+    width ? givenWidth(width, measure) : { characters: natural[at] ?? 1 },
   );
 
-  let room = LINE - GAP * (columns.length - 1);
+  let room = measure.columns - GAP * (columns.length - 1);
   let widest = Infinity;
   const ascending = widths.map(({ characters }) => characters).sort((a, b) => a - b);
   for (const [count, characters] of ascending.entries()) {
@@ -75,15 +67,15 @@ function widthsOf({ columns, rows }: Table<Inline>): Width[] {
     }
     room -= characters;
   }
-  return widths.map((width) => (width.characters > widest ? share(widest) : width));
+  return widths.map((width) => (width.characters > widest ? share(widest, measure) : width));
 }
 
 function spanned(widths: readonly Width[], at: number, count: number): number {
   return widths.slice(at, at + count).reduce((sum, { characters }) => sum + characters + GAP, -GAP);
 }
 
-export function breaksAcrossPages(table: Table<Inline>): boolean {
-  const widths = widthsOf(table);
+export function breaksAcrossPages(table: Table<Inline>, measure: Measure): boolean {
+  const widths = widthsOf(table, measure);
   const heightOf = (row: Row): number =>
     placed(row).reduce(
       (most, { cell, at }) =>
@@ -108,21 +100,22 @@ function printRow(
   row: Row,
   columns: readonly Column[],
   widths: readonly Width[],
-  context: InlineContext,
+  context: TableContext,
 ): string {
+  const { measure } = context;
   const cells = placed(row).map(({ cell, at }) => {
     // The `\\` or the rule before it would take a first `[` or `*` for its own.
     const text = inlines(cell.content, context).replace(/^\s*(?=[[*])/, '{}');
     const tex = cell.header ? `\\mldHeader{${text}}` : text;
     if (cell.columns === 1 && cell.align === columns[at]?.align) return tex;
 
-    const room = Math.min(LINE, spanned(widths, at, cell.columns));
-    const overflows = plainText(cell.content).length > Math.max(room, LINE / 2);
+    const room = Math.min(measure.columns, spanned(widths, at, cell.columns));
+    const overflows = plainText(cell.content).length > Math.max(room, measure.columns / 2);
     const length =
       cell.columns === 1
         ? widths[at]?.length
         : overflows
-          ? share(Math.max(room, LINE / 2)).length
+          ? share(Math.max(room, measure.columns / 2), measure).length
           : undefined;
     const left = at === 0 ? '@{}' : '';
     const right = at + cell.columns === columns.length ? '@{}' : '';
@@ -137,8 +130,8 @@ function opensGroup([cell, another]: Row): boolean {
 }
 
 /** Either a box, which the caller places, or a table that breaks and repeats its heading rows. */
-export function printTable(table: Table<Inline>, breaks: boolean, context: InlineContext): string {
-  const widths = widthsOf(table);
+export function printTable(table: Table<Inline>, breaks: boolean, context: TableContext): string {
+  const widths = widthsOf(table, context.measure);
   const types = table.columns.map(({ align }, at) => columnType(align, widths[at]?.length));
   const rows = (some: readonly Row[], inContext = context): string[] =>
     some.map((row) => printRow(row, table.columns, widths, inContext));
@@ -149,15 +142,17 @@ export function printTable(table: Table<Inline>, breaks: boolean, context: Inlin
       (row, at) => row.some((cell) => !cell.header) || (at > 0 && opensGroup(row)),
     ),
   );
-  const heading = (inContext?: InlineContext): string[] => [
+  const heading = (inContext?: TableContext): string[] => [
     '\\toprule',
     ...rows(table.rows.slice(0, firstOfBody), inContext),
     ...(firstOfBody > 0 ? ['\\midrule'] : []),
   ];
-  const body = table.rows.slice(firstOfBody).map((row, at) => {
+  const body = table.rows.slice(firstOfBody).map((row, at, all) => {
     const tex = printRow(row, table.columns, widths, context);
-    // The star keeps a group's heading with its first row.
-    return opensGroup(row) ? `${at > 0 ? '\\addlinespace\n' : ''}${tex}*` : tex;
+    // A star keeps a row with the next: a group's heading, and the rows at either end.
+    const holds = breaks && at < all.length - 1 && (at === 0 || at === all.length - 2);
+    const gap = opensGroup(row) && at > 0 ? '\\addlinespace\n' : '';
+    return gap + tex + (holds || opensGroup(row) ? '*' : '');
   });
   const lines = breaks
     ? [

@@ -1,6 +1,7 @@
 /** The man pages of a manual: which interfaces go on which page, and under what names. */
 import type { Entry } from '../../manual/entry';
 import type { CalendarDate } from '../../model/document';
+import { isReferences } from '../../page/bibliography';
 import type { Block, Page, Section } from '../../page/page';
 import { viewsOf } from './crowd';
 import { fileOf, keyOf } from './names';
@@ -20,9 +21,7 @@ function sectionsIn(blocks: readonly Block[]): Section[] {
 /** A source lists the works that it cites once, but each of its interfaces is read alone. */
 function interfacesOf(page: Page): Section[] {
   const sections = sectionsIn(page.blocks);
-  const works = sections.find(
-    ({ role, anchors }) => role === 'rubric' && anchors[0] === 'section:references',
-  );
+  const works = sections.find(isReferences);
   return sections
     .filter(({ role }) => role === 'interface')
     .map((each) =>

@@ -3,6 +3,7 @@ import type { Report } from '../../diagnostics/diagnostic';
 import { didYouMean } from '../../diagnostics/nearest';
 import type { Span } from '../../diagnostics/source';
 import { badSetting, externalWithoutUrl, repeatedSetting, unknownSetting } from './messages';
+import { lengthOf, type Paper, paperOf } from './paper';
 import { numberOf, type Pair, type Value } from './parse';
 
 /** Each tool's group, with its default output folder. */
@@ -90,19 +91,40 @@ function within([least, most]: readonly [number, number]): Kind<number> {
   };
 }
 
+const paper: Kind<Paper> = {
+  takes:
+    'a paper such as `letter`, `A4` or `A5`, or a size from 4 to 50 inches such as `"6 x 9 in"`',
+  read: (value) => paperOf(textOf(value)),
+};
+
+const bindingMargin: Kind<number> = {
+  takes: 'a length of up to an inch, such as `"0.25in"` or `"6mm"`',
+  read(value) {
+    const points = lengthOf(textOf(value));
+    return points !== undefined && points < 73 ? points : undefined;
+  },
+};
+
 const SETTINGS = {
   AllowedFolders: texts,
+  Appendix: text,
   BaseURL: url,
   Bibliography: texts,
+  BindingMargin: bindingMargin,
   Catalog: text,
   Debug: truth,
   Depth: within(RANGES.Depth),
+  Imprint: texts,
   InfoFile: text,
+  Ink: oneOf('`Colour` or `Black`', { colour: 'colour', color: 'colour', black: 'black' } as const),
   MasterInfoFile: text,
   MLDocDir: text,
+  NewPagePerModule: truth,
   NumColumns: within(RANGES.NumColumns),
+  OpenRight: truth,
   OutDir: text,
   OutFile: text,
+  Paper: paper,
   PreWid: within(RANGES.PreWid),
   RelativeLinks: truth,
   Root: text,

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { firstFile } from '../../files/access';
 import { from } from '../../files/paths';
 import type { NamedFile } from '../../files/read';
+import { LETTER, type Paper } from './paper';
 import {
   defaultMaster,
   DEFAULTS,
@@ -34,6 +35,17 @@ export interface Settings {
   readonly relativeLinks: boolean;
   readonly standalone: boolean;
   readonly topLevelSection: 'part' | 'chapter' | 'section';
+  readonly appendix?: Text;
+  /** The look of the book. Lengths are in points. */
+  readonly design: {
+    readonly paper: Paper;
+    readonly bindingMargin: number;
+    readonly ink: 'colour' | 'black';
+    readonly openRight: boolean;
+    readonly newPagePerModule: boolean;
+    readonly depth?: number;
+    readonly imprint: readonly string[];
+  };
 }
 
 /** The original ignored these at the top level, and real projects have stale values there. */
@@ -90,5 +102,16 @@ export function settingsFor(
     relativeLinks: get('RelativeLinks') ?? false,
     standalone: get('Standalone') ?? false,
     topLevelSection: get('TopLevelSection') ?? 'chapter',
+    appendix: get('Appendix'),
+    design: {
+      paper: get('Paper') ?? LETTER,
+      bindingMargin: get('BindingMargin') ?? 0,
+      ink: get('Ink') ?? 'colour',
+      openRight: get('OpenRight') ?? false,
+      newPagePerModule: get('NewPagePerModule') ?? false,
+      // At the top level, `Depth` is the site's.
+      depth: config.groups.get(tool)?.Depth,
+      imprint: get('Imprint')?.map(({ text }) => text) ?? [],
+    },
   };
 }

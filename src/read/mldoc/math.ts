@@ -34,7 +34,13 @@ const SIGNS = new Map(
   }),
 );
 
-const TOKEN = /(\p{L}[\p{L}\p{M}]*)|(\d+(?:\.\d+)?)|(\s+)|<=|>=|<>|!=|->|=>|\.\.\.|./gsu;
+/** `1,000` is one number, but not in a list such as `1,2,300` or a pair such as `[1,100]`. */
+const GROUPED = String.raw`(?<!\d,)(?!(?<=[([{])\d+,[1-9]\d\d[)\]}])[1-9]\d{0,2}(?:,\d{3})+(?!,?\d)`;
+
+const TOKEN = new RegExp(
+  String.raw`(\p{L}[\p{L}\p{M}]*)|((?:${GROUPED}|\d+)(?:\.\d+)?)|(\s+)|<=|>=|<>|!=|->|=>|\.\.\.|.`,
+  'gsu',
+);
 
 const CODE = /^(CD|TT|KW|ID|SIG|STR|FCT|FCTARG|EXN|TY|CON|VAL)(REF)?$/;
 
