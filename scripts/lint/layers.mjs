@@ -36,7 +36,8 @@ export const layers = {
   meta: { type: 'problem', schema: [] },
   create(context) {
     const own = folderOf(context.filename);
-    if (own === undefined) return {};
+    // A baked module runs when the package is built, and only its data is bundled.
+    if (own === undefined || context.filename.endsWith('.baked.ts')) return {};
     const allowed = LAYERS.get(own);
     if (!allowed) {
       return { Program: (node) => context.report({ node, message: `${PAGE} lacks ${own}/` }) };

@@ -1,8 +1,8 @@
 /** Reads the modules of whatever a comparison is given: a manual in any form, or SML. */
 import path from 'node:path';
-import type { ApiModule } from '../compare/api';
+import type { ApiModule } from '../model/definition';
 import type { Declared } from '../compare/drift';
-import { modulesOf } from '../compare/from-document';
+import { modulesOf } from '../manual/definitions';
 import { nothingToCompare } from '../compare/messages';
 import type { Release } from '../compare/release';
 import { type Report, unlessErrors } from '../diagnostics/diagnostic';

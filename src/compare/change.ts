@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
 import type { Place } from '../diagnostics/diagnostic';
-import type { ApiModule } from './api';
+import type { ApiModule } from '../model/definition';
 import type { Item } from './item';
 
 /** A module or a member, as one side has it. */

@@ -1,6 +1,6 @@
 /** The differences between two sets of modules, which `mldoc diff` and `mldoc check` both report. */
 import type { Report } from '../diagnostics/diagnostic';
-import { type ApiModule, moduleKey, modulesByKey } from './api';
+import { type ApiModule, moduleKey, modulesByKey } from '../model/definition';
 import type { Change, Version } from './change';
 import { rootOf } from './flatten';
 import { type Item, itemKey } from './item';

@@ -1,6 +1,6 @@
 /** `mldoc check --coverage`: which members a manual describes. */
 import type { Report } from '../diagnostics/diagnostic';
-import type { ApiModule, Ascription, Named } from './api';
+import type { ApiModule, Ascription, Named } from '../model/definition';
 import { undescribed } from './messages';
 
 export interface Coverage {

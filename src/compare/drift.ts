@@ -1,6 +1,6 @@
 /** `mldoc check --against`: where a manual and its code disagree. */
 import type { Diagnostic, Report } from '../diagnostics/diagnostic';
-import { type ApiModule, moduleKey } from './api';
+import { type ApiModule, moduleKey } from '../model/definition';
 import type { Change } from './change';
 import { compare } from './compare';
 import {

@@ -4,7 +4,7 @@
  */
 import { MAX_NESTING } from '../diagnostics/limits';
 import type { Type } from '../syntax/sml/type';
-import type { ApiModule, Ascription, Member, Where } from './api';
+import type { ApiModule, Ascription, Member, Where } from '../model/definition';
 import { applied, type Item, itemKey, type TypeItem, type Use, type Written } from './item';
 import { Scope } from './scope';
 
@@ -99,7 +99,11 @@ class Flattener implements Flat {
     const { name } = member;
     switch (member.kind) {
       case 'value':
-        return this.add({ ...common, kind: 'value', name, written: written(member.type) });
+        return (
+          member.type && this.add({ ...common, kind: 'value', name, written: written(member.type) })
+        );
+      case 'fixity':
+        return;
       case 'exception':
         return this.add({
           ...common,

@@ -1,6 +1,6 @@
 /** The differences between the members of two versions of one module. */
 import type { Place } from '../diagnostics/diagnostic';
-import type { ApiModule } from './api';
+import type { ApiModule } from '../model/definition';
 import type { Change, Version } from './change';
 import { argumentRootOf, type Flat, rootOf } from './flatten';
 import { isValue, type Item, prefixesOf } from './item';

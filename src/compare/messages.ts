@@ -1,6 +1,6 @@
 import { type Diagnostic, error, type Note, type Place, warning } from '../diagnostics/diagnostic';
 import { MAX_NESTING } from '../diagnostics/limits';
-import type { ApiModule } from './api';
+import type { ApiModule } from '../model/definition';
 import { type Change, difference, type Version } from './change';
 
 function subject(change: Change): string {

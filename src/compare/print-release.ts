@@ -2,7 +2,7 @@
 import { harmless } from '../diagnostics/display';
 import type { Place } from '../diagnostics/diagnostic';
 import { positionOf } from '../diagnostics/source';
-import { moduleKey } from './api';
+import { moduleKey } from '../model/definition';
 import type { Change, Version } from './change';
 import type { ReleaseDifference } from './release';
 

@@ -1,6 +1,6 @@
 /** `mldoc diff`: what changed between two releases, and what that means for the version number. */
 import type { Report } from '../diagnostics/diagnostic';
-import { type ApiModule, moduleKey, modulesByKey } from './api';
+import { type ApiModule, moduleKey, modulesByKey } from '../model/definition';
 import type { Change } from './change';
 import { compare } from './compare';
 import { noSignature } from './messages';

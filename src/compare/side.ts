@@ -1,5 +1,5 @@
 /** One side of a comparison: its modules, flattened when first needed, and its types by name. */
-import { type ApiModule, type Ascription, modulesByKey } from './api';
+import { type ApiModule, type Ascription, modulesByKey } from '../model/definition';
 import { type Flat, flatten, type Surroundings, TooLarge } from './flatten';
 import type { Item, SharingItem, TypeItem } from './item';
 

@@ -1,6 +1,6 @@
 /** An item or a module as one line of SML, for showing a difference. */
 import { printType } from '../syntax/sml/print-type';
-import type { ApiModule, Ascription } from './api';
+import type { ApiModule, Ascription } from '../model/definition';
 import { applied, type Item, type TypeItem, type Written } from './item';
 
 function withArgument(name: string, argument: Written | undefined): string {

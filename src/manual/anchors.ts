@@ -3,7 +3,7 @@
 export type ModuleKind = 'signature' | 'structure' | 'functor';
 
 export type MemberKind =
-  'value' | 'type' | 'constructor' | 'exception' | 'structure' | 'sharing' | 'include';
+  'value' | 'type' | 'constructor' | 'exception' | 'structure' | 'sharing' | 'include' | 'fixity';
 
 const MODULE_TAGS = {
   signature: 'SIG',
@@ -20,6 +20,7 @@ const MEMBER_TAGS = {
   structure: 'STR',
   sharing: 'SHARE',
   include: 'INCL',
+  fixity: 'FIX',
 } as const;
 
 /** A module, in the synopsis. */

@@ -71,12 +71,12 @@ function signatureName(signature: SignatureExpression): string | undefined {
 }
 
 function typeOf(
-  declaration: Exclude<Declaration, { kind: 'include' | 'sharing' }>,
+  declaration: Exclude<Declaration, { kind: 'include' | 'sharing' | 'fixity' }>,
 ): string | undefined {
   const name = declaration.name.text;
   switch (declaration.kind) {
     case 'value':
-      return printType(declaration.type.type);
+      return declaration.type && printType(declaration.type.type);
     case 'exception':
       return constructorType(declaration.type?.type, applied('exn', []));
     case 'type': {
@@ -122,7 +122,12 @@ function bodyEntries(body: SignatureBody, home: Home): UnitEntry[] {
   return specificationsOf(body).flatMap(({ declarations, description }) => {
     const words = wordsOf(description);
     return declarations.flatMap((declaration) => {
-      if (declaration.kind === 'include' || declaration.kind === 'sharing') return [];
+      if (
+        declaration.kind === 'include' ||
+        declaration.kind === 'sharing' ||
+        declaration.kind === 'fixity'
+      )
+        return [];
       const { kind, name } = declaration;
       const listedAs = kind === 'datatype' || kind === 'replication' ? 'type' : kind;
       const entry = memberEntry(home, listedAs, name, typeOf(declaration), words(name));

@@ -25,7 +25,7 @@ export function sigOf(signature: SignatureExpression): Sig {
 }
 
 function memberOf(declaration: Declaration): Member | [] {
-  if (declaration.kind === 'sharing') return [];
+  if (declaration.kind === 'sharing' || declaration.kind === 'fixity') return [];
   if (declaration.kind === 'include') {
     return { kind: 'include', signature: namedSig(declaration.signature) };
   }

@@ -9,7 +9,7 @@ import type { Link } from './link';
 import type { Manual } from './manual';
 import { type Member, type Named, type NamedSig, type Sig, spellingOf } from './unit';
 
-export type NameKind = Exclude<MemberKind, 'sharing' | 'include'>;
+export type NameKind = Exclude<MemberKind, 'sharing' | 'include' | 'fixity'>;
 
 /** What a name refers to. */
 export interface Target {

@@ -6,6 +6,9 @@ import type { Block, Inline, Reference } from './text';
 
 export type Module = Signature | Structure | Functor;
 
+/** The name of the structure that stands for a library's top level. No program can have it. */
+export const TOP_LEVEL = 'top-level';
+
 export type Status = 'required' | 'optional' | 'proposed';
 
 interface ModuleHead {
@@ -68,6 +71,8 @@ export type Realisation =
       readonly parameters: readonly string[];
       readonly name: Name;
       readonly type: TypeExpression;
+      /** The code does not say so in a `where`: it follows from the structure's body or argument. */
+      readonly inferred?: boolean;
     }
   | { readonly kind: 'structure'; readonly name: Name; readonly original: Name };
 
@@ -102,7 +107,8 @@ export type Declaration =
   | TypeDeclaration
   | Datatype
   | Replication
-  | Value;
+  | Value
+  | Fixity;
 
 export interface Include {
   readonly kind: 'include';
@@ -164,8 +170,17 @@ interface Replication {
 interface Value {
   readonly kind: 'value';
   readonly name: Name;
-  readonly type: TypeExpression;
+  /** None where it is not known. */
+  readonly type?: TypeExpression;
   readonly raises: readonly Reference[];
+}
+
+/** `infixr 5 name`. It belongs to the top level. */
+export interface Fixity {
+  readonly kind: 'fixity';
+  readonly name: Name;
+  readonly keyword: 'infix' | 'infixr' | 'nonfix';
+  readonly precedence: number;
 }
 
 /** `COMMENT`. It has no passage where there is no comment, or only an empty one. */

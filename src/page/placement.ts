@@ -41,6 +41,7 @@ const KINDS: Record<Declaration['kind'], MemberKind> = {
   datatype: 'type',
   replication: 'type',
   value: 'value',
+  fixity: 'fixity',
 };
 
 function nameOf(declaration: Declaration): Name | undefined {
@@ -132,7 +133,7 @@ export class Placements {
         const recursive = declaration.kind === 'datatype';
         const scope = { body, limit: recursive ? this.endOfGroup(written, before) : before, outer };
         this.addDeclaration(declaration, { body, scope }, home, hasEntry);
-        if (declaration.kind !== 'sharing') before++;
+        if (declaration.kind !== 'sharing' && declaration.kind !== 'fixity') before++;
       }
     }
   }
@@ -168,7 +169,7 @@ export class Placements {
     if (!name) return;
     const kind = KINDS[declaration.kind];
     const { specified, described } = this.addMember(declaration, kind, name, where, home, hasEntry);
-    if (kind !== 'include' && kind !== 'sharing' && kind !== 'constructor') {
+    if (kind !== 'include' && kind !== 'sharing' && kind !== 'constructor' && kind !== 'fixity') {
       const anchor = described?.[0] ?? specified[0];
       if (anchor) members.push({ kind, name: home.prefix + name.text, anchor, group: home.group });
     }

@@ -1,4 +1,4 @@
-import { modulesOf } from '../../src/compare/from-document';
+import { modulesOf } from '../../src/manual/definitions';
 import type { Diagnostic } from '../../src/diagnostics/diagnostic';
 import { readSml } from '../../src/read/sml/read-sml';
 import { Workspace } from '../support/workspace';

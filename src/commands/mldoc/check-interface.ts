@@ -1,8 +1,8 @@
 /** `--against` and `--coverage`, which `mldoc check` loads only when one of them is given. */
-import type { ApiModule } from '../../compare/api';
+import type { ApiModule } from '../../model/definition';
 import { describeCoverage, measureCoverage } from '../../compare/coverage';
 import { reportDrift } from '../../compare/drift';
-import { modulesOf } from '../../compare/from-document';
+import { modulesOf } from '../../manual/definitions';
 import { describePlace, harmless } from '../../diagnostics/display';
 import type { Document } from '../../model/document';
 import { readCode } from '../../build/releases';

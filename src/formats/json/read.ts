@@ -1,5 +1,5 @@
 /** The modules of a `manual.json`. Fields and kinds of member that it does not know are skipped. */
-import type { ApiModule, Ascription, Member, Named, Where } from '../../compare/api';
+import type { ApiModule, Ascription, Member, Named, Where } from '../../model/definition';
 import type { Place, Report } from '../../diagnostics/diagnostic';
 import { MAX_NESTING } from '../../diagnostics/limits';
 import type { Source } from '../../diagnostics/source';

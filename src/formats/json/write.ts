@@ -1,6 +1,6 @@
 /** A manual's modules as the data of `manual.json`. A field that is `undefined` is left out. */
-import type { ApiModule, Ascription, Member, Named, Where } from '../../compare/api';
-import { modulesOf } from '../../compare/from-document';
+import type { ApiModule, Ascription, Member, Named, Where } from '../../model/definition';
+import { modulesOf } from '../../manual/definitions';
 import type { Place } from '../../diagnostics/diagnostic';
 import { type Position, positionOf } from '../../diagnostics/source';
 import { wordsOf } from '../../manual/extract-entries';
@@ -112,7 +112,13 @@ class DocumentData {
   private member(member: Member): object {
     switch (member.kind) {
       case 'value':
-        return { ...this.named(member), type: printType(member.type), raises: member.raises };
+        return {
+          ...this.named(member),
+          ...(member.type ? { type: printType(member.type) } : { kind: 'untyped' }),
+          raises: member.raises,
+        };
+      case 'fixity':
+        return { ...this.named(member), keyword: member.keyword, precedence: member.precedence };
       case 'exception':
         return { ...this.named(member), type: member.type && printType(member.type) };
       case 'type':

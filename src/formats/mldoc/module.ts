@@ -59,7 +59,7 @@ function printDeclaration(out: Output, declaration: Declaration): void {
   switch (declaration.kind) {
     case 'value': {
       const { name, type, raises } = declaration;
-      return out.nest(`<VAL>${escapeName(name.text)}${ty(type)}`, () => {
+      return out.nest(`<VAL>${escapeName(name.text)}${ty(type) || '<TY>_'}`, () => {
         if (raises.length > 0) out.line(`<RAISES>${raises.map(referenceMarkup).join('')}`);
       });
     }
@@ -84,6 +84,10 @@ function printDeclaration(out: Output, declaration: Declaration): void {
         constructors,
         '</DATATYPE>',
       );
+    }
+    case 'fixity': {
+      const { keyword, precedence, name } = declaration;
+      return out.line(`<FIXITY ${keyword.toUpperCase()} PRECEDENCE=${precedence}>${id(name)}`);
     }
     case 'replication':
       return out.line(`<DATATYPEDEF>${id(declaration.name)}${id(declaration.original)}`);

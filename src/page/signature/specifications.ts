@@ -108,6 +108,8 @@ function keywordOf(
       return 'val';
     case 'replication':
       return 'datatype';
+    case 'fixity':
+      return declaration.keyword;
     case 'datatype':
       return declaration.joined && (previous || layout.purpose !== 'entry') ? 'and' : 'datatype';
     case 'type':
@@ -141,9 +143,14 @@ function writeDeclaration(
   }
   const { text } = declaration.name;
   if ('parameters' in declaration) writeParameters(out, declaration.parameters);
+  if (declaration.kind === 'fixity' && declaration.keyword !== 'nonfix')
+    out.put(`${declaration.precedence} `);
   out.put({ text, defines: declaration });
   switch (declaration.kind) {
+    case 'fixity':
+      return;
     case 'value':
+      if (!declaration.type) return void out.put('  ').comment('its type is not known');
       return writeAfter(
         out,
         `${' '.repeat(Math.max(nameWidth - text.length, 0))} :`,
@@ -193,6 +200,8 @@ export function writeSpecification(
     0,
   );
   declarations.forEach((declaration, at) => {
+    if (layout.purpose === 'file' && declaration.kind === 'value' && !declaration.type)
+      return void out.start(indent).comment(`val ${declaration.name.text}: its type is not known`);
     const text = keywordOf(declaration, declarations[at - 1], layout);
     const defines = 'name' in declaration ? undefined : declaration;
     out.declaration = declaration;

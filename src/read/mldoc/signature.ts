@@ -2,18 +2,28 @@
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Span } from '../../diagnostics/source';
 import type { Element } from '../../syntax/sgml/tree';
-import { attributeName, child, childElements, entityAttribute, flag, nameIn } from './elements';
+import {
+  attribute,
+  attributeName,
+  child,
+  childElements,
+  entityAttribute,
+  flag,
+  nameIn,
+} from './elements';
 import { badName, emptyName, repeatedMember } from './messages';
 import type {
   Break,
   Datatype,
   Declaration,
+  Fixity,
   NamedSignature,
   Realisation,
   SignatureBody,
   SignatureExpression,
   Specification,
 } from '../../model/module';
+import { TOP_LEVEL } from '../../model/module';
 import { isIdentifier, type Name } from '../../model/name';
 import { readDescription } from './description';
 import { readReference } from './inline';
@@ -21,7 +31,8 @@ import { constructorsIn, optionalType, readTypeParameters, requiredType } from '
 
 export function checkName(name: Name, what: string, report: Report): Name {
   if (name.text === '') report(emptyName(name.span, what));
-  else if (!name.text.split('.').every(isIdentifier)) report(badName(name));
+  else if (name.text !== TOP_LEVEL && !name.text.split('.').every(isIdentifier))
+    report(badName(name));
   return name;
 }
 
@@ -97,7 +108,11 @@ function readDeclaration(
       return {
         kind: 'value',
         name: readId(element, 'value', report),
-        type: requiredType(element, report),
+        // `_` says that the type is not known.
+        type:
+          nameIn(child(element, 'TY'), element).text === '_'
+            ? undefined
+            : requiredType(element, report),
         raises: raises.map((exception) => readReference(exception, report)),
       };
     }
@@ -114,6 +129,13 @@ function readDeclaration(
       const name = readId(element, 'exception', report);
       return { kind: 'exception', name, type: optionalType(element, report) };
     }
+    case 'FIXITY':
+      return {
+        kind: 'fixity',
+        name: readId(element, 'operator', report),
+        keyword: (attribute(element, 'KIND')?.toLowerCase() ?? 'infix') as Fixity['keyword'],
+        precedence: Number(attribute(element, 'PRECEDENCE') ?? 0),
+      };
     case 'DATATYPE':
       return readDatatype(element, report);
     case 'DATATYPEDEF': {

@@ -35,7 +35,7 @@ export function declarationIn(source: Source, spec: SimpleSpec): Declaration {
     case 'replication':
       return { kind: 'replication', name, original: nameIn(source, spec.original) };
     case 'value':
-      return { kind: 'value', name, type: typeIn(source, spec.type), raises: [] };
+      return { kind: 'value', name, type: spec.type && typeIn(source, spec.type), raises: [] };
     case 'exception':
       return { kind: 'exception', name, type: spec.type && typeIn(source, spec.type) };
     case 'type': {

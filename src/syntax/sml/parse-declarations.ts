@@ -45,7 +45,8 @@ export class DeclarationParser {
         if (!dec) this.recover();
         found.push(dec ?? { kind: 'skipped', ...reader.since(start) });
         for (const stray of this.swallowed.splice(0)) found.push(stray);
-      } else if (keyword === 'val' || keyword === 'fun' || keyword === 'prim_val') {
+      } else if (text === '_' && reader.peek().text === 'overload') found.push(this.values());
+      else if (keyword === 'val' || keyword === 'fun' || keyword === 'prim_val') {
         found.push(this.values());
       } else if (BINDING_KEYWORDS.has(keyword) || /^prim_(?:eq|EQ)?type$/.test(keyword)) {
         found.push(this.simple(keyword, joined));

@@ -5,6 +5,8 @@ import type { Type } from './type';
 interface TypeOptions {
   /** Reads `_` as the variable named `_`. */
   readonly wildcards?: boolean;
+  /** Reads `'` alone as a variable. It is legal, but in a manual or a query it is a slip. */
+  readonly primes?: boolean;
   /** Whether the name at the cursor belongs to what follows the type. */
   readonly endsHere?: () => boolean;
 }
@@ -75,7 +77,9 @@ class TypeParser {
 
   private atom(): Measured {
     const { cursor } = this;
-    const isVariable = cursor.token.kind === 'type-variable' && /[^']/.test(cursor.token.text);
+    const isVariable =
+      cursor.token.kind === 'type-variable' &&
+      (this.options.primes ?? /[^']/.test(cursor.token.text));
     if (isVariable || (this.options.wildcards && cursor.at('_'))) {
       return { type: { kind: 'variable', name: cursor.take().text }, height: 0 };
     }

@@ -11,6 +11,8 @@ const OPEN_ENDED = new Set(['fn', 'case', 'if', 'while', 'raise']);
 /** MLton's forms whose type is the one that they state. */
 const PRIMITIVES = new Set([
   'import',
+  'export',
+  'symbol',
   'prim',
   'address',
   'const',
@@ -31,6 +33,7 @@ class ValueParser extends PatternParser {
   whole({ bindings, start, end }: UnreadValues): LetDec[] {
     this.outermost = bindings;
     try {
+      if (this.reader.at('_')) return [this.overload()];
       const found =
         bindings.length > 0 || this.reader.at('do') ? this.declarations() : [this.effect()];
       if (!this.reader.atEnd()) this.reader.expected('a declaration');
@@ -89,6 +92,31 @@ class ValueParser extends PatternParser {
     const dec = parse({ explicit, unguarded: (this.unguarded = new Set()) });
     this.unguarded = outer;
     return dec;
+  }
+
+  /** MLton's `_overload f : ty as A and B`. */
+  private overload(): ValueDec {
+    const { reader } = this;
+    if (reader.peek().text !== 'overload') return this.effect();
+    const { start } = reader.take();
+    do reader.take();
+    while (reader.token.kind === 'number');
+    const name = reader.valueName('a name');
+    const extent = reader.since(start);
+    const body = {
+      kind: 'unreadable',
+      message: 'an overloaded name has no one type',
+      ...extent,
+    } as const;
+    const bindings = [
+      { pattern: { kind: 'name', name, nonfix: true, ...extent } as const, body, recursive: false },
+    ];
+    return {
+      kind: 'val',
+      bindings,
+      typeVariables: { explicit: [], unguarded: this.unguarded },
+      ...extent,
+    };
   }
 
   /** An expression where a declaration could stand. */

@@ -145,7 +145,10 @@ export class Reader extends Cursor {
 
   type(): WrittenType {
     const { start } = this.token;
-    return { type: takeType(this, { endsHere: () => this.atSoftKeyword() }), ...this.since(start) };
+    return {
+      type: takeType(this, { primes: true, endsHere: () => this.atSoftKeyword() }),
+      ...this.since(start),
+    };
   }
 
   typeParameters(): string[] {

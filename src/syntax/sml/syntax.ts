@@ -56,7 +56,8 @@ export interface ConstructorSpec extends Extent {
 
 /** What a specification says of one name, or one signature that it includes. */
 export type SpecContent =
-  | { readonly kind: 'value'; readonly name: Identifier; readonly type: WrittenType }
+  /** A manual may not know a value's type. */
+  | { readonly kind: 'value'; readonly name: Identifier; readonly type?: WrittenType }
   | {
       readonly kind: 'type';
       readonly keyword: 'type' | 'eqtype' | 'withtype';

@@ -77,7 +77,7 @@ function areKin(a = '', b = ''): boolean {
 }
 
 function isFunction(spec: Spec): boolean {
-  return spec.kind === 'value' && spec.type.type.kind === 'function';
+  return spec.kind === 'value' && spec.type?.type.kind === 'function';
 }
 
 const OF_SEVERAL =

@@ -53,7 +53,7 @@ export function arityOf(type: Type | undefined): number {
 type Member = Spec | ConstructorSpec;
 
 function valueType(member: Member | undefined): Type | undefined {
-  return member && 'kind' in member && member.kind === 'value' ? member.type.type : undefined;
+  return member && 'kind' in member && member.kind === 'value' ? member.type?.type : undefined;
 }
 
 /** Finds the member that a head is about. `lookUp` takes a kind and a name, as in `value map`. */

@@ -94,7 +94,7 @@ function namedIn(specs: readonly Spec[]): Map<string, Spec> {
 function restatement(text: string, named: ReadonlyMap<string, Spec>): Use | undefined {
   const [code, name = '', written = ''] = /^(?:val )?([\w']+|[^\s\w]+) ?: (.+)/.exec(text) ?? [];
   const spec = named.get(name);
-  if (!code || spec?.kind !== 'value') return undefined;
+  if (!code || spec?.kind !== 'value' || !spec.type) return undefined;
   const parsed = parseType(written);
   const isSame = 'type' in parsed && printType(parsed.type) === printType(spec.type.type);
   return isSame ? { head: { code, name, declares: true }, length: code.length } : undefined;
@@ -120,7 +120,7 @@ export function leadingUse(whole: string, specs: readonly Spec[]): Use | undefin
   } else {
     const found = plainUse(text, (name) => {
       const spec = named.get(name);
-      return spec?.kind === 'value' ? spec.type.type : undefined;
+      return spec?.kind === 'value' ? spec.type?.type : undefined;
     });
     length = found?.[1];
     if (found) head = { code: oneLine(text.slice(0, length)), name: found[0], declares: false };

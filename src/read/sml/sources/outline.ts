@@ -122,7 +122,7 @@ class Walk {
   private spec(spec: Spec, scope: Scope): void {
     switch (spec.kind) {
       case 'value':
-        return this.type(spec.type.type, scope);
+        return spec.type && this.type(spec.type.type, scope);
       case 'type':
         this.type(spec.type?.type, scope);
         return scope.bind('type', spec.name);

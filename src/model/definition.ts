@@ -1,6 +1,6 @@
 /** The modules that a manual, a `manual.json` or some SML sources declare, in one form. */
 import type { Place } from '../diagnostics/diagnostic';
-import type { Description, Status } from '../model/module';
+import type { Description, Fixity, Status } from './module';
 import type { Type } from '../syntax/sml/type';
 
 /** A signature expression: a name or a body, and its `where` clauses. */
@@ -13,7 +13,12 @@ export interface Ascription {
 }
 
 export type Where = { readonly name: string; readonly place: Place } & (
-  | { readonly kind: 'type'; readonly parameters: readonly string[]; readonly type: Type }
+  | {
+      readonly kind: 'type';
+      readonly parameters: readonly string[];
+      readonly type: Type;
+      readonly inferred?: boolean;
+    }
   | { readonly kind: 'structure'; readonly original: string }
 );
 
@@ -34,7 +39,7 @@ export interface Named {
 type Constructor = Named & { readonly type?: Type };
 
 export type Member =
-  | (Named & { readonly kind: 'value'; readonly type: Type; readonly raises: readonly string[] })
+  | (Named & { readonly kind: 'value'; readonly type?: Type; readonly raises: readonly string[] })
   | (Named & { readonly kind: 'exception'; readonly type?: Type })
   | (Named & {
       readonly kind: 'type' | 'eqtype';
@@ -45,7 +50,10 @@ export type Member =
       readonly kind: 'datatype';
       readonly parameters: readonly string[];
       readonly constructors: readonly Constructor[];
+      /** It follows `and`. */
+      readonly joined?: boolean;
     })
+  | (Named & Pick<Fixity, 'kind' | 'keyword' | 'precedence'>)
   | (Named & { readonly kind: 'replication'; readonly original: string })
   | (Named & Ascription & { readonly kind: 'structure' })
   | (Ascription & { readonly kind: 'include'; readonly place: Place })

@@ -1,5 +1,5 @@
 /** The modules of a document, without its sections and its layout. */
-import { anchorContext, descriptionAnchor, type MemberKind, moduleAnchor } from '../manual/anchors';
+import { anchorContext, descriptionAnchor, type MemberKind, moduleAnchor } from './anchors';
 import { type Document, type Interface, interfacesOf } from '../model/document';
 import {
   type Declaration,
@@ -11,15 +11,15 @@ import {
 } from '../model/module';
 import type { Name } from '../model/name';
 import type { Reference } from '../model/text';
-import type { ApiModule, Ascription, Member, Named, Where } from './api';
+import type { ApiModule, Ascription, Member, Named, Where } from '../model/definition';
 
 function whereOf(realisation: Realisation): Where {
   const head = { name: realisation.name.text, place: realisation.name.span };
   if (realisation.kind === 'structure') {
     return { kind: 'structure', ...head, original: realisation.original.text };
   }
-  const { parameters, type } = realisation;
-  return { kind: 'type', ...head, parameters, type: type.type };
+  const { parameters, type, inferred } = realisation;
+  return { kind: 'type', ...head, parameters, type: type.type, inferred };
 }
 
 function qualified({ name, context }: Reference): string {
@@ -106,7 +106,7 @@ class Gatherer {
       case 'value': {
         const { name, type, raises } = declaration;
         const head = named('value', name);
-        return { kind: 'value', ...head, type: type.type, raises: raises.map(qualified) };
+        return { kind: 'value', ...head, type: type?.type, raises: raises.map(qualified) };
       }
       case 'exception': {
         const { name, type } = declaration;
@@ -118,12 +118,16 @@ class Gatherer {
         return { kind, ...named('type', name), parameters, type: type?.type };
       }
       case 'datatype': {
-        const { name, parameters } = declaration;
+        const { name, parameters, joined } = declaration;
         const constructors = declaration.constructors.map((each) => ({
           ...named('constructor', each.name, each.description),
           type: each.type?.type,
         }));
-        return { kind: 'datatype', ...named('type', name), parameters, constructors };
+        return { kind: 'datatype', ...named('type', name), parameters, constructors, joined };
+      }
+      case 'fixity': {
+        const { name, keyword, precedence } = declaration;
+        return { kind: 'fixity', ...named('fixity', name), keyword, precedence };
       }
       case 'replication': {
         const { name, original } = declaration;

@@ -1,0 +1,141 @@
+/** What to call a type at some place in a manual, which has only what a library exports. */
+import type { Source } from '../diagnostics/source';
+import { aliasChain, rootOf } from './abbreviations';
+import { BASIS } from './primitives';
+import type { Env } from './env';
+import { pathOf, type Scope } from './scope';
+import type { TypeName } from './types';
+import { typesIn } from './walk';
+import { type Speller, suffixesOf } from './write-type';
+
+type Path = readonly string[];
+
+/** A structure whose types can be named, and the path to it. */
+export interface Root {
+  readonly path: Path;
+  readonly env: Env;
+}
+
+/** The type that a path names in a scope. It may be one that is unknown. */
+function lookUp(scope: Scope, path: Path): TypeName | undefined {
+  const [head = '', ...rest] = path;
+  return rest.length === 0
+    ? scope.get('type', head)?.name
+    : scope.get('structure', head)?.meaning.value.env.typeName(rest);
+}
+
+/** The same, for a reader who takes in each signature whole, whatever the order of its members. */
+function lookUpInWhole(scope: Scope, path: Path): TypeName | undefined {
+  const namespace = path.length > 1 ? 'structure' : 'type';
+  const level = scope
+    .levels()
+    .find(({ env, whole }) => (whole?.env ?? env).has(namespace, path[0] ?? ''));
+  return level && (level.whole?.env ?? level.env).typeName(path);
+}
+
+/**
+ * Gives each type name one home: the member that a manual shows it as, of which any other is an
+ * alias. A type that the library hides has its home at the first member that reveals it.
+ */
+export class Homes {
+  private homes?: Map<TypeName, Path>;
+
+  /** `outer` has the homes of the library as a whole, for those inside a functor or a signature. */
+  constructor(
+    private readonly top: Scope,
+    private readonly roots: () => readonly Root[],
+    private readonly outer?: Homes,
+  ) {}
+
+  within(roots: readonly Root[]): Homes {
+    return new Homes(this.top, () => roots, this);
+  }
+
+  of(name: TypeName): Path | undefined {
+    if (name.binder?.kind === 'signature' || name.binder?.kind === 'functor')
+      return this.outer && this.table().get(name);
+    if (lookUp(this.top, name.path) === name) return name.path;
+    return this.outer?.of(name) ?? this.table().get(name);
+  }
+
+  private table(): Map<TypeName, Path> {
+    if (this.homes) return this.homes;
+    const homes = (this.homes = new Map<TypeName, Path>());
+    const members = this.roots().flatMap((root) =>
+      typesIn(root.env).map(({ path, binding: { name } }) => ({
+        path: [...root.path, ...path],
+        name,
+      })),
+    );
+    // Where it was made comes first, as for a structure that another has opened.
+    for (const { path, name } of members)
+      if (path.join() === name.path.join()) homes.set(name, path);
+    for (const { path, name } of members) if (!this.of(name)) homes.set(name, path);
+    for (const { name } of members) {
+      const path = homes.get(name);
+      for (const hidden of path ? aliasChain(name).slice(1) : []) {
+        if (!path || this.of(hidden) || hidden.binder === BASIS || hidden.unknown) break;
+        homes.set(hidden, path);
+      }
+    }
+    return homes;
+  }
+}
+
+/** Whether an alias is only a link in the plumbing, such as `TextIO.vector`, and no author's word. */
+function isPlumbing({ binder, definedBy }: TypeName): boolean {
+  return binder === BASIS || (definedBy !== undefined && definedBy !== 'ascription');
+}
+
+export interface Spelling {
+  readonly homes: Homes;
+  readonly scope: Scope;
+  /** The text whose own spellings are kept, where they are right. */
+  readonly source?: Source;
+  /** The home of the type that is being defined, which must not be defined in a circle. */
+  readonly defining?: { readonly name: TypeName; readonly path: Path };
+}
+
+/** The author's spelling, or else the shortest path, that is right in a scope. */
+export function speller({ homes, scope, source, defining }: Spelling): Speller {
+  const isRight = (name: TypeName, path: Path): boolean => {
+    const found = lookUp(scope, path);
+    if (!found || rootOf(found) !== rootOf(name)) return false;
+    const inWhole = lookUpInWhole(scope, path);
+    if (!defining) return inWhole !== undefined && rootOf(inWhole) === rootOf(name);
+    const home = homes.of(name);
+    const isDownwards =
+      aliasChain(name).includes(found) || (home && homes.of(found)?.join() === home.join());
+    const isItself =
+      found === defining.name &&
+      (scope.whole?.env.typeName(path) === found ||
+        homes.of(found)?.join() === defining.path.join());
+    return !!isDownwards && !isItself;
+  };
+  const shortest = (name: TypeName): Path | undefined => {
+    const home = homes.of(name);
+    if (defining && home?.join() === defining.path.join()) return undefined;
+    return [...suffixesOf(name.path), ...suffixesOf(home ?? [])]
+      .sort((a, b) => a.length - b.length)
+      .find((path) => isRight(name, path));
+  };
+  /** A name from outside the manual stands as it is, unless it would be taken for another. */
+  const isFree = ([head = '', ...rest]: Path): boolean =>
+    !scope.get(rest.length > 0 ? 'structure' : 'type', head);
+
+  return ({ name, written }) => {
+    const own =
+      written && (written.source === source || name.unknown) ? pathOf(written.text) : undefined;
+    if (own && (isRight(name, own) || (name.unknown && isFree(own)))) return written?.text;
+    let best = shortest(name);
+    for (let link = name; best && best.length > 1 && isPlumbing(link);) {
+      const next: TypeName | undefined = aliasChain(link)[1];
+      if (!next || aliasChain(next).includes(link)) break;
+      const other = shortest((link = next));
+      if (other && other.length < best.length) best = other;
+    }
+    if (best || name.definition?.value) return best?.join('.');
+    if (defining && homes.of(name)?.join() === defining.path.join()) return undefined;
+    return suffixesOf(name.path).findLast(isFree)?.join('.');
+  };
+}

@@ -1,0 +1,149 @@
+/** Whole programs: the files of a library, scoped as the ML Basis system scopes them. */
+import type { Export, Group, Step } from '../syntax/groups/plan';
+import type { Program } from '../syntax/sml/syntax';
+import { basis } from './basis/basis';
+import type { Cause } from './cause';
+import { Overloaded } from './core/inference';
+import { type Context, elaborateDeclarations } from './declarations';
+import { Env } from './env';
+import { Lazy } from './lazy';
+import { elaborateModule, type Place } from './modules';
+import type { Home } from './realisation';
+import { Elaboration, type Options, Scope } from './scope';
+
+const TOP: Home = { binder: { kind: 'program' }, path: [] };
+
+/** What one file binds, where `env` is in scope, and the Basis Library below that. */
+export function elaborateFile(program: Program, env: Env, elaboration: Elaboration): Env {
+  const overloaded = new Overloaded();
+  const declarations: Place['declarations'] = (exp, scope, { home, isSeen }) =>
+    elaborateDeclarations(exp.declarations, scope, {
+      program,
+      home,
+      module,
+      overloaded: isSeen ? overloaded : undefined,
+    });
+  const module: Context['module'] = (dec, scope, { home, overloaded }) => {
+    const site = scope.site.module ? scope.site : { ...scope.site, module: dec };
+    const place = { home, isSeen: overloaded !== undefined, declarations };
+    const origin = { site, within: [], name: dec.name, node: dec };
+    return elaborateModule(
+      dec,
+      () => scope,
+      place,
+      origin,
+      (work) => Lazy.of(work()),
+    );
+  };
+  const scope = new Scope(elaboration, { source: program.source }, basis()).inner(env);
+  const bound = elaborateDeclarations(program.declarations, scope, {
+    program,
+    home: TOP,
+    module,
+    overloaded,
+  });
+  overloaded.applyDefaults();
+  return bound;
+}
+
+export interface Elaborated {
+  /** What the library exports, less what it only passes on from the Basis Library. */
+  readonly exports: Env;
+  /** What each file binds, in the order in which they were first met. */
+  readonly files: ReadonlyMap<Program, Env>;
+  readonly elaboration: Elaboration;
+  /** The names in build files that nothing defines. */
+  readonly unbound: readonly Cause[];
+}
+
+/** Yields each group that it needs and is given its environment, so that no chain of them recurses. */
+type Work = Generator<Group, Env, Env>;
+
+class Planner {
+  readonly files = new Map<Program, Env>();
+  readonly unbound: Cause[] = [];
+  private readonly groups = new Map<Group, Env>();
+
+  constructor(private readonly elaboration: Elaboration) {}
+
+  run(root: Group): Env {
+    const stack = [{ group: root, work: this.steps(root.steps, Env.EMPTY) }];
+    let env = Env.EMPTY;
+    for (let top; (top = stack.at(-1));) {
+      const next = top.work.next(env);
+      if (next.done) {
+        this.groups.set(top.group, (env = next.value));
+        stack.pop();
+      } else stack.push({ group: next.value, work: this.steps(next.value.steps, Env.EMPTY) });
+    }
+    return env;
+  }
+
+  private *steps(steps: readonly Step[], outer: Env): Work {
+    let [seen, bound] = [outer, Env.EMPTY];
+    for (const step of steps) {
+      const more = yield* this.step(step, seen);
+      seen = seen.plus(more);
+      bound = outer === Env.EMPTY ? seen : bound.plus(more);
+    }
+    return bound;
+  }
+
+  private *step(step: Step, seen: Env): Work {
+    switch (step.kind) {
+      case 'file': {
+        const env = elaborateFile(step.program, seen, this.elaboration);
+        this.files.set(step.program, env);
+        return env;
+      }
+      case 'group':
+        return this.groups.get(step.group) ?? (yield step.group);
+      case 'local':
+        return yield* this.steps(step.shown, seen.plus(yield* this.steps(step.hidden, seen)));
+      case 'basis': {
+        let bound = Env.EMPTY;
+        for (const { name, steps } of step.bindings)
+          bound = bound.with('basis', name, { kind: 'basis', env: yield* this.steps(steps, seen) });
+        return bound;
+      }
+      case 'open':
+        return (
+          seen.get('basis', step.name)?.env ?? this.missing('basis', step.name, step.span, seen)
+        );
+      case 'export':
+        return step.bindings.reduce(
+          (bound, each) => bound.plus(this.export(each, seen)),
+          Env.EMPTY,
+        );
+      case 'standard':
+        return basis();
+      case 'unknown':
+        return this.elaboration.unseen({
+          kind: 'unseen',
+          span: step.span,
+          message: 'this cannot be read',
+        });
+    }
+  }
+
+  private export({ namespace, name, original, span }: Export, seen: Env): Env {
+    const binding = seen.get(namespace, original) ?? basis().get(namespace, original);
+    return binding
+      ? Env.EMPTY.with(namespace, name, binding)
+      : this.missing(namespace, original, span, seen);
+  }
+
+  private missing(what: string, name: string, span: Cause['span'], seen: Env): Env {
+    const kind = seen.gaps.length > 0 ? 'unseen' : 'unbound';
+    this.unbound.push({ kind, span, message: `nothing defines the ${what} \`${name}\`` });
+    return Env.EMPTY;
+  }
+}
+
+export function elaborateProgram(plan: Group, options?: Options): Elaborated {
+  const elaboration = new Elaboration(options);
+  const planner = new Planner(elaboration);
+  const whole = planner.run(plan);
+  const exports = whole.only((key) => key.namespace !== 'basis' && !whole.hasFrom(basis(), key));
+  return { exports, files: planner.files, elaboration, unbound: planner.unbound };
+}

@@ -1,0 +1,77 @@
+/**
+ * Modules as a manual has them: in no order, each in scope in all the others, and with no bodies.
+ * Each is elaborated when it is first looked into.
+ */
+import type { Source } from '../diagnostics/source';
+import { ascriptionOf, type ModuleDec, type SigExp } from '../syntax/sml/syntax';
+import { Env } from './env';
+import { Lazy } from './lazy';
+import { elaborateModule } from './modules';
+import type { Home } from './realisation';
+import type { Scope } from './scope';
+
+export interface UnorderedModule {
+  readonly kind: ModuleDec['kind'];
+  readonly name: string;
+  readonly source: Source;
+  /** Asked for at most once, and for most modules never. A structure's body is `unknown`. */
+  readonly dec: () => ModuleDec;
+}
+
+/** Every signature expression that a declaration writes in its head, at any depth. */
+export function signaturesIn(dec: ModuleDec): SigExp[] {
+  const parameters = dec.kind === 'functor' ? dec.parameters.map(({ signature }) => signature) : [];
+  const own = dec.kind === 'signature' ? dec.signature : ascriptionOf(dec.body)?.signature;
+  const found = own ? [...parameters, own] : parameters;
+  for (const signature of found)
+    for (const spec of signature.kind === 'body' ? signature.specs : [])
+      if ('signature' in spec) found.push(spec.signature);
+  return found;
+}
+
+/** Elaborates the signatures that `dec` names, the furthest first, so that a long chain does not recurse. */
+function prepare(dec: ModuleDec, env: Env, started: Set<ModuleDec>): void {
+  const stack = [{ dec, next: signaturesIn(dec), finish: (): unknown => undefined }];
+  started.add(dec);
+  for (let top; (top = stack.at(-1));) {
+    const written = top.next.pop();
+    if (!written) stack.pop()?.finish();
+    const binding = written?.kind === 'named' ? env.get('signature', written.name.text) : undefined;
+    const inner = binding?.origin.site.module;
+    if (!inner || started.has(inner)) continue;
+    started.add(inner);
+    stack.push({ dec: inner, next: signaturesIn(inner), finish: () => binding.meaning.value });
+  }
+}
+
+/**
+ * Gives what the modules bind. Of two with one name, the first counts. `around` makes their scope
+ * from that, when it is first needed: the scope's innermost level must have them all.
+ */
+export function elaborateUnordered(
+  modules: readonly UnorderedModule[],
+  home: Home,
+  around: (own: Env) => Scope,
+): Env {
+  let own = Env.EMPTY;
+  const top = Lazy.later(() => around(own));
+  const started = new Set<ModuleDec>();
+  for (const { kind, name, source, dec: read } of modules) {
+    if (own.has(kind, name)) continue;
+    const bind = (): Env => {
+      const dec = read();
+      const origin = { site: { source, module: dec }, within: [], name: dec.name, node: dec };
+      const scope = (): Scope => {
+        prepare(dec, own, started);
+        // `signature LIST = sig include LIST ... end` extends another manual's.
+        const other = kind === 'signature' && top.value.parent?.get(kind, name);
+        return other ? top.value.holding(top.value.env.with(kind, name, other)) : top.value;
+      };
+      return elaborateModule(dec, scope, { home, isSeen: false }, origin, (work, unknown) =>
+        Lazy.later(work, unknown),
+      );
+    };
+    own = own.withLazy(kind, name, bind);
+  }
+  return own;
+}
