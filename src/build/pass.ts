@@ -123,7 +123,8 @@ export class Pass {
       await this.finish(task);
     }
     const listed = new Set(this.workspace.listing?.sources.map((source) => source.path));
-    if (this.options.isCommand || this.workspace.knowsAllPages()) {
+    // A command removes only what has moved, and a run that made no new file has moved none.
+    if (this.options.isCommand ? files.hasCreated : this.workspace.knowsAllPages()) {
       files.remove((origin, file) => this.reachOfStale(origin, file, listed));
     }
     files.close();

@@ -58,6 +58,10 @@ function parseEntry(line: string): Entry[] {
   }
 }
 
+function parseEntries(text: Buffer | undefined): Entry[] {
+  return (text?.toString().split('\n') ?? []).flatMap(parseEntry);
+}
+
 /** Each file's entries, the latest last. Where case is ignored, `Fifo.html` is `fifo.html`. */
 function byFile(entries: readonly Entry[]): Map<string, Entry[]> {
   const files = new Map<string, Entry[]>();
@@ -68,20 +72,29 @@ function byFile(entries: readonly Entry[]): Map<string, Entry[]> {
   return files;
 }
 
+/** A run that asks after no more files than this searches the text, and so never parses a large record. */
+const FEW_FILES = 20;
+
 export class WritingRecord {
-  /** As this run found them. */
-  readonly earlier: readonly Entry[];
   private readonly file: string;
-  private readonly files: ReadonlyMap<string, readonly Entry[]>;
+  /** As this run found it. */
+  private readonly text: Buffer;
+  private parsed: { entries: Entry[]; files: Map<string, Entry[]> } | undefined;
+  private searches = 0;
   /** What this run has written, by name. */
   private readonly current = new Map<string, Entry>();
   private readonly forgotten = new Set<string>();
   private journal: number | undefined;
+  private appended = 0;
 
   constructor(private readonly root: string) {
     this.file = path.join(root, STATE_FOLDER, 'build-record');
-    this.earlier = this.read();
-    this.files = byFile(this.earlier);
+    this.text = plainBytes(this.file) ?? Buffer.alloc(0);
+  }
+
+  /** The entries that this run found. */
+  get earlier(): readonly Entry[] {
+    return this.parse().entries;
   }
 
   /**
@@ -97,11 +110,7 @@ export class WritingRecord {
   writings(file: string, bytes: Uint8Array): Entry[] {
     const [name, digest] = [path.relative(this.root, file), digestOf(bytes)];
     const released = RELEASED.has(digest) ? { writer: '', source: '', name, digest } : [];
-    const entries = [
-      released,
-      ...(this.files.get(foldName(name)) ?? []),
-      this.current.get(name) ?? [],
-    ];
+    const entries = [released, ...this.entriesOf(name), this.current.get(name) ?? []];
     return entries.flat().filter((entry) => entry.digest === digest);
   }
 
@@ -116,7 +125,7 @@ export class WritingRecord {
     const settings = origin.settings && this.settingsMark(origin.settings, name);
     const entry = { ...origin, name, settings, digest: digestOf(bytes) };
     const line = printEntry(entry);
-    const last = this.files.get(foldName(name))?.findLast((other) => other.name === name);
+    const last = this.entriesOf(name).findLast((other) => other.name === name);
     if (!last || printEntry(last) !== line) this.append(line);
     write();
     this.current.set(name, entry);
@@ -130,9 +139,8 @@ export class WritingRecord {
   close(): void {
     if (this.journal !== undefined) fs.closeSync(this.journal);
     this.journal = undefined;
-    const isBloated = this.earlier.length > 4 * this.files.size + 100;
-    if (this.forgotten.size === 0 && !isBloated) return;
-    const others = this.read().filter(
+    if (this.forgotten.size === 0 && !this.isBloated()) return;
+    const others = parseEntries(plainBytes(this.file)).filter(
       (entry) => !this.current.has(entry.name) && !this.forgotten.has(printEntry(entry)),
     );
     // After a killed run a file may be either old or new. Twins such as `Fifo` and `FIFO` have two each.
@@ -144,8 +152,34 @@ export class WritingRecord {
     this.save([...kept, ...this.current.values()]);
   }
 
-  private read(): Entry[] {
-    return (plainBytes(this.file)?.toString().split('\n') ?? []).flatMap(parseEntry);
+  private parse(): NonNullable<typeof this.parsed> {
+    if (this.parsed) return this.parsed;
+    const entries = parseEntries(this.text);
+    return (this.parsed = { entries, files: byFile(entries) });
+  }
+
+  private entriesOf(name: string): readonly Entry[] {
+    if (this.parsed || ++this.searches > FEW_FILES)
+      return this.parse().files.get(foldName(name)) ?? [];
+    const [{ text }, field] = [this, `,${JSON.stringify(name)},`];
+    const found: Entry[] = [];
+    for (let at = 0; (at = text.indexOf(field, at + 1)) > 0;) {
+      const end = text.indexOf('\n', at);
+      found.push(
+        ...parseEntry(
+          text.toString('utf8', text.lastIndexOf('\n', at) + 1, end < 0 ? undefined : end),
+        ),
+      );
+    }
+    return found.filter((entry) => entry.name === name);
+  }
+
+  /** Where that would take parsing, only the run that takes its size past a power of two looks. */
+  private isBloated(): boolean {
+    const { length } = this.text;
+    if (!this.parsed && Math.clz32(length) === Math.clz32(length + this.appended)) return false;
+    const { entries, files } = this.parse();
+    return entries.length > 4 * files.size + 100;
   }
 
   private save(entries: readonly Entry[]): void {
@@ -164,6 +198,7 @@ export class WritingRecord {
 
   private append(line: string): void {
     const { O_WRONLY, O_APPEND, O_CREAT, O_NOFOLLOW, O_NONBLOCK } = fs.constants;
+    this.appended += Buffer.byteLength(line) + Number(this.journal === undefined);
     try {
       if (this.journal !== undefined) return void fs.writeSync(this.journal, line);
       const folder = path.dirname(this.file);

@@ -55,6 +55,8 @@ export interface Reach {
 export class FileWriter {
   /** Once the disk is full, nothing more is tried. */
   full = false;
+  /** It has written a file that was not there. */
+  hasCreated = false;
   private readonly folders = new Set<string>();
   private opened: WritingRecord | undefined;
   private saved = 0;
@@ -85,15 +87,15 @@ export class FileWriter {
       };
       if (path.dirname(file).split(path.sep).includes(STATE_FOLDER)) return put();
 
-      const writings = (old && this.record?.writings(file, old)) ?? [];
-      // A command may read what it wrote itself, as `merge-info Info/*.info` does.
-      const isOwn = writings.some(({ writer }) => writer === origin.writer);
-      const input = status && !isOwn ? this.options.inputs?.find(status) : undefined;
-      if (input !== undefined) {
+      const writings = (): Origin[] => (old && this.record?.writings(file, old)) ?? [];
+      const input = status && this.options.inputs?.find(status);
+      // A source may show the signature that was extracted from it.
+      if (input !== undefined && !writings().some(({ writer }) => writer === origin.writer)) {
         if (!same) this.report(outputIsInput({ file }, file, input));
         return same === true;
       }
-      if (status && !status.isDirectory() && !same && writings.length === 0) this.save(file);
+      if (status && !status.isDirectory() && !same && writings().length === 0) this.save(file);
+      this.hasCreated ||= !status;
       return this.record ? this.record.add(file, bytes, origin, put) : put();
     });
   }

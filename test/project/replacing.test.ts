@@ -277,7 +277,13 @@ test('the record does not grow without end', () => {
   folder.mldoc('build');
   const record = '.mldoc-state/build-record';
   const { length } = folder.read(record);
-  folder.write(record, folder.read(record).repeat(20));
+  folder.write(
+    record,
+    folder
+      .read(record)
+      .repeat(20)
+      .padEnd(2 ** 16 - 1, '\n'),
+  );
   folder.run('html-toc');
   expect(folder.read(record).length).toBeLessThan(3 * length);
   folder.mldoc('clean');
