@@ -11,15 +11,11 @@ export function outputEscapes(place: Place, name: string, folder: string): Diagn
  * Windows keeps names such as `aux` and `con` for devices, whatever their extension, so it cannot
  * check out or unpack this file. Rename the source or the `FILE` entity.
  */
-export function reservedName(place: Place, file: string, word: string): Diagnostic {
-  return note(
-    'reserved-name',
-    place,
-    `Windows cannot hold \`${file}\`, since \`${word}\` is a device there`,
-    {
-      help: 'choose another name if the manual is to be used there; a page then has a new URL',
-    },
-  );
+export function reservedName(place: Place, word: string): Diagnostic {
+  const message = `Windows cannot hold the outputs named \`${word}\`, which is a device there`;
+  return note('reserved-name', place, message, {
+    help: 'choose another name if the manual is to be used there; a page then has a new URL',
+  });
 }
 
 /**

@@ -64,7 +64,7 @@ export class OutputNames {
         return [];
       }
       const device = DEVICE.exec(name)?.[1];
-      if (device) report(reservedName(by ?? { file }, file, device));
+      if (device) report(reservedName(by ?? { file }, device));
       const other = this.claims.get(key);
       const same = other?.file === file && ((asset && other.asset) || (!by && !other.by));
       // Twins such as the man pages of `Fifo` and `FIFO` lose nothing where case is ignored.

@@ -250,7 +250,7 @@ describe('a site', () => {
       'ML-Doc/auxiliary.mldoc': page('B'),
     });
     const { status, stderr } = folder.mldoc('build', '--strict');
-    expect([status, [...new Set(codes(stderr))]]).toEqual([0, ['reserved-name']]);
+    expect([status, codes(stderr)]).toEqual([0, ['reserved-name']]);
     expect(stderr).not.toContain('auxiliary');
     expect(folder.exists('HTML/Aux.html')).toBe(true);
   });
