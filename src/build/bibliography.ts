@@ -19,5 +19,12 @@ export function loadBibliography(
   let parsed: Bibliography | undefined;
   const works = (): Bibliography => (parsed ??= parseBibliography(sources, report));
   const partial = sources.length < bibliographies.length;
-  return { get: (key) => works().get(key), keys: () => works().keys(), partial };
+  // BibTeX finds a key in any letter case.
+  const spelling = (key: string): string =>
+    [...works().keys()].find((each) => each.toLowerCase() === key.toLowerCase()) ?? key;
+  return {
+    get: (key) => works().get(key) ?? works().get(spelling(key)),
+    keys: () => works().keys(),
+    partial,
+  };
 }

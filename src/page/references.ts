@@ -141,9 +141,13 @@ export function citation(
         page.report(messages.unknownCitation(span, key, guess(key, bibliography.keys())));
       return [text(key)];
     }
-    page.cited.set(key, work);
+    // One work may be cited under several spellings of its key.
+    const first = [...page.cited].find(([, cited]) => cited === work)?.[0] ?? key;
+    page.cited.set(first, work);
     page.citations++;
-    return linked(insideLink ? undefined : page.linkHere(citationAnchor(key)), [text(work.label)]);
+    return linked(insideLink ? undefined : page.linkHere(citationAnchor(first)), [
+      text(work.label),
+    ]);
   });
   return [text('['), ...separated(labels, '; '), text(']')];
 }

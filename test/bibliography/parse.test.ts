@@ -126,3 +126,20 @@ test.each(['\u00a0', '\u2003', '\u202f', '\u200b'])('%j is a space', (space) => 
   expect(problems).toEqual([]);
   expect(works.get('okasaki')).toEqual(read(OKASAKI).works.get('okasaki'));
 });
+
+test.each([
+  ['jan # "~5"', 'January 5'],
+  ['"5~" # FEB', '5 February'],
+  ['jun # "--" # jul', 'June–July'],
+  ['3', 'March'],
+])('the month %s', (month, details) => {
+  expect(read(`@misc{k, month = ${month}}`).works.get('k').details).toBe(details);
+});
+
+test.each([
+  [String.raw`doi = {10.1/a\_b{\_}c}`, 'https://doi.org/10.1/a_b_c'],
+  [String.raw`doi = {doi:10.1/<a>\#}`, 'https://doi.org/10.1/%3Ca%3E%23'],
+  [String.raw`url = {https://example.org/\~{}a\_b\#c}`, 'https://example.org/~a_b#c'],
+])('the address of %s', (field, url) => {
+  expect(read(`@misc{k, ${field}}`).works.get('k').url).toBe(url);
+});

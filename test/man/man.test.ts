@@ -83,6 +83,28 @@ describe('the files', () => {
     expect(project.read('Man/man3/ALL.3sml').match(/Number \d+/g)).toHaveLength(40);
   });
 
+  test('chapters have pages, and every page that is named exists', () => {
+    const project = built(Workspace.example());
+    const chapters = ['collections', 'costs', 'patterns', 'preface', 'syntax', 'tour'];
+    expect(project.list('Man/man7')).toEqual([
+      ...chapters.map((name) => `perennial-${name}.7`),
+      'perennial.7',
+    ]);
+    const read = (name) => project.read(`Man/${name}`).replace(/\\f[BIR]|\\(?=-)/g, '');
+    expect(read('man3/Fifo.3sml')).toMatch(/SEE ALSO\n.*perennial-costs\(7\)/);
+    expect(read('man7/perennial.7')).toMatch(
+      /CHAPTERS[^]*-preface\(7\)[^]*-tour\(7\)[^]*MODULES[^]*Fifo\(3sml\)/,
+    );
+    expect(read('man7/perennial-preface.7')).toContain('.SH REFERENCES');
+    expect(read('man7/perennial-patterns.7')).not.toContain('.SH REFERENCES');
+    const named = project
+      .list('Man')
+      .flatMap((name) => [...read(name).matchAll(/(\S+)\((3sml|7)\)/g)]);
+    const files = named.map(([, name, section]) => `Man/man${section[0]}/${name}.${section}`);
+    expect(files.length).toBeGreaterThan(50);
+    expect(files.filter((file) => !project.exists(file))).toEqual([]);
+  });
+
   test('a faulty source keeps its page, and the others are built', () => {
     const project = manualOf(signature('A', 'Old.'), signature('B', 'Old.'));
     project.write('ML-Doc/p0.mldoc', HEADER + signature('A', 'New <BAD>.'));
@@ -105,9 +127,9 @@ describe('the files', () => {
     const project = new Workspace({
       'Config.cfg': 'Bibliography "works.bib"',
       'works.bib': '@book{k, author = {A. Writer}, title = {Queues}, year = 1998}',
-      'ML-Doc/a.mldoc': HEADER + signature('A', '<CITE KEY=k>') + signature('B', '<CITE KEY=k>'),
+      'ML-Doc/a.mldoc': HEADER + signature('A', '<CITE KEY=k>') + signature('B', '<CITE KEY=K>'),
     });
-    for (const page of Object.values(built(project).snapshot('Man'))) {
+    for (const page of Object.values(built(project).snapshot('Man/man3'))) {
       expect(page.match(/^\.SH REFERENCES\n.*Writer 1998[^]*Queues/gm)).toHaveLength(1);
     }
   });
@@ -120,7 +142,7 @@ describe('the files', () => {
     });
     built(project);
     expect(project.read('Man/man3/A.3sml')).toContain('.TH "A" "3sml" "2020-02-03" "2.0"');
-    expect(project.read('Man/man3/B.3sml')).toContain('"1999-01-01"');
+    expect(project.read('Man/man3/B.3sml')).toContain('"2023-11-14"');
     expect(project.read('Man/man3/C.3sml')).toContain('"2023-11-14"');
   });
 });
@@ -146,7 +168,7 @@ describeWith(['mandoc', 'man', 'lexgrog'], 'as readers see them', () => {
         '           enqueue (q, x) adds x at the rear of q.\n',
     );
     expect(shown(project, 'SET')).toContain(
-      'SEE ALSO\n       COLLECTION(3sml), HEAP(3sml), BalancedSetFn(3sml)\n',
+      'SEE ALSO\n       COLLECTION(3sml), HEAP(3sml), BalancedSetFn(3sml), perennial(7)\n',
     );
     const { stdout } = project.run('lexgrog', ['Man/man3/Fifo.3sml', 'Man/man3/IntOrder.3sml']);
     expect(stdout).toContain('"Fifo - First-in, first-out queues of any type of element"');
@@ -168,7 +190,7 @@ describeWith(['mandoc', 'man', 'lexgrog'], 'as readers see them', () => {
     };
     const project = manualOf(...Object.keys(gists).map((text, at) => signature(`S${at}`, text)));
     expect(lint(project)).toBe('');
-    const files = project.list('Man').map((name) => `Man/${name}`);
+    const files = project.list('Man/man3').map((name) => `Man/man3/${name}`);
     const { stdout } = project.run('lexgrog', files, { env: { LC_ALL: 'C.UTF-8' } });
     expect(stdout.match(/(?<= - ).*(?="$)/gm)).toEqual(Object.values(gists));
     expect(shown(project, 'S6')).toContain(`“Gödel” ${letters}`);

@@ -75,7 +75,7 @@ test('in signatures', () => {
 
 test('in man pages', () => {
   const names = project.list('Man');
-  expect(new Set(names.map((name) => path.dirname(name)))).toEqual(new Set(['man3']));
+  expect(new Set(names.map((name) => path.dirname(name)))).toEqual(new Set(['man3', 'man7']));
   const text = names.map((name) => project.read(`Man/${name}`)).join('');
   expect(text).toContain('pwned');
   expect(text).not.toMatch(/^[.']\s*so pwned|\\errmessage/m);

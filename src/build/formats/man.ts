@@ -1,5 +1,4 @@
-/** `--format man`: a page for each signature, structure and functor. */
-import { entriesOf } from '../../manual/entries';
+/** `--format man`: a page for each signature, structure, functor and chapter. */
 import { SPECIFICATION_WIDTH } from '../../formats/man/blocks';
 import { ManPages } from '../../formats/man/manual';
 import { layOutPage } from '../../page/lay-out';
@@ -15,7 +14,7 @@ export const format: Format = [
       const bibliography = loadBibliography(settings, report);
       const layout = { width: SPECIFICATION_WIDTH, questions: false, indexes: false, bibliography };
       const title = settings.title ?? manual.outline.title;
-      const pages = new ManPages(entriesOf(manual), title, today(report));
+      const pages = new ManPages(manual, title, today(report));
       return {
         document: (document, report) => pages.add(layOutPage(document, manual, layout, report)),
         shared: () => pages.shared(),

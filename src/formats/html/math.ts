@@ -1,5 +1,6 @@
 /** Formulas as MathML Core, which is what browsers set. */
 import type { BigOperator, Equation, Fence, Formula, MathNode } from '../../model/math';
+import { growingBrackets, isTall } from '../../page/brackets';
 import { escape } from './escape';
 
 const FENCES: Readonly<Record<Fence, readonly [string, string]>> = {
@@ -45,16 +46,6 @@ function attach(base: string, low: Formula, high: Formula, tags: readonly string
 }
 
 /** Browsers stretch a fence past a plain line's height, so it may grow only round tall things. */
-function isTall(formula: Formula): boolean {
-  return formula.some(
-    (node) =>
-      node.kind === 'fraction' ||
-      node.kind === 'big-operator' ||
-      (node.kind === 'scripts' && isTall(node.base)) ||
-      ('content' in node && isTall(node.content)),
-  );
-}
-
 function fenced(open: string, inside: string, close: string, tall: boolean): string {
   const sign = (text: string, form: string): string =>
     `<mo form="${form}" stretchy="${tall}">${text}</mo>`;
@@ -99,7 +90,13 @@ function element(node: MathNode, before?: MathNode): string {
 }
 
 function elements(formula: Formula): string {
-  return formula.map((node, at) => element(node, formula[at - 1])).join('');
+  const growing = growingBrackets(formula);
+  return formula
+    .map((node, at) => {
+      const markup = element(node, formula[at - 1]);
+      return growing.has(at) ? markup.replace('stretchy="false"', 'stretchy="true"') : markup;
+    })
+    .join('');
 }
 
 /** Exactly one element. */

@@ -1,4 +1,5 @@
 import type { BigOperator, Fence, Formula, MathNode } from '../../model/math';
+import { growingBrackets, isTall } from '../../page/brackets';
 import { escape, LONG_WORD, type Unprintable } from './escape';
 
 const FENCES: Record<Fence, readonly [string, string]> = {
@@ -20,34 +21,6 @@ const FUNCTIONS =
 
 /** TeX has 255 levels of grouping, so what lies deeper than this is written on one line. */
 const DEEPEST = 24;
-
-/** Whether fences around it must stretch. */
-function isTall(formula: Formula): boolean {
-  return formula.some((node) =>
-    'content' in node
-      ? isTall(node.content)
-      : node.kind === 'scripts'
-        ? isTall(node.base)
-        : node.kind === 'fraction' || node.kind === 'big-operator',
-  );
-}
-
-/** `\left` or `\right` for each typed bracket whose pair holds something tall, by its place. */
-function growingBrackets(formula: Formula): Map<number, string> {
-  const sizes = new Map<number, string>();
-  const open: number[] = [];
-  let lastTall = -1;
-  for (const [at, item] of formula.entries()) {
-    const [sign] = item.kind === 'scripts' && item.base.length === 1 ? item.base : [item];
-    const text = sign?.kind === 'operator' ? sign.text : '';
-    if (isTall([item])) lastTall = at;
-    if (sign === item && (text === '(' || text === '[')) open.push(at);
-    const start = text === ')' || text === ']' ? open.pop() : undefined;
-    if (start !== undefined && start < lastTall && open.length < DEEPEST)
-      sizes.set(start, '\\left').set(at, '\\right');
-  }
-  return sizes;
-}
 
 /** Words in a formula are a box, so a long run of them is cut up to let the line break. */
 function phrase(text: string, box: (part: string) => string): string {
@@ -128,9 +101,9 @@ export function mathematics(formula: Formula, unprintable: Unprintable, depth = 
         (isName(formula[at - 1]) || isName(formula[at + 1]))
       ),
   );
-  const sizes = flat ? new Map<number, string>() : growingBrackets(spaced);
+  const sides = growingBrackets(flat ? [] : spaced);
   return spaced
-    .map((item, at) => (sizes.get(at) ?? '') + node(item))
+    .map((item, at) => (sides.has(at) ? `\\${sides.get(at)}` : '') + node(item))
     .join(' ')
     .replace(/ {2,}/g, ' ');
 }

@@ -1,10 +1,14 @@
-/** The man pages of a manual: which interfaces go on which page, and under what names. */
-import type { Entry } from '../../manual/entry';
+/** The man pages of a manual: which interfaces and chapters go on which page, and under what names. */
+import type { Manual } from '../../manual/manual';
 import type { CalendarDate } from '../../model/document';
 import { isReferences } from '../../page/bibliography';
 import type { Block, Page, Section } from '../../page/page';
+import { paragraph, writeBlocks } from './blocks';
+import { asChapter, overviewOf } from './chapters';
 import { viewsOf } from './crowd';
-import { fileOf, keyOf } from './names';
+import { Directory } from './directory';
+import { textOf } from './inline';
+import { fileOf, keyOf, type PageName } from './names';
 import { writeManPage, type Subject } from './page';
 
 interface ManFile {
@@ -18,19 +22,31 @@ function sectionsIn(blocks: readonly Block[]): Section[] {
   );
 }
 
-/** A source lists the works that it cites once, but each of its interfaces is read alone. */
-function interfacesOf(page: Page): Section[] {
-  const sections = sectionsIn(page.blocks);
-  const works = sections.find(isReferences);
-  return sections
-    .filter(({ role }) => role === 'interface')
-    .map((each) =>
-      !works || each.blocks.includes(works) ? each : { ...each, blocks: [...each.blocks, works] },
+/** A source lists the works that it cites once, but each of its man pages is read alone. */
+function withWorks(sections: readonly Section[], page: Page): Section[] {
+  const works = sectionsIn(page.blocks).find(isReferences);
+  const without = (section: Section): Section => ({
+    ...section,
+    blocks: section.blocks.flatMap((block) =>
+      block === works ? [] : block.kind === 'section' ? without(block) : block,
+    ),
+  });
+  const [list] = works?.blocks ?? [];
+  if (!works || list?.kind !== 'definitions') return [...sections];
+  return sections.map(without).map((each) => {
+    const written = writeBlocks(each.blocks);
+    const items = list.items.filter(({ term }) =>
+      written.includes(paragraph([{ text: textOf(term).slice(1, -1) }])),
     );
+    return { ...each, blocks: [...each.blocks, { ...works, blocks: [{ ...list, items }] }] };
+  });
 }
 
-function dateOf({ version, authors, copyrights }: Page): CalendarDate | undefined {
-  return version?.date ?? authors.find((author) => author.date)?.date ?? copyrights[0];
+/** Only a whole date will do: a formatter takes no less, and the rest would be made up. */
+function dateOf({ version, authors }: Subject['page']): CalendarDate | undefined {
+  return [version?.date, ...authors.map(({ date }) => date)].find(
+    (date) => date?.month && date.day,
+  );
 }
 
 interface Draft {
@@ -39,28 +55,26 @@ interface Draft {
 }
 
 export class ManPages {
-  private readonly modules = new Map<string, Entry[]>();
+  private readonly directory: Directory;
   /** Between calls of `add`, the pages that draw on several sources. */
   private readonly drafts = new Map<string, Draft>();
+  private front?: Subject['page'];
 
   /** `today` dates the pages whose sources give no date. */
   constructor(
-    entries: readonly Entry[],
+    private readonly manual: Manual,
     private readonly title: string,
     private readonly today: CalendarDate,
   ) {
-    for (const entry of entries) {
-      if (!['signature', 'structure', 'functor'].includes(entry.kind)) continue;
-      if (entry.owners.length > 0) continue;
-      const key = keyOf(entry.name);
-      this.modules.set(key, [...(this.modules.get(key) ?? []), entry]);
-    }
+    this.directory = new Directory(manual, title);
   }
 
   /** Takes in one source's page, and gives the man pages that come from it alone. */
   add(page: Page): ManFile[] {
+    if (page.path === this.manual.outline.root?.path) this.front = page;
     const keys = new Set<string>();
-    for (const section of interfacesOf(page)) {
+    const interfaces = sectionsIn(page.blocks).filter(({ role }) => role === 'interface');
+    for (const section of withWorks(interfaces, page)) {
       const viewOf = viewsOf(section);
       for (const { name } of section.modules) {
         const key = keyOf(name);
@@ -73,33 +87,64 @@ export class ManPages {
       }
     }
     const isOwn = (key: string): boolean =>
-      this.modules.get(key)?.every((module) => module.page === page.path) ?? true;
-    return [...keys].filter(isOwn).flatMap((key) => this.finish(key));
+      this.directory.sharing(key).every((module) => module.page === page.path);
+    return [...this.chapters(page), ...[...keys].filter(isOwn).flatMap((key) => this.finish(key))];
   }
 
-  /** The pages that draw on several sources, but for those that lack one because of an error. */
+  /**
+   * The pages that draw on several sources, and the overview, but for those that lack a source
+   * because of an error.
+   */
   shared(): ManFile[] {
-    return [...this.drafts.keys()].flatMap((key) => this.finish(key));
+    const { manual, title, directory, front } = this;
+    const { root } = manual.outline;
+    const modules = [...this.drafts.keys()].flatMap((key) => this.finish(key));
+    if (root && !front) return modules;
+    const section = overviewOf(title, root?.summary ?? '', directory);
+    const page = front ?? { path: '', authors: [], copyrights: [] };
+    return [...modules, ...this.files('chapter', [directory.overview.name], [{ section, page }])];
+  }
+
+  private chapters(page: Page): ManFile[] {
+    const names = this.directory.chaptersOf(page.path);
+    const outermost = page.blocks.flatMap((block) =>
+      block.kind === 'section' && block.role === 'section' ? block : [],
+    );
+    return withWorks(outermost, page).flatMap((chapter, at) => {
+      const name = names[at]?.name;
+      const section = asChapter(chapter, this.directory);
+      return name === undefined ? [] : this.files('chapter', [name], [{ section, page }]);
+    });
   }
 
   private finish(key: string): ManFile[] {
     const draft = this.drafts.get(key);
-    const [first] = draft?.subjects ?? [];
-    if (!draft || !first) return [];
-    const modules = this.modules.get(key) ?? [];
-    const seen = new Set(draft.subjects.map((subject) => subject.page.path));
-    if (modules.some((module) => !seen.has(module.page))) return [];
+    const modules = this.directory.sharing(key);
+    const seen = new Set(draft?.subjects.map((subject) => subject.page.path));
+    if (!draft || modules.some((module) => !seen.has(module.page))) return [];
     this.drafts.delete(key);
+    const summary = modules.find((module) => module.summary)?.summary;
+    return this.files('module', [...draft.names], draft.subjects, summary);
+  }
 
+  private files(
+    kind: PageName['kind'],
+    names: readonly string[],
+    subjects: readonly Subject[],
+    summary = '',
+  ): ManFile[] {
+    const page = subjects[0]?.page;
     const content = writeManPage({
-      names: [...draft.names],
-      summary: modules.find((module) => module.summary)?.summary ?? '',
-      subjects: draft.subjects,
+      kind,
+      names,
+      summary,
+      subjects,
       manualTitle: this.title,
-      version: first.page.version?.id,
-      date: dateOf(first.page) ?? this.today,
-      hasPage: (name) => this.modules.get(keyOf(name))?.some((each) => each.name === name) ?? false,
+      version: page?.version?.id,
+      date: (page && dateOf(page)) ?? this.today,
+      directory: this.directory,
     });
-    return [...new Set([...draft.names].map(fileOf))].map((path) => ({ path, content }));
+    const paths = new Set(names.map((name) => fileOf({ kind, name })));
+    return [...paths].map((path) => ({ path, content }));
   }
 }

@@ -1,6 +1,27 @@
-/** Where a module's man page is. */
+/** Where a man page is. */
 
-export const SECTION = '3sml';
+export const SECTIONS = { module: '3sml', chapter: '7' } as const;
+
+export interface PageName {
+  readonly kind: keyof typeof SECTIONS;
+  readonly name: string;
+}
+
+const LONGEST_SLUG = 40;
+
+/** A title as a name that is easy to type: "The Utility Library" is `utility-library`. */
+export function slugOf(title: string): string {
+  const plain = title
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .normalize('NFC');
+  const words =
+    plain
+      .toLowerCase()
+      .replace(/^the /, '')
+      .match(/[\p{L}\p{N}]+/gu) ?? [];
+  return [...words.join('-')].slice(0, LONGEST_SLUG).join('').replace(/-$/, '');
+}
 
 /** Windows takes these for devices, whatever follows a dot. */
 const DEVICE = /^(?:con|prn|aux|nul|(?:com|lpt)[\d¹²³])(?=\.|$)/i;
@@ -10,8 +31,8 @@ export function pageNameOf(module: string): string {
   return module.replace(/^\.|[/\\:*?"<>|\p{Cc}\s]/gu, '_').replace(DEVICE, '$&_');
 }
 
-export function fileOf(module: string): string {
-  return `man3/${pageNameOf(module)}.${SECTION}`;
+export function fileOf({ kind, name }: PageName): string {
+  return `man${SECTIONS[kind].charAt(0)}/${pageNameOf(name)}.${SECTIONS[kind]}`;
 }
 
 /**
@@ -19,5 +40,5 @@ export function fileOf(module: string): string {
  * `Fifo` and `FIFO` have one page between them, even if two interfaces define them.
  */
 export function keyOf(module: string): string {
-  return fileOf(module).normalize('NFC').toLowerCase();
+  return pageNameOf(module).normalize('NFC').toLowerCase();
 }

@@ -2,20 +2,22 @@
 import type { CalendarDate } from '../../model/document';
 import type { Block, Page, Section } from '../../page/page';
 import { paragraph, spaced, stacked, writeBlocks } from './blocks';
+import type { Directory } from './directory';
 import { gistOf } from './gist';
 import { textOf } from './inline';
-import { SECTION } from './names';
+import { type PageName, SECTIONS } from './names';
 import { seeAlso } from './see-also';
 import { argument, preamble } from './roff';
 
-/** One interface, and the page on which it stands. */
+/** One interface or chapter, and the page on which it stands. */
 export interface Subject {
   readonly section: Section;
-  readonly page: Page;
+  readonly page: Pick<Page, 'path' | 'authors' | 'copyrights' | 'version'>;
 }
 
 export interface ManPage {
-  /** The modules that it is the page of. */
+  readonly kind: PageName['kind'];
+  /** The chapter or the modules that it is the page of. */
   readonly names: readonly string[];
   readonly summary: string;
   /** Several only where modules of different interfaces have one name, but for case. */
@@ -23,13 +25,13 @@ export interface ManPage {
   readonly manualTitle: string;
   readonly version?: string;
   readonly date: CalendarDate;
-  /** Whether a module of this name has a man page. */
-  readonly hasPage: (name: string) => boolean;
+  readonly directory: Directory;
 }
 
 /** An interface's blocks, by the heading that they go under. */
 type Rubrics = ReadonlyMap<string, readonly Block[]>;
 
+const HEADER_WIDTH = 78;
 const SYNOPSIS = 'SYNOPSIS';
 const SEE_ALSO = 'SEE ALSO';
 
@@ -51,8 +53,11 @@ function rubricsOf({ blocks }: Section): Rubrics {
   return rubrics;
 }
 
-function header({ names, manualTitle, version, date }: ManPage): string[] {
-  const fields = [names[0] ?? '', SECTION, isoDate(date), version ?? '', manualTitle];
+function header({ kind, names, manualTitle, version, date }: ManPage): string[] {
+  const [name = ''] = names;
+  // The title stands between two copies of the name, and formatters let them collide.
+  const fits = 2 * `${name}(${SECTIONS[kind]}) `.length + manualTitle.length <= HEADER_WIDTH;
+  const fields = [name, SECTIONS[kind], isoDate(date), version ?? '', fits ? manualTitle : ''];
   return [
     // Tells man to run tbl.
     `'\\" t`,
@@ -101,12 +106,13 @@ export function writeManPage(manPage: ManPage): string {
   const headings = new Set([SYNOPSIS, ...rubrics.flatMap((each) => [...each.keys()])]);
   headings.delete(SEE_ALSO);
   const under = (heading: string): Block[] => rubrics.flatMap((each) => each.get(heading) ?? []);
+  const own = manPage.names.map((name) => ({ kind: manPage.kind, name }));
   const authors = manPage.subjects.flatMap(({ page }) => page.authors);
   const copyrights = manPage.subjects.flatMap(({ page }) => page.copyrights);
   const sections: (readonly [string, string])[] = [
     ['NAME', nameLine(manPage)],
     ...[...headings].map((heading) => [heading, rubricBody(heading, manPage, rubrics)] as const),
-    [SEE_ALSO, seeAlso(under(SEE_ALSO), [...headings].flatMap(under), manPage)],
+    [SEE_ALSO, seeAlso(under(SEE_ALSO), [...headings].flatMap(under), own, manPage.directory)],
     ['AUTHORS', credits(authors.map(({ name, email }) => (email ? `${name} <${email}>` : name)))],
     ['COPYRIGHT', credits(copyrights.map(({ year, owner }) => `© ${year} ${owner}`))],
   ];

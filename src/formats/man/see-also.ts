@@ -1,48 +1,51 @@
-/** A terminal has no links, so the modules that a page links to are listed by their pages' names. */
+/** A terminal has no links, so the pages that a page links to are listed by name. */
 import type { Block, Inline } from '../../page/page';
 import { paragraph } from './blocks';
+import type { Directory } from './directory';
 import { CODE, inlineRuns, textOf } from './inline';
-import { pageNameOf, SECTION } from './names';
+import { fileOf, type PageName, pageNameOf, SECTIONS } from './names';
 import { joinRuns, type Run } from './roff';
 
-interface Pages {
-  /** Those of the page in hand. */
-  readonly names: readonly string[];
-  readonly hasPage: (name: string) => boolean;
-}
-
-/** The text of each link into this manual, and the code in each heading that is referred to. */
-function linkedNames(content: readonly Inline[]): string[] {
+/** The pages of the modules that are linked to, and of the sections that are referred to. */
+function pagesIn(content: readonly Inline[], directory: Directory): PageName[] {
   return content.flatMap((inline) => {
-    if (inline.kind === 'link') return inline.link.kind === 'local' ? textOf(inline.content) : [];
-    if (inline.kind === 'cross-reference') {
-      return inline.content.flatMap((part) => (part.kind === 'code' ? textOf([part]) : []));
-    }
-    return 'content' in inline ? linkedNames(inline.content) : [];
+    if (!('content' in inline)) return [];
+    if (!('link' in inline)) return pagesIn(inline.content, directory);
+    if (inline.link.kind !== 'local') return [];
+    if (inline.kind === 'link') return directory.module(textOf(inline.content)) ?? [];
+    return directory.holding(inline.link.page, inline.label) ?? [];
   });
 }
 
 function linesOf(block: Block): (readonly Inline[])[] {
   if (block.kind === 'specification') return block.lines.map((line) => line.content);
+  if (block.kind === 'section') return block.blocks.flatMap(linesOf);
   return block.kind === 'paragraph' ? [block.content] : [];
 }
 
-function pageRuns(name: string): Run[] {
-  return [{ ...CODE, text: pageNameOf(name) }, { text: `(${SECTION})` }];
+function pageRuns({ kind, name }: PageName): Run[] {
+  return [{ ...CODE, text: pageNameOf(name) }, { text: `(${SECTIONS[kind]})` }];
 }
 
-/** The author's references, and then the other modules that the `rest` of the page names. */
-export function seeAlso(written: readonly Block[], rest: readonly Block[], pages: Pages): string {
-  const listed = new Set(pages.names);
+/** The author's references, the other pages that the `rest` of this one names, and the overview. */
+export function seeAlso(
+  written: readonly Block[],
+  rest: readonly Block[],
+  own: readonly PageName[],
+  directory: Directory,
+): string {
+  const listed = new Set(own.map(fileOf));
   const references = written.flatMap(linesOf).map((line) =>
     line.flatMap((inline) => {
-      const name = linkedNames([inline]).find(pages.hasPage);
-      if (name === undefined) return inlineRuns([inline]);
-      listed.add(name);
-      return pageRuns(name);
+      const [page] = pagesIn([inline], directory);
+      if (!page) return inlineRuns([inline]);
+      listed.add(fileOf(page));
+      return pageRuns(page);
     }),
   );
-  const named = new Set(rest.flatMap(linesOf).flatMap(linkedNames));
-  const others = [...named].filter((name) => pages.hasPage(name) && !listed.has(name));
+  const named = rest.flatMap(linesOf).flatMap((line) => pagesIn(line, directory));
+  const others = [...named, directory.overview].filter(
+    (page) => !listed.has(fileOf(page)) && listed.add(fileOf(page)),
+  );
   return paragraph(joinRuns([...references, ...others.map(pageRuns)], ', '));
 }

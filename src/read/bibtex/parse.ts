@@ -5,7 +5,7 @@ import { MAX_NESTING } from '../../diagnostics/limits';
 import type { Source, Span } from '../../diagnostics/source';
 import type { Bibliography, Work } from '../../page/bibliography';
 import { bibtexSyntax, duplicateBibtexKey, unknownBibtexString } from './messages';
-import { workOf } from './work';
+import { MONTHS, workOf } from './work';
 
 /** Entries copied from web pages have these between their fields, where the parser takes none. */
 const ODD_SPACE = /[^\S\t-\r ]|\u200b/g;
@@ -14,7 +14,10 @@ const ODD_SPACE = /[^\S\t-\r ]|\u200b/g;
 export function parseBibliography(sources: readonly Source[], report: Report): Bibliography {
   const works = new Map<string, Work>();
   const places = new Map<string, Span>();
-  const strings: Library['strings'] = {};
+  // The parser's own months are numbers, which read wrongly in `jan # "~5"`.
+  const strings: Library['strings'] = Object.fromEntries(
+    MONTHS.map((month) => [month.slice(0, 3).toUpperCase(), month]),
+  );
   for (const written of sources) {
     const source = { ...written, text: written.text.replace(ODD_SPACE, ' ') };
     const library = libraryOf(source, strings, report);

@@ -2,8 +2,10 @@
 import type { Creator, Entry } from '@retorquere/bibtex-parser';
 import type { Work } from '../../page/bibliography';
 
-const MONTHS =
-  'January February March April May June July August September October November December';
+export const MONTHS =
+  'January February March April May June July August September October November December'.split(
+    ' ',
+  );
 
 const GENRES = new Map([
   ['phdthesis', 'PhD thesis'],
@@ -46,6 +48,19 @@ function editorsOf(entry: Entry): string {
     : `${listed(editors.map(fullName))}, editor${editors.length > 1 ? 's' : ''}`;
 }
 
+/** The parser leaves an address as it is, but authors escape it as they would any other field. */
+function unescaped(address: string): string {
+  return address
+    .replace(/\\textunderscore\b ?/g, '_')
+    .replace(/\\([_%#&$~])/g, '$1')
+    .replace(/[{}]/g, '');
+}
+
+function addressOf(doi: string): string {
+  const bare = /^(?:doi: ?)?(10\..*)/i.exec(doi)?.[1];
+  return bare ? `https://doi.org/${bare.replace(/[%#?<>" ]/g, encodeURIComponent)}` : doi;
+}
+
 export function workOf(entry: Entry): Work {
   const field = (...names: string[]): string => {
     const value = names
@@ -60,7 +75,7 @@ export function workOf(entry: Entry): Work {
   const surnames = (author.length > 0 ? author : editor).map(surname);
   const who = listed(surnames.length > 2 ? [surnames[0] ?? '', 'others'] : surnames);
   const year = field('year') || field('date').slice(0, 4);
-  const month = MONTHS.split(' ')[Number(field('month')) - 1] ?? field('month');
+  const month = MONTHS[Number(field('month')) - 1] ?? field('month');
   const pages = field('pages').replace(/\s*[-–]+\s*/g, '–');
   const journal = field('journal', 'journaltitle');
   const genre = field('type') || GENRES.get(entry.type);
@@ -88,7 +103,7 @@ export function workOf(entry: Entry): Work {
     joined([month, year], ' '),
     field('note'),
   ];
-  const url = field('url') || field('doi').replace(/^(?=10\.)/, 'https://doi.org/');
+  const url = unescaped(field('url')) || addressOf(unescaped(field('doi')));
   return {
     label: joined([who || field('key') || owner, year], ' ').replace(/^\d*$/, () => entry.key),
     authors,
