@@ -205,3 +205,14 @@ test.each(['nowhere', 'inner'])('`Appendix "%s"` earns a warning', (name) => {
   }).mldoc('build', '--format', 'latex');
   expect(stderr).toMatch(/^Config\.cfg:1:10: warning: .* is not a chapter of the book/);
 });
+
+test.each([
+  [20, '', 'chapter'],
+  [21, '', 'section'],
+  [21, 'TopLevelSection Chapter', 'chapter'],
+])('each of %d loose modules, with the settings %j, is a %s', (count, config, command) => {
+  const modules = many(count, (at) => structure(`S${at}`, '<SPEC><VAL>x<TY>int'));
+  const project = new Workspace({ 'Config.cfg': config, 'ML-Doc/a.mldoc': page('T', modules) });
+  project.mldoc('build', '--format', 'latex');
+  expect(/^\\(chapter|section)/m.exec(project.read('Hardcopy/a.tex'))[1]).toBe(command);
+});

@@ -46,6 +46,8 @@ function figureCopy(
 
 interface Choices {
   readonly edition: Edition;
+  /** The level of the book's outermost sections. */
+  readonly top: number;
   /** Whether a page that compiles alone has the three indexes. */
   readonly indexes: boolean;
   readonly bibliography: Bibliography | undefined;
@@ -54,7 +56,7 @@ interface Choices {
 
 function outputsOf(job: Job, choices: Choices, document: Document, report: Report): Output[] {
   const { manual, settings } = job;
-  const { edition, indexes, bibliography, rootCites } = choices;
+  const { edition, top, indexes, bibliography, rootCites } = choices;
   const name = `${escape(document.path, 'file')}.tex`;
   const file = path.join(settings.outDir, name);
   if (kindOfFile(existingText(file) ?? '') === 'hand-written') {
@@ -77,7 +79,6 @@ function outputsOf(job: Job, choices: Choices, document: Document, report: Repor
     return copy?.path;
   };
   const placed = manual.outline.page(page.path);
-  const top = TOP_LEVELS.indexOf(settings.topLevelSection);
   const level = top + (placed?.depth ?? 0);
   const appendix = settings.appendix && appendixIn(page, settings.appendix, { level, top }, report);
   let includers = 0;
@@ -101,12 +102,23 @@ function classCopies(folder: string): Output[] {
   });
 }
 
-function designFile({ settings }: Job, edition: Edition, report: Report): Output {
+function designFile({ settings }: Job, { edition, top }: Choices, report: Report): Output {
   const missing = new Set<string>();
-  const top = TOP_LEVELS.indexOf(settings.topLevelSection);
   const content = printDesign(settings.design, edition, top, (sign) => missing.add(sign));
   reportUnprintable(missing, { name: path.join(settings.outDir, DESIGN_FILE), text: '' }, report);
   return { path: DESIGN_FILE, content, asset: true };
+}
+
+/** With more modules than this outside any section, a chapter for each is mostly blank paper. */
+const MOST_MODULE_CHAPTERS = 20;
+
+function topLevel({ settings, manual }: Job): number {
+  if (settings.topLevelSection) return TOP_LEVELS.indexOf(settings.topLevelSection);
+  const loose = manual.units
+    .filter(({ path }) => manual.outline.page(path)?.depth === 0)
+    .flatMap(({ items }) => items.filter(({ kind }) => kind === 'interface'));
+  const isFlat = loose.length > MOST_MODULE_CHAPTERS && !handWrittenRoot(settings.outDir, 'manual');
+  return TOP_LEVELS.indexOf(isFlat ? 'section' : 'chapter');
 }
 
 /** Whether the author's root file supplies the works that pages cite. */
@@ -123,11 +135,11 @@ export function pageWriter(edition: Edition, indexes = false): Writer {
     start(job, report) {
       const bibliography = loadBibliography(job.settings, report);
       const rootCites = edition === 'hardcopy' && !bibliography && hasBibliography(job);
+      const choices = { edition, top: topLevel(job), indexes, bibliography, rootCites };
       checkAppendix(job, report);
       return {
-        document: (document, report) =>
-          outputsOf(job, { edition, indexes, bibliography, rootCites }, document, report),
-        shared: (report) => [...classCopies(job.settings.outDir), designFile(job, edition, report)],
+        document: (document, report) => outputsOf(job, choices, document, report),
+        shared: (report) => [...classCopies(job.settings.outDir), designFile(job, choices, report)],
       };
     },
   };

@@ -1,4 +1,4 @@
-import { code, identifier } from '../../page/build';
+import { code, identifier, text } from '../../page/build';
 import type { Section } from '../../page/page';
 import { escape, wrapped } from './escape';
 import { type InlineContext, inlines, plainText, target } from './inline';
@@ -39,18 +39,20 @@ export function unnumbersSections(section: Section, level: number): boolean {
   return !section.numbered && section.role !== 'rubric' && level > 0;
 }
 
-/** The name of an interface's main module. */
-export function runningHead({ modules: [main] }: Section, context: InlineContext): string {
-  return main ? inlines([code(identifier(main.name))], context) : '';
+/** The names of an interface's modules: those that its heading has, and the others. */
+function moduleNames({ heading, modules }: Section): { named: string[]; others: string[] } {
+  const words = new Set(plainText(heading).split(/[\s,]+/));
+  const names = [...new Set(modules.map(({ name }) => plainText(identifier(name))))];
+  return {
+    named: names.filter((name) => words.has(name)),
+    others: names.filter((name) => !words.has(name)),
+  };
 }
 
-/** Bookmarks for the modules that a heading does not name. */
-function moduleBookmarks({ heading, modules }: Section): string[] {
-  const words = new Set(plainText(heading).split(/[\s,]+/));
-  const names = new Set(modules.map(({ name }) => plainText(identifier(name))));
-  return [...names]
-    .filter((name) => !words.has(name))
-    .map((name) => `\\mldBookmark{${escape(name, 'bookmark')}}`);
+export function runningHead(section: Section, context: InlineContext): string {
+  const { named, others } = moduleNames(section);
+  const name = named[0] ?? others[0];
+  return name ? inlines([code([text(name)])], context) : '';
 }
 
 export function heading(section: Section, context: HeadingContext): string {
@@ -83,6 +85,6 @@ export function heading(section: Section, context: HeadingContext): string {
     ...(name ? [`\\mldModule{${name}}`] : []),
     ...lines.map(wrapped),
     `\\mldHeadingAnchor{${names.join(',')}}${labels.join('')}`,
-    ...moduleBookmarks(section),
+    ...moduleNames(section).others.map((other) => `\\mldBookmark{${escape(other, 'bookmark')}}`),
   ].join('\n');
 }

@@ -34,7 +34,7 @@ export interface Settings {
   readonly baseUrl?: string;
   readonly relativeLinks: boolean;
   readonly standalone: boolean;
-  readonly topLevelSection: 'part' | 'chapter' | 'section';
+  readonly topLevelSection?: 'part' | 'chapter' | 'section';
   readonly appendix?: Text;
   /** The look of the book. Lengths are in points. */
   readonly design: {
@@ -101,7 +101,7 @@ export function settingsFor(
     baseUrl: get('BaseURL')?.text,
     relativeLinks: get('RelativeLinks') ?? false,
     standalone: get('Standalone') ?? false,
-    topLevelSection: get('TopLevelSection') ?? 'chapter',
+    topLevelSection: get('TopLevelSection'),
     appendix: get('Appendix'),
     design: {
       paper: get('Paper') ?? LETTER,
