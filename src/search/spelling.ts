@@ -1,4 +1,17 @@
-import { distance } from 'fastest-levenshtein';
+/**
+ * The edit distance, or `Infinity` if it is over `most`, which must be small. A package would add
+ * 2 KB to the script of every site, with its licence.
+ */
+function distance(a: string, b: string, most: number): number {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  if (Math.abs(a.length - b.length) > most) return Infinity;
+  if (at === a.length || at === b.length) return Math.abs(a.length - b.length);
+  if (most === 0) return Infinity;
+  const after = (inA: number, inB: number): number =>
+    distance(a.slice(at + inA), b.slice(at + inB), most - 1);
+  return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1));
+}
 
 function differBySwap(a: string, b: string): boolean {
   let at = 0;
@@ -13,7 +26,7 @@ function differBySwap(a: string, b: string): boolean {
 export function slips(typed: string, meant: string): number {
   const allowed = typed.length < 3 ? 0 : typed.length < 7 ? 1 : 2;
   if (Math.abs(typed.length - meant.length) > allowed) return Infinity;
-  const edits = distance(typed, meant);
-  const count = edits === 2 && differBySwap(typed, meant) ? 1 : edits;
-  return count <= allowed ? count : Infinity;
+  const edits = distance(typed, meant, allowed);
+  if (edits > 1 && allowed > 0 && differBySwap(typed, meant)) return 1;
+  return edits;
 }

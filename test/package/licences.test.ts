@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { licenceComment } from '../../scripts/build/licences';
 import { ROOT } from '../support/requirements';
-import { Workspace } from '../support/workspace';
 
 const read = (name) => fs.readFileSync(path.join(ROOT, name), 'utf8');
 
@@ -16,11 +16,10 @@ test('every bundled package is listed with a copyright holder and the terms of i
   expect(entries.filter((entry) => !isWhole(entry))).toEqual([]);
 });
 
-test("a site's script carries the licence of the package in it", () => {
-  const project = new Workspace({
-    'ML-Doc/a.mldoc': '<TITLE>A</TITLE><SECTION><HEAD>A</HEAD><PP>Text.</SECTION>',
-  });
-  project.mldoc('build');
-  const licence = read('node_modules/fastest-levenshtein/LICENSE.md').trim();
-  expect(/\/\*![^]*?\*\//.exec(project.read('HTML/mldoc.js'))?.[0]).toContain(licence);
+test('a script for sites carries the licence of each package in it, and of no other', () => {
+  const folder = path.join(ROOT, 'node_modules/fastest-levenshtein');
+  const comment = licenceComment(['src/browser/main.ts', `${folder}/mod.js`]);
+  expect(comment).toMatch(/^\/\*![^]*\*\/\n$/);
+  expect(comment).toContain(read('node_modules/fastest-levenshtein/LICENSE.md').trim());
+  expect(licenceComment(['src/browser/main.ts'])).toBe('');
 });
