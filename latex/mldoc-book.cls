@@ -197,8 +197,9 @@
 \pagestyle{fancy}
 \fancyhf{}
 % As in a dictionary, a spread is headed by its first module and its last.
-\newcommand\mld@lastmark{%
-  \ifdefined\LastMark\LastMark{2e-right}\else\expandafter\@rightmark\botmark\@empty\@empty\fi}
+% Long tables update only the kind of mark that \rightmark reads, which changed in 2025.
+\IfFormatAtLeastTF{2025/06/01}{\def\mld@lastmark{\LastMark{2e-right}}}{%
+  \def\mld@lastmark{\expandafter\@rightmark\botmark\@empty\@empty}}
 \fancyhead[RO]{\mld@runninghead\mld@near\mld@lastmark\usebox\mld@near\hskip1.5em\mld@folio}
 \fancyhead[LE]{%
   \mld@runninghead\mld@near\rightmark\mld@runninghead\mld@far\leftmark

@@ -60,3 +60,8 @@ export function productionAnchor(nonterminal: string): string {
 export function topicAnchor(number: number): string {
   return `topic:${number}`;
 }
+
+/** That of an `IDREF`. */
+export function identifierAnchor(number: number): string {
+  return `idref:${number}`;
+}

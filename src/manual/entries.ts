@@ -83,7 +83,7 @@ export function entriesOf(manual: Manual): Entry[] {
 }
 
 export function topicsOf(manual: Manual): Topic[] {
-  return unitsInOrder(manual)
-    .filter((unit) => unit.details?.hasTopics)
-    .flatMap((unit) => unit.text?.().topics.map((topic) => ({ ...topic, page: unit.path })) ?? []);
+  return unitsInOrder(manual).flatMap(
+    (unit) => unit.text?.().topics.map((topic) => ({ ...topic, page: unit.path })) ?? [],
+  );
 }

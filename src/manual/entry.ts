@@ -34,8 +34,10 @@ export interface Entry {
   readonly text?: string;
 }
 
-/** One `INDEX` mark of the topic index. */
+/** One `INDEX` mark, or one `IDREF`. */
 export interface Topic {
+  /** Unless it is the topic index. */
+  readonly index?: 'id' | 'raises';
   /** The entry, then its sub-entries: what to sort by, and what to show. */
   readonly levels: readonly { readonly key: string; readonly view: string }[];
   readonly see?: string;

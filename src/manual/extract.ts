@@ -4,18 +4,23 @@ import type { Name } from '../model/name';
 import { plainText, summarise } from '../model/plain-text';
 import { type Survey, surveyOf } from '../model/survey';
 import type { Block, IndexMark, Inline } from '../model/text';
-import { sectionAnchor, topicAnchor } from './anchors';
+import { identifierAnchor, sectionAnchor, topicAnchor } from './anchors';
 import { interfaceEntries } from './extract-entries';
 import { definitionsOf } from './extract-names';
 import { includedPath } from './included-path';
 import type { Item, Label, Run, Unit, UnitEntry, UnitText } from './unit';
 import { placeKey } from './unit';
 
+/** As JSON. A larger one could nest more deeply than an info file may, and is kept as text. */
+const LARGEST_FORMULA = 4000;
+
 function runsOf(heading: readonly Inline[], code = false): Run[] {
   return heading.flatMap((inline): Run | Run[] => {
     if (inline.kind === 'styled')
       return runsOf(inline.content, code || inline.style === 'typewriter');
     const text = plainText([inline]);
+    if (inline.kind === 'math' && JSON.stringify(inline.formula).length < LARGEST_FORMULA)
+      return { text, formula: inline.formula };
     const isCode = code || ['code', 'reference', 'identifier'].includes(inline.kind);
     return text === '' ? [] : isCode ? { text, code: true } : { text };
   });
@@ -33,13 +38,22 @@ function itemOf(part: Part, from: string): Item {
   };
 }
 
-function labelsOf({ headed, floats }: Survey): { name: Name; kind: Label['kind'] }[] {
+function labelsOf({ headed, floats }: Survey): (Omit<Label, 'name'> & { name: Name })[] {
   return [
     ...headed.flatMap(({ label, kind }) => (label ? { name: label, kind } : [])),
-    ...floats.map(({ label, content: { kind } }) => ({
-      name: label,
-      kind: kind === 'code-block' ? ('code' as const) : kind,
-    })),
+    ...floats.map(
+      ({
+        float: {
+          label,
+          content: { kind },
+        },
+        after,
+      }) => ({
+        name: label,
+        ...(after > 0 && { after }),
+        kind: kind === 'code-block' ? ('code' as const) : kind,
+      }),
+    ),
   ];
 }
 
@@ -48,24 +62,32 @@ function opening(part: Section | Interface): readonly Block[] {
 }
 
 /** The end of a range adds nothing to an index of links. */
-export function isTopic(mark: IndexMark): boolean {
-  return mark.index === 'topic' && mark.range !== 'stop';
+export function isListed(mark: IndexMark): boolean {
+  return mark.range !== 'stop';
 }
 
-function topicsIn({ marks }: Survey): UnitText['topics'] {
-  return marks.flatMap(({ mark, under }, number) => {
-    if (!isTopic(mark)) return [];
+function topicsIn({ marks, identifiers }: Survey): UnitText['topics'] {
+  const foreign = identifiers.map(({ mark: { name, category }, under }, number) => ({
+    levels: [name, ...(category ? [category] : [])].map((key) => ({ key, view: key })),
+    index: 'id' as const,
+    anchor: identifierAnchor(number),
+    section: plainText(under.heading),
+  }));
+  const marked = marks.flatMap(({ mark, under }, number) => {
+    if (!isListed(mark)) return [];
     const levels = mark.levels.map(({ key, view }) => ({
       key,
       view: view ? plainText(view) : key,
     }));
     return {
       levels,
+      ...(mark.index !== 'topic' && { index: mark.index }),
       see: mark.see,
       anchor: topicAnchor(number),
       section: plainText(under.heading),
     };
   });
+  return [...marked, ...foreign];
 }
 
 function partEntries(part: Section | Interface, number: number): UnitEntry[] {
@@ -108,12 +130,12 @@ export function extractUnit(document: Document): Unit {
     empty: headed.every((part) => part.kind === 'section' && part.body.length === 0),
     items: document.parts.map((part) => itemOf(part, document.path)),
     tags: tags.map((tag) => tag.spelling),
-    labels: labels.map(({ name, kind }) => ({ name: name.spelling, kind })),
+    labels: labels.map((label) => ({ ...label, name: label.name.spelling })),
     definitions: defined.map(({ definition }) => definition),
     details: {
       summary: summaryOf(document),
       productions: [...new Set(survey.productions.map(({ name }) => name.text))],
-      hasTopics: text.topics.length > 0,
+      hasTopics: text.topics.some(({ index }) => !index),
     },
     text: constantly(text),
     source: document.source,

@@ -1,6 +1,7 @@
 import { unspell } from '../model/name';
 import { floatAnchor, productionAnchor, sectionAnchor } from './anchors';
 import { basisLibrary } from './basis';
+import { floatNumbers } from './floats';
 import { type Defined, type ExternalDocument, Library } from './library';
 import type { Link } from './link';
 import { Outline } from './outline';
@@ -148,8 +149,8 @@ export class Manual {
 
   private labelTable(): Map<string, Labelled[]> {
     if (this.labels) return this.labels;
-    const counts = { table: 0, figure: 0, code: 0 };
     const units = new Map(this.units.map((unit) => [unit.path, unit]));
+    const numbers = floatNumbers(this.outline, units);
     const inUnit = (unit: Unit | undefined): (readonly [string, Labelled])[] => {
       if (!unit?.labels.length) return [];
       const page = unit.path;
@@ -158,9 +159,10 @@ export class Manual {
           .map((item) => [item.label, item])
           .reverse() as [string, HeadingItem][],
       );
-      const target = ({ name, kind = 'section' }: Label): Labelled => {
+      const target = (label: Label): Labelled => {
+        const { name, kind = 'section' } = label;
         if (kind !== 'section' && kind !== 'interface') {
-          return { kind, number: ++counts[kind], page, anchor: floatAnchor(name) };
+          return { kind, number: numbers.get(label) ?? 0, page, anchor: floatAnchor(name) };
         }
         const heading = headings.get(name);
         const runs = heading?.runs ?? [{ text: unspell(heading?.title ?? unit.title ?? name) }];

@@ -42,7 +42,7 @@ function baseName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
-function inclusionsIn(items: readonly Item[]): string[] {
+export function inclusionsIn(items: readonly Item[]): string[] {
   return items.flatMap((item) =>
     'items' in item ? inclusionsIn(item.items) : item.kind === 'file' ? item.path : [],
   );

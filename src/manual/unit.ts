@@ -3,6 +3,7 @@
  * here, so that their files give units too. See docs/info-format.md.
  */
 import type { Source } from '../diagnostics/source';
+import type { Formula } from '../model/math';
 import type { Entry, Topic } from './entry';
 
 export interface Unit {
@@ -50,10 +51,11 @@ export function placeKey(kind: Definition['kind'] | 'label' | 'tag', name: strin
   return `${kind} ${name}`;
 }
 
-/** A heading's text, with its code told apart. */
+/** A heading's text, with its code and its formulas told apart. */
 export interface Run {
   readonly text: string;
   readonly code?: boolean;
+  readonly formula?: Formula;
 }
 
 export interface HeadingItem {
@@ -74,6 +76,8 @@ export type Item =
 export interface Label {
   readonly name: string;
   readonly kind?: 'section' | 'interface' | 'table' | 'figure' | 'code';
+  /** For a float: how many of its source's inclusions come before it. */
+  readonly after?: number;
 }
 
 export interface Named {

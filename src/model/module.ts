@@ -76,10 +76,20 @@ export type Realisation =
     }
   | { readonly kind: 'structure'; readonly name: Name; readonly original: Name };
 
+export interface TypeComment {
+  /** On one line, without its brackets. */
+  readonly text: string;
+  /** How many of the type's names come before it: variables, constructors and labels. */
+  readonly after: number;
+  /** It starts its line or its record, and so is about what follows. */
+  readonly leads: boolean;
+}
+
 export interface TypeExpression {
   readonly type: Type;
   /** The `TYREF`s in it, by the `offset` of the constructor that each marks. */
   readonly references?: ReadonlyMap<number, Reference>;
+  readonly comments?: readonly TypeComment[];
   readonly span: Span;
 }
 

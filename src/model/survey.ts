@@ -8,15 +8,23 @@ import {
   specificationsOf,
 } from './module';
 import type { Name } from './name';
-import type { Block, Float, IndexMark, Inline } from './text';
+import type { Block, Float, ForeignIdentifier, IndexMark, Inline } from './text';
+
+interface Marked<Mark> {
+  readonly mark: Mark;
+  readonly under: Section | Interface;
+}
 
 export interface Survey {
   /** Sections and interfaces, in the order that numbers their anchors. */
   readonly headed: readonly (Section | Interface)[];
   readonly tags: readonly Name[];
-  readonly floats: readonly Float[];
+  /** Each with the number of inclusions before it. */
+  readonly floats: readonly { readonly float: Float; readonly after: number }[];
   readonly productions: readonly Production[];
-  readonly marks: readonly { readonly mark: IndexMark; readonly under: Section | Interface }[];
+  readonly marks: readonly Marked<IndexMark>[];
+  /** Those that are indexed. */
+  readonly identifiers: readonly Marked<ForeignIdentifier>[];
 }
 
 function descriptionsIn(signature: SignatureExpression): Description[] {
@@ -45,21 +53,30 @@ function descriptionsOf(module: Module): Description[] {
 function takeSurvey(document: Document): Survey {
   const headed = allParts(document.parts).filter((part) => part.kind !== 'inclusion');
   const tags: Name[] = [];
-  const floats: Float[] = [];
+  const floats: Survey['floats'][number][] = [];
   const productions: Production[] = [];
-  const marks: { mark: IndexMark; under: Section | Interface }[] = [];
+  const marks: Marked<IndexMark>[] = [];
+  const identifiers: Marked<ForeignIdentifier>[] = [];
+  let after = 0;
 
-  for (const under of headed) {
+  for (const under of allParts(document.parts)) {
+    if (under.kind === 'inclusion') {
+      after++;
+      continue;
+    }
     const inlines = (content: readonly Inline[]): void => {
       for (const inline of content) {
         if (inline.kind === 'anchor') tags.push(inline.tag);
         if (inline.kind === 'index') marks.push({ mark: inline, under });
+        if (inline.kind === 'identifier' && inline.indexed)
+          identifiers.push({ mark: inline, under });
         if ('content' in inline) inlines(inline.content);
       }
     };
     const visit = (block: Block): void => {
       switch (block.kind) {
         case 'paragraph':
+        case 'code-block':
           return inlines(block.content);
         case 'list':
           return block.items.flat().forEach(visit);
@@ -72,11 +89,10 @@ function takeSurvey(document: Document): Survey {
         case 'grammar':
           return block.productions.forEach((production) => productions.push(production));
         case 'float':
-          floats.push(block);
+          floats.push({ float: block, after });
           inlines(block.caption);
-          if (block.content.kind === 'table') visit(block.content);
+          if (block.content.kind !== 'figure') visit(block.content);
           return;
-        case 'code-block':
         case 'display-math':
         case 'equations':
         case 'display-pattern':
@@ -88,12 +104,15 @@ function takeSurvey(document: Document): Survey {
       under.body.forEach(visit);
     } else {
       under.introduction.forEach(visit);
-      for (const passage of descriptionsOf(under.module).flat()) passage.body.forEach(visit);
+      for (const { prototypes, body } of descriptionsOf(under.module).flat()) {
+        for (const { code, result = [] } of prototypes) inlines([...code, ...result]);
+        body.forEach(visit);
+      }
       inlines(under.seeAlso);
       under.discussion.forEach(visit);
     }
   }
-  return { headed, tags, floats, productions, marks };
+  return { headed, tags, floats, productions, marks, identifiers };
 }
 
 const surveys = new WeakMap<Document, Survey>();

@@ -59,7 +59,7 @@ export interface Reference {
 }
 
 /** `IDREF`: a name from outside SML. */
-interface ForeignIdentifier {
+export interface ForeignIdentifier {
   readonly kind: 'identifier';
   readonly name: string;
   /** `KIND`: what it names, such as "system call". */

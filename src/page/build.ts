@@ -1,5 +1,6 @@
 /** Short ways to make the nodes of a page. */
 import type { Link } from '../manual/link';
+import type { Run } from '../manual/unit';
 import type { Block, Inline, Section, TokenRole } from './page';
 
 export function text(content: string): Inline {
@@ -12,6 +13,12 @@ export function token(role: TokenRole, content: string): Inline {
 
 export function code(content: readonly Inline[]): Inline {
   return { kind: 'code', content };
+}
+
+/** A part of a heading on another page. */
+export function inlineOf(run: Run): Inline {
+  if (run.formula) return { kind: 'math', formula: run.formula };
+  return run.code ? code([text(run.text)]) : text(run.text);
 }
 
 export function paragraph(content: readonly Inline[]): Block {

@@ -4,7 +4,7 @@ import type { Link } from '../manual/link';
 import type { Manual } from '../manual/manual';
 import type { Document } from '../model/document';
 import { surveyOf } from '../model/survey';
-import type { IndexMark } from '../model/text';
+import type { ForeignIdentifier, IndexMark } from '../model/text';
 import type { Bibliography, Work } from './bibliography';
 import type { PageMember } from './page';
 
@@ -18,7 +18,9 @@ export interface PageOptions {
   readonly rootCites?: boolean;
   /** Whether to mark entries for the printed indexes, which is the default. */
   readonly indexes?: boolean;
-  /** Whether cited works end the page. In print they cannot, as included pages would come first. */
+  /** Head a constructor's description with its name alone, since its type stands just above. */
+  readonly terse?: boolean;
+  /** Whether cited works end the page, and not the last section that cites one. */
   readonly referencesLast?: boolean;
 }
 
@@ -64,7 +66,7 @@ export class PageContext {
   /** Set after the one warning that a page earns for citing with no bibliography. */
   lacksBibliography = false;
   private tags?: Set<string>;
-  private markNumbers?: Map<IndexMark, number>;
+  private markNumbers?: Map<IndexMark | ForeignIdentifier, number>;
 
   constructor(
     readonly document: Document,
@@ -84,8 +86,11 @@ export class PageContext {
     return this.tags.has(spelling);
   }
 
-  numberOf(mark: IndexMark): number | undefined {
-    this.markNumbers ??= new Map(surveyOf(this.document).marks.map((each, at) => [each.mark, at]));
+  numberOf(mark: IndexMark | ForeignIdentifier): number | undefined {
+    const { marks, identifiers } = surveyOf(this.document);
+    this.markNumbers ??= new Map(
+      [marks, identifiers].flatMap((all) => all.map((each, at) => [each.mark, at] as const)),
+    );
     return this.markNumbers.get(mark);
   }
 }

@@ -4,16 +4,16 @@ import type { Body } from '../manual/library';
 import { includeCycle } from '../manual/members';
 import type { Constructor, Declaration, Description, Include } from '../model/module';
 import { type SignatureBody, type Specification, specificationsOf } from '../model/module';
-import { proseText } from '../model/plain-text';
 import { Lines } from './signature/lines';
 import { writeConstructor, writeSpecification } from './signature/specifications';
 import type { PageContext } from './context';
 import { raisesEntry } from './index-entries';
 import type { Listing } from './listing';
 import { signatureCycle } from './messages';
-import type { Block, Entry, Inline } from './page';
+import type { Block, Entry } from './page';
 import type { Placements } from './placement';
 import { Prose } from './prose';
+import { raisedIn, raisesLine } from './raises';
 import { gainedFrom } from './relations';
 
 export function passagesOf(prose: Prose, description: Description): Entry['passages'] {
@@ -29,19 +29,6 @@ export function passagesOf(prose: Prose, description: Description): Entry['passa
 function namesOf(declaration: Declaration): string[] {
   if (declaration.kind === 'sharing') return declaration.names.map(({ text }) => text);
   return [(declaration.kind === 'include' ? declaration.signature : declaration).name.text];
-}
-
-/** Whether the author's own paragraphs say that all these exceptions are raised. */
-function saysRaised(description: Description, exceptions: readonly string[]): boolean {
-  if (exceptions.length === 0) return false;
-  const words = new Set(
-    description
-      .flatMap(({ body }) => body.filter(({ kind }) => kind !== 'note'))
-      .map((block) => proseText([block]))
-      .filter((text) => /\brais(?:e|ing)/i.test(text))
-      .flatMap((text) => text.match(/[\p{L}\p{N}_']+/gu) ?? []),
-  );
-  return exceptions.every((name) => words.has(name.slice(name.lastIndexOf('.') + 1)));
 }
 
 export class Entries {
@@ -79,9 +66,11 @@ export class Entries {
       first.signature.kind === 'body' &&
       this.placements.scopeOf(first.signature);
     const passages = passagesOf(inner ? new Prose(this.page, inner) : prose, description);
-    const raises = this.raises(declarations, body, prose);
-    const isSaid = saysRaised(description, [...raises.keys()]);
-    const marks = isSaid ? [...raises.values()].flat().filter(({ kind }) => kind === 'index') : [];
+    const marks = raisedIn(specification).flatMap(({ by }) =>
+      [...by].flatMap(([value, { name, indexed }]) =>
+        indexed ? raisesEntry(this.page, name.text, body, value) : [],
+      ),
+    );
     return {
       anchors: [...declarations, ...undescribed].flatMap(
         (each) => this.placements.of(each)?.described ?? [],
@@ -91,7 +80,7 @@ export class Entries {
         .lines(out.lines, 'description')
         .map((line, at) => (at > 0 ? line : { ...line, content: [...line.content, ...marks] })),
       passages: gains.length > 0 ? [...passages, { prototypes: [], body: gains }] : passages,
-      raises: isSaid ? [] : [...raises.values()],
+      raises: raisesLine(specification, prose),
       entries: declarations.flatMap((each) => this.inner(each, prose)),
     };
   }
@@ -112,25 +101,6 @@ export class Entries {
     return [];
   }
 
-  private raises(
-    declarations: readonly Declaration[],
-    body: Body,
-    prose: Prose,
-  ): Map<string, Inline[]> {
-    const byName = new Map<string, Inline[]>();
-    for (const value of declarations) {
-      for (const exception of value.kind === 'value' ? value.raises : []) {
-        const { text } = exception.name;
-        const shown = prose.inlines([{ ...exception, indexed: false }]);
-        const item = byName.get(text) ?? shown;
-        if (value.kind === 'value' && exception.indexed)
-          item.push(...raisesEntry(this.page, text, body, value.name.text));
-        byName.set(text, item);
-      }
-    }
-    return byName;
-  }
-
   private inner(declaration: Declaration, prose: Prose): Entry[] {
     if (declaration.kind === 'structure' && declaration.signature.kind === 'body')
       return this.of(declaration.signature);
@@ -143,7 +113,9 @@ export class Entries {
   private constructorEntry(constructor: Constructor, datatype: Declaration, prose: Prose): Entry {
     const out = new Lines(this.page.options.width);
     out.declaration = datatype;
-    writeConstructor(out.start(0), constructor);
+    if (this.page.options.terse)
+      out.start(0).put({ text: constructor.name.text, defines: constructor });
+    else writeConstructor(out.start(0), constructor);
     return {
       anchors: this.placements.of(constructor)?.described ?? [],
       names: [constructor.name.text],

@@ -17,8 +17,9 @@ function inlineText(inline: Inline): string {
     }
     case 'code':
     case 'pattern':
-    case 'cross-reference':
       return textOf(inline.content);
+    case 'cross-reference':
+      return inline.afterNoun ? `“${textOf(inline.content)}”` : textOf(inline.content);
     case 'math':
       return formulaText(inline.formula);
     case 'citation':

@@ -1,6 +1,6 @@
 /** An author's text, with its references resolved in one scope. */
-import { floatAnchor, topicAnchor } from '../manual/anchors';
-import { isTopic } from '../manual/extract';
+import { floatAnchor, identifierAnchor, topicAnchor } from '../manual/anchors';
+import { isListed } from '../manual/extract';
 import type { Link } from '../manual/link';
 import type { Scope } from '../manual/scope';
 import type * as written from '../model/text';
@@ -78,7 +78,10 @@ export class Prose {
         const entry = inline.indexed
           ? identifierEntry(page, inline.name, inline.category, 'mention')
           : [];
-        return [inside.code ? text(inline.name) : code([text(inline.name)]), ...entry];
+        const number = page.numberOf(inline);
+        const anchors = number === undefined ? [] : page.anchors.claim([identifierAnchor(number)]);
+        const name = text(inline.name);
+        return [...anchored(anchors), inside.code ? name : code([name]), ...entry];
       }
       case 'anchor':
         return [
@@ -155,7 +158,7 @@ export class Prose {
 
   private mark(mark: written.IndexMark): Inline[] {
     const { page } = this;
-    const number = isTopic(mark) ? page.numberOf(mark) : undefined;
+    const number = isListed(mark) ? page.numberOf(mark) : undefined;
     const anchor = number === undefined ? [] : anchored(page.anchors.claim([topicAnchor(number)]));
     if (!page.indexes) return anchor;
     const { index, see, range } = mark;

@@ -8,7 +8,7 @@ import { adviseOn, resolve } from '../manual/resolve';
 import type { Scope } from '../manual/scope';
 import { type Name, unspell } from '../model/name';
 import type { Reference } from '../model/text';
-import { code, linked, separated, text } from './build';
+import { inlineOf, linked, separated, text } from './build';
 import type { PageContext } from './context';
 import * as messages from './messages';
 import type { FloatKind, Inline } from './page';
@@ -96,7 +96,7 @@ export function crossReference(
   const to = found.kind === 'section' ? found.kind : FLOAT_KINDS[found.kind];
   const content =
     found.kind === 'section'
-      ? found.runs.map((run) => (run.code ? code([text(run.text)]) : text(run.text)))
+      ? found.runs.map(inlineOf)
       : [text(floatName(FLOAT_KINDS[found.kind], found.number))];
   if (insideLink) return content;
   const link = manual.library.link(found.page, found.anchor);

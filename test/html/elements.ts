@@ -99,7 +99,11 @@ for (const [element, markup, anchor] of [
   paragraph(element, `<${element}${markup}`, `<a href="lib.html#${anchor}">`);
 }
 paragraph('FCTARGREF', '<FCTARGREF/Make/', '<a href="lib.html#');
-paragraph('IDREF', '<IDREF KIND=POSIX/printf/', '<p><code>printf</code></p>');
+paragraph(
+  'IDREF',
+  '<IDREF KIND=POSIX/printf/',
+  '<p><span id="idref:0"></span><code>printf</code></p>',
+);
 paragraph('ADEF AREF', '<ADEF TAG=here/a/ <AREF TAG=here/b/ <ADEF TAG="two words"/c/', {
   html: ['<span id="here"></span>a <a href="#here">b</a> <a name="two words"></a>c'],
 });

@@ -16,7 +16,11 @@ describe('a "Raises" line', () => {
   test.each([
     ['It raises <EXNREF/Size/ or <CD/Div/.', 0],
     ['<EXNREF/Size/ is raised if it is big.<PP>Raises Div at zero.', 0],
+    ['It raises Size if it is not small. If there is no divisor, it raises Div.', 0],
     ['It raises <EXNREF/Size/.', 2],
+    ['It raises Size. It does not raise Div when it is empty.', 2],
+    ['It raises Size, but never Div.', 2],
+    ['It raises Size. It returns NONE instead of raising Div.', 2],
     ['It handles <EXNREF/Size/ and <EXNREF/Div/.', 2],
     ['<QUESTION><PP>Should it raise Size and Div?</QUESTION>', 2],
   ])('after "%s" names %i exceptions, and both are indexed', (comment, count) => {

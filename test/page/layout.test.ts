@@ -102,7 +102,7 @@ val make : {
     expect(entries.map(({ names, raises }) => [names, raises.map(textOf)])).toEqual([
       [
         ['f', 'g'],
-        ['Size', 'Div'],
+        ['Size', 'Div (from g)'],
       ],
     ]);
     expect(page.members.map(({ anchor }) => anchor)).toEqual([

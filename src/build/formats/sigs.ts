@@ -6,9 +6,9 @@ export function signatureWriter(comments: boolean): Writer {
   return {
     tool: 'Extract-Sig',
     edition: 'all',
-    async start() {
+    async start(job, report) {
       const describerOf = comments
-        ? (await import('../../formats/sigs/describe')).describerOf
+        ? (await import('../describer')).describers(job, report)
         : undefined;
       return {
         document: (document) =>

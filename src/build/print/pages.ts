@@ -68,6 +68,7 @@ function outputsOf(job: Job, choices: Choices, document: Document, report: Repor
   const layout = {
     width: measure.columns,
     questions: edition === 'proof',
+    terse: true,
     bibliography,
     rootCites,
   };

@@ -1,16 +1,14 @@
 import type { Heading, Outline } from '../../manual/outline';
+import { inlineOf } from '../../page/build';
 import { hyperlink } from './address';
 import { heading } from './blocks';
 import { escape } from './escape';
-import type { Sheet } from './inline';
+import { inlines, type Sheet } from './inline';
 
 export const CONTENTS_TITLE = 'Table of Contents';
 
 function text({ runs, page }: Heading): string {
-  const parts = runs.map(({ text, code }) =>
-    code ? `<code>${escape(text)}</code>` : escape(text),
-  );
-  return parts.join('') || escape(page);
+  return inlines(runs.map(inlineOf)) || escape(page);
 }
 
 /** `depth` is how many levels of sections it lists. */

@@ -39,6 +39,13 @@ const KINDS: Readonly<Record<Exclude<EntryKind, 'section'>, readonly [IndexKind,
   constructor: ['val', 'con'],
 };
 
+/** Where an author's own entries are listed. */
+const HOMES: Readonly<Record<NonNullable<Topic['index']> | 'topic', readonly IndexKind[]>> = {
+  topic: ['topic'],
+  id: ['all'],
+  raises: ['all', 'exn'],
+};
+
 /** One line of an index, with what stands under it. */
 interface Line {
   readonly name: string;
@@ -101,7 +108,8 @@ function topicLines(all: readonly Topic[], sheet: Sheet): Line[] {
         places.set(key, see === undefined ? link : `<i>see</i> ${seeAlso(see)}`);
       }
       const views = group.map(({ levels }) => levels[depth]?.view ?? name);
-      const view = escape(views.find((other) => other !== name) ?? name);
+      const words = escape(views.find((other) => other !== name) ?? name);
+      const view = depth === 0 && group[0]?.index ? `<code>${words}</code>` : words;
       const { id } = anchored(depth === 0 && seen.has(name) ? [anchorOf(name)] : [], sheet);
       const where = places.size > 0 ? `, ${[...places.values()].join('; ')}` : '';
       const deeper = group.filter(({ levels }) => levels.length > depth + 1);
@@ -121,7 +129,9 @@ export interface IndexOptions {
 }
 
 function tabs(index: IndexKind, { topics, fileOf }: IndexOptions, { address }: Sheet): string {
-  const items = INDEX_KINDS.filter((kind) => kind !== 'topic' || topics.length > 0).map((kind) =>
+  const items = INDEX_KINDS.filter(
+    (kind) => kind !== 'topic' || topics.some(({ index }) => !index),
+  ).map((kind) =>
     kind === index
       ? hyperlink(address.to(address.file), TABS[kind], ' aria-current="page"')
       : hyperlink(address.to(fileOf(kind)), TABS[kind]),
@@ -135,10 +145,12 @@ export function indexBody(
   level: number,
   sheet: Sheet,
 ): string {
-  const lines =
-    index === 'topic'
-      ? topicLines(options.topics, sheet)
-      : identifierLines(options.entries, index, sheet);
+  const topics = options.topics.filter((topic) => HOMES[topic.index ?? 'topic'].includes(index));
+  const both = [
+    ...(index === 'topic' ? [] : identifierLines(options.entries, index, sheet)),
+    ...topicLines(topics, sheet),
+  ];
+  const lines = grouped(both, ({ name }) => name).flatMap(([, group]) => group);
   const top =
     heading(level, INDEX_TITLES[index], ' class="ml-title"') + tabs(index, options, sheet);
   if (lines.length === 0) return `${top}<p>This index has no entries.</p>\n`;

@@ -92,7 +92,9 @@ export function inline(node: Inline, sheet: Sheet | undefined): string {
     case 'link':
     case 'cross-reference': {
       const url = sheet?.address.toLink(node.link);
-      const content = inlines(node.content, sheet);
+      const words = inlines(node.content, sheet);
+      // The site numbers no section, so after "Chapter" its title is quoted.
+      const content = node.kind === 'cross-reference' && node.afterNoun ? `“${words}”` : words;
       if (url === undefined) return content;
       const isSpelled =
         node.kind === 'link' && node.spelledOut && content && content !== escape(url);

@@ -36,13 +36,35 @@ const member = anyOf(
   record({ kind: oneOf('include'), signature: namedSig }),
 );
 
+const formula: Shape = list(lazy(() => mathNode));
+const mathNode = anyOf(
+  record({ kind: oneOf('identifier', 'number', 'operator', 'argument', 'text'), text: string }),
+  record({ kind: oneOf('group', 'modulo'), content: formula }),
+  record({
+    kind: oneOf('fenced'),
+    fence: oneOf('norm', 'floor', 'ceiling', 'set'),
+    content: formula,
+  }),
+  record({ kind: oneOf('scripts'), base: formula, sub: optional(formula), sup: optional(formula) }),
+  record({ kind: oneOf('fraction'), over: formula, under: formula }),
+  record({
+    kind: oneOf('big-operator'),
+    operator: oneOf('sum', 'product', 'union', 'intersection'),
+    lower: formula,
+    upper: formula,
+    operand: formula,
+  }),
+);
+/** Its depth is counted apart from that of its section. */
+const wholeFormula: Shape = (value) => formula(value, 0);
+
 const item: Shape = anyOf(
   record({ kind: oneOf('file'), path: string }),
   record({
     kind: oneOf('section', 'interface'),
     title: string,
     label: optional(string),
-    runs: list(record({ text: string, code: optional(boolean) })),
+    runs: list(record({ text: string, code: optional(boolean), formula: optional(wholeFormula) })),
     hidden: optional(boolean),
     items: list(lazy(() => item)),
   }),
@@ -55,7 +77,11 @@ const unitNames = record({
   items: list(item),
   tags: list(string),
   labels: list(
-    record({ name: string, kind: oneOf('section', 'interface', 'table', 'figure', 'code') }),
+    record({
+      name: string,
+      kind: oneOf('section', 'interface', 'table', 'figure', 'code'),
+      after: optional(number),
+    }),
   ),
   definitions: list(
     anyOf(
@@ -99,6 +125,7 @@ const unitText = record({
   topics: list(
     record({
       levels: list(record({ key: string, view: string })),
+      index: optional(oneOf('id', 'raises')),
       see: optional(string),
       anchor: string,
       section: string,

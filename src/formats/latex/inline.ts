@@ -168,7 +168,7 @@ function inline(item: Inline, context: InlineContext): string {
     case 'cross-reference': {
       const text = inlines(item.content, nested());
       if (item.link.kind === 'external' || (context.copy && item.to === 'section'))
-        return link(item.link, text, context);
+        return link(item.link, item.afterNoun ? `\`\`${text}''` : text, context);
       const toSection = item.afterNoun ? '\\mldSectionNumber' : '\\mldSectionRef';
       const command = item.to === 'section' ? toSection : `\\mldFloatRef{${item.to}}`;
       return `${command}{${escape(item.label, 'label')}}{${text}}`;

@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { type Document, type Interface, interfacesOf, type Version } from '../../model/document';
 import type { Description, Module, SignatureBody, SignatureExpression } from '../../model/module';
-import { specificationsOf } from '../../model/module';
+import { type Specification, specificationsOf } from '../../model/module';
 import type { Name } from '../../model/name';
 import { commentSafe, Lines, printLines } from '../../page/signature/lines';
 import { type Layout, writeBody } from '../../page/signature/specifications';
@@ -10,7 +10,7 @@ import { type Layout, writeBody } from '../../page/signature/specifications';
 const WIDTH = 80;
 
 /** A description as lines of plain text, none much longer than `width`. */
-export type Describe = (description: Description, width: number) => string[];
+export type Describe = (description: Description, width: number, of?: Specification) => string[];
 
 export interface SignatureFile {
   /** As its `FILE` entity has it. */
@@ -69,8 +69,8 @@ function writeHeader(out: Lines, file: string, { copyrights, version, source }: 
 export function signatureFiles(document: Document, describe?: Describe): SignatureFile[] {
   const remark: Layout['remark'] =
     describe &&
-    ((out, description, indent) =>
-      writeComment(out, describe(description, WIDTH - indent - 6), indent));
+    ((out, description, indent, of) =>
+      writeComment(out, describe(description, WIDTH - indent - 6, of), indent));
   const files = new Map<string, { file: Name; out: Lines }>();
 
   const write = ({ name, body }: NamedBody, introduction: Interface['introduction']): void => {

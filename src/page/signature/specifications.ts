@@ -21,7 +21,12 @@ export interface Layout {
    */
   readonly purpose: 'page' | 'entry' | 'file';
   /** Writes a description as a comment on lines of its own. */
-  readonly remark?: (out: Lines, description: Description, indent: number) => void;
+  readonly remark?: (
+    out: Lines,
+    description: Description,
+    indent: number,
+    of?: Specification,
+  ) => void;
 }
 
 /** Beyond this, one long name would push the types of all its neighbours off the page. */
@@ -187,10 +192,11 @@ function writeAfter(out: Lines, sign: string, type: TypeExpression): void {
 
 export function writeSpecification(
   out: Lines,
-  { declarations, description }: Specification,
+  specification: Specification,
   indent: number,
   layout: Layout,
 ): void {
+  const { declarations, description } = specification;
   const widths = declarations.flatMap((each) =>
     each.kind === 'value' ? each.name.text.length : [],
   );
@@ -208,7 +214,11 @@ export function writeSpecification(
     out.start(indent).put({ text, role: 'keyword', defines }).put(' ');
     writeDeclaration(out, declaration, nameWidth, layout);
   });
-  layout.remark?.(out, description, indent + 2);
+  layout.remark?.(out, description, indent + 2, specification);
+}
+
+function raises(declaration: Declaration): boolean {
+  return declaration.kind === 'value' && declaration.raises.length > 0;
 }
 
 export function writeBody(out: Lines, body: SignatureBody, indent: number, layout: Layout): void {
@@ -226,6 +236,8 @@ export function writeBody(out: Lines, body: SignatureBody, indent: number, layou
     if (item.kind === 'specification') writeSpecification(out, item, indent, layout);
     else out.start(indent).comment(title ?? '');
     // With comments, a blank line shows which specification each belongs to.
-    blank = layout.remark !== undefined && (item.kind === 'break' || item.description.length > 0);
+    blank =
+      layout.remark !== undefined &&
+      (item.kind === 'break' || item.description.length > 0 || item.declarations.some(raises));
   }
 }

@@ -1,6 +1,7 @@
 /** Types, broken over lines where they do not fit. */
 import type { TypeExpression } from '../../model/module';
 import type { RecordType, Type, TypeConstructor } from '../../syntax/sml/type';
+import { TypeComments } from './type-comments';
 import type { Lines } from './lines';
 
 /** How tightly each form binds. */
@@ -57,6 +58,7 @@ class TypeWriter {
   constructor(
     private readonly out: Lines,
     private readonly references: TypeExpression['references'],
+    private readonly comments: TypeComments,
   ) {}
 
   /** `tail` is the width of what must follow on the same line. */
@@ -70,6 +72,7 @@ class TypeWriter {
     }
     switch (type.kind) {
       case 'variable':
+        this.comments.beforeName();
         return void out.put({ text: type.name, role: 'type-variable' });
       case 'constructor':
         return this.application(type, tail);
@@ -105,6 +108,7 @@ class TypeWriter {
     }
     if (first && type.name.length + 1 > out.room && out.column > hang + 4) out.start(hang);
     else if (first) out.put(' ');
+    this.comments.beforeName();
     const reference = this.references?.get(type.offset ?? -1);
     out.put({ text: type.name, use: { kind: 'type', reference } });
   }
@@ -115,6 +119,7 @@ class TypeWriter {
     items.forEach((item, at) => {
       const after = at === items.length - 1 ? tail : 0;
       if (at > 0) {
+        this.comments.trailing();
         if (sign === ',') out.put(',');
         const stays = this.fits(item, out.room - after - (sign === '*' ? 3 : 1), least);
         if (stays) out.put(' ');
@@ -128,15 +133,25 @@ class TypeWriter {
   private record(type: RecordType, tail: number): void {
     const { out } = this;
     const { indent } = out;
-    const flat = type.fields.length === 0 || this.fits(type, out.room - Math.min(tail, 12));
+    const flat =
+      type.fields.length === 0 ||
+      (this.fits(type, out.room - Math.min(tail, 12)) && !this.comments.touch(type));
     out.put('{');
     type.fields.forEach((field, at) => {
       if (at > 0) out.put(flat ? ', ' : ',');
-      if (!flat) out.start(indent + 4);
+      if (!flat) {
+        this.comments.trailing();
+        this.comments.leading(indent + 4);
+        out.start(indent + 4);
+      }
+      this.comments.beforeName();
       out.put(`${field.label} : `);
       this.write(field.type, flat ? 0 : 1);
     });
-    if (!flat) out.start(indent + 2);
+    if (!flat) {
+      this.comments.trailing();
+      out.start(indent + 2);
+    }
     out.put('}');
   }
 
@@ -148,6 +163,7 @@ class TypeWriter {
       const lines = out.lines.length;
       this.write(type.from, 0, BINDING.tuple);
       const closedRecord = out.lines.length > lines && type.from.kind === 'record';
+      this.comments.trailing();
       if (closedRecord) hang = out.indent + 2;
       const next = type.to.kind === 'function' ? type.to.from : type.to;
       const opensRecord = startsWithRecord(next) && !this.fits(next, out.width - hang - 3);
@@ -162,8 +178,10 @@ class TypeWriter {
   }
 }
 
-export function writeType(out: Lines, { type, references }: TypeExpression): void {
-  new TypeWriter(out, references).write(type, 0);
+export function writeType(out: Lines, { type, references, comments }: TypeExpression): void {
+  const pending = new TypeComments(out, comments);
+  new TypeWriter(out, references, pending).write(type, 0);
+  pending.finish();
 }
 
 /** Those of a type being defined, and the blank after them. */

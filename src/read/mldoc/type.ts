@@ -1,11 +1,12 @@
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Span } from '../../diagnostics/source';
 import type { Element, Node } from '../../syntax/sgml/tree';
+import { tokenize } from '../../syntax/sml/lexer';
 import { parseType } from '../../syntax/sml/parse-type';
 import type { Type, TypeConstructor } from '../../syntax/sml/type';
 import { child, nameIn, rawText, textSpan } from './elements';
 import { badType, badTypeParameters } from './messages';
-import type { TypeExpression } from '../../model/module';
+import type { TypeComment, TypeExpression } from '../../model/module';
 import { readReference } from './inline';
 import type { Reference } from '../../model/text';
 
@@ -69,6 +70,25 @@ function markReferences(
   return references;
 }
 
+function commentsIn(text: string): TypeComment[] {
+  const comments: TypeComment[] = [];
+  let after = 0;
+  let end = 0;
+  for (const token of tokenize(text)) {
+    if (token.kind === 'comment') {
+      const words = token.text
+        .slice(2, -2)
+        .replace(/^\*+|\*+$/g, '')
+        .replace(/\s+/g, ' ')
+        .trim();
+      const leads = text[end - 1] === '{' || text.slice(end, token.start).includes('\n');
+      if (words) comments.push({ text: words, after, leads });
+    } else if (token.kind !== 'punctuation' && token.text !== '*') after++;
+    end = token.end;
+  }
+  return comments;
+}
+
 function readType(element: Element, report: Report): TypeExpression {
   let text = '';
   const pieces = element.children.map((node): Piece => {
@@ -84,8 +104,9 @@ function readType(element: Element, report: Report): TypeExpression {
     return { type: UNKNOWN, span };
   }
   const { type } = parsed;
-  if (pieces.every(({ node }) => node.kind !== 'element')) return { type, span };
-  return { type, references: markReferences(type, pieces, report), span };
+  const read = { type, span, ...(text.includes('(*') && { comments: commentsIn(text) }) };
+  if (pieces.every(({ node }) => node.kind !== 'element')) return read;
+  return { ...read, references: markReferences(type, pieces, report) };
 }
 
 export function optionalType(parent: Element, report: Report): TypeExpression | undefined {
