@@ -11,7 +11,7 @@ export interface Value {
   /** Its scheme binds the variables of level `GENERIC`. */
   readonly type: Lazy<Type>;
   /** A constructor's. */
-  readonly datatype?: string;
+  readonly datatype?: Origin;
   /** It is only another name for this, as in `val a = B.c` and `exception A = B`. */
   readonly original?: Origin;
 }
@@ -177,6 +177,12 @@ export class Env {
 
   private withSlot(key: Key, slot: Lazy<Binding>): Env {
     return this.plus(new Env(leaf(numberOf(key.namespace, key.name), slot), key, []));
+  }
+
+  /** With one of its bindings, and no other. */
+  just(key: Key): Env {
+    const slot = this.slot(key.namespace, key.name);
+    return slot ? Env.EMPTY.withSlot(key, slot) : Env.EMPTY;
   }
 
   /** With just some of its names. */

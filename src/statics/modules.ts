@@ -47,8 +47,11 @@ function withoutFixities(env: Env, { declarations }: Struct): Env {
 function elaborateStructure(exp: StrExp, scope: Scope, place: Place): Structure {
   const { home } = place;
   switch (exp.kind) {
-    case 'struct':
-      return { env: withoutFixities(place.declarations?.(exp, scope, place) ?? Env.EMPTY, exp) };
+    case 'struct': {
+      const env = withoutFixities(place.declarations?.(exp, scope, place) ?? Env.EMPTY, exp);
+      scope.elaboration.scopes.set(exp, scope.inner(env));
+      return { env };
+    }
     case 'let':
       return elaborateStructure(
         exp.body,

@@ -1,12 +1,15 @@
 /** What to call a type at some place in a manual, which has only what a library exports. */
 import type { Source } from '../diagnostics/source';
+import type { WrittenType } from '../syntax/sml/syntax';
+import type { Type as Written } from '../syntax/sml/type';
+import { elaborateType } from './type-declarations';
 import { aliasChain, rootOf } from './abbreviations';
 import { BASIS } from './primitives';
 import type { Env } from './env';
 import { pathOf, type Scope } from './scope';
 import type { TypeName } from './types';
 import { typesIn } from './walk';
-import { type Speller, suffixesOf } from './write-type';
+import { type Speller, suffixesOf, writeTypes } from './write-type';
 
 type Path = readonly string[];
 
@@ -53,7 +56,7 @@ export class Homes {
 
   of(name: TypeName): Path | undefined {
     if (name.binder?.kind === 'signature' || name.binder?.kind === 'functor')
-      return this.outer && this.table().get(name);
+      return this.outer && (this.outer.of(name) ?? this.table().get(name));
     if (lookUp(this.top, name.path) === name) return name.path;
     return this.outer?.of(name) ?? this.table().get(name);
   }
@@ -94,10 +97,12 @@ export interface Spelling {
   readonly source?: Source;
   /** The home of the type that is being defined, which must not be defined in a circle. */
   readonly defining?: { readonly name: TypeName; readonly path: Path };
+  /** Give no name to a type that the library hides. */
+  readonly onlyShown?: boolean;
 }
 
 /** The author's spelling, or else the shortest path, that is right in a scope. */
-export function speller({ homes, scope, source, defining }: Spelling): Speller {
+export function speller({ homes, scope, source, defining, onlyShown }: Spelling): Speller {
   const isRight = (name: TypeName, path: Path): boolean => {
     const found = lookUp(scope, path);
     if (!found || rootOf(found) !== rootOf(name)) return false;
@@ -136,6 +141,22 @@ export function speller({ homes, scope, source, defining }: Spelling): Speller {
     }
     if (best || name.definition?.value) return best?.join('.');
     if (defining && homes.of(name)?.join() === defining.path.join()) return undefined;
+    if (onlyShown && !name.unknown) return undefined;
     return suffixesOf(name.path).findLast(isFree)?.join('.');
   };
+}
+
+/** A written type, with other names for those that mean something else at its place in the manual. */
+export function respell(written: WrittenType, program: Scope, place: Pick<Spelling, 'scope' | 'homes'>): Written {
+  let isChanged = false;
+  const otherwise = speller(place);
+  const types = writeTypes([elaborateType(written, program)], (type) => {
+    const { name } = type;
+    const path = pathOf(type.written?.text ?? '');
+    const found = lookUp(place.scope, path);
+    if (type.written && (found ? rootOf(found) === rootOf(name) : name.unknown)) return type.written.text;
+    isChanged = true;
+    return otherwise(type);
+  });
+  return (isChanged && Array.isArray(types) && types[0]) || written.type;
 }

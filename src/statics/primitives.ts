@@ -34,9 +34,15 @@ export const BOOL = constructed(PRIMITIVES.bool);
 /** The overloading classes of the Definition's appendix E, in the order in which they are defaults. */
 export const CLASSES = { int: 1, real: 2, word: 4, string: 8, char: 16 } as const;
 
+/** The positions in streams, which every compiler makes integers. */
+function isPosition({ binder, path }: Pick<TypeName, 'binder' | 'path'>): boolean {
+  return binder === BASIS && path.at(-1) === 'pos';
+}
+
 /** The class of a type name that has no definition, or 0. */
 export function classOf({ binder, path }: TypeName): number {
   const [structure = '', name = ''] = path;
+  if (isPosition({ binder, path })) return CLASSES.int;
   if (binder !== BASIS || path.length !== 2 || !(name in CLASSES)) return 0;
   return /Int|Position|Word|Real|Char|String/.test(structure)
     ? CLASSES[name as keyof typeof CLASSES]
@@ -52,6 +58,7 @@ const UNSIZED =
  * Code may rely on that, and is not wrong for it.
  */
 export function mayCoincide(one: TypeName, other: TypeName): boolean {
+  if (isPosition(one) || isPosition(other)) return classOf(one) === classOf(other);
   if (one.binder !== BASIS || other.binder !== BASIS || one.path[1] !== other.path[1]) return false;
   const [a = '', b = ''] = [one.path[0], other.path[0]];
   const kind = (structure: string): string =>

@@ -27,13 +27,17 @@ export function elaborateFile(program: Program, env: Env, elaboration: Elaborati
     const site = scope.site.module ? scope.site : { ...scope.site, module: dec };
     const place = { home, isSeen: overloaded !== undefined, declarations };
     const origin = { site, within: [], name: dec.name, node: dec };
-    return elaborateModule(
+    elaboration.scopes.set(dec, scope);
+    const bound = elaborateModule(
       dec,
       () => scope,
       place,
       origin,
       (work) => Lazy.of(work()),
     );
+    const binding = site.module === dec && bound.get(dec.kind, dec.name.text);
+    if (binding) elaboration.modules.push(binding);
+    return bound;
   };
   const scope = new Scope(elaboration, { source: program.source }, basis()).inner(env);
   const bound = elaborateDeclarations(program.declarations, scope, {
@@ -51,6 +55,8 @@ export interface Elaborated {
   readonly exports: Env;
   /** What each file binds, in the order in which they were first met. */
   readonly files: ReadonlyMap<Program, Env>;
+  /** Every module of the top level, whether or not it is exported. */
+  readonly modules: Elaboration['modules'];
   readonly elaboration: Elaboration;
   /** The names in build files that nothing defines. */
   readonly unbound: readonly Cause[];
@@ -127,10 +133,10 @@ class Planner {
   }
 
   private export({ namespace, name, original, span }: Export, seen: Env): Env {
-    const binding = seen.get(namespace, original) ?? basis().get(namespace, original);
-    return binding
-      ? Env.EMPTY.with(namespace, name, binding)
-      : this.missing(namespace, original, span, seen);
+    const from = seen.has(namespace, original) ? seen : basis();
+    const binding = from.get(namespace, original);
+    if (!binding) return this.missing(namespace, original, span, seen);
+    return name === original ? from.just({ namespace, name }) : Env.EMPTY.with(namespace, name, binding);
   }
 
   private missing(what: string, name: string, span: Cause['span'], seen: Env): Env {
@@ -145,5 +151,5 @@ export function elaborateProgram(plan: Group, options?: Options): Elaborated {
   const planner = new Planner(elaboration);
   const whole = planner.run(plan);
   const exports = whole.only((key) => key.namespace !== 'basis' && !whole.hasFrom(basis(), key));
-  return { exports, files: planner.files, elaboration, unbound: planner.unbound };
+  return { exports, files: planner.files, modules: elaboration.modules, elaboration, unbound: planner.unbound };
 }

@@ -1,7 +1,7 @@
 /** What names mean at one place: the Definition's context. */
 import { didYouMean } from '../diagnostics/nearest';
 import type { Span } from '../diagnostics/source';
-import type { Extent, Identifier, SigBody, Spec, Where } from '../syntax/sml/syntax';
+import type { Extent, Identifier, ModuleDec, SigBody, Spec, Struct, Where } from '../syntax/sml/syntax';
 import type { Cause } from './cause';
 import { type Bindings, Env, type Gap, type Namespace, type Structure, type Value } from './env';
 import { Lazy } from './lazy';
@@ -16,8 +16,10 @@ export interface Options {
 
 /** What all the scopes of one program or one manual share. */
 export class Elaboration {
-  /** The scope before each specification and `where`, and at the end of each signature's body. */
-  readonly scopes = new Map<Spec | Where | SigBody, Scope>();
+  /** The scope before each module, specification and `where`, and at the end of each body. */
+  readonly scopes = new Map<ModuleDec | Spec | Where | SigBody | Struct, Scope>();
+  /** Those of a program's top level, in order. */
+  readonly modules: Bindings[ModuleDec['kind']][] = [];
   private readonly unbound = new Map<string, Cause>();
   private readonly unknownTypes = new Map<string, TypeName>();
 

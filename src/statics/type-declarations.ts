@@ -156,7 +156,7 @@ export function elaborateTypes(
       return {
         kind: 'constructor',
         origin: originOf(constructor),
-        datatype: spec.name.text,
+        datatype: binding.origin,
         type: type
           ? whenWanted(scope, () => arrow(elaborateType(type, withAll, variables), result))
           : Lazy.of(result),

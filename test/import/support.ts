@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../src/diagnostics/diagnostic';
 import { documentsOf } from '../../src/read/sml/documents';
-import { type Convention, modulesOf } from '../../src/read/sml/file';
+import type { Convention } from '../../src/read/sml/file';
 import { entityDeclarations, printDocument } from '../../src/formats/mldoc/document';
 import type { Document } from '../../src/model/document';
 import { readDocument } from '../../src/read/mldoc/document';
@@ -11,11 +11,8 @@ import { readerOf } from '../sgml/support';
 export function importTexts(texts: string[], convention?: Convention) {
   const problems: Diagnostic[] = [];
   const report = (problem: Diagnostic) => void problems.push(problem);
-  const modules = texts.flatMap((text, at) =>
-    modulesOf(parseProgram({ name: `${at}.sml`, text }, report), convention),
-  );
-  const exported = new Set(modules.filter(({ dec }) => !dec.hidden));
-  return { ...documentsOf(modules, exported, report), problems };
+  const steps = texts.map((text, at) => ({ kind: 'file' as const, program: parseProgram({ name: `${at}.sml`, text }, report) }));
+  return { ...documentsOf({ file: '.', steps }, { convention }, report), problems };
 }
 
 /** Prints a document and reads it again, as a build would. */

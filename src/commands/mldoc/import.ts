@@ -52,7 +52,7 @@ export const command = subcommand({
         '`--into` is missing',
         'name a folder for the manual, as in `--into doc`',
       );
-    const imported = readSml(sources, report, comments);
+    const imported = readSml(sources, report, { convention: comments });
     const { documents } = imported;
     const [first = '.'] = sources;
     if (documents.length === 0) {

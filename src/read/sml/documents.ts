@@ -1,17 +1,17 @@
 /** A library's modules as the files of a manual. */
 import type { Report } from '../../diagnostics/diagnostic';
-import type { Document, Interface, Section } from '../../model/document';
-import type { SignatureBody } from '../../model/module';
+import type { Document, Interface } from '../../model/document';
+import type { Instance, Module, SignatureBody } from '../../model/module';
 import { plainName } from '../../model/name';
-import type { SmlModule } from './file';
-import { Interfaces } from './interfaces';
-import { Library } from './library';
+import type { Group } from '../../syntax/groups/plan';
+import { listedUnder, ModulePage, topLevelInterface } from './interfaces';
+import { Library, type LibraryOptions } from './library';
 import type { Scope } from './scope';
 
 export interface Imported {
   /** One for each page, in the order of the sources. Their spans are in the SML. */
   readonly documents: readonly Document[];
-  /** The bodies of modules with no signature. They lack each value whose type is not written. */
+  /** The bodies of the structures that may have members which we cannot see. */
   readonly inferred: ReadonlySet<SignatureBody>;
   /** The names that other text about the library could link to. */
   readonly scope: Scope;
@@ -37,14 +37,14 @@ function slug(name: string): string {
 }
 
 /** All in lower case, so that they differ on any file system. Signatures choose first. */
-function pageNames(modules: readonly SmlModule[]): Map<SmlModule, string> {
-  const names = new Map<SmlModule, string>();
+function pageNames(modules: readonly Module[]): Map<Module, string> {
+  const names = new Map<Module, string>();
   const taken = new Set<string>();
   const counts = new Map<string, number>();
-  const rank = ({ dec }: SmlModule): number => (dec.kind === 'signature' ? 0 : 1);
+  const rank = ({ kind }: Module): number => (kind === 'signature' ? 0 : 1);
   for (const module of modules.toSorted((a, b) => rank(a) - rank(b))) {
-    const suffix = SUFFIXES[module.dec.kind];
-    const plain = slug(module.dec.name.text);
+    const suffix = SUFFIXES[module.kind];
+    const plain = slug(module.name.text);
     const base = RESERVED.test(plain) ? `${suffix}-${plain}` : plain;
     let name = taken.has(base) ? `${base}-${suffix}` : base;
     while (taken.has(name)) {
@@ -62,34 +62,39 @@ function distinct<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
   return [...new Map(items.map((item) => [keyOf(item), item])).values()];
 }
 
-function withFile(part: Interface | Section, path: string): Interface | Section {
-  if (part.kind === 'section' || part.module.kind !== 'signature') return part;
+function withFile(part: Interface, path: string): Interface {
+  if (part.module.kind !== 'signature') return part;
   const body = { ...part.module.body, file: plainName(`${path}-sig.sml`, part.span) };
   return { ...part, module: { ...part.module, body } };
 }
 
-/** Documents the `exported` modules, and the signatures among `all` that they need. */
-export function documentsOf(
-  all: readonly SmlModule[],
-  exported: ReadonlySet<SmlModule>,
-  report: Report,
-): Imported {
-  const library = new Library(all, exported, report);
-  const interfaces = new Interfaces(library, report);
-  const parts = new Map(
-    library.modules.flatMap((module) => {
-      const part = interfaces.partOf(module);
-      return part ? [[module, part] as const] : [];
-    }),
-  );
-  const isRepeat = (module: SmlModule): number => Number(library.repeats.has(module));
-  const names = pageNames([...parts.keys()].sort((a, b) => isRepeat(a) - isRepeat(b)));
-  const documents = [...parts].map(([module, part]): Document => {
-    const { source } = module.file;
-    const authors = distinct(module.file.authors, ({ name }) => name);
-    const copyrights = distinct(module.file.copyrights, ({ owner, year }) => `${year} ${owner}`);
-    const path = names.get(module) ?? '';
+/** Documents what a library exports. */
+export function documentsOf(plan: Group, options: LibraryOptions, report: Report): Imported {
+  const library = new Library(plan, options, report);
+  const instances = new Map<object, Instance[]>();
+  const paged = library.modules.filter((shown) => {
+    const signature = listedUnder(library, shown);
+    if (!signature || shown.binding.kind !== 'structure') return true;
+    const instance = new ModulePage(library, shown).instance(shown.binding);
+    if (!instances.get(signature)?.push(instance)) instances.set(signature, [instance]);
+    return false;
+  });
+  const parts = paged.map((shown) => {
+    const isHome = library.nameOf(shown.binding) === shown.name;
+    return new ModulePage(library, shown).interface((isHome && instances.get(shown.binding)) || []);
+  });
+  const topLevel = topLevelInterface(library);
+  if (topLevel) parts.push(topLevel);
+  library.unknowns.report(report);
+
+  const names = pageNames(parts.map(({ module }) => module));
+  const documents = parts.map((part): Document => {
+    const { source } = part.span;
+    const file = library.commentary.file(source);
+    const authors = distinct(file?.authors ?? [], ({ name }) => name);
+    const copyrights = distinct(file?.copyrights ?? [], ({ owner, year }) => `${year} ${owner}`);
+    const path = names.get(part.module) ?? '';
     return { path, source, title: part.title, authors, copyrights, parts: [withFile(part, path)] };
   });
-  return { documents, inferred: interfaces.inferred, scope: library.scope };
+  return { documents, inferred: library.partial, scope: library.commentary.scope };
 }

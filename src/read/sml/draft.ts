@@ -6,7 +6,7 @@ import type { Module, Signature } from '../../model/module';
 import { type Name, plainName } from '../../model/name';
 import { parseProgram } from '../../syntax/sml/parse-program';
 import { documentsOf } from './documents';
-import { type Convention, modulesOf } from './file';
+import type { Convention } from './file';
 import { headingOf } from './interfaces';
 import { noModules } from './messages';
 
@@ -83,12 +83,8 @@ export function draft(
   wrapping: Wrapping,
   report: Report,
 ): Document | undefined {
-  const modules = modulesOf(parseProgram(source, report), convention);
-  const { documents } = documentsOf(
-    modules,
-    new Set(modules.filter(({ hidden }) => !hidden)),
-    report,
-  );
+  const steps = [{ kind: 'file', program: parseProgram(source, report) } as const];
+  const { documents } = documentsOf({ file: source.name, steps }, { convention }, report);
   const parts = documents.flatMap((document) => document.parts);
   const at = parts.findLastIndex(
     (part) => part.kind === 'interface' && part.module.kind === 'signature',

@@ -11,20 +11,16 @@ import {
   type Program,
   type SigExp,
 } from '../../syntax/sml/syntax';
+import { signaturesIn } from '../../statics/unordered';
 import type { Habit } from './comments/attach';
 import { readBanner } from './comments/banner';
 import { commonSide, gapsOf } from './comments/gaps';
 import { hasBlankLine, type Remark, Remarks } from './comments/remarks';
 import { hasEntries } from './comments/sigdoc';
 import { trimLines } from './prose/lines';
-import { withEarlierDefinitions } from './redefinitions';
 
 export const CONVENTIONS = ['after', 'before', 'sigdoc'] as const;
 export type Convention = (typeof CONVENTIONS)[number];
-
-export function shownIn(declarations: readonly Dec[]): Dec[] {
-  return declarations.flatMap((dec) => ('shown' in dec ? shownIn(dec.shown) : dec));
-}
 
 export interface SmlFile {
   readonly program: Program;
@@ -33,12 +29,13 @@ export interface SmlFile {
   readonly habit: Habit;
   readonly authors: readonly Author[];
   readonly copyrights: readonly Copyright[];
+  readonly modules: ReadonlyMap<ModuleDec, ModuleRemarks>;
+  /** Those that are about no module, and so may be about other declarations of the top level. */
+  readonly loose: Remarks;
 }
 
-export interface SmlModule<D extends ModuleDec = ModuleDec> {
-  readonly dec: D;
-  readonly file: SmlFile;
-  readonly hidden: boolean;
+interface ModuleRemarks {
+  readonly dec: ModuleDec;
   readonly above: Remark[];
   readonly below: Remark[];
   /** The comments with sigdoc's entries for it. */
@@ -46,7 +43,7 @@ export interface SmlModule<D extends ModuleDec = ModuleDec> {
 }
 
 /** The signature that a declaration defines, or is matched with. */
-export function signatureOf(dec: ModuleDec): SigExp | undefined {
+function signatureOf(dec: ModuleDec): SigExp | undefined {
   return dec.kind === 'signature' ? dec.signature : ascriptionOf(dec.body)?.signature;
 }
 
@@ -54,17 +51,6 @@ export function signatureOf(dec: ModuleDec): SigExp | undefined {
 export function outerSignatures(dec: ModuleDec): SigExp[] {
   const parameters = dec.kind === 'functor' ? dec.parameters.map(({ signature }) => signature) : [];
   return [...parameters, signatureOf(dec) ?? []].flat();
-}
-
-/** Every signature expression that a declaration writes, at any depth. */
-export function signaturesIn(dec: ModuleDec): SigExp[] {
-  const found = outerSignatures(dec);
-  for (const signature of found) {
-    for (const spec of signature.kind === 'body' ? signature.specs : []) {
-      if ('signature' in spec) found.push(spec.signature);
-    }
-  }
-  return found;
 }
 
 /** Comments in a module's head, outside the bodies there, which have their own. */
@@ -100,12 +86,16 @@ function withoutLabel(remark: Remark, { name }: ModuleDec): Remark {
     : remark;
 }
 
+function shownIn(declarations: readonly Dec[]): Dec[] {
+  return declarations.flatMap((dec) => ('shown' in dec ? shownIn(dec.shown) : dec));
+}
+
 /** With no `convention`, the file's own is detected. */
-export function modulesOf(program: Program, convention?: Convention): SmlModule[] {
+export function readFile(program: Program, convention?: Convention): SmlFile {
   const { source, comments } = program;
   const declarations = leavesOf(program.declarations);
-  const shown = new Set(shownIn(program.declarations).map(({ start }) => start));
-  const remarks = new Remarks(source, comments);
+  const shown = new Set(shownIn(program.declarations));
+  const remarks = Remarks.of(source, comments);
   const bodies = declarations
     .filter(isModule)
     .flatMap(signaturesIn)
@@ -116,7 +106,7 @@ export function modulesOf(program: Program, convention?: Convention): SmlModule[
     : commonSide(bodies.flatMap((body) => gapsOf(body, source, remarks)));
   const authors: Author[] = [];
   const copyrights: Copyright[] = [];
-  const file = { program, source, remarks, habit: { side, forced }, authors, copyrights };
+  const taken = new Set<Remark>();
 
   const prose = (remark: Remark): Remark[] => {
     const { lines, ...banner } = readBanner(remark.lines);
@@ -124,19 +114,12 @@ export function modulesOf(program: Program, convention?: Convention): SmlModule[
     for (const copyright of banner.copyrights) copyrights.push(copyright);
     return lines.length === 0 ? [] : [{ ...remark, lines }];
   };
-  const modules = withEarlierDefinitions(declarations).map((dec): SmlModule | undefined =>
-    isModule(dec)
-      ? {
-          dec,
-          file,
-          hidden: !shown.has(dec.start),
-          above: [],
-          below: [],
-          entries: forced ? [] : takeInnerEntries(dec, remarks),
-        }
-      : undefined,
+  const modules = declarations.map((dec): ModuleRemarks | undefined =>
+    isModule(dec) ? { dec, above: [], below: [], entries: forced ? [] : takeInnerEntries(dec, remarks) } : undefined,
   );
-  const visible = modules.filter((module) => module && !module.hidden);
+  const visible = modules.filter((module) => module && shown.has(module.dec));
+  const isMember = (dec: Dec | undefined): boolean =>
+    !!dec && shown.has(dec) && !isModule(dec) && !['open', 'skipped', 'fixity'].includes(dec.kind);
   [...declarations, undefined].forEach((dec, at) => {
     const [previous, next] = [modules[at - 1], modules[at]];
     const start = declarations[at - 1]?.end ?? 0;
@@ -153,10 +136,16 @@ export function modulesOf(program: Program, convention?: Convention): SmlModule[
         (hasEntries(remark, signature) ||
           ((convention === 'sigdoc' || (remark.marked && !touchesNext)) &&
             /^\[\D/.test(remark.lines[0] ?? '')));
+      taken.add(remark);
       if (previous && isEntries) previous.entries.push(remark);
       else if (previous && (remark.trailing || !dec || (touchesPrevious && !touchesNext))) {
         const isAboutBody = signature?.kind === 'body' && !remark.trailing;
         (isAboutBody ? previous.below : previous.above).push(...prose(remark));
+      } else if (
+        (remark.trailing && isMember(declarations[at - 1])) ||
+        (at > 0 ? !next : touchesNext && isMember(dec) && readBanner(remark.lines).lines.length === remark.lines.length)
+      ) {
+        taken.delete(remark);
       } else {
         // The comment that opens a file is about its first module, whatever comes between.
         const owner = at === 0 && (!touchesNext || !next) ? visible[0] : next;
@@ -166,5 +155,7 @@ export function modulesOf(program: Program, convention?: Convention): SmlModule[
     });
     if (next) for (const remark of headRemarks(next.dec, remarks)) next.above.push(remark);
   });
-  return modules.filter((module) => module !== undefined);
+  const byDec = new Map(modules.flatMap((module) => (module ? [[module.dec, module] as const] : [])));
+  const loose = remarks.only((remark) => !taken.has(remark));
+  return { program, source, remarks, habit: { side, forced }, authors, copyrights, modules: byDec, loose };
 }

@@ -1,34 +1,29 @@
 /** The page of each module of a library. */
-import type { Report } from '../../diagnostics/diagnostic';
-import type { Interface, Section } from '../../model/document';
-import type { Instance, Module, SignatureBody } from '../../model/module';
+import type { Interface } from '../../model/document';
+import { type Instance, type Module, type SignatureExpression, TOP_LEVEL } from '../../model/module';
 import { plainName } from '../../model/name';
 import type { Block, Inline } from '../../model/text';
-import {
-  type FunctorDec,
-  innermost,
-  type SigExp,
-  type StructureDec,
-} from '../../syntax/sml/syntax';
-import { readEntries } from './comments/sigdoc';
-import { nameIn, realisationsIn } from './declarations';
-import { Describer } from './describe';
-import { outerSignatures, signatureOf, type SmlModule } from './file';
-import { inferBody } from './infer';
-import { type Library, placeOf } from './library';
-import type { Setting } from './members';
-import { codeBlock, paragraph } from './prose/blocks';
+import { Env, type FunctorBinding, type SignatureBinding, type Structure, type StructureBinding } from '../../statics/env';
+import { Lazy } from '../../statics/lazy';
+import { pathOf, type Scope } from '../../statics/scope';
+import type { Origin } from '../../statics/types';
+import { typesIn } from '../../statics/walk';
+import { ascriptionOf, innermost, type ModuleDec, type SigExp } from '../../syntax/sml/syntax';
+import { nameIn } from './declarations';
+import { realisationsOf } from './equations';
+import { outerSignatures } from './file';
+import type { Library, Place, Shown } from './library';
+import type { Surrounding } from './notes';
+import { codeBlock, generated } from './prose/blocks';
 import { expandTabs, oneLine } from './prose/lines';
 import { plainCode, tentativeReference, text } from './prose/names';
-import type { Scope } from './scope';
-import { convertBody, type Converted, convertSignature } from './signature';
+import { WriteOut } from './write-out';
+import { Written } from './written';
 
 const LONGEST_ARGUMENT = 100;
 
-export function headingOf({
-  kind,
-  name,
-}: Pick<Module, 'kind' | 'name'>): Pick<Interface, 'heading' | 'title' | 'span'> {
+export function headingOf({ kind, name }: Pick<Module, 'kind' | 'name'>): Pick<Interface, 'heading' | 'title' | 'span'> {
+  if (name.text === TOP_LEVEL) return { heading: [text('The top level')], title: plainName('The top level', name.span), span: name.span };
   return {
     heading: [text('The '), plainCode(name.text), text(` ${kind}`)],
     title: plainName(`The ${name.text} ${kind}`, name.span),
@@ -36,214 +31,182 @@ export function headingOf({
   };
 }
 
-/** A declaration's own words, up to `end`. */
-function quote({ dec, file }: SmlModule, end: number, ending = ''): Block {
-  const code = file.source.text.slice(dec.start, end) + ending;
-  return codeBlock(code.split('\n').map((line) => expandTabs(line).trimEnd()));
+function envOf(binding: Shown['binding']): Env {
+  return binding.kind === 'functor' ? binding.meaning.value.result.env : binding.meaning.value.env;
 }
 
-export class Interfaces {
-  readonly inferred = new Set<SignatureBody>();
-  /** By signature: the structures that are listed on its page. */
-  private readonly users = new Map<SmlModule, SmlModule[]>();
-  private readonly instances = new Set<SmlModule>();
+/** Makes the page, or the line on another's page, of one module. */
+export class ModulePage {
+  private readonly origin: Origin;
+  private readonly dec: ModuleDec;
+  /** The program's, at the declaration. The Basis Library's modules have none. */
+  private readonly scope: Scope | undefined;
+  private readonly top: Place;
+  private readonly writeOut: WriteOut;
+  private readonly written: Written;
 
   constructor(
     private readonly library: Library,
-    private readonly report: Report,
+    private readonly shown: Shown,
   ) {
-    for (const module of library.modules) {
-      if (module.dec.kind !== 'structure' || library.repeats.has(module)) continue;
-      const match = library.matchOf(module);
-      const signature = match && this.definitionOf(match.signature, match.writer);
-      if (!signature || library.repeats.has(signature)) continue;
-      if (!this.users.get(signature)?.push(module)) this.users.set(signature, [module]);
-      this.instances.add(module);
-    }
+    this.origin = shown.binding.origin;
+    this.dec = this.origin.node as ModuleDec;
+    this.scope = library.elaborated.elaboration.scopes.get(this.dec);
+    this.top = library.placeOf(this.origin);
+    this.writeOut = new WriteOut(library, shown.name);
+    this.written = new Written(library, this.origin.site.source, this.writeOut);
   }
 
-  /** Nothing for a structure that is listed on the page of its signature. */
-  partOf(module: SmlModule): Interface | Section | undefined {
-    if (this.instances.has(module)) return undefined;
-    return this.library.repeats.has(module) ? this.repeat(module) : this.interface(module);
+  /** A structure that is listed on the page of its signature. */
+  instance({ meaning }: StructureBinding): Instance {
+    const { opening, closing } = this.comments(this.shown.binding);
+    const { realisations } = this.writeOut.structure(meaning.value, { ...this.top, path: [this.shown.name] });
+    const description = [[...opening, ...closing], this.definedAs()].flatMap((body) => (body.length > 0 ? { prototypes: [], body } : []));
+    return { name: plainName(this.shown.name, this.top.span), opaque: meaning.value.opaque ?? false, realisations, description };
   }
 
-  private definitionOf(signature: SigExp | undefined, { file }: SmlModule): SmlModule | undefined {
-    return signature?.kind === 'named'
-      ? this.library.find('signature', signature.name.text, file)
-      : undefined;
-  }
-
-  private scopeOf(module: SmlModule): Scope {
-    const signature = this.library.matchOf(module)?.signature;
-    return signature ? this.library.scope.within(signature) : this.library.scope;
-  }
-
-  /** A name has one definition in a manual, so another is quoted and not declared. */
-  private repeat(module: SmlModule): Section {
-    const { dec, file, above, below, entries } = module;
-    const name = nameIn(file.source, dec.name);
-    const fileName = file.source.name.replace(/.*[/\\]/, '');
-    const { heading, title, span } = headingOf({ kind: dec.kind, name });
-    const body = dec.kind === 'signature' ? undefined : innermost(dec.body);
-    const struct = body?.kind === 'struct' ? body : undefined;
-    const prose = (remarks: typeof above): Block[] =>
-      new Describer(this.library.scope).addRemarks(remarks).blocks;
-    return {
-      kind: 'section',
-      heading: [...heading, text(` of ${fileName}`)],
-      title: plainName(`${title.text} of ${fileName}`, span),
-      span,
-      numbered: true,
-      inContents: true,
-      body: [
-        ...prose(above),
-        quote(module, struct?.start ?? dec.end, struct && ' ... end'),
-        ...prose([...entries, ...below]),
-      ],
-      parts: [],
-    };
-  }
-
-  /** What a module is defined as, which tells the instances of one functor apart. */
-  private origin({ dec, file }: SmlModule): Block[] {
-    const body = dec.kind === 'signature' ? undefined : innermost(dec.body);
-    if (!body || body.kind === 'struct' || body.kind === 'unknown') return [];
-    const name = body.kind === 'named' ? body.name : body.functor;
-    // `structure A :> S = A` only seals the module above it.
-    if (name.text === dec.name.text) return [];
-    const written = oneLine(file.source.text.slice(name.end, body.end));
-    const isShort = written.length <= LONGEST_ARGUMENT && !written.includes('(*');
-    const head = tentativeReference(
-      body.kind === 'named' ? 'structure' : 'functor',
-      nameIn(file.source, name),
-    );
-    const code: Inline = written
-      ? { kind: 'code', content: [head, text(isShort ? ` ${written}` : ' (...)')] }
-      : head;
-    return [paragraph(text('Defined as '), code, text('.'))];
-  }
-
-  private instance(module: SmlModule): Instance {
-    const { dec, file, above, below } = module;
-    const match = this.library.matchOf(module);
-    // The `where` clauses of a functor speak of its parameter, which is not in scope here.
-    const wheres = match && match.writer.dec.kind !== 'functor' ? match.signature.wheres : [];
-    const describer = new Describer(this.scopeOf(module)).addRemarks([...above, ...below]);
-    describer.addBlocks(this.origin(module));
-    return {
-      name: nameIn(file.source, dec.name),
-      opaque: match?.opaque ?? false,
-      realisations: realisationsIn((match?.writer.file ?? file).source, wheres),
-      description: describer.passages,
-    };
-  }
-
-  private interface(module: SmlModule): Interface {
-    const { dec, file } = module;
-    const scope = this.scopeOf(module);
-    const entries = readEntries(module.entries, outerSignatures(dec).reverse(), scope, this.report);
-    // A functor may have the name of a structure.
-    const path = dec.kind === 'functor' ? `${dec.name.text}-fn` : dec.name.text;
-    const setting = { ...file, path, entries: entries.byTarget, inferred: this.inferred };
-    const { page, parts } =
-      dec.kind === 'signature'
-        ? this.signature(module, dec.signature, setting)
-        : this.implementation(module, dec, setting);
-    const discussion = new Describer(scope);
-    for (const aside of entries.asides) discussion.addAside(aside);
+  interface(instances: readonly Instance[]): Interface {
+    const module = this.module(instances);
+    const { opening, closing } = this.comments(this.shown.binding);
     return {
       kind: 'interface',
-      ...headingOf(page),
-      span: placeOf(module),
+      ...headingOf(module),
       seeAlso: [],
-      introduction: [
-        ...new Describer(scope).addRemarks(module.above).blocks,
-        ...parts.flatMap(({ opening }) => opening),
-      ],
-      module: page,
-      discussion: [
-        ...parts.flatMap(({ closing }) => closing),
-        ...discussion.addRemarks(module.below).blocks,
-      ],
+      introduction: opening,
+      module,
+      discussion: [...closing, ...this.written.remainder, ...this.definedAs(), ...this.curried()],
     };
   }
 
-  private signature(module: SmlModule, written: SigExp, setting: Setting): Built {
-    const name = nameIn(setting.source, module.dec.name);
-    const converted = convertBody(written, setting, this.library.scope);
-    const instances = (this.users.get(module) ?? []).map((user) => this.instance(user));
-    return {
-      page: { kind: 'signature', name, body: { ...converted.signature, name }, instances },
-      parts: [converted],
-    };
+  private module(instances: readonly Instance[]): Module {
+    const { top, shown, dec, scope } = this;
+    const { binding } = shown;
+    const name = plainName(shown.name, top.span);
+    if (binding.kind === 'functor') return { kind: 'functor', name, ...this.functor(binding) };
+    if (binding.kind === 'structure') {
+      const structure = binding.meaning.value;
+      return { kind: 'structure', name, opaque: structure.opaque ?? false, signature: this.result(structure, { ...top, path: [shown.name] }) };
+    }
+    const signature = binding.meaning.value;
+    const place = within(top, '(signature)', signature.env);
+    const body = dec.kind === 'signature' && scope ? this.written.asBody(dec.signature, signature, scope, place) : this.writeOut.body(signature.env, place);
+    return { kind: 'signature', name, body: { ...body, name }, instances };
   }
 
   /** The signature of a structure, or of a functor's result. */
-  private result(
-    module: SmlModule,
-    dec: StructureDec | FunctorDec,
-    setting: Setting,
-    scope: Scope,
-  ): Converted {
-    const match = this.library.matchOf(module);
-    if (match) {
-      const definition = this.definitionOf(match.signature, match.writer);
-      // The name of a repeated signature would lead to the other one, so it is written out.
-      const writer = definition && this.library.repeats.has(definition) ? definition : match.writer;
-      const written = signatureOf(writer.dec) ?? match.signature;
-      const isBorrowed = writer.dec.kind === 'functor' && writer !== module;
-      const own = writer === module ? setting : { ...writer.file, inferred: this.inferred };
-      return convertSignature(isBorrowed ? { ...written, wheres: [] } : written, own, scope);
-    }
-    const body = innermost(dec.body);
-    const struct =
-      body?.kind === 'struct'
-        ? inferBody(module.file.program, body.declarations, body)
-        : inferBody(module.file.program, [], { start: 0, end: 0 });
-    const converted = convertSignature(struct, setting, scope);
-    return { ...converted, closing: [...converted.closing, ...this.origin(module)] };
+  private result(structure: Structure, place: Place): SignatureExpression {
+    const { dec, scope } = this;
+    const own = dec.kind === 'signature' ? undefined : ascriptionOf(dec.body)?.signature;
+    if (own?.kind !== 'body' || !scope) return this.writeOut.structure(structure, place);
+    const template = { env: this.library.elaborated.elaboration.scopes.get(own)?.env ?? Env.EMPTY };
+    const signature = this.written.signature(own, template, scope, within(place, '(signature)', template.env));
+    const revealed = typesIn(structure.env).flatMap(({ path, binding }) => (binding.name.definedBy === 'ascription' ? [path] : []));
+    return { ...signature, realisations: [...signature.realisations, ...realisationsOf(structure.env, revealed, place, [])] };
   }
 
-  private implementation(
-    module: SmlModule,
-    dec: StructureDec | FunctorDec,
-    setting: Setting,
-  ): Built {
-    const { scope } = this.library;
-    const name = nameIn(setting.source, dec.name);
-    const match = this.library.matchOf(module);
-    const opaque = match?.opaque ?? false;
-    if (dec.kind === 'structure') {
-      const result = this.result(module, dec, setting, scope);
-      return {
-        page: { kind: 'structure', name, opaque, signature: result.signature },
-        parts: [result],
-      };
-    }
-    const [first] = dec.parameters;
-    const written = first?.signature ?? { kind: 'body', specs: [], wheres: [], start: 0, end: 0 };
-    const argument = convertSignature(written, setting, scope);
-    const result = this.result(module, dec, setting, scope);
-    const parameter = {
-      name: first?.name && nameIn(setting.source, first.name),
-      signature: argument.signature,
-    };
-    const curried =
-      dec.parameters.length > 1
-        ? [
-            paragraph(text('The functor is curried:')),
-            quote(module, signatureOf(dec)?.end ?? innermost(dec.body).start),
-          ]
-        : [];
+  private functor({ meaning, origin }: FunctorBinding): Omit<Extract<Module, { kind: 'functor' }>, 'kind' | 'name'> {
+    const { dec, scope, top } = this;
+    const { parameters, result } = meaning.value;
+    let inside = top;
+    const [first] = parameters.map(({ name, signature }, at) => {
+      const place = within(inside, '(argument)', signature.env, name);
+      const written: SigExp | undefined = dec.kind === 'functor' ? dec.parameters[at]?.signature : undefined;
+      const converted = written && scope ? this.written.signature(written, signature, scope, place) : this.writeOut.structure(signature, place);
+      const bound = name === undefined ? signature.env : Env.EMPTY.with('structure', name, { kind: 'structure', origin, meaning: Lazy.of(signature) });
+      inside = { ...place, scope: inside.scope.inner(bound) };
+      return { name: name === undefined ? undefined : plainName(name, top.span), signature: converted };
+    });
     return {
-      page: { kind: 'functor', name, parameter, opaque, signature: result.signature },
-      parts: [argument, { ...result, closing: [...result.closing, ...curried] }],
+      parameter: first ?? { signature: { kind: 'body', items: [], realisations: [] } },
+      opaque: result.opaque ?? false,
+      signature: this.result(result, within(inside, '(result)', result.env)),
     };
+  }
+
+  /**
+   * What is said of a module, and of those that the manual hides behind it: a signature that is
+   * not exported, or the structure that it only seals or renames.
+   */
+  private comments(binding: Shown['binding'], depth = 0): Surrounding {
+    const { library } = this;
+    const { site, node } = binding.origin;
+    const dec = node as ModuleDec;
+    const { above, below } = library.commentary.about(site.source, dec, envOf(binding));
+    const body = dec.kind === 'signature' ? undefined : innermost(dec.body);
+    const isBare = dec.kind !== 'signature' && !ascriptionOf(dec.body);
+    const bodies = [...outerSignatures(dec), ...(isBare && body ? [body] : [])];
+    const inner = bodies.flatMap((each) => (each.kind === 'body' || each.kind === 'struct' ? library.commentary.around(site.source, each) : []));
+    const own = {
+      opening: [...above.blocks, ...inner.flatMap(({ opening }) => opening)],
+      closing: [...inner.flatMap(({ closing }) => closing), ...below],
+    };
+    const scope = library.elaborated.elaboration.scopes.get(dec);
+    const signature = outerSignatures(dec).at(-1);
+    const behind: (Shown['binding'] | undefined)[] = [
+      own.opening.length > 0
+        ? undefined
+        : body?.kind === 'named'
+          ? scope?.find('structure', pathOf(body.name.text))
+          : body?.kind === 'application'
+            ? scope?.find('functor', pathOf(body.functor.text))
+            : dec.kind === 'signature'
+              ? scope?.get('signature', dec.name.text)
+              : undefined,
+      signature?.kind === 'named' && !isBare ? scope?.get('signature', signature.name.text) : undefined,
+    ];
+    const hidden = [...new Set(behind)].flatMap((each) =>
+      each && depth < 8 && library.nameOf(each) === undefined && each.origin.site.module === each.origin.node ? this.comments(each, depth + 1) : [],
+    );
+    const all = (part: keyof Surrounding): Block[] => [own, ...hidden].flatMap((each) => each[part]);
+    return { opening: all('opening'), closing: all('closing') };
+  }
+
+  /** What a module is defined as, which tells the instances of one functor apart. */
+  private definedAs(): Block[] {
+    const { dec, scope } = this;
+    const { source } = this.origin.site;
+    const body = dec.kind === 'signature' ? undefined : innermost(dec.body);
+    if (!scope || (body?.kind !== 'named' && body?.kind !== 'application')) return [];
+    const [to, name] = body.kind === 'named' ? (['structure', body.name] as const) : (['functor', body.functor] as const);
+    const head = pathOf(name.text);
+    const namespace = head.length > 1 ? 'structure' : to;
+    // A hidden module would mean nothing to a reader, and its name may be another's.
+    if (scope.get(namespace, head[0] ?? '') !== this.top.scope.get(namespace, head[0] ?? '')) return [];
+    const written = oneLine(source.text.slice(name.end, body.end));
+    const isShort = written.length <= LONGEST_ARGUMENT && !written.includes('(*');
+    const reference = tentativeReference(to, nameIn(source, name));
+    const code: Inline = written ? { kind: 'code', content: [reference, text(isShort ? ` ${written}` : ' (...)')] } : reference;
+    return [generated(text('Defined as '), code, text('.'))];
+  }
+
+  private curried(): Block[] {
+    const { dec } = this;
+    if (dec.kind !== 'functor' || dec.parameters.length < 2) return [];
+    const code = this.origin.site.source.text.slice(dec.start, ascriptionOf(dec.body)?.signature.end ?? innermost(dec.body).start);
+    return [generated(text('The functor is curried:')), codeBlock(code.split('\n').map((line) => expandTabs(line).trimEnd()))];
   }
 }
 
-interface Built {
-  readonly page: Module;
-  readonly parts: readonly Converted[];
+/** Inside a signature or a functor, whose types have no path from the top. `mark` is no name. */
+function within(outer: Place, mark: string, env: Env, name?: string): Place {
+  const path = name === undefined ? [mark] : [mark, name];
+  return { ...outer, path, homes: outer.homes.within([{ path, env }]) };
+}
+
+/** The types, values and fixities that a library binds outside any structure, if it has any. */
+export function topLevelInterface(library: Library): Interface | undefined {
+  const env = library.env.only(({ namespace }) => namespace === 'type' || namespace === 'value' || namespace === 'fixity');
+  const [first] = env.keys();
+  const binding = first && env.get(first.namespace, first.name);
+  if (!binding || !('origin' in binding)) return undefined;
+  const place = library.placeOf(binding.origin);
+  const signature = new WriteOut(library, undefined).body(env, place);
+  const module: Module = { kind: 'structure', name: plainName(TOP_LEVEL, place.span), opaque: false, signature };
+  return { kind: 'interface', ...headingOf(module), seeAlso: [], introduction: [], module, discussion: [] };
+}
+
+/** The signature of the manual under which a structure is listed, if there is one. */
+export function listedUnder(library: Library, { binding }: Shown): SignatureBinding | undefined {
+  const named = binding.kind === 'structure' ? library.signatureOf(binding.meaning.value.view) : undefined;
+  return named && library.env.get('signature', named.name) === named.view.signature ? named.view.signature : undefined;
 }

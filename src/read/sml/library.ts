@@ -1,117 +1,110 @@
-/** The modules of many files, with one of each name. */
+/** The modules that a manual shows of a library, and what it can therefore call things. */
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Span } from '../../diagnostics/source';
-import {
-  type Ascription,
-  ascriptionOf,
-  innermost,
-  type ModuleDec,
-  type SigExp,
-} from '../../syntax/sml/syntax';
-import { signatureOf, signaturesIn, type SmlFile, type SmlModule } from './file';
-import { repeatedModule } from './messages';
-import { Scope } from './scope';
+import type { SignatureBody } from '../../model/module';
+import { basis, basisPageOf } from '../../statics/basis/basis';
+import type { Env, FunctorBinding, SignatureBinding, StructureBinding, View } from '../../statics/env';
+import { Homes } from '../../statics/naming';
+import { type Elaborated, elaborateProgram } from '../../statics/program';
+import { Scope } from '../../statics/scope';
+import type { Origin } from '../../statics/types';
+import type { Group } from '../../syntax/groups/plan';
+import { Commentary } from './commentary';
+import type { Convention } from './file';
+import { undefinedExport } from './messages';
+import { Unknowns } from './unknowns';
 
-export function keyOf({ dec }: SmlModule): string {
-  return `${dec.kind} ${dec.name.text}`;
+export interface LibraryOptions {
+  /** With none, each file's way of commenting is detected. */
+  readonly convention?: Convention;
+  /** Show the modules that are not exported too, where their names are free. */
+  readonly private?: boolean;
 }
 
-export function placeOf({ dec, file }: SmlModule): Span {
-  return { source: file.source, start: dec.name.start, end: dec.name.end };
+export interface Shown<B = SignatureBinding | StructureBinding | FunctorBinding> {
+  /** As it is exported. */
+  readonly name: string;
+  readonly binding: B;
 }
 
-/** A signature, and the module in whose words it is written. */
-interface Match extends Ascription {
-  readonly writer: SmlModule;
+/** Where something stands in the manual. */
+export interface Place {
+  /** What names mean there. */
+  readonly scope: Scope;
+  readonly homes: Homes;
+  /** The structures around it, as `homes` has them. */
+  readonly path: readonly string[];
+  /** The name of the module, which stands for the place of what the library does not write itself. */
+  readonly span: Span;
 }
 
-/** Ends the search through structures that are defined as one another. */
-const MOST_ALIASES = 32;
+function withPrivate({ exports, modules }: Elaborated): Env {
+  return modules.reduceRight(
+    (env, binding) => (env.has(binding.kind, binding.origin.name.text) ? env : env.with(binding.kind, binding.origin.name.text, binding)),
+    exports,
+  );
+}
 
 export class Library {
-  /** The modules to document, in the order of their files. */
-  readonly modules: readonly SmlModule[];
-  /** Those that lost their name to a module of another file. */
-  readonly repeats = new Set<SmlModule>();
-  readonly scope = new Scope((kind, name) => {
-    const module = this.byKey.get(`${kind} ${name}`);
-    return module && (this.matchOf(module)?.signature ?? true);
-  });
-  private readonly byKey = new Map<string, SmlModule>();
-  private readonly byFile = new Map<SmlFile, Map<string, SmlModule>>();
+  readonly elaborated: Elaborated;
+  /** All that the manual shows. */
+  readonly env: Env;
+  /** In the order of their files. */
+  readonly modules: readonly Shown[];
+  readonly commentary: Commentary;
+  readonly unknowns = new Unknowns();
+  /** The bodies of the structures that may have members which we cannot see. */
+  readonly partial = new Set<SignatureBody>();
+  private readonly top: Omit<Place, 'path' | 'span'>;
+  private readonly names = new Map<object, string>();
 
-  constructor(all: readonly SmlModule[], exported: ReadonlySet<SmlModule>, report: Report) {
-    for (const module of all) this.enter(module);
-    const current = all.filter(
-      (module) => this.byFile.get(module.file)?.get(keyOf(module)) === module,
+  constructor(
+    plan: Group,
+    options: LibraryOptions,
+    report: Report,
+  ) {
+    const elaborated = (this.elaborated = elaborateProgram(plan));
+    for (const cause of elaborated.unbound) if (cause.kind === 'unbound') report(undefinedExport(cause.span, cause.message));
+    const env = (this.env = options.private ? withPrivate(elaborated) : elaborated.exports);
+    this.commentary = new Commentary(elaborated, env, options.convention, report);
+
+    const ranks = new Map([...elaborated.files.keys()].map(({ source }, at) => [source, at]));
+    const rank = ({ binding }: Shown): number => ranks.get(binding.origin.site.source) ?? ranks.size;
+    this.modules = (['signature', 'structure', 'functor'] as const)
+      .flatMap((namespace) => env.entries(namespace).map(([name, binding]): Shown => ({ name, binding })))
+      .sort((a, b) => rank(a) - rank(b) || a.binding.origin.name.start - b.binding.origin.name.start);
+    for (const { name, binding } of this.modules)
+      if (!this.names.has(binding) || name === binding.origin.name.text) this.names.set(binding, name);
+
+    const scope = new Scope(elaborated.elaboration, { source: { name: plan.file, text: '' } }, basis()).inner(env);
+    const structures = this.modules.flatMap(({ name, binding }) =>
+      binding.kind === 'structure' ? { path: [name], env: binding.meaning.value.env } : [],
     );
-    const rank = (module: SmlModule): number =>
-      (exported.has(module) ? 2 : 0) + (signatureOf(module.dec) ? 1 : 0);
-    for (const module of current) {
-      const rival = this.byKey.get(keyOf(module));
-      if (!rival || rank(module) > rank(rival)) this.byKey.set(keyOf(module), module);
-    }
-    const shown = this.withSignatures(current.filter((module) => exported.has(module)));
-    this.modules = current.filter((module) => shown.has(module));
-    for (const module of this.modules) {
-      const first = this.byKey.get(keyOf(module));
-      if (!first || first === module) continue;
-      this.repeats.add(module);
-      report(
-        repeatedModule(placeOf(module), placeOf(first), module.dec.kind, module.dec.name.text),
-      );
-    }
+    const roots = [{ path: [], env: env.only(({ namespace }) => namespace === 'type') }, ...structures];
+    this.top = { scope, homes: new Homes(scope, () => roots) };
   }
 
-  /** Within a file, a module takes the place of an earlier one of its name, and its comments. */
-  private enter(module: SmlModule): void {
-    const own = this.byFile.get(module.file) ?? new Map<string, SmlModule>();
-    const earlier = own.get(keyOf(module));
-    if (earlier && !earlier.hidden && module.hidden) return;
-    if (earlier && module.above.length === 0)
-      for (const remark of earlier.above) module.above.push(remark);
-    const start = earlier && signatureOf(earlier.dec)?.start;
-    if (earlier && signaturesIn(module.dec).some((each) => each.start === start))
-      for (const remark of earlier.entries.toReversed()) module.entries.unshift(remark);
-    this.byFile.set(module.file, own.set(keyOf(module), module));
+  /** The top level, for a module with that origin. */
+  placeOf(origin: Origin): Place {
+    return { ...this.top, path: [], span: this.spanOf(origin, { source: this.top.scope.site.source, start: 0, end: 0 }) };
   }
 
-  /** An exported module cannot be read without the signatures that it names. */
-  private withSignatures(exported: readonly SmlModule[]): Set<SmlModule> {
-    const shown = new Set(exported);
-    for (const module of shown) {
-      const match = this.matchOf(module);
-      const signatures: SigExp[] = [
-        ...signaturesIn(module.dec),
-        ...(match ? [match.signature] : []),
-      ];
-      for (const signature of signatures) {
-        const found =
-          signature.kind === 'named' && this.find('signature', signature.name.text, module.file);
-        if (found) shown.add(found);
-      }
-    }
-    return shown;
+  spanOf({ site, name }: Origin, otherwise: Span): Span {
+    return basisPageOf(site) ? otherwise : { source: site.source, start: name.start, end: name.end };
   }
 
-  /** The module that a name means in a file. */
-  find(kind: ModuleDec['kind'], name: string, file: SmlFile): SmlModule | undefined {
-    const key = `${kind} ${name}`;
-    return this.byFile.get(file)?.get(key) ?? this.byKey.get(key);
+  /** The name under which the manual, or the Basis Library, has a module. */
+  nameOf(binding: Shown['binding']): string | undefined {
+    const { text } = binding.origin.name;
+    return this.top.scope.get(binding.kind, text) === binding ? text : this.names.get(binding);
   }
 
-  /** A module's own signature, or else that of the structure or the functor that defines it. */
-  matchOf(module: SmlModule): Match | undefined {
-    let writer: SmlModule | undefined = module;
-    for (let step = 0; writer && step < MOST_ALIASES; step++) {
-      const { dec, file }: SmlModule = writer;
-      if (dec.kind === 'signature') return { signature: dec.signature, opaque: false, writer };
-      const [ascription, body] = [ascriptionOf(dec.body), innermost(dec.body)];
-      if (ascription) return { ...ascription, writer };
-      if (body.kind === 'named') writer = this.find('structure', body.name.text, file);
-      else
-        writer =
-          body.kind === 'application' ? this.find('functor', body.functor.text, file) : undefined;
+  /** The name of the signature of a view, if the manual has it or if it is from outside. */
+  signatureOf(view: View | undefined): { name: string; view: View } | undefined {
+    // A hidden signature may only be another name for one that is shown.
+    for (let next = view; next; next = next.signature?.meaning.value.view) {
+      const name = next.signature ? this.nameOf(next.signature) : next.written.name.text;
+      if (name !== undefined) return { name, view: next };
     }
     return undefined;
   }

@@ -1,12 +1,11 @@
 /** The comments in and around one member of a signature. */
 import type { Source } from '../../diagnostics/source';
-import type { Datatype, SignatureBody } from '../../model/module';
+import type { Description } from '../../model/module';
 import type { ConstructorSpec, Spec } from '../../syntax/sml/syntax';
 import type { Habit } from './comments/attach';
 import { constructorRemarks, partRemarks } from './comments/parts';
 import type { Remark, Remarks } from './comments/remarks';
 import type { Entries, Target } from './comments/sigdoc';
-import { nameIn, typeIn } from './declarations';
 import { Describer } from './describe';
 import type { Scope } from './scope';
 
@@ -14,11 +13,7 @@ export interface Setting {
   readonly source: Source;
   readonly remarks: Remarks;
   readonly habit: Habit;
-  /** The name that qualifies its members, as `Util.Text`. */
-  readonly path?: string;
   readonly entries?: Entries['byTarget'];
-  /** Gains each body that stands for a structure with no signature. */
-  readonly inferred: Set<SignatureBody>;
 }
 
 export class Members {
@@ -44,29 +39,21 @@ export class Members {
     describer.addParts(parts);
   }
 
+  /** Gives the descriptions of its constructors. */
   datatype(
     spec: Extract<Spec, { kind: 'datatype' }>,
     after: readonly Remark[],
     describer: Describer,
-  ): Datatype {
+  ): [string, Description][] {
     const { source, remarks, habit } = this.setting;
     const { byConstructor, own } = constructorRemarks(spec, after, source, remarks, habit.side);
     describer.addRemarks(own);
-    const constructors = spec.constructors.map((constructor, at) => {
-      const { name, type, start, end } = constructor;
+    return spec.constructors.map((constructor, at) => {
+      const { name, start, end } = constructor;
       const inner = new Describer(this.scope, [{ kind: 'exception', name, start, end }]);
       this.addEntries(inner, [constructor]);
       this.describe(constructor, byConstructor[at] ?? [], inner);
-      return {
-        name: nameIn(source, name),
-        type: type && typeIn(source, type),
-        description: inner.passages,
-      };
+      return [name.text, inner.passages];
     });
-    const isOneLine = !source.text.slice(spec.start, spec.end).includes('\n');
-    const compact = isOneLine && constructors.length > 1;
-    const { parameters, joined } = spec;
-    const name = nameIn(source, spec.name);
-    return { kind: 'datatype', name, parameters, constructors, joined, compact };
   }
 }

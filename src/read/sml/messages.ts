@@ -1,5 +1,6 @@
-import { type Diagnostic, error, warning } from '../../diagnostics/diagnostic';
+import { type Diagnostic, error, note, warning } from '../../diagnostics/diagnostic';
 import type { Span } from '../../diagnostics/source';
+import type { Cause } from '../../statics/cause';
 
 /**
  * In sigdoc's convention, an entry's `[head]` names nothing that its signature specifies. Its text
@@ -45,4 +46,28 @@ export function noModules(file: string, wanted = 'signature, structure or functo
 /** A file that a new project needs is there already, with other contents. Nothing was written. */
 export function wouldOverwrite(file: string, help: string): Diagnostic {
   return error('would-overwrite', { file }, 'this file exists, so nothing was written', { help });
+}
+
+/** An `.mlb` file exports or opens a name that nothing before it defines. Check its spelling. */
+export function undefinedExport(span: Span, message: string): Diagnostic {
+  return warning('undefined-in-basis', span, message);
+}
+
+function some([first, second, ...rest]: readonly string[]): string {
+  if (second === undefined) return `\`${first}\``;
+  return `\`${first}\` and ${rest.length > 0 ? `${rest.length + 1} more` : `\`${second}\``}`;
+}
+
+/**
+ * Some values are shown with no type, since it depends on code that is ill-typed or out of sight.
+ * Write their types, give their structure a signature, or bind the path of the missing library.
+ */
+export function untyped({ span, message, help }: Cause, names: readonly string[]): Diagnostic {
+  const subject = `${some(names)} ${names.length > 1 ? 'are' : 'is'}`;
+  return note('untyped-value', span, `${message}, so ${subject} shown with no type`, { help: help?.() });
+}
+
+/** A structure takes members from one that is out of sight, so its page may not have them all. */
+export function unknownMembers({ span, message, help }: Cause, names: readonly string[]): Diagnostic {
+  return note('unknown-members', span, `${message}, so ${some(names)} may have more members than are shown`, { help: help?.() });
 }

@@ -105,7 +105,7 @@ function withRef(env: Env, site: Site): Env {
   const origin: Origin = { site, within: [], name, node: { name, start: 0, end: 0 } };
   const content = variable(GENERIC, "'a");
   const type = Lazy.of(arrow(content, constructed(PRIMITIVES.ref, [content])));
-  const ref: Value = { kind: 'constructor', origin, datatype: 'ref', type };
+  const ref: Value = { kind: 'constructor', origin, datatype: origin, type };
   return env
     .with('type', 'ref', { kind: 'type', origin, name: PRIMITIVES.ref, constructors: [ref] })
     .with('value', 'ref', ref);

@@ -118,9 +118,9 @@ function continues(source: Source, above: Token, below: Token): boolean {
 }
 
 export class Remarks {
-  private readonly all: Remark[];
+  private constructor(private readonly all: Remark[]) {}
 
-  constructor(source: Source, comments: readonly Token[]) {
+  static of(source: Source, comments: readonly Token[]): Remarks {
     const runs: Token[][] = [];
     for (const comment of comments) {
       const run = runs.at(-1);
@@ -132,9 +132,14 @@ export class Remarks {
       if (joins) run?.push(comment);
       else runs.push([comment]);
     }
-    this.all = runs
+    const all = runs
       .map((run) => remarkOf(source, run, { start: run[0]?.start ?? 0, end: run.at(-1)?.end ?? 0 }))
       .filter(({ lines }) => lines.length > 0);
+    return new Remarks(all);
+  }
+
+  only(keeps: (remark: Remark) => boolean): Remarks {
+    return new Remarks(this.all.filter(keeps));
   }
 
   /** Those that start in a stretch of the file. */

@@ -143,3 +143,8 @@ function blocksOf(lines: readonly string[], context: Context, depth: number): Bl
 export function readBlocks(lines: readonly string[], context: Context): Block[] {
   return blocksOf(withoutHtml(lines), context, 0);
 }
+
+/** A paragraph in our words, and not the author's. */
+export function generated(...content: Inline[]): Block {
+  return { kind: 'paragraph', content, generated: true };
+}

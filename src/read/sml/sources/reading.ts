@@ -1,4 +1,5 @@
 /** What the readers of `.mlb` and `.cm` files share while one plan is made. */
+import path from 'node:path';
 import type { Report } from '../../../diagnostics/diagnostic';
 import type { Span } from '../../../diagnostics/source';
 import { firstFile } from '../../../files/access';
@@ -6,7 +7,7 @@ import { realPath } from '../../../files/paths';
 import { type NamedFile, readText } from '../../../files/read';
 import type { Group } from '../../../syntax/groups/plan';
 import { parseProgram } from '../../../syntax/sml/parse-program';
-import type { Program } from '../../../syntax/sml/syntax';
+import { leavesOf, type Program } from '../../../syntax/sml/syntax';
 import { missingMember } from '../messages';
 import type { Symbols } from './symbols';
 import type { IsBasisName } from './names';
@@ -71,12 +72,30 @@ export class Reading {
     return found;
   }
 
+  /** In Moscow ML, `Name.sml` beside the unit `Name.sig` may hold just the body of the structure `Name`. */
+  private asUnit(program: Program): Program {
+    const { source, declarations } = program;
+    if (!source.name.endsWith('.sml') || leavesOf(declarations).some(({ kind }) => kind === 'signature' || kind === 'functor')) return program;
+    const text = path.basename(source.name, '.sml');
+    const declaresIt = declarations.some((dec) => dec.kind === 'structure' && dec.name.text === text);
+    const file = declaresIt ? undefined : firstFile([source.name.replace(/sml$/, 'sig')]);
+    // A file that is no unit is no concern of this one's, so its faults are not reported here.
+    const beside = file && readText(file, () => {});
+    if (!beside || !parseProgram(beside, () => {}).isUnit) return program;
+    const whole = { start: declarations[0]?.start ?? 0, end: source.text.length };
+    const name = { text, start: whole.start, end: whole.start };
+    const signature = { kind: 'named', name, wheres: [], ...whole } as const;
+    const struct = { kind: 'struct', declarations, ...whole } as const;
+    const body = { kind: 'ascribed', signature, opaque: true, body: struct, ...whole } as const;
+    return { ...program, declarations: [{ kind: 'structure', name, body, ...whole }] };
+  }
+
   /** Parsed once, however often it is named. */
   program(named: NamedFile): Program | undefined {
     const real = realPath(named.file);
     if (!this.programs.has(real)) {
       const source = readText(named, this.report);
-      this.programs.set(real, source && parseProgram(source, this.report));
+      this.programs.set(real, source && this.asUnit(parseProgram(source, this.report)));
     }
     return this.programs.get(real);
   }

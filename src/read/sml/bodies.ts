@@ -1,0 +1,109 @@
+/** The bodies of a file: the runs of specifications or declarations in which comments stand. */
+import type { Env } from '../../statics/env';
+import type { Dec, Extent, ModuleDec, Program, SigBody, SigExp, Spec, StrExp, Struct } from '../../syntax/sml/syntax';
+import { isModule, leavesOf } from '../../syntax/sml/syntax';
+import type { Type } from '../../syntax/sml/type';
+import type { Remarks } from './comments/remarks';
+
+export interface Body {
+  readonly node: SigBody | Struct;
+  readonly outer?: Body;
+  /** The outermost module around it. The file's own body has none. */
+  readonly module?: ModuleDec;
+}
+
+/** For each body and each specification or declaration in a file, the body that it is or is in. */
+export function indexBodies(program: Program): Map<object, Body> {
+  const index = new Map<object, Body>();
+  const inSignature = (node: SigExp, outer: Body | undefined, module: ModuleDec): void => {
+    if (node.kind === 'named') return;
+    const body = { node, outer, module };
+    index.set(node, body);
+    for (const spec of node.specs) {
+      index.set(spec, body);
+      if ('signature' in spec) inSignature(spec.signature, body, module);
+    }
+  };
+  const inStruct = (node: Struct, outer?: Body, module?: ModuleDec): void => {
+    const body = { node, outer, module };
+    index.set(node, body);
+    const around = module && body;
+    for (const dec of leavesOf(node.declarations)) {
+      index.set(dec, body);
+      if (!isModule(dec)) continue;
+      if (dec.kind === 'signature') inSignature(dec.signature, around, module ?? dec);
+      else inStructure(dec.body, around, module ?? dec);
+      for (const { signature } of dec.kind === 'functor' ? dec.parameters : [])
+        inSignature(signature, around, module ?? dec);
+    }
+  };
+  const inStructure = (node: StrExp, outer: Body | undefined, module: ModuleDec): void => {
+    if (node.kind === 'struct' || node.kind === 'let')
+      inStruct(node.kind === 'struct' ? node : { ...node, kind: 'struct', end: node.body.start }, outer, module);
+    if (node.kind === 'ascribed') inSignature(node.signature, outer, module);
+    const inner = node.kind === 'application' ? node.arguments : 'body' in node ? [node.body] : [];
+    for (const each of inner) inStructure(each, outer, module);
+  };
+  inStruct({ kind: 'struct', declarations: program.declarations, start: 0, end: program.source.text.length });
+  return index;
+}
+
+/** A declaration as the specification that it amounts to, and the places of the names that it binds. */
+export interface Standing {
+  readonly spec: Spec;
+  readonly names: readonly number[];
+}
+
+/**
+ * Comments attach to declarations as they do to specifications. `env` has what the body binds, and
+ * `typeOf` gives a value's type, which tells a sample use of it from a sentence.
+ */
+export function specsOf(
+  { declarations }: Struct,
+  env: Env,
+  remarks: Remarks,
+  typeOf: (name: string) => Type | undefined,
+): Standing[] {
+  const bound = new Map<object, { text: string; start: number; end: number }[]>();
+  for (const [, { origin }] of env.entries('value'))
+    if (!bound.get(origin.node)?.push(origin.name)) bound.set(origin.node, [origin.name]);
+  const skipped = ({ start, end }: Extent): Standing => ({ spec: { kind: 'skipped', start, end }, names: [] });
+
+  const standing = (dec: Dec): Standing[] => {
+    const { start, end } = dec;
+    if ('shown' in dec) {
+      const inside = (dec.kind === 'abstype' ? dec.hidden : []).flatMap(standing);
+      const hidden = dec.kind === 'local' ? dec.hidden.map(skipped) : inside;
+      const shown = dec.shown.flatMap(standing);
+      const [only, second] = shown;
+      // A comment above `local` is about what it is for, if that is one thing with no comment.
+      const isSole = dec.kind === 'local' && only?.spec.kind === 'value' && !second;
+      const isBare = remarks.between(hidden.at(-1)?.spec.end ?? start, only?.spec.start ?? end).length === 0;
+      if (!isSole || !isBare || !only.spec.type) return [...hidden, ...shown];
+      return [{ ...only, spec: { ...only.spec, type: { ...only.spec.type, start, end: start }, start, end } }];
+    }
+    if (dec.kind === 'values') {
+      return (dec.bindings.length > 0 ? dec.bindings : [dec]).map((binding) => {
+        const names = (bound.get(dec) ?? []).filter((each) => each.start >= binding.start && each.start < binding.end);
+        const [name] = names;
+        if (!name) return skipped(binding);
+        const type = typeOf(name.text);
+        const head = { start: binding.start, end: binding.start };
+        const spec: Spec = type
+          ? { kind: 'value', name, type: { type, ...head }, ...binding }
+          : { kind: 'verbatim', name, head, ...binding };
+        return { spec, names: names.map((each) => each.start) };
+      });
+    }
+    if (dec.kind === 'open') return [skipped(dec)];
+    const spec: Spec = isModule(dec) ? { kind: 'verbatim', name: dec.name, head: dec.name, start, end } : dec;
+    return [{ spec, names: namesIn(spec) }];
+  };
+  return declarations.flatMap(standing);
+}
+
+/** Where the names that a specification binds start, but for those of constructors. */
+export function namesIn(spec: Spec): number[] {
+  if (spec.kind === 'fixity') return spec.names.map(({ start }) => start);
+  return 'name' in spec && spec.name ? [spec.name.start] : [];
+}

@@ -1,0 +1,144 @@
+/** The comments of a library, by what they are about. Each body's are read when first wanted. */
+import type { Report } from '../../diagnostics/diagnostic';
+import type { Source } from '../../diagnostics/source';
+import type { Block } from '../../model/text';
+import { Env } from '../../statics/env';
+import type { Elaborated } from '../../statics/program';
+import type { Origin } from '../../statics/types';
+import { writeTypes } from '../../statics/write-type';
+import type { ModuleDec, SigBody, Spec, Struct } from '../../syntax/sml/syntax';
+import type { Type } from '../../syntax/sml/type';
+import { type Body, indexBodies, namesIn, specsOf } from './bodies';
+import { type Entries, readEntries } from './comments/sigdoc';
+import { Describer } from './describe';
+import { type Convention, outerSignatures, readFile, type SmlFile } from './file';
+import { type Note, type Notes, notesOf, type Surrounding } from './notes';
+import { Scope } from './scope';
+
+interface BodyNotes extends Notes {
+  /** By the offset of a name that the body binds. */
+  readonly byName: ReadonlyMap<number, Note>;
+}
+
+const NOTHING: Surrounding = { opening: [], closing: [] };
+
+function roughType(env: Env, name: string): Type | undefined {
+  const type = env.get('value', name)?.type.value;
+  const written = type && writeTypes([type], ({ name }) => name.path.at(-1));
+  return Array.isArray(written) ? written[0] : undefined;
+}
+
+export class Commentary {
+  /** What text about the library as a whole can refer to. */
+  readonly scope: Scope;
+  private readonly files = new Map<Source, { file: SmlFile; bodies?: Map<object, Body> }>();
+  private readonly notes = new Map<Body, BodyNotes>();
+  private readonly entries = new Map<ModuleDec, Entries>();
+
+  constructor(
+    private readonly library: Elaborated,
+    shown: Env,
+    convention: Convention | undefined,
+    private readonly report: Report,
+  ) {
+    this.scope = new Scope(shown);
+    for (const program of library.files.keys()) {
+      let file: SmlFile | undefined;
+      this.files.set(program.source, {
+        get file(): SmlFile {
+          return (file ??= readFile(program, convention));
+        },
+      });
+    }
+  }
+
+  /** The Basis Library has none. */
+  file(source: Source): SmlFile | undefined {
+    return this.files.get(source)?.file;
+  }
+
+  private bodyOf(source: Source, node: object): Body | undefined {
+    const known = this.files.get(source);
+    return known && (known.bodies ??= indexBodies(known.file.program)).get(node);
+  }
+
+  /** What is said of a member where it is declared. */
+  at({ site: { source }, node, name }: Origin): Note | undefined {
+    return this.notesOn(source, node)?.byName.get(name.start);
+  }
+
+  of(source: Source, spec: Spec): Note | undefined {
+    return this.notesOn(source, spec)?.bySpec.get(spec);
+  }
+
+  around(source: Source, body: SigBody | Struct): Surrounding {
+    return this.notesOn(source, body) ?? NOTHING;
+  }
+
+  /** The comments above and below a module of the top level, whose members are in `env`. */
+  about(source: Source, dec: ModuleDec, env: Env): { above: Describer; below: Block[] } {
+    const file = this.file(source);
+    const { above = [], below = [] } = file?.modules.get(dec) ?? {};
+    const scope = this.scope.within(env);
+    const discussion = new Describer(scope);
+    for (const aside of file ? this.entriesOf(file, dec).asides : []) discussion.addAside(aside);
+    return { above: new Describer(scope).addRemarks(above), below: discussion.addRemarks(below).blocks };
+  }
+
+  private envOf(node: SigBody | Struct): Env {
+    return this.library.elaboration.scopes.get(node)?.env ?? Env.EMPTY;
+  }
+
+  private entriesOf(file: SmlFile, dec: ModuleDec): Entries {
+    let entries = this.entries.get(dec);
+    if (!entries) {
+      const signatures = outerSignatures(dec);
+      const own = signatures.at(-1);
+      const named = own?.kind === 'named' && this.library.elaboration.scopes.get(dec)?.get('signature', own.name.text);
+      const env = named ? named.meaning.value.env : own?.kind === 'body' ? this.envOf(own) : Env.EMPTY;
+      const remarks = file.modules.get(dec)?.entries ?? [];
+      this.entries.set(dec, (entries = readEntries(remarks, signatures.reverse(), this.scope.within(env), this.report)));
+    }
+    return entries;
+  }
+
+  private scopeIn(body: Body | undefined): Scope {
+    return body ? this.scopeIn(body.outer).within(this.envOf(body.node)) : this.scope;
+  }
+
+  private notesOn(source: Source, node: object): BodyNotes | undefined {
+    const [file, body] = [this.file(source), this.bodyOf(source, node)];
+    if (!file || !body) return undefined;
+    let notes = this.notes.get(body);
+    if (!notes) this.notes.set(body, (notes = this.read(file, body)));
+    return notes;
+  }
+
+  private read(file: SmlFile, body: Body): BodyNotes {
+    const { node, module } = body;
+    const { source, program } = file;
+    const env = module ? this.envOf(node) : (this.library.files.get(program) ?? Env.EMPTY);
+    const remarks = module ? file.remarks : file.loose;
+    const standing =
+      node.kind === 'body'
+        ? node.specs.map((spec) => ({ spec, names: namesIn(spec) }))
+        : specsOf(node, env, remarks, (name) => roughType(env, name));
+    const notes = notesOf(
+      { kind: 'body', specs: standing.map(({ spec }) => spec), wheres: [], start: node.start, end: node.end },
+      {
+        source,
+        remarks,
+        habit: node.kind === 'body' ? file.habit : { side: 'before', forced: false },
+        entries: module && this.entriesOf(file, module).byTarget,
+      },
+      this.scopeIn(body),
+      (inner) => this.around(source, inner),
+    );
+    const byName = new Map<number, Note>();
+    for (const { spec, names } of standing) {
+      const note = notes.bySpec.get(spec);
+      if (note) for (const start of names) byName.set(start, note);
+    }
+    return { ...notes, byName };
+  }
+}

@@ -1,0 +1,48 @@
+/** Declarations, as they come, gathered into the specifications and breaks of a body. */
+import type { Span } from '../../diagnostics/source';
+import type { Break, Declaration, Description, SignatureBody, Specification } from '../../model/module';
+import type { Note } from './notes';
+
+/** Whether ML-Doc lets a declaration stand in one `SPEC` after others. */
+function joins([first]: readonly Declaration[], next: Declaration): boolean {
+  if (next.kind === 'type' && next.keyword === 'withtype') return first?.kind === 'datatype';
+  return next.kind === first?.kind && next.kind !== 'structure' && next.kind !== 'datatype';
+}
+
+export class Items {
+  private readonly items: (Specification | Break)[] = [];
+  private readonly headed = new Set<Note['titles']>();
+  private open?: { note: Note; declarations: Declaration[] };
+
+  /** Whether the last declaration is a datatype, to which another can be joined. */
+  get endsInDatatype(): boolean {
+    const last = this.items.at(-1);
+    return last?.kind === 'specification' && last.declarations.at(-1)?.kind === 'datatype';
+  }
+
+  /** `description` is for a declaration that has more, or other, than its note's. */
+  add(declaration: Declaration, span: Span, note?: Note, description?: Description): void {
+    const { items, open } = this;
+    if (!description && open && open.note === note && joins(open.declarations, declaration))
+      return void open.declarations.push(declaration);
+    if (note && !this.headed.has(note.titles)) {
+      this.headed.add(note.titles);
+      items.push(...note.titles);
+    }
+    if (note?.startsRun && note !== open?.note && items.at(-1)?.kind === 'specification')
+      items.push({ kind: 'break', blankLine: true });
+    const isStranded = declaration.kind === 'type' && declaration.keyword === 'withtype';
+    const declarations = [isStranded ? { ...declaration, keyword: 'type' as const } : declaration];
+    items.push({ kind: 'specification', declarations, description: description ?? note?.description ?? [], span });
+    this.open = note && !description ? { note, declarations } : undefined;
+  }
+
+  addAll(items: SignatureBody['items']): void {
+    for (const item of items) this.items.push(item);
+    this.open = undefined;
+  }
+
+  get body(): SignatureBody {
+    return { kind: 'body', items: this.items, realisations: [] };
+  }
+}

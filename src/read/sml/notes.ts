@@ -1,0 +1,74 @@
+/** What the comments of one body say of each of its members. */
+import type { Break, Description } from '../../model/module';
+import type { Block, Reference } from '../../model/text';
+import type { SigBody, Spec } from '../../syntax/sml/syntax';
+import { attach, type Slot } from './comments/attach';
+import { gapsOf } from './comments/gaps';
+import { groupsOf, partsRuns } from './comments/groups';
+import type { Remark } from './comments/remarks';
+import { Describer } from './describe';
+import { Members, type Setting } from './members';
+import type { Scope } from './scope';
+
+/** Specifications that stand together share one. */
+export interface Note {
+  readonly description: Description;
+  readonly raisedBy: (value: string) => Reference[];
+  /** The descriptions of a datatype's constructors. */
+  readonly constructors: ReadonlyMap<string, Description>;
+  /** The last headings above it. */
+  readonly titles: readonly Break[];
+  /** A blank line parts it from the run of members above. */
+  readonly startsRun: boolean;
+}
+
+/** The text that belongs above a body and below it, which is about no one member. */
+export interface Surrounding {
+  readonly opening: readonly Block[];
+  readonly closing: readonly Block[];
+}
+
+export interface Notes extends Surrounding {
+  readonly bySpec: ReadonlyMap<Spec, Note>;
+}
+
+/** `inner` gives what surrounds the members of a body inside this one. */
+export function notesOf(body: SigBody, setting: Setting, scope: Scope, inner: (body: SigBody) => Surrounding): Notes {
+  const { source, remarks, habit, entries } = setting;
+  const members = new Members(setting, scope);
+  const describe = ({ spec, before, after }: Slot, describer: Describer): [string, Description][] => {
+    describer.addRemarks(before);
+    if (spec.kind === 'datatype') return members.datatype(spec, after, describer);
+    if (spec.kind !== 'structure' && spec.kind !== 'include') members.describe(spec, after, describer);
+    else {
+      const written = spec.signature;
+      const { opening = [], closing = [] } = written.kind === 'body' ? inner(written) : {};
+      describer.addRemarks(remarks.between(spec.start, written.kind === 'body' ? written.start : written.end));
+      describer.addBlocks(opening);
+      describer.addRemarks(after).addBlocks(closing);
+    }
+    return [];
+  };
+
+  const { slots, opening, closing } = attach(gapsOf(body, source, remarks), habit);
+  const groups = groupsOf(slots, entries);
+  const bySpec = new Map<Spec, Note>();
+  let titles: Break[] = [];
+  groups.forEach((group, at) => {
+    const own = group.flatMap((slot) => slot.titles);
+    if (own.length > 0) titles = own.map((title) => ({ kind: 'break', blankLine: true, title }));
+    const specs = group.map(({ spec }) => spec);
+    const describer = new Describer(scope, specs);
+    members.addEntries(describer, specs);
+    const note: Note = {
+      constructors: new Map(group.flatMap((slot) => describe(slot, describer))),
+      description: describer.passages,
+      raisedBy: (value) => describer.raisedBy(value),
+      titles,
+      startsRun: partsRuns(groups, at),
+    };
+    for (const spec of specs) bySpec.set(spec, note);
+  });
+  const prose = (some: readonly Remark[]): Block[] => new Describer(scope).addRemarks(some).blocks;
+  return { bySpec, opening: prose(opening), closing: prose(closing) };
+}
