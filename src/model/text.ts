@@ -83,9 +83,12 @@ export type NoteKind = 'example' | 'question' | 'implementation' | 'rationale' |
 
 /** A `PP` becomes a run of these: its text is split where a list or a display stands in it. */
 export type Block =
-  | { readonly kind: 'paragraph'; readonly content: readonly Inline[];
-/** ML-Doc wrote it, so it describes nothing. */
- readonly generated?: boolean }
+  | {
+      readonly kind: 'paragraph';
+      readonly content: readonly Inline[];
+      /** ML-Doc wrote it, so it describes nothing. */
+      readonly generated?: boolean;
+    }
   | CodeBlock
   | {
       readonly kind: 'list';

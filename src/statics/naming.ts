@@ -147,14 +147,19 @@ export function speller({ homes, scope, source, defining, onlyShown }: Spelling)
 }
 
 /** A written type, with other names for those that mean something else at its place in the manual. */
-export function respell(written: WrittenType, program: Scope, place: Pick<Spelling, 'scope' | 'homes'>): Written {
+export function respell(
+  written: WrittenType,
+  program: Scope,
+  place: Pick<Spelling, 'scope' | 'homes'>,
+): Written {
   let isChanged = false;
   const otherwise = speller(place);
   const types = writeTypes([elaborateType(written, program)], (type) => {
     const { name } = type;
     const path = pathOf(type.written?.text ?? '');
     const found = lookUp(place.scope, path);
-    if (type.written && (found ? rootOf(found) === rootOf(name) : name.unknown)) return type.written.text;
+    if (type.written && (found ? rootOf(found) === rootOf(name) : name.unknown))
+      return type.written.text;
     isChanged = true;
     return otherwise(type);
   });

@@ -136,7 +136,9 @@ class Planner {
     const from = seen.has(namespace, original) ? seen : basis();
     const binding = from.get(namespace, original);
     if (!binding) return this.missing(namespace, original, span, seen);
-    return name === original ? from.just({ namespace, name }) : Env.EMPTY.with(namespace, name, binding);
+    return name === original
+      ? from.just({ namespace, name })
+      : Env.EMPTY.with(namespace, name, binding);
   }
 
   private missing(what: string, name: string, span: Cause['span'], seen: Env): Env {
@@ -151,5 +153,11 @@ export function elaborateProgram(plan: Group, options?: Options): Elaborated {
   const planner = new Planner(elaboration);
   const whole = planner.run(plan);
   const exports = whole.only((key) => key.namespace !== 'basis' && !whole.hasFrom(basis(), key));
-  return { exports, files: planner.files, modules: elaboration.modules, elaboration, unbound: planner.unbound };
+  return {
+    exports,
+    files: planner.files,
+    modules: elaboration.modules,
+    elaboration,
+    unbound: planner.unbound,
+  };
 }

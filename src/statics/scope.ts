@@ -1,7 +1,15 @@
 /** What names mean at one place: the Definition's context. */
 import { didYouMean } from '../diagnostics/nearest';
 import type { Span } from '../diagnostics/source';
-import type { Extent, Identifier, ModuleDec, SigBody, Spec, Struct, Where } from '../syntax/sml/syntax';
+import type {
+  Extent,
+  Identifier,
+  ModuleDec,
+  SigBody,
+  Spec,
+  Struct,
+  Where,
+} from '../syntax/sml/syntax';
 import type { Cause } from './cause';
 import { type Bindings, Env, type Gap, type Namespace, type Structure, type Value } from './env';
 import { Lazy } from './lazy';

@@ -195,7 +195,10 @@ export function fixities(node: SpecOf<'fixity'>, site: Site): Env {
 /** The `local` and `open` of SML '90 and Moscow ML bring names into scope, but specify nothing. */
 function unspecified(spec: Spec, scope: Scope, home: Home): Env {
   if (spec.kind === 'skipped') {
-    const inside = elaborateSpecs(spec.hidden ?? [], scope, { ...home, binder: { kind: 'program' } });
+    const inside = elaborateSpecs(spec.hidden ?? [], scope, {
+      ...home,
+      binder: { kind: 'program' },
+    });
     return inside.parent && inside.parent !== scope
       ? inside.parent.env.plus(inside.env)
       : inside.env;

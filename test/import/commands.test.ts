@@ -122,7 +122,7 @@ describe('mldoc import', () => {
     ['empty', 'found no `.sml`'],
     ['core.sml', 'found no signature'],
   ])('writes nothing for %s', (source, message) => {
-    const workspace = new Workspace({ 'empty/README': '', 'core.sml': 'val x = 1' });
+    const workspace = new Workspace({ 'empty/README': '', 'core.sml': 'val _ = 1' });
     expect(workspace.mldoc('import', source, '--into', 'doc')).toMatchObject({
       status: 1,
       stderr: expect.stringContaining(message),
@@ -161,12 +161,4 @@ describeWith(['shared'], 'ORD_MAP', () => {
       /<SPEC><VAL>unionWith<TY>[^<]*<VAL>unionWithi<TY>[^<]*<COMMENT><PP>return a map whose/,
     );
   });
-});
-
-test("the words above a list of untyped values are not the module's summary", () => {
-  const workspace = new Workspace({ 'u.sml': 'structure U = struct fun f x = x end' });
-  workspace.mldoc('import', 'u.sml', '--into', '.');
-  expect(workspace.mldoc('build', '--format', 'man').status).toBe(0);
-  const page = workspace.read('Man/man3/U.3sml');
-  expect(page.match(/gives no signature/g)).toHaveLength(1);
 });

@@ -2,11 +2,11 @@ import { importTexts, pages, specs } from './support';
 
 test('a structure is an instance of its signature, wherever that is', () => {
   const found = pages([
+    'signature S = sig type t end',
     '(* Lists. *)\nstructure A :> S where type t = int = struct end\nstructure B = A',
     'functor F (X : T) : S = struct end\n(* Made. *)\nstructure C = F (A)',
-    'signature S = sig type t end',
   ]);
-  expect(Object.keys(found)).toEqual(['f', 's']);
+  expect(Object.keys(found)).toEqual(['s', 'f']);
   expect(found.s).toContain(
     '<SIGINSTANCE OPAQUE><ID>A<WHERETYPE><ID>t<TY>int<COMMENT><PP>Lists.' +
       '<SIGINSTANCE OPAQUE><ID>B<WHERETYPE><ID>t<TY>int<COMMENT><PP>Defined as <STRREF/A/.' +
@@ -19,7 +19,9 @@ test('any other structure has its own page', () => {
   const { a, b } = pages(
     'structure A : ARRAY = Array\nstructure B :> sig val x : t end = struct end',
   );
-  expect(a).toContain('<STRUCTURE STRID="A"><ID>ARRAY</ID></STRUCTURE>');
+  expect(a).toContain(
+    `<STRUCTURE STRID="A"><ID>ARRAY</ID><WHERETYPE><TYPARAM>'a<ID>array<TY>'a array</STRUCTURE>`,
+  );
   expect(b).toContain('<OPAQUE><SIGBODY><SPEC><VAL>x<TY>t</SIGBODY>');
 });
 
@@ -36,11 +38,11 @@ test('a structure with no signature shows what its declarations say', () => {
 end`;
   const { a } = pages(text);
   expect(a).toContain(
-    '<SPEC><VAL>n<TY>real<SPEC><VAL>twice<TY>int -> int<COMMENT><PP>Twice.</SIGBODY>',
+    '<SPEC><VAL>n<TY>real<SPEC><VAL>twice<TY>int -> int<COMMENT><PP>Twice.<SPEC>',
   );
-  expect(a).toContain('<CD/fun id x/</ADEF><ITEM><PP>Same.');
+  expect(a).toContain("<VAL>id<TY>'a -> 'a<COMMENT><PP>Same.");
   expect(a).not.toMatch(/hidden|private/);
-  expect(importTexts([text]).inferred.size).toBe(1);
+  expect(importTexts([text]).inferred.size).toBe(0);
 });
 
 test("a signature's `where` clauses move to what they are about", () => {
@@ -57,21 +59,16 @@ test('an included body is spliced in', () => {
   expect(specs('include sig type t end where type t = int')).toBe('<SPEC><TYPE><ID>t<TY>int');
 });
 
-test('a module of a name that is taken is reported with both places, and quoted', () => {
+test('a name that is bound again has its last meaning, and earns no warning', () => {
   const texts = [
-    'signature S = sig val a : t end',
-    'signature S = sig val b : t end structure B : S = X',
+    'signature S = sig val a : int end structure A : S = X',
+    'signature S = sig val b : int end structure B : S = X',
   ];
-  expect(importTexts(texts).problems).toMatchObject([
-    {
-      severity: 'warning',
-      place: { source: { name: '1.sml' } },
-      notes: [{ place: { source: { name: '0.sml' } } }],
-    },
-  ]);
+  expect(importTexts(texts).problems).toEqual([]);
   const found = pages(texts);
-  expect(found['s-sig']).toContain('<CODE>\nsignature S = sig val b : t end\n</CODE>');
-  expect(found.b).toContain('<STRUCTURE STRID="B"><SIGBODY><SPEC><VAL>b');
+  expect(Object.keys(found)).toEqual(['a', 's']);
+  expect(found.a).toContain('<STRUCTURE STRID="A"><SIGBODY><SPEC><VAL>a<TY>int');
+  expect(found.s).toContain('<VAL>b<TY>int</SIGBODY><SIGINSTANCE><ID>B');
 });
 
 test('within a file, the last module of a name counts', () => {

@@ -107,14 +107,9 @@ test.each([
   expect(json.includes('<SIGREF/JSON/')).toBe(isLinked);
 });
 
-test('gives a value with no type an anchor', () => {
-  const { u } = pages('structure U = struct fun f x = x structure V = struct fun f y = y end end');
-  expect(u.match(/(?<=<ADEF TAG=")[^"]*/g)).toEqual(['U.V.f', 'U.f']);
-});
-
-test('keeps the use in the comment of a value with no type', () => {
+test('keeps the use in the comment of a value with no written type', () => {
   const { u } = pages('structure U = struct\n(* [id y] is y. *)\nfun id x = x end');
-  expect(u).toContain('<PP><CD>id <ARG/y/</CD> is <ARG/y/.');
+  expect(u).toContain('<PROTOTY>id <ARG/y/<PP>is <ARG/y/.');
 });
 
 test.each([

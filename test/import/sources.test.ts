@@ -17,19 +17,22 @@ function read(name: string, files: Record<string, string>) {
   const codes: string[] = [];
   const { documents } = readSml([workspace.path(name)], ({ code }) => codes.push(code));
   const names = documents.flatMap(interfacesOf).map(({ module }) => module.name.text);
-  return [...names, ...codes].join(' ');
+  return [...names.sort(), ...codes].join(' ');
 }
 
 test.each([
   ['Group is $/basis.cm $smlnj/x.cm a.sml sub/group.cm', 'A C D F'],
   ['(* a.sml *) library signature B is a.sml "b.sml"', 'B'],
-  ['Library signature C is sub/group.cm', 'C D'],
-  ['Library functor F is a.sml b.sml sub/group.cm', 'A F'],
+  ['Library signature C is sub/group.cm', 'C'],
+  ['Library functor F is a.sml b.sml sub/group.cm', 'F'],
   ['Library source(-) - signature A library($/basis.cm) is a.sml b.sml sub/group.cm', 'B'],
   ['Library group(sub/group.cm) - (functor F signature C) is a.sml sub/group.cm', 'D'],
-  ['primitive Group (owner.cm) is a.sml : sml (lambdasplit:off) x.grm lex : MLLex b.sml', 'A B'],
+  [
+    'primitive Group (owner.cm) is a.sml : sml (lambdasplit:off) x.grm lex : MLLex b.sml',
+    'A B unread-listed-file unread-listed-file',
+  ],
   ['Group is sub\\c.sig', 'C'],
-  ['Group is a.sml it.cm a.sml', 'A'],
+  ['Group is a.sml it.cm a.sml', 'A build-file-cycle'],
   ['Group is\n#if defined (NEW_CM) (* new *)\na.sml\n#else\nb.sml\n#endif', 'A'],
   [
     'Group is\n#if SMLNJ_VERSION < 110\na.sml\n#elif !defined(X) andalso 1 + 2 * 3 = 7\nb.sml\n#endif',
@@ -48,8 +51,8 @@ test.each([
 
 test.each([
   ['$(SML_LIB)/basis/basis.mlb (* b.sml *) a.sml', 'A'],
-  ['ann "warnUnused true" in local "a.sml" in sub/more.mlb end end', 'A C'],
-  ['basis X = bas a.sml end open X it.mlb;b.sml', 'A B'],
+  ['ann "warnUnused true" in local "a.sml" in sub/more.mlb end end', 'C'],
+  ['basis X = bas a.sml end open X it.mlb;b.sml', 'A B build-file-cycle'],
   ['$(MINE)/a.sml b.sml', 'B unknown-path-variable'],
 ])('reads the basis file %j', (text, expected) => {
   expect(read('it.mlb', { 'it.mlb': text, 'sub/more.mlb': 'c.sig' })).toBe(expected);

@@ -11,7 +11,10 @@ import { readerOf } from '../sgml/support';
 export function importTexts(texts: string[], convention?: Convention) {
   const problems: Diagnostic[] = [];
   const report = (problem: Diagnostic) => void problems.push(problem);
-  const steps = texts.map((text, at) => ({ kind: 'file' as const, program: parseProgram({ name: `${at}.sml`, text }, report) }));
+  const steps = texts.map((text, at) => ({
+    kind: 'file' as const,
+    program: parseProgram({ name: `${at}.sml`, text }, report),
+  }));
   return { ...documentsOf({ file: '.', steps }, { convention }, report), problems };
 }
 

@@ -109,7 +109,7 @@ const EXCEPTIONS = topLines(/^exception (\w+) = (.+)$/gm);
 const VALUES = topLines(/^val (\S+) (?:: (.+) )?= (\w+)\.(\S+)$/gm);
 
 function specOf(structure, name) {
-  const { ascription } = ofKind('structure').find((each) => each.name.text === structure);
+  const ascription = ofKind('structure').find((each) => each.name.text === structure).body;
   const { signature, text } = signatures.get(ascription.signature.name.text);
   const spec = signature.specs.find((each) => each.kind === 'value' && each.name.text === name);
   return text.slice(spec.type.start, spec.type.end);

@@ -1,6 +1,16 @@
 /** The bodies of a file: the runs of specifications or declarations in which comments stand. */
 import type { Env } from '../../statics/env';
-import type { Dec, Extent, ModuleDec, Program, SigBody, SigExp, Spec, StrExp, Struct } from '../../syntax/sml/syntax';
+import type {
+  Dec,
+  Extent,
+  ModuleDec,
+  Program,
+  SigBody,
+  SigExp,
+  Spec,
+  StrExp,
+  Struct,
+} from '../../syntax/sml/syntax';
 import { isModule, leavesOf } from '../../syntax/sml/syntax';
 import type { Type } from '../../syntax/sml/type';
 import type { Remarks } from './comments/remarks';
@@ -39,12 +49,21 @@ export function indexBodies(program: Program): Map<object, Body> {
   };
   const inStructure = (node: StrExp, outer: Body | undefined, module: ModuleDec): void => {
     if (node.kind === 'struct' || node.kind === 'let')
-      inStruct(node.kind === 'struct' ? node : { ...node, kind: 'struct', end: node.body.start }, outer, module);
+      inStruct(
+        node.kind === 'struct' ? node : { ...node, kind: 'struct', end: node.body.start },
+        outer,
+        module,
+      );
     if (node.kind === 'ascribed') inSignature(node.signature, outer, module);
     const inner = node.kind === 'application' ? node.arguments : 'body' in node ? [node.body] : [];
     for (const each of inner) inStructure(each, outer, module);
   };
-  inStruct({ kind: 'struct', declarations: program.declarations, start: 0, end: program.source.text.length });
+  inStruct({
+    kind: 'struct',
+    declarations: program.declarations,
+    start: 0,
+    end: program.source.text.length,
+  });
   return index;
 }
 
@@ -67,7 +86,10 @@ export function specsOf(
   const bound = new Map<object, { text: string; start: number; end: number }[]>();
   for (const [, { origin }] of env.entries('value'))
     if (!bound.get(origin.node)?.push(origin.name)) bound.set(origin.node, [origin.name]);
-  const skipped = ({ start, end }: Extent): Standing => ({ spec: { kind: 'skipped', start, end }, names: [] });
+  const skipped = ({ start, end }: Extent): Standing => ({
+    spec: { kind: 'skipped', start, end },
+    names: [],
+  });
 
   const standing = (dec: Dec): Standing[] => {
     const { start, end } = dec;
@@ -78,13 +100,21 @@ export function specsOf(
       const [only, second] = shown;
       // A comment above `local` is about what it is for, if that is one thing with no comment.
       const isSole = dec.kind === 'local' && only?.spec.kind === 'value' && !second;
-      const isBare = remarks.between(hidden.at(-1)?.spec.end ?? start, only?.spec.start ?? end).length === 0;
+      const isBare =
+        remarks.between(hidden.at(-1)?.spec.end ?? start, only?.spec.start ?? end).length === 0;
       if (!isSole || !isBare || !only.spec.type) return [...hidden, ...shown];
-      return [{ ...only, spec: { ...only.spec, type: { ...only.spec.type, start, end: start }, start, end } }];
+      return [
+        {
+          ...only,
+          spec: { ...only.spec, type: { ...only.spec.type, start, end: start }, start, end },
+        },
+      ];
     }
     if (dec.kind === 'values') {
       return (dec.bindings.length > 0 ? dec.bindings : [dec]).map((binding) => {
-        const names = (bound.get(dec) ?? []).filter((each) => each.start >= binding.start && each.start < binding.end);
+        const names = (bound.get(dec) ?? []).filter(
+          (each) => each.start >= binding.start && each.start < binding.end,
+        );
         const [name] = names;
         if (!name) return skipped(binding);
         const type = typeOf(name.text);
@@ -96,7 +126,9 @@ export function specsOf(
       });
     }
     if (dec.kind === 'open') return [skipped(dec)];
-    const spec: Spec = isModule(dec) ? { kind: 'verbatim', name: dec.name, head: dec.name, start, end } : dec;
+    const spec: Spec = isModule(dec)
+      ? { kind: 'verbatim', name: dec.name, head: dec.name, start, end }
+      : dec;
     return [{ spec, names: namesIn(spec) }];
   };
   return declarations.flatMap(standing);

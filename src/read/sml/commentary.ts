@@ -82,7 +82,10 @@ export class Commentary {
     const scope = this.scope.within(env);
     const discussion = new Describer(scope);
     for (const aside of file ? this.entriesOf(file, dec).asides : []) discussion.addAside(aside);
-    return { above: new Describer(scope).addRemarks(above), below: discussion.addRemarks(below).blocks };
+    return {
+      above: new Describer(scope).addRemarks(above),
+      below: discussion.addRemarks(below).blocks,
+    };
   }
 
   private envOf(node: SigBody | Struct): Env {
@@ -94,10 +97,19 @@ export class Commentary {
     if (!entries) {
       const signatures = outerSignatures(dec);
       const own = signatures.at(-1);
-      const named = own?.kind === 'named' && this.library.elaboration.scopes.get(dec)?.get('signature', own.name.text);
-      const env = named ? named.meaning.value.env : own?.kind === 'body' ? this.envOf(own) : Env.EMPTY;
+      const named =
+        own?.kind === 'named' &&
+        this.library.elaboration.scopes.get(dec)?.get('signature', own.name.text);
+      const env = named
+        ? named.meaning.value.env
+        : own?.kind === 'body'
+          ? this.envOf(own)
+          : Env.EMPTY;
       const remarks = file.modules.get(dec)?.entries ?? [];
-      this.entries.set(dec, (entries = readEntries(remarks, signatures.reverse(), this.scope.within(env), this.report)));
+      this.entries.set(
+        dec,
+        (entries = readEntries(remarks, signatures.reverse(), this.scope.within(env), this.report)),
+      );
     }
     return entries;
   }
@@ -124,7 +136,13 @@ export class Commentary {
         ? node.specs.map((spec) => ({ spec, names: namesIn(spec) }))
         : specsOf(node, env, remarks, (name) => roughType(env, name));
     const notes = notesOf(
-      { kind: 'body', specs: standing.map(({ spec }) => spec), wheres: [], start: node.start, end: node.end },
+      {
+        kind: 'body',
+        specs: standing.map(({ spec }) => spec),
+        wheres: [],
+        start: node.start,
+        end: node.end,
+      },
       {
         source,
         remarks,

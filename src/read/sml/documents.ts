@@ -1,7 +1,7 @@
 /** A library's modules as the files of a manual. */
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Document, Interface } from '../../model/document';
-import type { Instance, Module, SignatureBody } from '../../model/module';
+import { type Instance, type Module, type SignatureBody, TOP_LEVEL } from '../../model/module';
 import { plainName } from '../../model/name';
 import type { Group } from '../../syntax/groups/plan';
 import { listedUnder, ModulePage, topLevelInterface } from './interfaces';
@@ -21,7 +21,7 @@ export const ROOT_PAGE = 'index';
 
 /** The site's own pages, the master info files, the entity `SML`, and the devices of Windows. */
 const RESERVED =
-  /^(?:index(?:-.*)?|toc|search|mldoc|html|latex|sml|con|prn|aux|nul|(?:com|lpt)\d)$/;
+  /^(?:index(?:-.*)?|toc|search|mldoc|html|latex|sml|top-level|con|prn|aux|nul|(?:com|lpt)\d)$/;
 const SUFFIXES = { signature: 'sig', structure: 'str', functor: 'fn' };
 const LONGEST_NAME = 80;
 
@@ -45,7 +45,8 @@ function pageNames(modules: readonly Module[]): Map<Module, string> {
   for (const module of modules.toSorted((a, b) => rank(a) - rank(b))) {
     const suffix = SUFFIXES[module.kind];
     const plain = slug(module.name.text);
-    const base = RESERVED.test(plain) ? `${suffix}-${plain}` : plain;
+    const base =
+      RESERVED.test(plain) && module.name.text !== TOP_LEVEL ? `${suffix}-${plain}` : plain;
     let name = taken.has(base) ? `${base}-${suffix}` : base;
     while (taken.has(name)) {
       counts.set(base, (counts.get(base) ?? 1) + 1);

@@ -2,7 +2,7 @@
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Source } from '../../diagnostics/source';
 import type { Document, Interface, Part } from '../../model/document';
-import type { Module, Signature } from '../../model/module';
+import { type Module, type Signature, TOP_LEVEL } from '../../model/module';
 import { type Name, plainName } from '../../model/name';
 import { parseProgram } from '../../syntax/sml/parse-program';
 import { documentsOf } from './documents';
@@ -84,7 +84,12 @@ export function draft(
   report: Report,
 ): Document | undefined {
   const steps = [{ kind: 'file', program: parseProgram(source, report) } as const];
-  const { documents } = documentsOf({ file: source.name, steps }, { convention }, report);
+  // A manual has one top level, so the draft of one file has none.
+  const documents = documentsOf(
+    { file: source.name, steps },
+    { convention },
+    report,
+  ).documents.filter(({ path }) => path !== TOP_LEVEL);
   const parts = documents.flatMap((document) => document.parts);
   const at = parts.findLastIndex(
     (part) => part.kind === 'interface' && part.module.kind === 'signature',

@@ -27,17 +27,30 @@ function sourceOf({ definedBy, origin }: TypeName): Source | undefined {
  * What the type at `path` is equal to, if it is not abstract there. An abbreviation that its author
  * wrote may mention hidden types. A revealed one is shown only if a client could write it.
  */
-export function equationOf(name: TypeName, path: readonly string[], { scope, homes }: Place): Equation | undefined {
+export function equationOf(
+  name: TypeName,
+  path: readonly string[],
+  { scope, homes }: Place,
+): Equation | undefined {
   const own = name.definition?.value;
   const isElsewhere = (homes.of(name) ?? path).join() !== path.join();
   const definition = isElsewhere && (!own || own.alias) ? aliasOf(name, name) : own;
   if (!definition) return undefined;
   const isRevealed = name.definedBy === 'ascription' || !own;
-  const spell = speller({ homes, scope, source: sourceOf(name), defining: { name, path }, onlyShown: isRevealed });
+  const spell = speller({
+    homes,
+    scope,
+    source: sourceOf(name),
+    defining: { name, path },
+    onlyShown: isRevealed,
+  });
   const written = writeTypes([...definition.parameters, definition.body], spell);
   const type = Array.isArray(written) && written.pop();
   if (!type) return undefined;
-  return { parameters: written.flatMap((each) => (each.kind === 'variable' ? each.name : [])), type };
+  return {
+    parameters: written.flatMap((each) => (each.kind === 'variable' ? each.name : [])),
+    type,
+  };
 }
 
 function whereOf({ definedBy }: TypeName): Where | undefined {
@@ -45,7 +58,12 @@ function whereOf({ definedBy }: TypeName): Where | undefined {
 }
 
 /** The `where` clauses for some types of a structure, which stands at `place`. `written` are its own. */
-export function realisationsOf(env: Env, paths: readonly (readonly string[])[], place: Place, written: readonly Where[]): Realisation[] {
+export function realisationsOf(
+  env: Env,
+  paths: readonly (readonly string[])[],
+  place: Place,
+  written: readonly Where[],
+): Realisation[] {
   const found = paths.flatMap((path) => {
     const name = env.typeName(path);
     const equation = name && equationOf(name, [...place.path, ...path], place);
@@ -53,25 +71,56 @@ export function realisationsOf(env: Env, paths: readonly (readonly string[])[], 
     const { definedBy } = name;
     const at = written.findIndex((where) => where === whereOf(name));
     const where = written[at];
-    const span = where && typeof definedBy === 'object' ? nameIn(definedBy.site.source, where.name).span : place.span;
+    const span =
+      where && typeof definedBy === 'object'
+        ? nameIn(definedBy.site.source, where.name).span
+        : place.span;
     const { parameters, type } = equation;
-    const realisation: Realisation = { kind: 'type', parameters, name: plainName(path.join('.'), span), type: { type, span }, inferred: !where };
+    const realisation: Realisation = {
+      kind: 'type',
+      parameters,
+      name: plainName(path.join('.'), span),
+      type: { type, span },
+      inferred: !where,
+    };
     return { realisation, rank: where ? at : written.length };
   });
   return found.sort((a, b) => a.rank - b.rank).map(({ realisation }) => realisation);
 }
 
 /** A structure as a signature that has a name, and the equations that the signature leaves open. */
-export function namedSignature(env: Env, { name, view }: { name: string; view: View }, place: Place, own: readonly Where[]): NamedSignature {
+export function namedSignature(
+  env: Env,
+  { name, view }: { name: string; view: View },
+  place: Place,
+  own: readonly Where[],
+): NamedSignature {
   const template = view.signature?.meaning.value.env;
-  const open = (template ? typesIn(template) : []).filter(({ binding }) => !binding.name.definition);
+  const open = (template ? typesIn(template) : []).filter(
+    ({ binding }) => !binding.name.definition,
+  );
   // Of a signature that is unknown, only the clauses that are written can tell.
-  const beyond = view.written.wheres.filter((where) => !template?.find(where.kind, pathOf(where.name.text)));
-  const paths = [...open.map(({ path }) => path), ...beyond.flatMap((where) => (where.kind === 'type' ? [pathOf(where.name.text)] : []))];
+  const beyond = view.written.wheres.filter(
+    (where) => !template?.find(where.kind, pathOf(where.name.text)),
+  );
+  const paths = [
+    ...open.map(({ path }) => path),
+    ...beyond.flatMap((where) => (where.kind === 'type' ? [pathOf(where.name.text)] : [])),
+  ];
   const { source } = view.site;
   const structures = beyond.flatMap((where) =>
-    where.kind === 'structure' && own.includes(where) ? { kind: where.kind, name: nameIn(source, where.name), original: nameIn(source, where.original) } : [],
+    where.kind === 'structure' && own.includes(where)
+      ? {
+          kind: where.kind,
+          name: nameIn(source, where.name),
+          original: nameIn(source, where.original),
+        }
+      : [],
   );
   const span = source === place.span.source ? nameIn(source, view.written.name).span : place.span;
-  return { kind: 'named', name: plainName(name, span), realisations: [...realisationsOf(env, paths, place, own), ...structures] };
+  return {
+    kind: 'named',
+    name: plainName(name, span),
+    realisations: [...realisationsOf(env, paths, place, own), ...structures],
+  };
 }

@@ -115,7 +115,9 @@ export function readFile(program: Program, convention?: Convention): SmlFile {
     return lines.length === 0 ? [] : [{ ...remark, lines }];
   };
   const modules = declarations.map((dec): ModuleRemarks | undefined =>
-    isModule(dec) ? { dec, above: [], below: [], entries: forced ? [] : takeInnerEntries(dec, remarks) } : undefined,
+    isModule(dec)
+      ? { dec, above: [], below: [], entries: forced ? [] : takeInnerEntries(dec, remarks) }
+      : undefined,
   );
   const visible = modules.filter((module) => module && shown.has(module.dec));
   const isMember = (dec: Dec | undefined): boolean =>
@@ -143,7 +145,11 @@ export function readFile(program: Program, convention?: Convention): SmlFile {
         (isAboutBody ? previous.below : previous.above).push(...prose(remark));
       } else if (
         (remark.trailing && isMember(declarations[at - 1])) ||
-        (at > 0 ? !next : touchesNext && isMember(dec) && readBanner(remark.lines).lines.length === remark.lines.length)
+        (at > 0
+          ? !next
+          : touchesNext &&
+            isMember(dec) &&
+            readBanner(remark.lines).lines.length === remark.lines.length)
       ) {
         taken.delete(remark);
       } else {
@@ -155,7 +161,18 @@ export function readFile(program: Program, convention?: Convention): SmlFile {
     });
     if (next) for (const remark of headRemarks(next.dec, remarks)) next.above.push(remark);
   });
-  const byDec = new Map(modules.flatMap((module) => (module ? [[module.dec, module] as const] : [])));
+  const byDec = new Map(
+    modules.flatMap((module) => (module ? [[module.dec, module] as const] : [])),
+  );
   const loose = remarks.only((remark) => !taken.has(remark));
-  return { program, source, remarks, habit: { side, forced }, authors, copyrights, modules: byDec, loose };
+  return {
+    program,
+    source,
+    remarks,
+    habit: { side, forced },
+    authors,
+    copyrights,
+    modules: byDec,
+    loose,
+  };
 }

@@ -1,9 +1,20 @@
 /** The page of each module of a library. */
 import type { Interface } from '../../model/document';
-import { type Instance, type Module, type SignatureExpression, TOP_LEVEL } from '../../model/module';
+import {
+  type Instance,
+  type Module,
+  type SignatureExpression,
+  TOP_LEVEL,
+} from '../../model/module';
 import { plainName } from '../../model/name';
 import type { Block, Inline } from '../../model/text';
-import { Env, type FunctorBinding, type SignatureBinding, type Structure, type StructureBinding } from '../../statics/env';
+import {
+  Env,
+  type FunctorBinding,
+  type SignatureBinding,
+  type Structure,
+  type StructureBinding,
+} from '../../statics/env';
 import { Lazy } from '../../statics/lazy';
 import { pathOf, type Scope } from '../../statics/scope';
 import type { Origin } from '../../statics/types';
@@ -22,8 +33,16 @@ import { Written } from './written';
 
 const LONGEST_ARGUMENT = 100;
 
-export function headingOf({ kind, name }: Pick<Module, 'kind' | 'name'>): Pick<Interface, 'heading' | 'title' | 'span'> {
-  if (name.text === TOP_LEVEL) return { heading: [text('The top level')], title: plainName('The top level', name.span), span: name.span };
+export function headingOf({
+  kind,
+  name,
+}: Pick<Module, 'kind' | 'name'>): Pick<Interface, 'heading' | 'title' | 'span'> {
+  if (name.text === TOP_LEVEL)
+    return {
+      heading: [text('The top level')],
+      title: plainName('The top level', name.span),
+      span: name.span,
+    };
   return {
     heading: [text('The '), plainCode(name.text), text(` ${kind}`)],
     title: plainName(`The ${name.text} ${kind}`, name.span),
@@ -60,9 +79,19 @@ export class ModulePage {
   /** A structure that is listed on the page of its signature. */
   instance({ meaning }: StructureBinding): Instance {
     const { opening, closing } = this.comments(this.shown.binding);
-    const { realisations } = this.writeOut.structure(meaning.value, { ...this.top, path: [this.shown.name] });
-    const description = [[...opening, ...closing], this.definedAs()].flatMap((body) => (body.length > 0 ? { prototypes: [], body } : []));
-    return { name: plainName(this.shown.name, this.top.span), opaque: meaning.value.opaque ?? false, realisations, description };
+    const { realisations } = this.writeOut.structure(meaning.value, {
+      ...this.top,
+      path: [this.shown.name],
+    });
+    const description = [[...opening, ...closing], this.definedAs()].flatMap((body) =>
+      body.length > 0 ? { prototypes: [], body } : [],
+    );
+    return {
+      name: plainName(this.shown.name, this.top.span),
+      opaque: meaning.value.opaque ?? false,
+      realisations,
+      description,
+    };
   }
 
   interface(instances: readonly Instance[]): Interface {
@@ -85,11 +114,19 @@ export class ModulePage {
     if (binding.kind === 'functor') return { kind: 'functor', name, ...this.functor(binding) };
     if (binding.kind === 'structure') {
       const structure = binding.meaning.value;
-      return { kind: 'structure', name, opaque: structure.opaque ?? false, signature: this.result(structure, { ...top, path: [shown.name] }) };
+      return {
+        kind: 'structure',
+        name,
+        opaque: structure.opaque ?? false,
+        signature: this.result(structure, { ...top, path: [shown.name] }),
+      };
     }
     const signature = binding.meaning.value;
     const place = within(top, '(signature)', signature.env);
-    const body = dec.kind === 'signature' && scope ? this.written.asBody(dec.signature, signature, scope, place) : this.writeOut.body(signature.env, place);
+    const body =
+      dec.kind === 'signature' && scope
+        ? this.written.asBody(dec.signature, signature, scope, place)
+        : this.writeOut.body(signature.env, place);
     return { kind: 'signature', name, body: { ...body, name }, instances };
   }
 
@@ -99,22 +136,52 @@ export class ModulePage {
     const own = dec.kind === 'signature' ? undefined : ascriptionOf(dec.body)?.signature;
     if (own?.kind !== 'body' || !scope) return this.writeOut.structure(structure, place);
     const template = { env: this.library.elaborated.elaboration.scopes.get(own)?.env ?? Env.EMPTY };
-    const signature = this.written.signature(own, template, scope, within(place, '(signature)', template.env));
-    const revealed = typesIn(structure.env).flatMap(({ path, binding }) => (binding.name.definedBy === 'ascription' ? [path] : []));
-    return { ...signature, realisations: [...signature.realisations, ...realisationsOf(structure.env, revealed, place, [])] };
+    const signature = this.written.signature(
+      own,
+      template,
+      scope,
+      within(place, '(signature)', template.env),
+    );
+    const revealed = typesIn(structure.env).flatMap(({ path, binding }) =>
+      binding.name.definedBy === 'ascription' ? [path] : [],
+    );
+    return {
+      ...signature,
+      realisations: [
+        ...signature.realisations,
+        ...realisationsOf(structure.env, revealed, place, []),
+      ],
+    };
   }
 
-  private functor({ meaning, origin }: FunctorBinding): Omit<Extract<Module, { kind: 'functor' }>, 'kind' | 'name'> {
+  private functor({
+    meaning,
+    origin,
+  }: FunctorBinding): Omit<Extract<Module, { kind: 'functor' }>, 'kind' | 'name'> {
     const { dec, scope, top } = this;
     const { parameters, result } = meaning.value;
     let inside = top;
     const [first] = parameters.map(({ name, signature }, at) => {
       const place = within(inside, '(argument)', signature.env, name);
-      const written: SigExp | undefined = dec.kind === 'functor' ? dec.parameters[at]?.signature : undefined;
-      const converted = written && scope ? this.written.signature(written, signature, scope, place) : this.writeOut.structure(signature, place);
-      const bound = name === undefined ? signature.env : Env.EMPTY.with('structure', name, { kind: 'structure', origin, meaning: Lazy.of(signature) });
+      const written: SigExp | undefined =
+        dec.kind === 'functor' ? dec.parameters[at]?.signature : undefined;
+      const converted =
+        written && scope
+          ? this.written.signature(written, signature, scope, place)
+          : this.writeOut.structure(signature, place);
+      const bound =
+        name === undefined
+          ? signature.env
+          : Env.EMPTY.with('structure', name, {
+              kind: 'structure',
+              origin,
+              meaning: Lazy.of(signature),
+            });
       inside = { ...place, scope: inside.scope.inner(bound) };
-      return { name: name === undefined ? undefined : plainName(name, top.span), signature: converted };
+      return {
+        name: name === undefined ? undefined : plainName(name, top.span),
+        signature: converted,
+      };
     });
     return {
       parameter: first ?? { signature: { kind: 'body', items: [], realisations: [] } },
@@ -135,7 +202,11 @@ export class ModulePage {
     const body = dec.kind === 'signature' ? undefined : innermost(dec.body);
     const isBare = dec.kind !== 'signature' && !ascriptionOf(dec.body);
     const bodies = [...outerSignatures(dec), ...(isBare && body ? [body] : [])];
-    const inner = bodies.flatMap((each) => (each.kind === 'body' || each.kind === 'struct' ? library.commentary.around(site.source, each) : []));
+    const inner = bodies.flatMap((each) =>
+      each.kind === 'body' || each.kind === 'struct'
+        ? library.commentary.around(site.source, each)
+        : [],
+    );
     const own = {
       opening: [...above.blocks, ...inner.flatMap(({ opening }) => opening)],
       closing: [...inner.flatMap(({ closing }) => closing), ...below],
@@ -152,12 +223,20 @@ export class ModulePage {
             : dec.kind === 'signature'
               ? scope?.get('signature', dec.name.text)
               : undefined,
-      signature?.kind === 'named' && !isBare ? scope?.get('signature', signature.name.text) : undefined,
+      signature?.kind === 'named' && !isBare
+        ? scope?.get('signature', signature.name.text)
+        : undefined,
     ];
     const hidden = [...new Set(behind)].flatMap((each) =>
-      each && depth < 8 && library.nameOf(each) === undefined && each.origin.site.module === each.origin.node ? this.comments(each, depth + 1) : [],
+      each &&
+      depth < 8 &&
+      library.nameOf(each) === undefined &&
+      each.origin.site.module === each.origin.node
+        ? this.comments(each, depth + 1)
+        : [],
     );
-    const all = (part: keyof Surrounding): Block[] => [own, ...hidden].flatMap((each) => each[part]);
+    const all = (part: keyof Surrounding): Block[] =>
+      [own, ...hidden].flatMap((each) => each[part]);
     return { opening: all('opening'), closing: all('closing') };
   }
 
@@ -167,23 +246,35 @@ export class ModulePage {
     const { source } = this.origin.site;
     const body = dec.kind === 'signature' ? undefined : innermost(dec.body);
     if (!scope || (body?.kind !== 'named' && body?.kind !== 'application')) return [];
-    const [to, name] = body.kind === 'named' ? (['structure', body.name] as const) : (['functor', body.functor] as const);
+    const [to, name] =
+      body.kind === 'named'
+        ? (['structure', body.name] as const)
+        : (['functor', body.functor] as const);
     const head = pathOf(name.text);
     const namespace = head.length > 1 ? 'structure' : to;
     // A hidden module would mean nothing to a reader, and its name may be another's.
-    if (scope.get(namespace, head[0] ?? '') !== this.top.scope.get(namespace, head[0] ?? '')) return [];
+    if (scope.get(namespace, head[0] ?? '') !== this.top.scope.get(namespace, head[0] ?? ''))
+      return [];
     const written = oneLine(source.text.slice(name.end, body.end));
     const isShort = written.length <= LONGEST_ARGUMENT && !written.includes('(*');
     const reference = tentativeReference(to, nameIn(source, name));
-    const code: Inline = written ? { kind: 'code', content: [reference, text(isShort ? ` ${written}` : ' (...)')] } : reference;
+    const code: Inline = written
+      ? { kind: 'code', content: [reference, text(isShort ? ` ${written}` : ' (...)')] }
+      : reference;
     return [generated(text('Defined as '), code, text('.'))];
   }
 
   private curried(): Block[] {
     const { dec } = this;
     if (dec.kind !== 'functor' || dec.parameters.length < 2) return [];
-    const code = this.origin.site.source.text.slice(dec.start, ascriptionOf(dec.body)?.signature.end ?? innermost(dec.body).start);
-    return [generated(text('The functor is curried:')), codeBlock(code.split('\n').map((line) => expandTabs(line).trimEnd()))];
+    const code = this.origin.site.source.text.slice(
+      dec.start,
+      ascriptionOf(dec.body)?.signature.end ?? innermost(dec.body).start,
+    );
+    return [
+      generated(text('The functor is curried:')),
+      codeBlock(code.split('\n').map((line) => expandTabs(line).trimEnd())),
+    ];
   }
 }
 
@@ -195,18 +286,35 @@ function within(outer: Place, mark: string, env: Env, name?: string): Place {
 
 /** The types, values and fixities that a library binds outside any structure, if it has any. */
 export function topLevelInterface(library: Library): Interface | undefined {
-  const env = library.env.only(({ namespace }) => namespace === 'type' || namespace === 'value' || namespace === 'fixity');
+  const env = library.env.only(
+    ({ namespace }) => namespace === 'type' || namespace === 'value' || namespace === 'fixity',
+  );
   const [first] = env.keys();
   const binding = first && env.get(first.namespace, first.name);
   if (!binding || !('origin' in binding)) return undefined;
   const place = library.placeOf(binding.origin);
   const signature = new WriteOut(library, undefined).body(env, place);
-  const module: Module = { kind: 'structure', name: plainName(TOP_LEVEL, place.span), opaque: false, signature };
-  return { kind: 'interface', ...headingOf(module), seeAlso: [], introduction: [], module, discussion: [] };
+  const module: Module = {
+    kind: 'structure',
+    name: plainName(TOP_LEVEL, place.span),
+    opaque: false,
+    signature,
+  };
+  return {
+    kind: 'interface',
+    ...headingOf(module),
+    seeAlso: [],
+    introduction: [],
+    module,
+    discussion: [],
+  };
 }
 
 /** The signature of the manual under which a structure is listed, if there is one. */
 export function listedUnder(library: Library, { binding }: Shown): SignatureBinding | undefined {
-  const named = binding.kind === 'structure' ? library.signatureOf(binding.meaning.value.view) : undefined;
-  return named && library.env.get('signature', named.name) === named.view.signature ? named.view.signature : undefined;
+  const named =
+    binding.kind === 'structure' ? library.signatureOf(binding.meaning.value.view) : undefined;
+  return named && library.env.get('signature', named.name) === named.view.signature
+    ? named.view.signature
+    : undefined;
 }

@@ -1,6 +1,12 @@
 /** Declarations, as they come, gathered into the specifications and breaks of a body. */
 import type { Span } from '../../diagnostics/source';
-import type { Break, Declaration, Description, SignatureBody, Specification } from '../../model/module';
+import type {
+  Break,
+  Declaration,
+  Description,
+  SignatureBody,
+  Specification,
+} from '../../model/module';
 import type { Note } from './notes';
 
 /** Whether ML-Doc lets a declaration stand in one `SPEC` after others. */
@@ -33,7 +39,12 @@ export class Items {
       items.push({ kind: 'break', blankLine: true });
     const isStranded = declaration.kind === 'type' && declaration.keyword === 'withtype';
     const declarations = [isStranded ? { ...declaration, keyword: 'type' as const } : declaration];
-    items.push({ kind: 'specification', declarations, description: description ?? note?.description ?? [], span });
+    items.push({
+      kind: 'specification',
+      declarations,
+      description: description ?? note?.description ?? [],
+      span,
+    });
     this.open = note && !description ? { note, declarations } : undefined;
   }
 

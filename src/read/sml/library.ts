@@ -3,7 +3,13 @@ import type { Report } from '../../diagnostics/diagnostic';
 import type { Span } from '../../diagnostics/source';
 import type { SignatureBody } from '../../model/module';
 import { basis, basisPageOf } from '../../statics/basis/basis';
-import type { Env, FunctorBinding, SignatureBinding, StructureBinding, View } from '../../statics/env';
+import type {
+  Env,
+  FunctorBinding,
+  SignatureBinding,
+  StructureBinding,
+  View,
+} from '../../statics/env';
 import { Homes } from '../../statics/naming';
 import { type Elaborated, elaborateProgram } from '../../statics/program';
 import { Scope } from '../../statics/scope';
@@ -40,7 +46,10 @@ export interface Place {
 
 function withPrivate({ exports, modules }: Elaborated): Env {
   return modules.reduceRight(
-    (env, binding) => (env.has(binding.kind, binding.origin.name.text) ? env : env.with(binding.kind, binding.origin.name.text, binding)),
+    (env, binding) =>
+      env.has(binding.kind, binding.origin.name.text)
+        ? env
+        : env.with(binding.kind, binding.origin.name.text, binding),
     exports,
   );
 }
@@ -58,39 +67,55 @@ export class Library {
   private readonly top: Omit<Place, 'path' | 'span'>;
   private readonly names = new Map<object, string>();
 
-  constructor(
-    plan: Group,
-    options: LibraryOptions,
-    report: Report,
-  ) {
+  constructor(plan: Group, options: LibraryOptions, report: Report) {
     const elaborated = (this.elaborated = elaborateProgram(plan));
-    for (const cause of elaborated.unbound) if (cause.kind === 'unbound') report(undefinedExport(cause.span, cause.message));
+    for (const cause of elaborated.unbound)
+      if (cause.kind === 'unbound') report(undefinedExport(cause.span, cause.message));
     const env = (this.env = options.private ? withPrivate(elaborated) : elaborated.exports);
     this.commentary = new Commentary(elaborated, env, options.convention, report);
 
     const ranks = new Map([...elaborated.files.keys()].map(({ source }, at) => [source, at]));
-    const rank = ({ binding }: Shown): number => ranks.get(binding.origin.site.source) ?? ranks.size;
+    const rank = ({ binding }: Shown): number =>
+      ranks.get(binding.origin.site.source) ?? ranks.size;
     this.modules = (['signature', 'structure', 'functor'] as const)
-      .flatMap((namespace) => env.entries(namespace).map(([name, binding]): Shown => ({ name, binding })))
-      .sort((a, b) => rank(a) - rank(b) || a.binding.origin.name.start - b.binding.origin.name.start);
+      .flatMap((namespace) =>
+        env.entries(namespace).map(([name, binding]): Shown => ({ name, binding })),
+      )
+      .sort(
+        (a, b) => rank(a) - rank(b) || a.binding.origin.name.start - b.binding.origin.name.start,
+      );
     for (const { name, binding } of this.modules)
-      if (!this.names.has(binding) || name === binding.origin.name.text) this.names.set(binding, name);
+      if (!this.names.has(binding) || name === binding.origin.name.text)
+        this.names.set(binding, name);
 
-    const scope = new Scope(elaborated.elaboration, { source: { name: plan.file, text: '' } }, basis()).inner(env);
+    const scope = new Scope(
+      elaborated.elaboration,
+      { source: { name: plan.file, text: '' } },
+      basis(),
+    ).inner(env);
     const structures = this.modules.flatMap(({ name, binding }) =>
       binding.kind === 'structure' ? { path: [name], env: binding.meaning.value.env } : [],
     );
-    const roots = [{ path: [], env: env.only(({ namespace }) => namespace === 'type') }, ...structures];
+    const roots = [
+      { path: [], env: env.only(({ namespace }) => namespace === 'type') },
+      ...structures,
+    ];
     this.top = { scope, homes: new Homes(scope, () => roots) };
   }
 
   /** The top level, for a module with that origin. */
   placeOf(origin: Origin): Place {
-    return { ...this.top, path: [], span: this.spanOf(origin, { source: this.top.scope.site.source, start: 0, end: 0 }) };
+    return {
+      ...this.top,
+      path: [],
+      span: this.spanOf(origin, { source: this.top.scope.site.source, start: 0, end: 0 }),
+    };
   }
 
   spanOf({ site, name }: Origin, otherwise: Span): Span {
-    return basisPageOf(site) ? otherwise : { source: site.source, start: name.start, end: name.end };
+    return basisPageOf(site)
+      ? otherwise
+      : { source: site.source, start: name.start, end: name.end };
   }
 
   /** The name under which the manual, or the Basis Library, has a module. */

@@ -13,17 +13,6 @@ export function unmatchedEntry(span: Span, head: string, help?: string): Diagnos
   });
 }
 
-/**
- * Two SML files declare a module of one name. One is documented, and the other is quoted on a page
- * of its own. To leave one out, name the files, or a `.cm` or `.mlb` file, in place of the folder.
- */
-export function repeatedModule(again: Span, first: Span, kind: string, name: string): Diagnostic {
-  const message = `the ${kind} \`${name}\` is declared in ${first.source.name} too`;
-  return warning('repeated-sml-module', again, message, {
-    notes: [{ message: 'this is the one that links lead to', place: first }],
-  });
-}
-
 /** A `.cm` or `.mlb` file lists a file that does not exist, perhaps one that a build would make. */
 export function missingMember(span: Span, file: string): Diagnostic {
   return warning('missing-listed-file', span, `cannot find \`${file}\`, so it is left out`);
@@ -64,10 +53,20 @@ function some([first, second, ...rest]: readonly string[]): string {
  */
 export function untyped({ span, message, help }: Cause, names: readonly string[]): Diagnostic {
   const subject = `${some(names)} ${names.length > 1 ? 'are' : 'is'}`;
-  return note('untyped-value', span, `${message}, so ${subject} shown with no type`, { help: help?.() });
+  return note('untyped-value', span, `${message}, so ${subject} shown with no type`, {
+    help: help?.(),
+  });
 }
 
 /** A structure takes members from one that is out of sight, so its page may not have them all. */
-export function unknownMembers({ span, message, help }: Cause, names: readonly string[]): Diagnostic {
-  return note('unknown-members', span, `${message}, so ${some(names)} may have more members than are shown`, { help: help?.() });
+export function unknownMembers(
+  { span, message, help }: Cause,
+  names: readonly string[],
+): Diagnostic {
+  return note(
+    'unknown-members',
+    span,
+    `${message}, so ${some(names)} may have more members than are shown`,
+    { help: help?.() },
+  );
 }

@@ -33,17 +33,28 @@ export interface Notes extends Surrounding {
 }
 
 /** `inner` gives what surrounds the members of a body inside this one. */
-export function notesOf(body: SigBody, setting: Setting, scope: Scope, inner: (body: SigBody) => Surrounding): Notes {
+export function notesOf(
+  body: SigBody,
+  setting: Setting,
+  scope: Scope,
+  inner: (body: SigBody) => Surrounding,
+): Notes {
   const { source, remarks, habit, entries } = setting;
   const members = new Members(setting, scope);
-  const describe = ({ spec, before, after }: Slot, describer: Describer): [string, Description][] => {
+  const describe = (
+    { spec, before, after }: Slot,
+    describer: Describer,
+  ): [string, Description][] => {
     describer.addRemarks(before);
     if (spec.kind === 'datatype') return members.datatype(spec, after, describer);
-    if (spec.kind !== 'structure' && spec.kind !== 'include') members.describe(spec, after, describer);
+    if (spec.kind !== 'structure' && spec.kind !== 'include')
+      members.describe(spec, after, describer);
     else {
       const written = spec.signature;
       const { opening = [], closing = [] } = written.kind === 'body' ? inner(written) : {};
-      describer.addRemarks(remarks.between(spec.start, written.kind === 'body' ? written.start : written.end));
+      describer.addRemarks(
+        remarks.between(spec.start, written.kind === 'body' ? written.start : written.end),
+      );
       describer.addBlocks(opening);
       describer.addRemarks(after).addBlocks(closing);
     }

@@ -8,6 +8,10 @@ import type { PlanOptions } from './sources/reading';
 export type ReadOptions = LibraryOptions & Omit<PlanOptions, 'isBasisName'>;
 
 /** The manual that some SML amounts to. A source is a file, a folder, a `.cm` or an `.mlb` file. */
-export function readSml(sources: readonly string[], report: Report, options: ReadOptions = {}): Imported {
+export function readSml(
+  sources: readonly string[],
+  report: Report,
+  options: ReadOptions = {},
+): Imported {
   return documentsOf(planOf(sources, { ...options, isBasisName }, report), options, report);
 }

@@ -18,7 +18,9 @@ export class Unknowns {
   /** The value `name`, declared at `span`, has no type. */
   addValue(obstacle: Obstacle, name: string, span: Span): void {
     const cause: Cause =
-      typeof obstacle === 'string' ? { kind: 'undetermined', span, message: OBSTACLES[obstacle] } : obstacle;
+      typeof obstacle === 'string'
+        ? { kind: 'undetermined', span, message: OBSTACLES[obstacle] }
+        : obstacle;
     if (!this.values.get(cause)?.push(name)) this.values.set(cause, [name]);
   }
 
@@ -28,7 +30,8 @@ export class Unknowns {
   }
 
   report(report: Report): void {
-    for (const [cause, names] of this.structures) if (!this.values.has(cause)) report(unknownMembers(cause, names));
+    for (const [cause, names] of this.structures)
+      if (!this.values.has(cause)) report(unknownMembers(cause, names));
     for (const [cause, names] of this.values) report(untyped(cause, names));
   }
 }

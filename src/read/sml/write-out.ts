@@ -1,9 +1,22 @@
 /** An environment as the signature that a compiler would print, with the comments of its members. */
 import type { Span } from '../../diagnostics/source';
-import type { Constructor, Declaration, Description, SignatureBody, SignatureExpression } from '../../model/module';
+import type {
+  Constructor,
+  Declaration,
+  Description,
+  SignatureBody,
+  SignatureExpression,
+} from '../../model/module';
 import { type Name, plainName } from '../../model/name';
 import { isEqualityName } from '../../statics/abbreviations';
-import { Env, type Key, type Structure, type StructureBinding, type TypeBinding, type Value } from '../../statics/env';
+import {
+  Env,
+  type Key,
+  type Structure,
+  type StructureBinding,
+  type TypeBinding,
+  type Value,
+} from '../../statics/env';
 import { speller } from '../../statics/naming';
 import { pathOf } from '../../statics/scope';
 import { resolved, type Type } from '../../statics/types';
@@ -30,9 +43,15 @@ export class WriteOut {
   ) {}
 
   /** By the name of its signature if the manual has that, and otherwise in full. */
-  structure({ env, view }: Structure, place: Place, within: readonly string[] = []): SignatureExpression {
+  structure(
+    { env, view }: Structure,
+    place: Place,
+    within: readonly string[] = [],
+  ): SignatureExpression {
     const named = this.library.signatureOf(view);
-    return named ? namedSignature(env, named, place, view?.written.wheres ?? []) : this.body(env, place, within);
+    return named
+      ? namedSignature(env, named, place, view?.written.wheres ?? [])
+      : this.body(env, place, within);
   }
 
   body(env: Env, outer: Place, within: readonly string[] = []): SignatureBody {
@@ -43,12 +62,19 @@ export class WriteOut {
     for (const { signature } of env.gaps) {
       if (signature === undefined) continue;
       const name = plainName(signature, place.span);
-      items.add({ kind: 'include', signature: { kind: 'named', name, realisations: [] } }, place.span);
+      items.add(
+        { kind: 'include', signature: { kind: 'named', name, realisations: [] } },
+        place.span,
+      );
     }
     if (!isTooMuch) this.members(env, env.keys(), place, within, items);
     const { body } = items;
     const cause = isTooMuch
-      ? library.elaborated.elaboration.causeFor(`size ${this.title}`, () => ({ kind: 'too-complex', span: place.span, message: 'this has too many substructures to show' }))
+      ? library.elaborated.elaboration.causeFor(`size ${this.title}`, () => ({
+          kind: 'too-complex',
+          span: place.span,
+          message: 'this has too many substructures to show',
+        }))
       : env.gaps.find(({ signature }) => signature === undefined)?.cause;
     if (cause && this.title !== undefined) {
       library.partial.add(body);
@@ -58,41 +84,74 @@ export class WriteOut {
   }
 
   /** Adds some of the members of `env`. The innermost level of the scope has those before them. */
-  members(env: Env, keys: readonly Key[], start: Place, within: readonly string[], items: Items): void {
+  members(
+    env: Env,
+    keys: readonly Key[],
+    start: Place,
+    within: readonly string[],
+    items: Items,
+  ): void {
     let place = start;
     const listed = new Set<string>();
     for (const { namespace, name: text } of keys) {
       const binding = env.get(namespace, text);
-      if (!binding || !('origin' in binding) || (namespace === 'value' && listed.has(text))) continue;
+      if (!binding || !('origin' in binding) || (namespace === 'value' && listed.has(text)))
+        continue;
       const span = this.library.spanOf(binding.origin, place.span);
       const name = plainName(text, span);
       const note = this.library.commentary.at(binding.origin);
       const isInScope = namespace === 'type' || namespace === 'structure';
-      const after = isInScope ? { ...place, scope: place.scope.holding(place.scope.env.withLazy(namespace, text, () => env)) } : place;
+      const after = isInScope
+        ? {
+            ...place,
+            scope: place.scope.holding(place.scope.env.withLazy(namespace, text, () => env)),
+          }
+        : place;
       switch (binding.kind) {
         case 'type': {
           const declaration = this.type(name, binding, env, place, after, items.endsInDatatype);
-          if (declaration.kind !== 'type') for (const each of binding.constructors ?? []) listed.add(each.origin.name.text);
+          if (declaration.kind !== 'type')
+            for (const each of binding.constructors ?? []) listed.add(each.origin.name.text);
           items.add(declaration, span, note);
           break;
         }
         case 'structure': {
           const structure = binding.meaning.value;
-          const signature = this.structure(structure, { ...place, path: [...place.path, text] }, [...within, text]);
-          items.add({ kind: 'structure', name, opaque: false, signature }, span, note, this.describe(binding, note?.description));
+          const signature = this.structure(structure, { ...place, path: [...place.path, text] }, [
+            ...within,
+            text,
+          ]);
+          items.add(
+            { kind: 'structure', name, opaque: false, signature },
+            span,
+            note,
+            this.describe(binding, note?.description),
+          );
           break;
         }
         case 'fixity':
-          items.add({ kind: 'fixity', name, keyword: binding.keyword, precedence: binding.precedence }, span, note);
+          items.add(
+            { kind: 'fixity', name, keyword: binding.keyword, precedence: binding.precedence },
+            span,
+            note,
+          );
           break;
         case 'value':
         case 'constructor':
         case 'exception': {
-          const said = note?.description.length || !binding.original ? note : this.library.commentary.at(binding.original);
+          const said =
+            note?.description.length || !binding.original
+              ? note
+              : this.library.commentary.at(binding.original);
           const raises = said?.raisedBy(text) ?? [];
           const declaration = this.value(name, binding, place, within);
           const borrowed = said === note ? undefined : said?.description;
-          items.add(declaration.kind === 'value' ? { ...declaration, raises } : declaration, span, note, borrowed);
+          items.add(
+            declaration.kind === 'value' ? { ...declaration, raises } : declaration,
+            span,
+            note,
+            borrowed,
+          );
           break;
         }
         default:
@@ -102,14 +161,27 @@ export class WriteOut {
   }
 
   /** A substructure's own comment, and what opens and closes its body. */
-  private describe({ origin: { site, node } }: StructureBinding, own: Description = []): Description | undefined {
+  private describe(
+    { origin: { site, node } }: StructureBinding,
+    own: Description = [],
+  ): Description | undefined {
     const body = 'body' in node ? innermost(node.body) : undefined;
-    if (body?.kind !== 'struct' || ('body' in node && node.body.kind === 'ascribed')) return undefined;
+    if (body?.kind !== 'struct' || ('body' in node && node.body.kind === 'ascribed'))
+      return undefined;
     const { opening, closing } = this.library.commentary.around(site.source, body);
-    return [...own, ...[opening, closing].flatMap((blocks) => (blocks.length > 0 ? { prototypes: [], body: blocks } : []))];
+    return [
+      ...own,
+      ...[opening, closing].flatMap((blocks) =>
+        blocks.length > 0 ? { prototypes: [], body: blocks } : [],
+      ),
+    ];
   }
 
-  private write(types: readonly Type[], { origin }: Value, { scope, homes }: Place): Written[] | Obstacle {
+  private write(
+    types: readonly Type[],
+    { origin }: Value,
+    { scope, homes }: Place,
+  ): Written[] | Obstacle {
     return writeTypes(types, speller({ homes, scope, source: origin.site.source }));
   }
 
@@ -124,52 +196,102 @@ export class WriteOut {
   private value(name: Name, value: Value, place: Place, within: readonly string[]): Declaration {
     const { span } = name;
     const argument = value.kind === 'exception' ? this.argument(value, place) : undefined;
-    if (argument !== undefined) return { kind: 'exception', name, type: argument ? { type: argument, span } : undefined };
+    if (argument !== undefined)
+      return { kind: 'exception', name, type: argument ? { type: argument, span } : undefined };
     const written = this.write([value.type.value], value, place);
     const type = Array.isArray(written) ? written[0] : undefined;
     if (!Array.isArray(written))
-      this.library.unknowns.addValue(written, [this.title ?? [], within, name.text].flat().join('.'), span);
+      this.library.unknowns.addValue(
+        written,
+        [this.title ?? [], within, name.text].flat().join('.'),
+        span,
+      );
     return { kind: 'value', name, type: type && { type, span }, raises: [] };
   }
 
-  private type(name: Name, binding: TypeBinding, env: Env, before: Place, after: Place, mayJoin: boolean): Declaration {
+  private type(
+    name: Name,
+    binding: TypeBinding,
+    env: Env,
+    before: Place,
+    after: Place,
+    mayJoin: boolean,
+  ): Declaration {
     const { node } = binding.origin;
     const equation = equationOf(binding.name, [...before.path, name.text], before);
     // A later binding may have hidden one of its constructors.
-    const isWhole = binding.constructors?.every(({ origin }) => env.get('value', origin.name.text)?.origin === origin);
+    const isWhole = binding.constructors?.every(
+      ({ origin }) => env.get('value', origin.name.text)?.origin === origin,
+    );
     if (equation?.type.kind === 'constructor') {
       const original = before.scope.find('type', pathOf(equation.type.name));
-      const isReplication = original ? isWhole && original.constructors : !binding.constructors && 'original' in node;
-      if (isReplication) return { kind: 'replication', name, original: plainName(equation.type.name, name.span) };
+      const isReplication = original
+        ? isWhole && original.constructors
+        : !binding.constructors && 'original' in node;
+      if (isReplication)
+        return { kind: 'replication', name, original: plainName(equation.type.name, name.span) };
     }
     const constructors = isWhole ? this.constructors(binding, after, name.span) : undefined;
     const parameters = binding.name.parameters ?? [];
     if (constructors) {
       const joined = mayJoin && 'joined' in node && node.joined === true;
       const compact = constructors.length > 1 && isCompact(binding.origin.site.source, node);
-      return { kind: 'datatype', name, parameters: this.parametersOf(binding), constructors, joined, compact };
+      return {
+        kind: 'datatype',
+        name,
+        parameters: this.parametersOf(binding),
+        constructors,
+        joined,
+        compact,
+      };
     }
-    if (!equation) return { kind: 'type', keyword: isEqualityName(binding.name) ? 'eqtype' : 'type', name, parameters };
+    if (!equation)
+      return {
+        kind: 'type',
+        keyword: isEqualityName(binding.name) ? 'eqtype' : 'type',
+        name,
+        parameters,
+      };
     const keyword = 'keyword' in node && node.keyword === 'withtype' ? 'withtype' : 'type';
-    return { kind: 'type', keyword, name, parameters: equation.parameters, type: { type: equation.type, span: name.span } };
+    return {
+      kind: 'type',
+      keyword,
+      name,
+      parameters: equation.parameters,
+      type: { type: equation.type, span: name.span },
+    };
   }
 
   /** As its constructors have them, which for a replication is as its original has. */
   private parametersOf({ constructors: [first] = [] }: TypeBinding): string[] {
     const type = first?.type.value;
     const result = type?.kind === 'function' ? type.to : type;
-    return result?.kind === 'constructed' ? result.arguments.flatMap((each) => (each.kind === 'variable' && each.name) || []) : [];
+    return result?.kind === 'constructed'
+      ? result.arguments.flatMap((each) => (each.kind === 'variable' && each.name) || [])
+      : [];
   }
 
-  private constructors({ constructors = [] }: TypeBinding, place: Place, at: Span): Constructor[] | undefined {
+  private constructors(
+    { constructors = [] }: TypeBinding,
+    place: Place,
+    at: Span,
+  ): Constructor[] | undefined {
     const written: Constructor[] = [];
     for (const constructor of constructors) {
       const argument = this.argument(constructor, place);
       if (argument === undefined) return undefined;
-      const name = plainName(constructor.origin.name.text, this.library.spanOf(constructor.origin, at));
+      const name = plainName(
+        constructor.origin.name.text,
+        this.library.spanOf(constructor.origin, at),
+      );
       const { datatype } = constructor;
-      const description = (datatype && this.library.commentary.at(datatype))?.constructors.get(name.text) ?? [];
-      written.push({ name, type: argument ? { type: argument, span: name.span } : undefined, description });
+      const description =
+        (datatype && this.library.commentary.at(datatype))?.constructors.get(name.text) ?? [];
+      written.push({
+        name,
+        type: argument ? { type: argument, span: name.span } : undefined,
+        description,
+      });
     }
     return written;
   }

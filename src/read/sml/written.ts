@@ -1,12 +1,26 @@
 /** A signature as its author wrote it, but for the names that would mean something else in the manual. */
 import type { Source } from '../../diagnostics/source';
-import type { Declaration, Realisation, SignatureBody, SignatureExpression, TypeExpression } from '../../model/module';
+import type {
+  Declaration,
+  Realisation,
+  SignatureBody,
+  SignatureExpression,
+  TypeExpression,
+} from '../../model/module';
 import { plainName } from '../../model/name';
 import type { Block } from '../../model/text';
 import { Env, type Structure } from '../../statics/env';
 import { respell } from '../../statics/naming';
 import { pathOf, type Scope } from '../../statics/scope';
-import type { Identifier, SigBody, SigExp, Spec, SpecOf, Where, WrittenType } from '../../syntax/sml/syntax';
+import type {
+  Identifier,
+  SigBody,
+  SigExp,
+  Spec,
+  SpecOf,
+  Where,
+  WrittenType,
+} from '../../syntax/sml/syntax';
 import type { Type } from '../../syntax/sml/type';
 import { isCompact, nameIn } from './declarations';
 import { realisationsOf } from './equations';
@@ -44,25 +58,51 @@ export class Written {
   get remainder(): Block[] {
     const items = this.verbatim.map(({ code, body }) => ({ term: [plainCode(code)], body }));
     const described = items.filter(({ body }) => body.length > 0);
-    const bare = items.filter(({ body }) => body.length === 0).map(({ term }) => [paragraph(...term)]);
-    const blocks: Block[] = items.length > 0 ? [generated(text('The signature also specifies:'))] : [];
+    const bare = items
+      .filter(({ body }) => body.length === 0)
+      .map(({ term }) => [paragraph(...term)]);
+    const blocks: Block[] =
+      items.length > 0 ? [generated(text('The signature also specifies:'))] : [];
     if (described.length > 0) blocks.push({ kind: 'definitions', items: described });
     if (bare.length > 0) blocks.push({ kind: 'list', ordered: false, items: bare });
     if (this.unplaced.length > 0)
-      blocks.push(generated(text('The signature is constrained by:')), codeBlock(this.unplaced.map(printRealisation)));
+      blocks.push(
+        generated(text('The signature is constrained by:')),
+        codeBlock(this.unplaced.map(printRealisation)),
+      );
     return blocks;
   }
 
   /** `structure` is what the signature specifies, at `place`. `scope` is the program's, around it. */
-  signature(written: SigExp, structure: Structure, scope: Scope, place: Place, within: readonly string[] = []): SignatureExpression {
-    if (written.kind === 'body') return { ...this.body(written, place, within), realisations: this.wheres(written, structure.env, place) };
+  signature(
+    written: SigExp,
+    structure: Structure,
+    scope: Scope,
+    place: Place,
+    within: readonly string[] = [],
+  ): SignatureExpression {
+    if (written.kind === 'body')
+      return {
+        ...this.body(written, place, within),
+        realisations: this.wheres(written, structure.env, place),
+      };
     const name = this.nameOf(written.name, scope);
     if (name === undefined) return this.writeOut.structure(structure, place, within);
-    return { kind: 'named', name: plainName(name, nameIn(this.source, written.name).span), realisations: this.wheres(written, structure.env, place) };
+    return {
+      kind: 'named',
+      name: plainName(name, nameIn(this.source, written.name).span),
+      realisations: this.wheres(written, structure.env, place),
+    };
   }
 
   /** For where ML-Doc takes only a body: `A where ...` becomes `sig include A where ... end`. */
-  asBody(written: SigExp, structure: Structure, scope: Scope, place: Place, within: readonly string[] = []): SignatureBody {
+  asBody(
+    written: SigExp,
+    structure: Structure,
+    scope: Scope,
+    place: Place,
+    within: readonly string[] = [],
+  ): SignatureBody {
     const signature = this.signature(written, structure, scope, place, within);
     if (signature.kind === 'named') {
       const items = new Items();
@@ -95,7 +135,13 @@ export class Written {
     return wheres.flatMap((where): Realisation | Realisation[] => {
       const name = nameIn(this.source, where.name);
       const scope = this.scopeAt(where);
-      if (where.kind === 'type') return { kind: 'type', parameters: where.parameters, name, type: this.type(where.type, scope, place) };
+      if (where.kind === 'type')
+        return {
+          kind: 'type',
+          parameters: where.parameters,
+          name,
+          type: this.type(where.type, scope, place),
+        };
       const [path, original] = [pathOf(where.name.text), pathOf(where.original.text)];
       if (scope?.find('structure', original) === place.scope.find('structure', original))
         return { kind: 'structure', name, original: nameIn(this.source, where.original) };
@@ -124,42 +170,85 @@ export class Written {
     if (spec.kind === 'include') {
       const signature = this.included(spec, at, items);
       if (signature) items.add({ kind: 'include', signature }, span, note);
-      else if (said.length > 0) this.verbatim.push({ code: `include ${spec.signature.kind === 'named' ? spec.signature.name.text : 'sig ... end'}`, body: said });
+      else if (said.length > 0)
+        this.verbatim.push({
+          code: `include ${spec.signature.kind === 'named' ? spec.signature.name.text : 'sig ... end'}`,
+          body: said,
+        });
     } else if (spec.kind === 'verbatim' || spec.kind === 'skipped' || spec.kind === 'fixity') {
       const { end } = spec.kind === 'verbatim' ? spec.head : spec;
-      if (spec.kind !== 'skipped' || said.length > 0) this.verbatim.push({ code: oneLine(source.text.slice(spec.start, end)), body: said });
+      if (spec.kind !== 'skipped' || said.length > 0)
+        this.verbatim.push({ code: oneLine(source.text.slice(spec.start, end)), body: said });
     } else if (spec.kind === 'structure' && spec.original) {
-      const defined = { prototypes: [], body: [generated(text('It is '), plainCode(spec.original.text), text('.'))] };
-      items.add(this.declaration(spec, at, note), span, note, [...(note?.description ?? []), defined]);
+      const defined = {
+        prototypes: [],
+        body: [generated(text('It is '), plainCode(spec.original.text), text('.'))],
+      };
+      items.add(this.declaration(spec, at, note), span, note, [
+        ...(note?.description ?? []),
+        defined,
+      ]);
     } else items.add(this.declaration(spec, at, note), span, note);
   }
 
   /** A signature that has no name in the manual is spliced in, and gives nothing. */
-  private included({ signature: written }: SpecOf<'include'>, { scope, place, within, env }: At, items: Items): Extract<SignatureExpression, { kind: 'named' }> | undefined {
-    if (written.kind === 'body') return void items.addAll(this.asBody(written, { env }, scope, place, within).items);
-    const hidden = this.nameOf(written.name, scope) === undefined && scope.find('signature', pathOf(written.name.text));
-    if (hidden) return void this.writeOut.members(env, hidden.meaning.value.env.keys(), place, within, items);
+  private included(
+    { signature: written }: SpecOf<'include'>,
+    { scope, place, within, env }: At,
+    items: Items,
+  ): Extract<SignatureExpression, { kind: 'named' }> | undefined {
+    if (written.kind === 'body')
+      return void items.addAll(this.asBody(written, { env }, scope, place, within).items);
+    const hidden =
+      this.nameOf(written.name, scope) === undefined &&
+      scope.find('signature', pathOf(written.name.text));
+    if (hidden)
+      return void this.writeOut.members(env, hidden.meaning.value.env.keys(), place, within, items);
     const signature = this.signature(written, { env }, scope, place, within);
     return signature.kind === 'named' ? signature : undefined;
   }
 
-  private declaration(spec: Exclude<Spec, { kind: 'include' | 'verbatim' | 'skipped' | 'fixity' }>, at: At, note: Note | undefined): Declaration {
+  private declaration(
+    spec: Exclude<Spec, { kind: 'include' | 'verbatim' | 'skipped' | 'fixity' }>,
+    at: At,
+    note: Note | undefined,
+  ): Declaration {
     const { source } = this;
     const { scope, place, within, env } = at;
-    if (spec.kind === 'sharing') return { kind: 'sharing', of: spec.of, names: spec.names.map((each) => nameIn(source, each)) };
+    if (spec.kind === 'sharing')
+      return {
+        kind: 'sharing',
+        of: spec.of,
+        names: spec.names.map((each) => nameIn(source, each)),
+      };
     const name = nameIn(source, spec.name);
-    const typeOf = ({ type }: { type?: WrittenType }): TypeExpression | undefined => type && this.type(type, scope, place);
+    const typeOf = ({ type }: { type?: WrittenType }): TypeExpression | undefined =>
+      type && this.type(type, scope, place);
     switch (spec.kind) {
       case 'value':
         return { kind: 'value', name, type: typeOf(spec), raises: note?.raisedBy(name.text) ?? [] };
       case 'exception':
         return { kind: 'exception', name, type: typeOf(spec) };
       case 'type':
-        return { kind: 'type', keyword: spec.keyword, parameters: spec.parameters, name, type: typeOf(spec) };
+        return {
+          kind: 'type',
+          keyword: spec.keyword,
+          parameters: spec.parameters,
+          name,
+          type: typeOf(spec),
+        };
       case 'replication': {
         const original = nameIn(source, spec.original);
-        const { type } = this.type({ ...spec.original, type: { kind: 'constructor', name: original.text, arguments: [] } }, scope, place);
-        return { kind: 'replication', name, original: type.kind === 'constructor' ? plainName(type.name, original.span) : original };
+        const { type } = this.type(
+          { ...spec.original, type: { kind: 'constructor', name: original.text, arguments: [] } },
+          scope,
+          place,
+        );
+        return {
+          kind: 'replication',
+          name,
+          original: type.kind === 'constructor' ? plainName(type.name, original.span) : original,
+        };
       }
       case 'datatype': {
         const constructors = spec.constructors.map((each) => ({
@@ -168,12 +257,22 @@ export class Written {
           description: note?.constructors.get(each.name.text) ?? [],
         }));
         const compact = constructors.length > 1 && isCompact(source, spec);
-        return { kind: 'datatype', name, parameters: spec.parameters, constructors, joined: spec.joined, compact };
+        return {
+          kind: 'datatype',
+          name,
+          parameters: spec.parameters,
+          constructors,
+          joined: spec.joined,
+          compact,
+        };
       }
       case 'structure': {
         const structure = env.get('structure', name.text)?.meaning.value ?? { env: Env.EMPTY };
         const inner = { ...place, path: [...place.path, name.text] };
-        const signature = this.signature(spec.signature, structure, scope, inner, [...within, name.text]);
+        const signature = this.signature(spec.signature, structure, scope, inner, [
+          ...within,
+          name.text,
+        ]);
         return { kind: 'structure', name, opaque: spec.opaque, signature };
       }
     }

@@ -75,9 +75,15 @@ export class Reading {
   /** In Moscow ML, `Name.sml` beside the unit `Name.sig` may hold just the body of the structure `Name`. */
   private asUnit(program: Program): Program {
     const { source, declarations } = program;
-    if (!source.name.endsWith('.sml') || leavesOf(declarations).some(({ kind }) => kind === 'signature' || kind === 'functor')) return program;
+    if (
+      !source.name.endsWith('.sml') ||
+      leavesOf(declarations).some(({ kind }) => kind === 'signature' || kind === 'functor')
+    )
+      return program;
     const text = path.basename(source.name, '.sml');
-    const declaresIt = declarations.some((dec) => dec.kind === 'structure' && dec.name.text === text);
+    const declaresIt = declarations.some(
+      (dec) => dec.kind === 'structure' && dec.name.text === text,
+    );
     const file = declaresIt ? undefined : firstFile([source.name.replace(/sml$/, 'sig')]);
     // A file that is no unit is no concern of this one's, so its faults are not reported here.
     const beside = file && readText(file, () => {});
