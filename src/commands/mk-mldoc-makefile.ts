@@ -24,7 +24,7 @@ const usage = {
   find ML-Doc -name '*.mldoc' | mk-mldoc-makefile
 
 \`!html\` or \`!tex\` after a path omits it from the site or the book. The targets are HTML (the
-default), Hardcopy, Proof, Sigs and clean. Folders not given here come from Config.cfg.`,
+default), Hardcopy, Proof, Sigs, Man, JSON and clean. Other folders come from Config.cfg.`,
   options: {
     bin: { kind: 'string', value: 'DIR', help: 'the folder of the commands (MLDOC_BIN)' },
     html: { kind: 'string', value: 'DIR', help: 'the folder for HTML (default: HTML)' },
@@ -32,6 +32,8 @@ default), Hardcopy, Proof, Sigs and clean. Folders not given here come from Conf
     latex: { kind: 'string', value: 'DIR', help: 'the folder for the book (default: Hardcopy)' },
     proof: { kind: 'string', value: 'DIR', help: 'the folder for the proof (default: Proof)' },
     sigs: { kind: 'string', value: 'DIR', help: 'the folder for signatures (default: Sigs)' },
+    man: { kind: 'string', value: 'DIR', help: 'the folder for man pages (default: Man)' },
+    json: { kind: 'string', value: 'DIR', help: 'the folder for manual.json (default: JSON)' },
     root: { kind: 'string', value: 'NAME', help: 'typeset the root file NAME.tex as NAME.pdf' },
     template: { kind: 'string', value: 'FILE', help: 'rebuild the pages when this changes too' },
     config: { kind: 'string', value: 'FILE', help: 'read the settings from here, not Config.cfg' },
@@ -85,6 +87,8 @@ function planOf(
       latex: folder(options.latex, 'LaTeX-Gen'),
       proof: folder(options.proof, 'Proof-LaTeX'),
       sigs: folder(options.sigs, 'Extract-Sig'),
+      man: folder(options.man, 'Man'),
+      json: folder(options.json, 'JSON'),
     },
     masters: { html: master('HTML-Gen', 'HTML.info'), latex: master('LaTeX-Gen', 'LaTeX.info') },
     index: project.settings('HTML-Index').outFile ?? indexFile('all'),

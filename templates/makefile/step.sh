@@ -131,6 +131,15 @@ stale_signatures() {
   done
 }
 
+all_sources() {
+  while next_source "$edition"; do printf '%s\n' "$file"; done
+}
+
+has_stale_source() {
+  while next_source "$edition"; do is_fresh "$step.ran" "$step" || return 0; done
+  return 1
+}
+
 case $action in
   extract) # INFO-FOLDER COMMAND...
     info=$1
@@ -159,6 +168,16 @@ case $action in
   signatures) # COMMAND...
     has_changed / && echo >"$step.since"
     run_each stale_signatures "$@"
+    ;;
+  together) # EDITION COMMAND...
+    edition=$1
+    shift
+    if ! [ -f "$step.ok" ] || has_changed / || has_stale_source <"$state/sources"; then
+      echo >"$step.since"
+      run_each all_sources "$@"
+    else
+      echo >"$step.stamp"
+    fi
     ;;
   whole) # OUTPUT INPUT COMMAND...
     run_whole "$@"

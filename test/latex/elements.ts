@@ -110,6 +110,7 @@ spec(
   says('sharing type a = b'),
 );
 spec('TYPE TYPARAM', "<SPEC><TYPE><TYPARAM>'a<ID>seq<TY>'a list", says("type 'a seq = 'a list"));
+spec('FIXITY', '<SPEC><FIXITY KIND=infix PRECEDENCE=5><ID>++', says('infix 5 ++'));
 spec('EQTYPE', '<SPEC><EQTYPE><ID>key', says('eqtype key'));
 spec(
   'DATATYPE CONS',

@@ -31,33 +31,48 @@ export function readMaster(call: ToolRun, file: string): Unit[] | undefined {
   return masters.get(file);
 }
 
+type Names = 'master' | 'sources';
+
 /**
  * Reads the master info and writes the writer's outputs: those of each source among the operands,
  * then the site-wide ones. `overrides` are from the command line; an undefined one has no effect.
+ * With `names` from the `sources`, those stand in for the master info.
  */
 export function runWriter(
   call: ToolRun,
   writer: Writer,
   overrides: Partial<Settings> = {},
+  names: Names = 'master',
 ): Promise<void> {
-  return countingSpoilt(call.report, (report) => write({ ...call, report }, writer, overrides));
+  return countingSpoilt(call.report, (report) =>
+    write({ ...call, report }, writer, overrides, names),
+  );
 }
 
-async function write(call: ToolRun, writer: Writer, overrides: Partial<Settings>): Promise<void> {
+async function write(
+  call: ToolRun,
+  writer: Writer,
+  overrides: Partial<Settings>,
+  names: Names,
+): Promise<void> {
   const { project, report } = call;
   const given = Object.entries(overrides).filter(([, value]) => value !== undefined);
   const settings: Settings = { ...call.settings(writer.tool), ...Object.fromEntries(given) };
-  const units = writer.edition === 'all' ? [] : readMaster(call, settings.masterInfoFile);
+  const units =
+    writer.edition === 'all' || names === 'sources'
+      ? []
+      : readMaster(call, settings.masterInfoFile);
   if (!units) return;
 
   const workspace = Workspace.of(
     { project, sources: operandSources(call), isPartial: true },
     report,
   );
+  const manual =
+    names === 'sources' ? workspace.manual() : new Manual(units, workspace.externals());
   const pass = new Pass(workspace, { files: call.files, isCommand: true });
   for (const tool of ['HTML-Gen', 'LaTeX-Gen'] as const) {
     pass.names.reserve(unobserved(() => project.settings(tool)).masterInfoFile);
   }
-  const manual = new Manual(units, workspace.externals());
   if (await pass.add(writer, { project, settings, manual }, report)) await pass.run();
 }

@@ -14,7 +14,7 @@ export function codeLines(lines: readonly CodeLine[], context: InlineContext): s
 }
 
 const STARTS =
-  /^(?:val|(?:eq|data)?type|exception|structure|signature|functor|include|sharing) |^\(\*|^$/;
+  /^(?:val|(?:eq|data)?type|exception|structure|signature|functor|include|sharing|infixr?|nonfix) |^\(\*|^$/;
 /** A group's title, and the head of a substructure. */
 const INTRODUCES = /^\(\*| sig$/;
 

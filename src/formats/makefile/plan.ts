@@ -5,7 +5,9 @@ export interface Plan {
   /** What every command is given. */
   readonly flags: readonly string[];
   readonly sources: readonly PlannedSource[];
-  readonly folders: Readonly<Record<'info' | 'html' | 'latex' | 'proof' | 'sigs', string>>;
+  readonly folders: Readonly<
+    Record<'info' | 'html' | 'latex' | 'proof' | 'sigs' | 'man' | 'json', string>
+  >;
   /** The master info files, where they are not `HTML.info` and `LaTeX.info` in the info folder. */
   readonly masters: { readonly html?: string; readonly latex?: string };
   /** The identifier index and the contents, by their paths from the HTML folder. */

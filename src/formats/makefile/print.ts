@@ -25,6 +25,7 @@ interface View {
   readonly force: string;
   readonly masters: typeof MASTERS;
   readonly books: typeof BOOKS;
+  readonly wholes: typeof WHOLES;
   readonly steps: readonly string[];
   readonly root: string | undefined;
   readonly index: string;
@@ -43,8 +44,15 @@ const BOOKS = [
   { target: 'Proof', step: 'proof', prefix: 'PROOF', command: 'PROOF_LATEX', runFlags: ' -proof' },
 ];
 
+/** The formats that are made from all their sources at once. */
+const WHOLES = [
+  { target: 'Man', step: 'man', prefix: 'MAN', edition: 'all' },
+  { target: 'JSON', step: 'json', prefix: 'JSON', edition: 'html' },
+];
+
 const STEPS = ['info', 'info-html', 'info-latex', 'html-pages', 'html-site', 'sigs'].concat(
   BOOKS.flatMap(({ step }) => [`${step}-pages`, `${step}-pdf`]),
+  WHOLES.map(({ step }) => step),
 );
 
 /** Linux takes 128 KB in one argument, and a recipe's command is one argument of the shell. */
@@ -122,6 +130,7 @@ function viewOf(plan: Plan, stepScript: string): View {
     force: allPlain && oddOutputs.length === 0 ? '' : ' FORCE',
     masters: MASTERS,
     books: BOOKS,
+    wholes: WHOLES,
     steps: STEPS,
     root: plan.root && betweenQuotes(plan.root),
     index: betweenQuotes(plan.index),
