@@ -62,7 +62,7 @@ test('refuses exports past the limit of nesting, once', () => {
   const nested = (depth: number) =>
     `Library ${'('.repeat(depth)} signature A ${')'.repeat(depth)} is a.sml`;
   expect(read('it.cm', { 'it.cm': nested(256) })).toBe('A');
-  expect(read('it.cm', { 'it.cm': nested(5000) })).toBe('bad-description');
+  expect(read('it.cm', { 'it.cm': nested(5000) })).toBe('A bad-description');
 });
 
 test('takes from a folder only what people wrote', () => {
@@ -88,5 +88,6 @@ test("takes Moscow ML's bare specifications for the signature that their file na
     expect.stringMatching(
       /<PP>Sets\. <SIGNATURE SIGID="Set">.*empty<TY>t<COMMENT><PP>has no items/,
     ),
+    expect.stringContaining('STRID="top-level"'),
   ]);
 });
