@@ -143,8 +143,10 @@ class Planner {
 
   private missing(what: string, name: string, span: Cause['span'], seen: Env): Env {
     const kind = seen.gaps.length > 0 ? 'unseen' : 'unbound';
-    this.unbound.push({ kind, span, message: `nothing defines the ${what} \`${name}\`` });
-    return Env.EMPTY;
+    const cause = { kind, span, message: `nothing defines the ${what} \`${name}\`` } as const;
+    this.unbound.push(cause);
+    // Whatever exports it in turn has no mistake of its own.
+    return this.elaboration.unseen(cause);
   }
 }
 

@@ -54,6 +54,13 @@ function envOf(binding: Shown['binding']): Env {
   return binding.kind === 'functor' ? binding.meaning.value.result.env : binding.meaning.value.env;
 }
 
+/** A top-level `open` can export a structure that only a signature specifies. */
+function declarationOf({ node, name }: Origin): ModuleDec {
+  if ('body' in node || ('kind' in node && node.kind === 'signature')) return node;
+  const { start, end } = node;
+  return { kind: 'structure', name, body: { kind: 'unknown', start, end }, start, end };
+}
+
 /** Makes the page, or the line on another's page, of one module. */
 export class ModulePage {
   private readonly origin: Origin;
@@ -69,7 +76,7 @@ export class ModulePage {
     private readonly shown: Shown,
   ) {
     this.origin = shown.binding.origin;
-    this.dec = this.origin.node as ModuleDec;
+    this.dec = declarationOf(this.origin);
     this.scope = library.elaborated.elaboration.scopes.get(this.dec);
     this.top = library.placeOf(this.origin);
     this.writeOut = new WriteOut(library, shown.name);
@@ -196,8 +203,8 @@ export class ModulePage {
    */
   private comments(binding: Shown['binding'], depth = 0): Surrounding {
     const { library } = this;
-    const { site, node } = binding.origin;
-    const dec = node as ModuleDec;
+    const { site } = binding.origin;
+    const dec = declarationOf(binding.origin);
     const { above, below } = library.commentary.about(site.source, dec, envOf(binding));
     const body = dec.kind === 'signature' ? undefined : innermost(dec.body);
     const isBare = dec.kind !== 'signature' && !ascriptionOf(dec.body);
