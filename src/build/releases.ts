@@ -79,5 +79,8 @@ function read(
 export function readRelease(given: string, report: Report): Release | undefined {
   const { form, modules } = unlessErrors(report, (report) => read(given, report)) ?? {};
   if (!form || !modules) return undefined;
-  return modules.length > 0 ? { form, modules } : void report(nothingToCompare(given));
+  if (modules.length === 0) return void report(nothingToCompare(given));
+  const isInCode = ({ place }: ApiModule): boolean =>
+    !isSourceName('source' in place ? place.source.name : place.file);
+  return { form, modules, fromCode: form !== 'page' && modules.every(isInCode) };
 }

@@ -1,12 +1,14 @@
 import { diffArrays } from 'diff';
 import type { Place } from '../diagnostics/diagnostic';
 import type { ApiModule } from '../model/definition';
-import type { Item } from './item';
+import { TOP_LEVEL } from '../model/module';
 
 /** A module or a member, as one side has it. */
 export interface Version {
   readonly specification: string;
   readonly place: Place;
+  /** The Basis Library specifies it, so the place is that of the module which takes it in. */
+  readonly isFromBasis?: boolean;
 }
 
 /** One difference between two sides. */
@@ -15,7 +17,7 @@ export interface Change {
   readonly module: Pick<ApiModule, 'kind' | 'name'>;
   /** Absent where the change is to the module as a whole. */
   readonly member?: {
-    readonly kind: Item['kind'];
+    readonly kind: 'type' | 'value' | 'constructor' | 'exception' | 'structure' | 'fixity' | 'sharing' | 'include';
     readonly name: string;
     /** Its substructures, in the module or in a functor's argument, each with a dot after it. */
     readonly within: string;
@@ -31,6 +33,12 @@ export interface Change {
   readonly lackedBy?: Place;
   /** The side that lacks the member uses a signature there that is not known, and may have it. */
   readonly uncertain?: boolean;
+}
+
+/** A member's long name. */
+export function nameOf({ module, member }: Pick<Change, 'module' | 'member'>): string {
+  if (!member) return module.name;
+  return `${module.name === TOP_LEVEL ? '' : `${module.name}.`}${member.within}${member.name}`;
 }
 
 /** The most characters that are shown of each of two versions. */

@@ -1,28 +1,34 @@
 /** The differences between two sets of modules, which `mldoc diff` and `mldoc check` both report. */
 import type { Report } from '../diagnostics/diagnostic';
 import { type ApiModule, moduleKey, modulesByKey } from '../model/definition';
+import { TOP_LEVEL } from '../model/module';
+import { withinBudget } from '../statics/abbreviations';
+import { structuresIn } from '../statics/walk';
 import type { Change, Version } from './change';
-import { rootOf } from './flatten';
-import { type Item, itemKey } from './item';
-import { compareMembers, type Finding, type Pair } from './members';
+import { demandsOf } from './demands';
+import { both, type Both, type Declarations, Edition, type Module, OTHER } from './edition';
+import { formOf } from './judge';
+import { compareMembers, type Findings } from './members';
 import { tooLargeToCompare } from './messages';
-import { Side } from './side';
 import { showModule } from './specification';
 
 function moduleVersion(module: ApiModule): Version {
   return { specification: showModule(module), place: module.place };
 }
 
-/** An opaque ascription hides what the types that a signature leaves abstract really are. */
-function ascriptionChange({ modules, flats }: Pair): Change[] {
-  const { old, new: now } = modules;
-  const isAbstract = (item: Item): boolean =>
-    item.kind === 'include' ||
-    (item.kind === 'type' && item.form !== 'datatype' && !item.definition);
-  const hides = [...flats.new.items.values()].some(
-    (item) => item.prefix.startsWith(rootOf(now)) && isAbstract(item),
+function leavesTypesOpen({ result }: Module): boolean {
+  return structuresIn(result.env).some(
+    ({ env }) =>
+      env.gap ??
+      env.entries('type').some(([, { name }]) => !name.definition && formOf(name) !== 'datatype'),
   );
-  if (!old.opaque === !now.opaque || !hides) return [];
+}
+
+/** An opaque ascription hides what the types that a signature leaves open really are. */
+function ascriptionChange(modules: Both<Module>): Change[] {
+  const { old, new: now } = both((side) => modules[side].definition);
+  if (!old.opaque === !now.opaque) return [];
+  if (!leavesTypesOpen(modules.old) || !leavesTypesOpen(modules.new)) return [];
   return [
     {
       change: 'changed',
@@ -35,26 +41,22 @@ function ascriptionChange({ modules, flats }: Pair): Change[] {
   ];
 }
 
-/** Leaves out what is reported for a signature from the modules that use it. */
-function withoutEchoes(findings: readonly Finding[], breakingUses: boolean): Change[] {
-  const reported = new Map(
-    findings.flatMap(({ change, items }) => items.map((item) => [itemKey(item), change] as const)),
-  );
-  const isEcho = ({ change, items }: Finding): boolean =>
-    items.every((item) =>
-      item.uses.some(({ signature, prefix }) => {
-        const root = rootOf({ kind: 'signature', name: signature });
-        const original = reported.get(itemKey(item, root + item.prefix.slice(prefix.length)));
-        if (!original || original === change) return false;
-        const same =
-          original.old?.specification === change.old?.specification &&
-          original.new?.specification === change.new?.specification;
-        return same && !(breakingUses && change.breaking && !original.breaking);
-      }),
-    );
-  return findings
-    .filter((finding) => finding.items.length === 0 || !isEcho(finding))
-    .map(({ change }) => change);
+function onOneSide(module: ApiModule, isOld: boolean, other: Edition): Change[] {
+  // A substructure on a page of its own is compared as a part of its parent.
+  const parent = `structure ${module.name.replace(/\..*/, '')}`;
+  if (module.name.includes('.') && other.modules.has(parent)) return [];
+  return [
+    {
+      change: isOld ? 'removed' : 'added',
+      module: { kind: module.kind, name: module.name },
+      breaking: isOld,
+      [isOld ? 'old' : 'new']: moduleVersion(module),
+    },
+  ];
+}
+
+function rank({ kind, name }: ApiModule): string {
+  return name === TOP_LEVEL ? '' : `${['signature', 'structure', 'functor'].indexOf(kind)} ${name}`;
 }
 
 /**
@@ -62,43 +64,39 @@ function withoutEchoes(findings: readonly Finding[], breakingUses: boolean): Cha
  * given once. With `breakingUses` it is given again for each use that makes it break clients.
  */
 export function compare(
-  old: readonly ApiModule[],
-  now: readonly ApiModule[],
+  declarations: Both<Declarations>,
   report: Report,
   { breakingUses }: { breakingUses: boolean },
-): Change[] {
-  const sides = { old: new Side(old, modulesByKey(now)), new: new Side(now, modulesByKey(old)) };
-  const rank = (module: ApiModule): string =>
-    `${['signature', 'structure', 'functor'].indexOf(module.kind)} ${module.name}`;
-  const all = [...modulesByKey([...now, ...old]).values()].sort((one, other) =>
-    rank(one) < rank(other) ? -1 : 1,
-  );
-  let tooLarge: ApiModule | undefined;
-  const findings = all.flatMap((module): Finding[] => {
-    const key = moduleKey(module);
-    const [before, after] = [sides.old.modules.get(key), sides.new.modules.get(key)];
-    if (!before || !after) {
-      // A substructure on a page of its own is compared as a part of its parent.
-      const parent = `structure ${module.name.replace(/\..*/, '')}`;
-      if (module.name.includes('.') && (before ? sides.new : sides.old).modules.has(parent))
-        return [];
-      const change: Change = {
-        change: before ? 'removed' : 'added',
-        module: { kind: module.kind, name: module.name },
-        breaking: !after,
-        [before ? 'old' : 'new']: moduleVersion(module),
-      };
-      return [{ change, items: [] }];
+): Pick<Findings, 'changes' | 'untyped'> {
+  const editions = both((side) => new Edition(declarations[side], declarations[OTHER[side]]));
+  const all = [...modulesByKey([...declarations.new.modules, ...declarations.old.modules]).values()];
+  const signatures = new Map<string, Findings>();
+  const results: Pick<Findings, 'changes' | 'untyped'>[] = [];
+  let asksMore = false;
+  for (const module of all.sort((one, other) => (rank(one) < rank(other) ? -1 : 1))) {
+    const { kind, name } = module;
+    const own = both((side) => editions[side].modules.get(moduleKey(module)));
+    // Code has a top level, even if there is nothing in it.
+    const lacking = own.old ? editions.new : editions.old;
+    if (!(own.old && own.new) && !(name === TOP_LEVEL && lacking.fromCode)) {
+      results.push({ changes: onOneSide(module, !!own.old, lacking), untyped: [] });
+      continue;
     }
-    const [oldFlat, newFlat] = [sides.old.flat(before), sides.new.flat(after)];
-    if (!oldFlat || !newFlat) {
-      tooLarge ??= oldFlat ? after : before;
-      return [];
+    const modules = both((side) => editions[side].module(own[side] ?? { ...module, partial: false }));
+    const found = withinBudget(() => compareMembers(modules));
+    if (!found) {
+      report(tooLargeToCompare(module));
+      break;
     }
-    const pair = { modules: { old: before, new: after }, flats: { old: oldFlat, new: newFlat } };
-    const own = ascriptionChange(pair).map((change) => ({ change, items: [] }));
-    return [...own, ...compareMembers(sides, pair)];
-  });
-  if (tooLarge) report(tooLargeToCompare(tooLarge));
-  return withoutEchoes(findings, breakingUses);
+    if (kind === 'signature') {
+      signatures.set(name, found);
+      asksMore ||= found.changes.some(({ breaking }) => !breaking);
+    }
+    const demands = breakingUses && asksMore ? demandsOf({ kind, name }, found, signatures) : [];
+    results.push({ ...found, changes: [...ascriptionChange(modules), ...found.changes, ...demands] });
+  }
+  return {
+    changes: results.flatMap(({ changes }) => changes),
+    untyped: results.flatMap(({ untyped }) => untyped),
+  };
 }

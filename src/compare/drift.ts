@@ -1,6 +1,7 @@
 /** `mldoc check --against`: where a manual and its code disagree. */
 import type { Diagnostic, Report } from '../diagnostics/diagnostic';
 import { type ApiModule, moduleKey } from '../model/definition';
+import { TOP_LEVEL } from '../model/module';
 import type { Change } from './change';
 import { compare } from './compare';
 import {
@@ -35,15 +36,20 @@ export function reportDrift(manual: Declared, code: Declared, report: Report): v
     change.change === 'removed'
       ? !code.whole
       : change.change === 'added' && !change.member && !manual.whole;
-  const changes = compare(manual.modules, code.modules, report, { breakingUses: false }).filter(
-    (change) => !followsError(change),
-  );
+  // A manual need not say how a structure is ascribed, nor what the code has at its top level.
+  const modules = manual.modules.map((module) => ({ ...module, opaque: false }));
+  const isOptional = ({ change, module, member }: Change): boolean =>
+    change === 'added' ? module.name === TOP_LEVEL : change === 'changed' && !member;
+  const changes = compare(
+    { old: { modules, fromCode: false }, new: { modules: code.modules, fromCode: true } },
+    report,
+    { breakingUses: false },
+  ).changes.filter((change) => !followsError(change) && !isOptional(change));
   // Signatures alone say nothing of which structures and functors there are.
   const implemented = code.modules.some(({ kind }) => kind !== 'signature');
   for (const change of changes) {
     const version = change.old ?? change.new;
-    // A manual need not say how a structure is ascribed.
-    if (change.member || change.change === 'changed' || !version) continue;
+    if (change.member || !version) continue;
     if (implemented || change.module.kind === 'signature') report(moduleOnOneSide(change, version));
   }
   const uncertain = new Set(
@@ -51,6 +57,8 @@ export function reportDrift(manual: Declared, code: Declared, report: Report): v
   );
   for (const change of changes) {
     const drift = change.member && memberDrift(change, uncertain);
-    if (drift) report(drift);
+    // A manual may well list just some members of a signature of the Basis Library.
+    const isFromBasis = change.old?.isFromBasis || change.new?.isFromBasis;
+    if (drift) report(isFromBasis ? { ...drift, severity: 'warning' } : drift);
   }
 }

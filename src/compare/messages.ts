@@ -1,18 +1,20 @@
 import { type Diagnostic, error, type Note, type Place, warning } from '../diagnostics/diagnostic';
 import { MAX_NESTING } from '../diagnostics/limits';
 import type { ApiModule } from '../model/definition';
+import { TOP_LEVEL } from '../model/module';
 import { type Change, difference, type Version } from './change';
 
 function subject(change: Change): string {
   const { kind, name } = change.module;
   if (!change.member) return `${kind} \`${name}\``;
   const { member } = change;
+  if (name === TOP_LEVEL) return `top-level ${member.kind} \`${member.name}\``;
   const owner = `${member.inArgument ? 'the argument of ' : ''}\`${name}\``;
   return `${member.kind} \`${member.within}${member.name}\` of ${owner}`;
 }
 
-function lackedBy({ lackedBy: place }: Change, message: string): Note[] {
-  return place ? [{ place, message }] : [];
+function lackedBy({ lackedBy: place, module }: Change, message: string): Note[] {
+  return place && module.name !== TOP_LEVEL ? [{ place, message }] : [];
 }
 
 /** The code specifies a member that the manual does not. Add it to the manual. */
@@ -63,7 +65,10 @@ export function unknownSignature(change: Change, { place }: Version): Diagnostic
   return warning('uncompared-signature', place, message);
 }
 
-/** `mldoc diff` infers no types, so it cannot compare the values of a module with no signature. Give it one. */
+/**
+ * A module with no signature takes members from code that `mldoc diff` cannot see, so it cannot tell
+ * whether any are gone. Give it a signature, or name that code too.
+ */
 export function noSignature({ kind, name, place }: ApiModule): Diagnostic {
   return warning(
     'no-signature',
@@ -73,12 +78,12 @@ export function noSignature({ kind, name, place }: ApiModule): Diagnostic {
 }
 
 /**
- * Written out, the signatures of one side are nested over 256 levels deep, or come to over 100
- * times the members that are written (and 50,000 more). The comparison stops there.
+ * A module's substructures are nested over 256 levels deep, with signatures of other names on the
+ * two sides. The comparison stops there.
  */
 export function tooLargeToCompare({ kind, name, place }: ApiModule): Diagnostic {
   return error('too-large-to-compare', place, `${kind} \`${name}\` is too large to compare`, {
-    help: `its signatures multiply its members too far, or pass ${MAX_NESTING} levels`,
+    help: `its substructures pass ${MAX_NESTING} levels`,
   });
 }
 

@@ -1,12 +1,13 @@
 /** `mldoc diff`: what changed between two releases, and what that means for the version number. */
 import type { Report } from '../diagnostics/diagnostic';
 import { type ApiModule, moduleKey, modulesByKey } from '../model/definition';
+import { TOP_LEVEL } from '../model/module';
 import type { Change } from './change';
 import { compare } from './compare';
+import type { Declarations } from './edition';
 import { noSignature } from './messages';
 
-export interface Release {
-  readonly modules: readonly ApiModule[];
+export interface Release extends Declarations {
   /** A `page` is one source of a manual, and a `file` is one file of SML. */
   readonly form: 'manual' | 'page' | 'sources' | 'file';
 }
@@ -16,6 +17,8 @@ export interface ReleaseDifference {
   readonly changes: readonly Change[];
   /** The modules of one side, of which the other says nothing either way. */
   readonly notCompared: readonly Change['module'][];
+  /** The values that both sides have, but whose type one of them does not know. */
+  readonly untyped: readonly Pick<Change, 'module' | 'member'>[];
 }
 
 /** Whether a release would have a module if it existed, given what the `other` side is. */
@@ -35,9 +38,14 @@ export function compareReleases(old: Release, now: Release, report: Report): Rel
   const speaksOf = { added: wouldHave(old, now), removed: wouldHave(now, old) };
   const changes: Change[] = [];
   const notCompared: Change['module'][] = [];
-  for (const change of compare(old.modules, now.modules, report, { breakingUses: true })) {
+  const found = compare({ old, new: now }, report, { breakingUses: true });
+  for (const change of found.changes) {
+    const { kind, name } = change.module;
+    // A manual with no page for the top level says nothing of it.
     const counts =
-      change.member || change.change === 'changed' || speaksOf[change.change](change.module.kind);
+      change.member ||
+      change.change === 'changed' ||
+      (name !== TOP_LEVEL && speaksOf[change.change](kind));
     if (counts) changes.push(change);
     else notCompared.push(change.module);
   }
@@ -52,5 +60,5 @@ export function compareReleases(old: Release, now: Release, report: Report): Rel
     : changes.length > 0
       ? 'minor'
       : 'patch';
-  return { step, changes, notCompared };
+  return { step, changes, notCompared, untyped: found.untyped };
 }

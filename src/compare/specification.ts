@@ -1,49 +1,52 @@
-/** An item or a module as one line of SML, for showing a difference. */
-import { printType } from '../syntax/sml/print-type';
+/** A member or a module as one line of SML, for showing a difference. */
 import type { ApiModule, Ascription } from '../model/definition';
-import { applied, type Item, type TypeItem, type Written } from './item';
+import type { Fixity, Value } from '../statics/env';
+import type { TypeName } from '../statics/types';
+import { printType } from '../syntax/sml/print-type';
+import type { Identifier, SigExp, WrittenType } from '../syntax/sml/syntax';
 
-function withArgument(name: string, argument: Written | undefined): string {
-  return argument ? `${name} of ${printType(argument.type)}` : name;
+function withArgument({ name, type }: { name: Identifier; type?: WrittenType }): string {
+  return type ? `${name.text} of ${printType(type.type)}` : name.text;
 }
 
-function showType({
-  name,
-  form,
-  parameters,
-  definition,
-  realised,
-  constructors,
-}: TypeItem): string {
-  const head = printType(applied(name, parameters ?? []));
-  if (definition) {
-    const meaning = printType(definition.type);
-    if (form === 'datatype' && !realised) return `datatype ${name} = datatype ${meaning}`;
-    return `${realised ? 'where type' : form} ${head} = ${meaning}`;
-  }
-  return constructors
-    ? `datatype ${head} = ${constructors.map(showItem).join(' | ')}`
-    : `${form} ${head}`;
+function applied(name: string, parameters: readonly string[] = []): string {
+  const variables = parameters.map((each) => ({ kind: 'variable', name: each }) as const);
+  return printType({ kind: 'constructor', name, arguments: variables });
 }
 
-export function showItem(item: Item): string {
-  const { name } = item;
-  switch (item.kind) {
-    case 'value':
-      return `val ${name} : ${printType(item.written.type)}`;
-    case 'exception':
-      return `exception ${withArgument(name, item.argument)}`;
-    case 'constructor':
-      return withArgument(name, item.argument);
-    case 'type':
-      return showType(item);
-    case 'structure':
-      return `structure ${name} : ${showSignature(item)}`;
-    case 'include':
-      return `include ${name}`;
-    case 'sharing':
-      return `sharing ${item.of === 'types' ? 'type ' : ''}${name}`;
+/** A type, with the `where` that defines it if there is one. */
+export function showType({ path, parameters, origin, definedBy }: TypeName): string {
+  const name = path.at(-1) ?? '';
+  const head = applied(name, parameters);
+  const where = typeof definedBy === 'object' ? definedBy.where : undefined;
+  if (where?.kind === 'type')
+    return `where type ${applied(name, where.parameters)} = ${printType(where.type.type)}`;
+  if (where) {
+    const below = path.slice(path.lastIndexOf(where.name.text.replace(/.*\./, ''), -2) + 1);
+    return `where type ${head} = ${applied([where.original.text, ...below].join('.'), parameters)}`;
   }
+  const node = origin && 'kind' in origin.node ? origin.node : undefined;
+  if (node?.kind === 'replication') return `datatype ${name} = datatype ${node.original.text}`;
+  if (node?.kind === 'datatype')
+    return `datatype ${head} = ${node.constructors.map(withArgument).join(' | ')}`;
+  if (node?.kind !== 'type') return `type ${head}`;
+  const keyword = node.keyword === 'eqtype' ? 'eqtype' : 'type';
+  return `${keyword} ${head}${node.type ? ` = ${printType(node.type.type)}` : ''}`;
+}
+
+export function showValue({ kind, origin: { name, node } }: Value): string {
+  const type = 'type' in node ? node.type : undefined;
+  if (kind === 'value') return `val ${name.text}${type ? ` : ${printType(type.type)}` : ''}`;
+  return `${kind === 'exception' ? 'exception ' : ''}${withArgument({ name, type })}`;
+}
+
+export function showFixity({ keyword, precedence, origin }: Fixity): string {
+  return `${keyword}${keyword === 'nonfix' ? '' : ` ${precedence}`} ${origin.name.text}`;
+}
+
+export function showStructure(name: string, written: SigExp | undefined): string {
+  const signature = written?.kind === 'named' ? written.name.text : undefined;
+  return `structure ${name} : ${showSignature({ signature })}`;
 }
 
 function showSignature({ signature }: Pick<Ascription, 'signature'>): string {

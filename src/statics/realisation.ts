@@ -12,7 +12,7 @@ export interface Home {
   readonly adopt?: (name: TypeName) => TypeName;
 }
 
-class Realisation {
+export class Realisation {
   private readonly names = new Map<TypeName, TypeName>();
 
   /** `choose` gives the name that stands for another, and is asked once for each. */
@@ -38,7 +38,7 @@ class Realisation {
     return adopt?.(copy) ?? copy;
   }
 
-  private readonly type = (type: Type): Type => mapType(type, (variable) => variable, this.name);
+  readonly type = (type: Type): Type => mapType(type, (variable) => variable, this.name);
 
   private readonly value = (value: Value): Value => ({ ...value, type: value.type.map(this.type) });
 

@@ -176,7 +176,8 @@ export class Scope {
 
   /** The nearest level that includes an unknown signature, which is then the likeliest home. */
   private includedGap(): Env | undefined {
-    return this.env.gaps[0]?.signature === undefined ? this.parent?.includedGap() : this.env;
+    const own = [this.env, this.whole?.env].find((env) => env?.gaps[0]?.signature !== undefined);
+    return own ?? this.parent?.includedGap();
   }
 
   /** The type of that name, or one of which nothing is known. */

@@ -117,12 +117,12 @@ describe('mldoc check --against', () => {
       'ML-Doc/a.mldoc': signaturePage('A', '<VAL>length<TY>int'),
       'ML-Doc/b.mldoc': page('<STRUCTURE STRID=B><SIGBODY><SPEC><VAL>f<TY>int -> int</STRUCTURE>'),
       'code.sml':
-        'signature A = sig include MONO_ARRAY end structure B = struct fun f x = x + 1 end',
+        'signature A = sig include OUTSIDE end structure B = struct fun f x = x + 1 end',
     });
     const { status, stderr } = own.mldoc('check', '--against', 'code.sml');
     expect([status, ...headlines(stderr)]).toEqual([
       0,
-      'code.sml:1:27: warning: signature `MONO_ARRAY` is not known, so part of `A` is not compared [uncompared-signature]',
+      'code.sml:1:27: warning: signature `OUTSIDE` is not known, so part of `A` is not compared [uncompared-signature]',
     ]);
   });
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { compare } from '../../src/compare/compare';
 import { fuzz } from '../sgml/generate';
-import { modulesIn } from './support';
+import { codeIn } from './support';
 
 type Shape = string | { form: 'list' | '*' | '->' | 'record'; left: Shape; right: Shape };
 
@@ -28,9 +28,9 @@ function write(type: Shape, leaves: Record<string, string> = {}, turned = false)
 
 function changes(old: string, now: string) {
   const [before, after] = [old, now].map((type) =>
-    modulesIn(`signature S = sig type t type n = int val v : ${type} end`),
+    codeIn(`signature S = sig type t type n = int val v : ${type} end`),
   );
-  return compare(before, after, () => {}, { breakingUses: true });
+  return compare({ old: before, new: after }, () => {}, { breakingUses: true }).changes;
 }
 
 test('renamed variables, turned records and abbreviations are no difference', () => {

@@ -1,12 +1,12 @@
 import { compare } from '../../src/compare/compare';
-import { modulesIn } from './support';
+import { codeIn } from './support';
 
 /** Each change on a line, with `!` before it if it is breaking. */
 function changes(old: string, now: string) {
   const problems: string[] = [];
-  const found = compare(modulesIn(old), modulesIn(now), ({ code }) => problems.push(code), {
+  const found = compare({ old: codeIn(old), new: codeIn(now) }, ({ code }) => problems.push(code), {
     breakingUses: true,
-  });
+  }).changes;
   const lines = found.map(({ change, breaking, module, member }) => {
     const name = member ? `${member.inArgument ? '(arg)' : ''}.${member.within}${member.name}` : '';
     return `${breaking ? '!' : ''}${change} ${module.name}${name}`;
@@ -204,10 +204,10 @@ describe('across modules', () => {
     expect(changes(KEY + sig('structure K : KEY'), sig('structure K : KEY'))).toBe('!removed KEY');
   });
 
-  test('no value is gone from a structure with no signature, but a type may be', () => {
+  test('nothing is gone from a structure that opens one which we cannot see', () => {
     const old = 'structure A = struct type t = int datatype d = D val x : int = 1 end';
-    expect(changes(old, 'structure A = struct datatype d = D | E val x = 1 end')).toBe(
-      '!removed A.t, !added A.E',
+    expect(changes(old, 'structure A = struct open X datatype d = D | E end')).toBe(
+      '!added A.E',
     );
   });
 });
@@ -231,12 +231,29 @@ describe('input that never ends', () => {
     );
   });
 
+  const doubling = (bottom: string, name = 'S') =>
+    `signature ${name}0 = sig ${bottom} end
+     ${series(40, (at) => `signature ${name}${at + 1} = sig structure A : ${name}${at} and B : ${name}${at} end`)}
+     functor F (X : ${name}40) :> ${name}40 = X`;
+
   test('signatures that double at each step', () => {
-    const doubling = series(
-      40,
-      (at) => `signature S${at + 1} = sig structure A : S${at} and B : S${at} end`,
+    expect(changes(doubling('type t'), doubling('type t'))).toBe('');
+    expect(changes(doubling('type t'), doubling('eqtype t'))).toBe(
+      `changed S0.t, !changed F(arg).${'A.'.repeat(40)}t`,
     );
-    const text = `signature S0 = sig type t end ${doubling}`;
-    expect(changes(text, text)).toBe('too-large-to-compare');
+  });
+
+  test('the same under other names', () => {
+    const renamed = (bottom: string) => changes(doubling('type t'), doubling(bottom, 'T'));
+    expect(renamed('type t')).not.toContain('F');
+    expect(renamed('eqtype t')).toContain(`!changed F(arg).${'A.'.repeat(40)}t`);
+  });
+
+  test('a long chain of includes', () => {
+    const chain = (bottom: string) =>
+      `signature S0 = sig type t0 val x : ${bottom} end
+       ${series(1000, (at) => `signature S${at + 1} = sig include S${at} type t${at + 1} = t${at} val x${at} : t0 end`)}
+       structure A :> S1000 = X`;
+    expect(changes(chain('int'), chain('word'))).toBe('!changed S0.x');
   });
 });

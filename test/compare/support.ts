@@ -14,6 +14,8 @@ export function modulesIn(text: string) {
   return documents.flatMap((document) => modulesOf(document, inferred));
 }
 
+export const codeIn = (text: string) => ({ modules: modulesIn(text), fromCode: true });
+
 /** A source with one interface. */
 export function page(module: string, introduction = '') {
   return `<TITLE/T/<INTERFACE><HEAD>H${introduction}\n${module}\n</INTERFACE>\n`;

@@ -52,10 +52,10 @@ class Value {
     return this.items().map((item) => item.text());
   }
 
-  count(): number {
-    return Number.isSafeInteger(this.value) && Number(this.value) > 0
+  count(least: 0 | 1 = 1): number {
+    return Number.isSafeInteger(this.value) && Number(this.value) >= least
       ? Number(this.value)
-      : this.fail('a positive integer');
+      : this.fail(least ? 'a positive integer' : 'a whole number');
   }
 
   oneOf<const T>(...choices: T[]): T {
@@ -90,9 +90,11 @@ function where(value: Value): Where {
     ...named(value),
     parameters: value.field('parameters').texts(),
     type: value.field('type').type(),
+    inferred: value.optional('inferred')?.oneOf(true, false),
   };
 }
 
+/** Beside a `signature`, `members` only repeat what it has. */
 function ascription(value: Value): Ascription {
   const signature = value.optional('signature')?.text();
   const members =
@@ -114,6 +116,12 @@ function member(value: Value): Member | [] {
         type: value.field('type').type(),
         raises: value.field('raises').texts(),
       };
+    case 'untyped':
+      return { kind: 'value', ...named(value), raises: value.optional('raises')?.texts() ?? [] };
+    case 'fixity': {
+      const keyword = value.field('keyword').oneOf('infix', 'infixr', 'nonfix');
+      return { kind, ...named(value), keyword, precedence: value.field('precedence').count(0) };
+    }
     case 'exception':
       return { kind, ...typed(value) };
     case 'type':
@@ -121,7 +129,8 @@ function member(value: Value): Member | [] {
       return { kind, ...typed(value), parameters: value.field('parameters').texts() };
     case 'datatype': {
       const constructors = value.field('constructors').items().map(typed);
-      return { kind, ...named(value), parameters: value.field('parameters').texts(), constructors };
+      const parameters = value.field('parameters').texts();
+      return { kind, ...named(value), parameters, constructors };
     }
     case 'replication':
       return { kind, ...named(value), original: value.field('original').text() };
