@@ -185,8 +185,8 @@ describe('across modules', () => {
   });
 
   test('an opaque ascription is breaking where it hides a type', () => {
-    expect(changes(`${T} structure A : T = X`, `${T} structure A :> T = X`)).toBe('!changed A');
-    expect(changes(`${T} structure A :> T = X`, `${T} structure A : T = X`)).toBe('changed A');
+    expect(changes(`${T} structure A : T = X`, `${T} structure A :> T = X`)).toBe('!changed A.t');
+    expect(changes(`${T} structure A :> T = X`, `${T} structure A : T = X`)).toBe('changed A.t');
     expect(
       changes('structure A : sig val x : int end = X', 'structure A :> sig val x : int end = X'),
     ).toBe('');
