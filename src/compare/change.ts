@@ -17,7 +17,15 @@ export interface Change {
   readonly module: Pick<ApiModule, 'kind' | 'name'>;
   /** Absent where the change is to the module as a whole. */
   readonly member?: {
-    readonly kind: 'type' | 'value' | 'constructor' | 'exception' | 'structure' | 'fixity' | 'sharing' | 'include';
+    readonly kind:
+      | 'type'
+      | 'value'
+      | 'constructor'
+      | 'exception'
+      | 'structure'
+      | 'fixity'
+      | 'sharing'
+      | 'include';
     readonly name: string;
     /** Its substructures, in the module or in a functor's argument, each with a dot after it. */
     readonly within: string;

@@ -69,7 +69,9 @@ export function compare(
   { breakingUses }: { breakingUses: boolean },
 ): Pick<Findings, 'changes' | 'untyped'> {
   const editions = both((side) => new Edition(declarations[side], declarations[OTHER[side]]));
-  const all = [...modulesByKey([...declarations.new.modules, ...declarations.old.modules]).values()];
+  const all = [
+    ...modulesByKey([...declarations.new.modules, ...declarations.old.modules]).values(),
+  ];
   const signatures = new Map<string, Findings>();
   const results: Pick<Findings, 'changes' | 'untyped'>[] = [];
   let asksMore = false;
@@ -82,7 +84,9 @@ export function compare(
       results.push({ changes: onOneSide(module, !!own.old, lacking), untyped: [] });
       continue;
     }
-    const modules = both((side) => editions[side].module(own[side] ?? { ...module, partial: false }));
+    const modules = both((side) =>
+      editions[side].module(own[side] ?? { ...module, partial: false }),
+    );
     const found = withinBudget(() => compareMembers(modules));
     if (!found) {
       report(tooLargeToCompare(module));
@@ -93,7 +97,10 @@ export function compare(
       asksMore ||= found.changes.some(({ breaking }) => !breaking);
     }
     const demands = breakingUses && asksMore ? demandsOf({ kind, name }, found, signatures) : [];
-    results.push({ ...found, changes: [...ascriptionChange(modules), ...found.changes, ...demands] });
+    results.push({
+      ...found,
+      changes: [...ascriptionChange(modules), ...found.changes, ...demands],
+    });
   }
   return {
     changes: results.flatMap(({ changes }) => changes),

@@ -23,7 +23,12 @@ export function demandsOf(
       for (const { member, ...change } of found.changes) {
         if (change.breaking || !member || settled.has(keyOf(member, prefix))) continue;
         const within = prefix + member.within;
-        demands.push({ ...change, module, member: { ...member, within, inArgument: true }, breaking: true });
+        demands.push({
+          ...change,
+          module,
+          member: { ...member, within, inArgument: true },
+          breaking: true,
+        });
       }
       for (const each of found.compared) settled.add(keyOf(each, prefix));
       for (const inner of found.uses)

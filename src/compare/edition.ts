@@ -76,8 +76,7 @@ export class Edition {
     if (signature) return module(signature.env, [signature]);
     const functor = kind === 'functor' ? top.get(kind, name)?.meaning.value : undefined;
     const parameter = functor?.parameters[0]?.signature;
-    if (!parameter || dec?.kind !== 'functor')
-      return module(top.descend([name]) ?? Env.EMPTY, []);
+    if (!parameter || dec?.kind !== 'functor') return module(top.descend([name]) ?? Env.EMPTY, []);
     const { env } = functor.result;
     const argument = { scope, env: parameter.env, place, written: dec.parameters[0]?.signature };
     return module(env, [parameter, { binder: functor.binder, env }], argument);
@@ -89,7 +88,10 @@ export class Edition {
       outer,
       scope: outer.scope,
       env: meaning.value.env,
-      written: 'kind' in node && node.kind === 'structure' && 'signature' in node ? node.signature : undefined,
+      written:
+        'kind' in node && node.kind === 'structure' && 'signature' in node
+          ? node.signature
+          : undefined,
       place: source?.place ?? outer.place,
       partial: source && 'partial' in source && source.partial,
     };

@@ -62,9 +62,7 @@ class Comparison {
   /** How often each pair of signatures with different names has been gone through. */
   private readonly visits = new Map<string, number>();
 
-  constructor(
-    private readonly modules: Both<Module>,
-  ) {
+  constructor(private readonly modules: Both<Module>) {
     this.across = both((side) => new Correspondence(modules[side], modules[OTHER[side]]));
   }
 
@@ -96,10 +94,13 @@ class Comparison {
       const [own, other, type] = [this.modules[side], this.modules[OTHER[side]], types[side]];
       const isSilent = !other.edition.fromCode && !other.definition.opaque && !inArgument;
       const isSignature = own.definition.kind === 'signature';
-      return isSilent && !isSignature && !!type && own.edition.isInferred(type.name, own.definition);
+      return (
+        isSilent && !isSignature && !!type && own.edition.isInferred(type.name, own.definition)
+      );
     };
     const { old, new: now } = types;
-    if (old && now) this.inBoth(pair, shown, judgeType({ old, new: now }, this.across, mayGoUnsaid));
+    if (old && now)
+      this.inBoth(pair, shown, judgeType({ old, new: now }, this.across, mayGoUnsaid));
     else if (!onlyRealised) this.inOne(pair, shown);
   }
 
@@ -110,7 +111,8 @@ class Comparison {
       const value = values[side];
       if (!value) return undefined;
       const { kind, origin } = value;
-      const owner = kind === 'constructor' ? (datatype[side] ?? value.datatype) : undefined;
+      const owner =
+        kind === 'constructor' ? (datatype[side] ?? value.datatype?.name.text) : undefined;
       return { kind, name, datatype: owner, specification: showValue(value), node: origin.node };
     };
     const owner = datatype.old ?? datatype.new;
@@ -138,7 +140,12 @@ class Comparison {
     const shown = (side: Side): Shown | undefined => {
       const fixity = fixities[side];
       return (
-        fixity && { kind: 'fixity', name, specification: showFixity(fixity), node: fixity.origin.node }
+        fixity && {
+          kind: 'fixity',
+          name,
+          specification: showFixity(fixity),
+          node: fixity.origin.node,
+        }
       );
     };
     const { old, new: now } = fixities;
@@ -158,7 +165,10 @@ class Comparison {
     });
     if (!onlyRealised && !(bindings.old && bindings.new))
       return this.inOne(pair, (side) => {
-        const [node, specification] = [bindings[side]?.origin.node, showStructure(name, parts[side].written)];
+        const [node, specification] = [
+          bindings[side]?.origin.node,
+          showStructure(name, parts[side].written),
+        ];
         return node && { kind: 'structure', name, specification, node };
       });
     const realised = pair.realised.structures.get(name);
@@ -169,14 +179,20 @@ class Comparison {
     const visits = names ? (this.visits.get(names) ?? 0) : 0;
     if (visits === MOST_VISITS) return;
     if (names) this.visits.set(names, visits + 1);
-    this.parts({ ...pair, parts, within: [...pair.within, name], realised: realised ?? noneRealised() });
+    this.parts({
+      ...pair,
+      parts,
+      within: [...pair.within, name],
+      realised: realised ?? noneRealised(),
+    });
   }
 
   /** Sharings, and the signatures that are not known, whose names are all there is to compare. */
   private unnamed(clauses: Both<readonly Clause[]>, pair: Pair): void {
     const sharings = both((side) => sharingsOf(clauses[side], pair.parts[side]));
     for (const side of SIDES) {
-      const only = (shown: Shown): void => this.inOne(pair, (each) => (each === side ? shown : undefined));
+      const only = (shown: Shown): void =>
+        this.inOne(pair, (each) => (each === side ? shown : undefined));
       for (const clause of clauses[side]) {
         if (clause.kind !== 'unknown') continue;
         const { name, node } = clause;
@@ -211,9 +227,19 @@ class Comparison {
   }
 
   /** Clients use what a module has, but supply what a functor's argument has. */
-  private add(pair: Pair, shown: Shown, verdict: Verdict, rest: Pick<Change, 'change'> & Partial<Change>): void {
+  private add(
+    pair: Pair,
+    shown: Shown,
+    verdict: Verdict,
+    rest: Pick<Change, 'change'> & Partial<Change>,
+  ): void {
     const breaking = pair.inArgument ? verdict.stronger : verdict.weaker;
-    this.found.changes.push({ ...this.about(pair, shown), breaking, reason: verdict.reason, ...rest });
+    this.found.changes.push({
+      ...this.about(pair, shown),
+      breaking,
+      reason: verdict.reason,
+      ...rest,
+    });
   }
 
   private inBoth(pair: Pair, shown: (side: Side) => Shown | undefined, verdict?: Verdict): void {
@@ -249,7 +275,12 @@ export function compareMembers(modules: Both<Module>): Findings {
     const [old, now] = [modules.old[part], modules.new[part]];
     const inArgument = part === 'argument';
     if (old && now)
-      comparison.parts({ parts: { old, new: now }, within: [], inArgument, realised: noneRealised() });
+      comparison.parts({
+        parts: { old, new: now },
+        within: [],
+        inArgument,
+        realised: noneRealised(),
+      });
   }
   const { found } = comparison;
   found.changes.sort((one, other) => Number(!one.old) - Number(!other.old));

@@ -62,8 +62,13 @@ export function statedBy(sharings: readonly Sharing[]): (sharing: Sharing) => bo
     ...new Set(names.map((name) => classes.get(`${of} ${name}`) ?? new Set([`${of} ${name}`]))),
   ];
   for (const sharing of sharings) {
-    const [largest = new Set<string>(), ...rest] = classesOf(sharing).sort((a, b) => b.size - a.size);
-    for (const name of [...(largest.size === 1 ? largest : []), ...rest.flatMap((each) => [...each])])
+    const [largest = new Set<string>(), ...rest] = classesOf(sharing).sort(
+      (a, b) => b.size - a.size,
+    );
+    for (const name of [
+      ...(largest.size === 1 ? largest : []),
+      ...rest.flatMap((each) => [...each]),
+    ])
       classes.set(name, largest.add(name));
   }
   return (sharing) => classesOf(sharing).length === 1;

@@ -81,7 +81,9 @@ export class Correspondence {
     const applied = constructed(counterpart, parameters);
     const other: Type = unfold(applied) ?? applied;
     return (
-      !meaning || isSameType(this.rename(meaning), other) || isSameType(this.realise(meaning), other)
+      !meaning ||
+      isSameType(this.rename(meaning), other) ||
+      isSameType(this.realise(meaning), other)
     );
   }
 }

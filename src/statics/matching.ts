@@ -44,7 +44,12 @@ class Matcher {
     }
   }
 
-  private choose(bound: Variable, type: Type, choices: Map<Variable, Type>, depth: number): boolean {
+  private choose(
+    bound: Variable,
+    type: Type,
+    choices: Map<Variable, Type>,
+    depth: number,
+  ): boolean {
     const earlier = choices.get(bound);
     if (earlier) return this.match(earlier, type, undefined, depth + 1);
     choices.set(bound, type);

@@ -41,7 +41,8 @@ function outline(
   for (let top; (top = pending.pop());) {
     const { next, inside, node = next } = top;
     const push = (each: SigExp | Clause): unknown => pending.push({ next: each, inside });
-    if ('wheres' in next) for (const where of next.wheres.toReversed()) push({ kind: 'where', where });
+    if ('wheres' in next)
+      for (const where of next.wheres.toReversed()) push({ kind: 'where', where });
     if (next.kind === 'body') next.specs.toReversed().forEach(push);
     else if (next.kind === 'include') pending.push({ next: next.signature, inside, node: next });
     else if (next.kind !== 'named') clauses.push(next);

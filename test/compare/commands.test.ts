@@ -116,8 +116,7 @@ describe('mldoc check --against', () => {
     const own = new Workspace({
       'ML-Doc/a.mldoc': signaturePage('A', '<VAL>length<TY>int'),
       'ML-Doc/b.mldoc': page('<STRUCTURE STRID=B><SIGBODY><SPEC><VAL>f<TY>int -> int</STRUCTURE>'),
-      'code.sml':
-        'signature A = sig include OUTSIDE end structure B = struct fun f x = x + 1 end',
+      'code.sml': 'signature A = sig include OUTSIDE end structure B = struct fun f x = x + 1 end',
     });
     const { status, stderr } = own.mldoc('check', '--against', 'code.sml');
     expect([status, ...headlines(stderr)]).toEqual([

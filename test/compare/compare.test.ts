@@ -206,9 +206,7 @@ describe('across modules', () => {
 
   test('nothing is gone from a structure that opens one which we cannot see', () => {
     const old = 'structure A = struct type t = int datatype d = D val x : int = 1 end';
-    expect(changes(old, 'structure A = struct open X datatype d = D | E end')).toBe(
-      '!added A.E',
-    );
+    expect(changes(old, 'structure A = struct open X datatype d = D | E end')).toBe('!added A.E');
   });
 });
 

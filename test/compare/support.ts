@@ -10,7 +10,9 @@ export function modulesIn(text: string) {
   workspace.write('code.sml', text);
   const problems: Diagnostic[] = [];
   const { documents, inferred } = readSml([workspace.path('code.sml')], (p) => problems.push(p));
-  expect(problems.flatMap(({ severity, message }) => (severity === 'note' ? [] : message))).toEqual([]);
+  expect(problems.flatMap(({ severity, message }) => (severity === 'note' ? [] : message))).toEqual(
+    [],
+  );
   return documents.flatMap((document) => modulesOf(document, inferred));
 }
 
