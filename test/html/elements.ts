@@ -261,6 +261,7 @@ spec('SPEC VAL ID TY', "<SPEC><VAL><ID>f<TY>'a -> Lib.t", {
   text: ["val f : 'a -> Lib.t"],
 });
 spec('SPECBREAK', '<SPEC><TYPE>a<SPECBREAK NEWLINE><SPEC><TYPE>b', '<span class="ml-line"></span>');
+spec('FIXITY', '<SPEC><FIXITY KIND=infix PRECEDENCE=5><ID>++', says('infix 5 ++'));
 spec(
   'TYPE EQTYPE TYPARAM',
   "<SPEC><TYPE><TYPARAM>'a<ID>t<TY>'a list<EQTYPE>u",

@@ -192,6 +192,26 @@ describeWith(TEX, 'the paper', () => {
     expect(stderr.match(/(?<=^x\.tex: ).*(?= \[)/gm)).toEqual(messages);
   });
 
+  test("is as the first release's root file and mldoc.cfg had it", () => {
+    const { project, stderr, pages } = typeset({
+      'Config.cfg': 'Bibliography "works.bib"',
+      'works.bib': '@book{k, author = {A. Zed}, title = {Last}, year = 2001}',
+      'ML-Doc/a.mldoc': page('T', holder('Other', 1999) + section('One', '<CITE KEY=k>')),
+      'Hardcopy/mldoc.cfg': String.raw`\geometry{a4paper}\definecolor{mldAccent}{RGB}{0,90,60}`,
+      'Hardcopy/manual.tex': String.raw`\documentclass{mldoc-book}
+        \mldMakeTopicIndex\mldMakeIdIndex\mldMakeRaisesIndex
+        \title{T}\author{A \and B}\date{}\mldVersion{1}\mldCopyright{2026 Owner}
+        \begin{document}\frontmatter\maketitle\tableofcontents\mainmatter\input{a}\backmatter
+        \mldPrintTopicIndex\mldPrintIdIndex\mldPrintRaisesIndex\end{document}`,
+    });
+    expect(stderr).not.toContain('warning:');
+    expect(strayWords(project, { inner: 94, outer: 94 })).toEqual({ size: [595, 842], strays: [] });
+    expect([pages[1], pages.at(-1)]).toEqual([
+      'Copyright © 2026 Owner',
+      'Bibliography [Zed 2001] A. Zed. Last. 2001. 2',
+    ]);
+  });
+
   test('is numbered in Arabic if no chapter has a number', () => {
     const source = page('T', '<SECTION NONUMBER><HEAD>Only</HEAD><PP>Text.</SECTION>');
     expect(typeset({ 'ML-Doc/a.mldoc': source }).pages.at(-1)).toBe('Only Text. 1');
