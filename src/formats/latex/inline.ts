@@ -167,7 +167,7 @@ function inline(item: Inline, context: InlineContext): string {
       return context.copy ? '' : `\\mldAnchor{${targets(context.page, item.anchors)}}`;
     case 'cross-reference': {
       const text = inlines(item.content, nested());
-      if (item.link.kind === 'external' || (context.copy && item.to === 'section'))
+      if (item.link.kind === 'external' || context.copy)
         return link(item.link, item.afterNoun ? `\`\`${text}''` : text, context);
       const toSection = item.afterNoun ? '\\mldSectionNumber' : '\\mldSectionRef';
       const command = item.to === 'section' ? toSection : `\\mldFloatRef{${item.to}}`;
