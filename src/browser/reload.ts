@@ -1,4 +1,5 @@
 /** What `mldoc serve` adds to each page as it serves it: reloading, and errors over the page. */
+import { escapeUrlPart } from '../manual/link';
 import { SEARCH_INDEX_VARIABLE } from '../search/index-file';
 import type { Status } from '../serve/tabs';
 
@@ -59,6 +60,20 @@ function showErrors(errors: readonly string[]): void {
   dialog.showModal();
 }
 
+const NOTICE_STYLE = `position: fixed; inset: auto 0 0; z-index: 2147483647; padding: 0.6rem 1rem;
+  background: #1c1b1f; color: #ece9e4; font: 0.9rem/1.4 system-ui, sans-serif; text-align: center`;
+/** Leaving a page breaks the connection too, as does a quick restart. */
+const PATIENCE_MS = 700;
+
+let notice: HTMLElement | undefined;
+let noticeTimer: number | undefined;
+
+function showStopped(): void {
+  notice = add(document.body, 'div', 'mldoc serve has stopped, so this page is no longer kept up to date.');
+  notice.setAttribute('role', 'alert');
+  notice.style.cssText = NOTICE_STYLE;
+}
+
 const version = document.currentScript?.dataset.version ?? '';
 const asked = new URLSearchParams({ page: location.pathname, version });
 /** The search index, if it has been loaded, is at least this new. */
@@ -70,12 +85,17 @@ function listen(): void {
   events?.close();
   if (document.hidden) return;
   events = new EventSource(`/.mldoc/status?${asked.toString()}`);
+  events.onerror = () => (noticeTimer ??= window.setTimeout(showStopped, PATIENCE_MS));
   events.onmessage = ({ data }: MessageEvent<string>) => {
-    const { stale, indexVersion, errors } = JSON.parse(data) as Status;
+    clearTimeout(noticeTimer);
+    noticeTimer = undefined;
+    notice?.remove();
+    const { stale, indexVersion, movedTo, errors } = JSON.parse(data) as Status;
     const hasOldIndex = indexVersion > knownIndex && SEARCH_INDEX_VARIABLE in globalThis;
     knownIndex = indexVersion;
+    if (movedTo) location.replace(`/${escapeUrlPart(movedTo)}${location.search}${location.hash}`);
     // A reload keeps the address and the scroll position.
-    if (stale || hasOldIndex) location.reload();
+    else if (stale || hasOldIndex) location.reload();
     else showErrors(errors);
   };
 }

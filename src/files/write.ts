@@ -40,7 +40,7 @@ interface WriterOptions {
   /** For a file in no project, which is not worth a state folder. */
   readonly unrecorded?: boolean;
   readonly inputs?: InputFiles;
-  /** Hears of each file that now has other bytes than it had. */
+  /** Hears of each file that now has other bytes than it had, or has gone. */
   readonly onChange?: (file: string) => void;
 }
 
@@ -143,6 +143,7 @@ export class FileWriter {
       const bytes = plainBytes(file);
       if (bytes && digestOf(bytes) === entry.digest) removed += Number(removeFile(file));
       else if (bytes && !this.isUntouched(file)) this.report(keptFile(file));
+      if (bytes && !statusOf(file)) options.onChange?.(file);
       removeEmptyFolders(path.dirname(file), (each) =>
         Boolean(pathBelow(root, each) || (folder && pathBelow(folder, each))),
       );

@@ -15,6 +15,8 @@ export interface Changes {
 const SETTLE_MS = 3;
 /** Some editors empty a file, or move it away, before they write it. */
 const HALF_SAVED_MS = 100;
+/** A file that has not changed for so long is no longer being saved, even on a busy machine. */
+const AT_REST_MS = 500;
 
 export class Inputs {
   /** Both hold absolute paths. */
@@ -40,6 +42,13 @@ export class Inputs {
     this.watcher.watchTree(folder);
     this.sources = new Set(files.map((file) => path.resolve(file)));
     for (const file of this.sources) this.watch(file);
+  }
+
+  /** Whether a file has only just changed. If so, it will be told of again. */
+  looksAgain(file: string): boolean {
+    const isFresh = Math.abs(Date.now() - (statusOf(file)?.mtimeMs ?? 0)) < AT_REST_MS;
+    if (isFresh) this.notice(file);
+    return isFresh;
   }
 
   close(): void {

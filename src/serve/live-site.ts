@@ -1,7 +1,7 @@
 /** A site that follows its sources. It works in short steps, so a request or a save never waits long. */
 import path from 'node:path';
 import { setImmediate as breathe, setTimeout as sleep } from 'node:timers/promises';
-import type { Report } from '../diagnostics/diagnostic';
+import type { Diagnostic, Report } from '../diagnostics/diagnostic';
 import { HOME_FILE, pageFile } from '../formats/html/files';
 import { isFile, pathBelow } from '../files/paths';
 import { SEARCH_INDEX_FILE } from '../search/index-file';
@@ -64,7 +64,10 @@ export class LiveSite implements Site {
         if (listing) this.inputs.watchSources(listing.project.sourceFolder, files);
         return listing;
       },
-      reportOf: (work, last) => this.problems.renew(work, last),
+      reportOf: (work, last) => {
+        const report = this.problems.renew(work, last);
+        return (problem) => void (this.isHalfSaved(problem) || report(problem));
+      },
       edition: 'html',
       room: Infinity,
       mayVanish: !options.hasList,
@@ -128,6 +131,12 @@ export class LiveSite implements Site {
     await this.inTurn(() => this.abandon());
   }
 
+  /** A save empties the file first, and may do so just as the save before it is being read. */
+  private isHalfSaved({ code, place }: Diagnostic): boolean {
+    if (code !== 'empty-document' || !('source' in place)) return false;
+    return this.inputs.looksAgain(path.resolve(place.source.name));
+  }
+
   private inTurn<T>(work: () => T | Promise<T>): Promise<T> {
     const result = this.turns.then(work);
     this.turns = result;
@@ -147,6 +156,7 @@ export class LiveSite implements Site {
     if (changes?.listing) workspace.redo('listing');
     workspace.refresh();
     if (!workspace.listing) return undefined;
+    this.tabs.listed(new Map([...workspace.pages].map(([name, { unit }]) => [name, unit?.title])));
 
     const folder = (this.folder = workspace.project.settings('HTML-Gen').outDir);
     const onChange = (file: string): void => {

@@ -3,7 +3,9 @@
  * tab that was loading, hidden or disconnected during a change still catches up.
  */
 import type { ServerResponse } from 'node:http';
+import { pageFile } from '../formats/html/files';
 import { SEARCH_INDEX_FILE } from '../search/index-file';
+import { Moves } from './moves';
 import { isPage } from './site-files';
 
 /** What a tab is sent, as JSON. */
@@ -12,6 +14,8 @@ export interface Status {
   readonly stale: boolean;
   /** The version in which the search index last changed. A tab loads that at a time of its own. */
   readonly indexVersion: number;
+  /** The name in the site of the page that has taken the place of its own. */
+  readonly movedTo?: string;
   /** Each as the terminal shows it. */
   readonly errors: readonly string[];
 }
@@ -34,6 +38,7 @@ export class Tabs {
   private readonly changedAt = new Map<string, number>();
   private assetsChangedAt = this.firstVersion;
   private errors: readonly string[] = [];
+  private readonly moves = new Moves();
   private readonly tabs = new Set<Tab>();
 
   get version(): number {
@@ -59,15 +64,22 @@ export class Tabs {
     if (!isPage(name) && name !== SEARCH_INDEX_FILE) this.assetsChangedAt = this.latest;
   }
 
+  /** Takes the title of each page that there now is, by its path. */
+  listed(titles: ReadonlyMap<string, string | undefined>): void {
+    this.moves.note(titles);
+  }
+
   announce(errors: readonly string[]): void {
     this.errors = errors.slice(0, MAX_ERRORS);
     for (const tab of this.tabs) this.tell(tab);
   }
 
   private tell(tab: Tab): void {
+    const heir = this.moves.heirOf(tab.page.replace(/\.html$/, ''));
     const status: Status = {
       stale: Math.max(this.changedAt.get(tab.page) ?? 0, this.assetsChangedAt) > tab.version,
       indexVersion: this.changedAt.get(SEARCH_INDEX_FILE) ?? 0,
+      movedTo: heir && pageFile(heir),
       errors: this.errors,
     };
     const message = `data: ${JSON.stringify(status)}\n\n`;

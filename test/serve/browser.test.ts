@@ -1,4 +1,5 @@
-import { smallManual, STACK } from '../search/manual';
+import fs from 'node:fs';
+import { section, smallManual, STACK } from '../search/manual';
 import { accessibilityViolations, useBrowser } from '../support/browser';
 import { describeWith } from '../support/requirements';
 import { eventually, replaceIn, serve } from './support';
@@ -36,6 +37,26 @@ describeWith(['chromium'], 'mldoc serve in a browser', () => {
     await page.getByText('Slides left').waitFor();
     await keepsItsPlace();
     expect(problems).toEqual([]);
+  });
+
+  test('a tab follows a rename, and tells of a deletion and of the end of the server', async () => {
+    const manual = smallManual({ 'ML-Doc/old.mldoc': section('Wanderer', '<PP>Here.') });
+    const server = await serve(manual);
+    const { page } = await open(`${server.url}old.html#section:0`);
+    fs.renameSync(manual.path('ML-Doc/old.mldoc'), manual.path('ML-Doc/data/new #1.mldoc'));
+    await page.waitForURL(`${server.url}data/new%20%231.html#section:0`);
+    expect(await page.textContent('h1')).toBe('Wanderer');
+
+    manual.remove('ML-Doc/data/new #1.mldoc');
+    await page.getByText('No such page').waitFor();
+    manual.write('ML-Doc/late.mldoc', section('Wanderer', '<PP>Here again.'));
+    await page.getByText('Here again.').waitFor();
+
+    expect(await page.getByRole('alert').count()).toBe(0);
+    await server.interrupt();
+    expect(await page.getByRole('alert').textContent()).toMatch(/^mldoc serve has stopped/);
+    await serve(manual, '--port', new URL(server.url).port);
+    await page.getByRole('alert').waitFor({ state: 'detached' });
   });
 
   test('a page is not reloaded for a change to another, unless it is showing hits', async () => {

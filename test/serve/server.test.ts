@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
-import { smallManual } from '../search/manual';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { smallManual, STACK } from '../search/manual';
 import { Workspace } from '../support/workspace';
-import { serve } from './support';
+import { eventually, serve } from './support';
 
 test('it writes what mldoc build writes, and adds its script only to what it serves', async () => {
   const [served, built] = [smallManual(), smallManual()];
@@ -94,4 +95,19 @@ test.each([
     stderr: expect.stringContaining(message),
   });
   expect(empty.list()).toEqual([]);
+});
+
+test('a source that is empty only during a save is no error, and one that stays empty is', async () => {
+  const manual = smallManual();
+  const server = await serve(manual);
+  const text = manual.read(STACK);
+  await server.shows('/bits.html', 'Shifts left');
+  manual.write(STACK, '');
+  await sleep(200);
+  manual.write(STACK, text.replace('Lists the', 'Recites the'));
+  await server.shows('/data/linear/stack.html', 'Recites the');
+  expect(server.output.stderr).toBe('');
+
+  manual.write(STACK, '');
+  await eventually(() => expect(server.output.stderr).toContain('the document is empty'));
 });
