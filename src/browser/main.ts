@@ -2,13 +2,15 @@
 import { installColourSwitch } from './colour-switch';
 import { installSearch } from './search';
 import { installSidebar } from './sidebar';
+import { installWholeLists } from './whole-lists';
 
-// A project's own template loads this for search alone.
+// A project's own template has none of the theme's controls.
 if (document.currentScript?.hasAttribute('data-theme')) {
   installColourSwitch();
   document.addEventListener('DOMContentLoaded', installSidebar);
 }
 installSearch();
+installWholeLists();
 
 // With no export, the bundler takes this for CommonJS and wraps every module in a function.
 export {};

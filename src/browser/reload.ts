@@ -69,7 +69,11 @@ let notice: HTMLElement | undefined;
 let noticeTimer: number | undefined;
 
 function showStopped(): void {
-  notice = add(document.body, 'div', 'mldoc serve has stopped, so this page is no longer kept up to date.');
+  notice = add(
+    document.body,
+    'div',
+    'mldoc serve has stopped, so this page is no longer kept up to date.',
+  );
   notice.setAttribute('role', 'alert');
   notice.style.cssText = NOTICE_STYLE;
 }

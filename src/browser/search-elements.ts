@@ -1,6 +1,7 @@
 /** The markup of search. Every text goes in as a text node, so none can become markup. */
 import { escapeUrlPart } from '../manual/link';
 import type { Hit } from '../search/matches';
+import type { Examples } from './search-examples';
 
 type Child = Node | string;
 
@@ -36,25 +37,17 @@ export function opener(): HTMLButtonElement {
   ]);
 }
 
-const EXAMPLES: readonly (readonly [way: string, queries: readonly string[]])[] = [
-  ['By name', ['foldl', 'Map.ins', '@']],
-  ['By type', ["'a list -> int", 'string -> _']],
-  ['By both', ["fold : _ -> 'a list -> _"]],
-  ['By words', ['remove an element']],
-];
-
-/** What the dialog shows until something is typed. */
-export function help(): HTMLElement {
-  const rows = EXAMPLES.flatMap(([way, queries]) => [
+/** The rows of the help, which shows while there are no hits. */
+export function helpRows(examples: Examples, run: (query: string) => void): HTMLElement[] {
+  const button = (query: string): HTMLElement => {
+    const made = element('button', 'example', { type: 'button' }, highlighted(query));
+    made.addEventListener('click', () => run(query));
+    return made;
+  };
+  return examples.flatMap(([way, queries]) => [
     element('dt', 'way', {}, [way]),
-    element(
-      'dd',
-      'examples',
-      {},
-      queries.map((query) => element('code', 'example', {}, [query])),
-    ),
+    element('dd', 'examples', {}, queries.map(button)),
   ]);
-  return element('dl', 'help', {}, rows);
 }
 
 export function keyHints(): HTMLElement {
@@ -63,10 +56,13 @@ export function keyHints(): HTMLElement {
   return element('span', 'hints', { 'aria-hidden': 'true' }, hints);
 }
 
+/** Browsers would break a line between the two signs of an arrow. */
 function highlighted(type: string): Child[] {
   return type
-    .split(/((?:^|\B)'[\w']+)/)
-    .map((run, at) => (at % 2 === 1 ? element('span', 'variable', {}, [run]) : run));
+    .split(/((?:^|\B)'[\w']+|->)/)
+    .map((run, at) =>
+      at % 2 === 0 ? run : element('span', run === '->' ? 'arrow' : 'variable', {}, [run]),
+    );
 }
 
 /** A hit, as an option of the list and a link. `root` leads to the root of the site. */

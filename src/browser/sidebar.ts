@@ -1,4 +1,5 @@
 /** Comforts for the sidebar, which works without them. */
+import { followReading } from './reading-place';
 
 /** Scrolls `pane` alone, where `scrollIntoView` would move the page and the focus's start too. */
 function reveal(link: Element | null | undefined, pane: Element): void {
@@ -11,58 +12,33 @@ function reveal(link: Element | null | undefined, pane: Element): void {
   }
 }
 
-/** Marks, among this page's members and sections, the one being read. */
-function followReading(members: Element): void {
-  const places = Array.from(members.querySelectorAll('a')).flatMap((link) => {
-    const target = document.getElementById(decodeURIComponent(link.hash.slice(1)));
-    // A member with no description is a line of the interface, and no stretch of the page.
-    const place = target?.closest('.ml-line, .ml-entry, section');
-    return place && !place.matches('.ml-line') ? [{ link, place }] : [];
-  });
-  let current: Element | undefined;
-  let waiting = false;
-  const update = (): void => {
-    waiting = false;
-    const line = parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) + 24;
-    let found: { link: HTMLAnchorElement; top: number } | undefined;
-    for (const { link, place } of places) {
-      const { top } = place.getBoundingClientRect();
-      if (top > line || (found && top < found.top)) continue;
-      // Members that share a description share a place: the one that was asked for wins.
-      if (!found || top > found.top || link.hash === location.hash) found = { link, top };
-    }
-    if (found?.link === current) return;
-    current?.removeAttribute('aria-current');
-    current = found?.link;
-    current?.setAttribute('aria-current', 'location');
-    reveal(current, members);
-  };
-  const soon = (): void => {
-    if (!waiting) requestAnimationFrame(update);
-    waiting = true;
-  };
-  addEventListener('scroll', soon, { passive: true });
-  addEventListener('hashchange', soon);
-  soon();
+/** Tab goes round the open menu and its button, since the page is behind them. */
+function keepFocus(event: KeyboardEvent, sidebar: Element, button: HTMLElement): void {
+  const stops = [button, ...sidebar.querySelectorAll<HTMLElement>('summary, [open] a')];
+  const at = stops.findIndex((stop) => stop === document.activeElement);
+  stops.at((Math.max(at, 0) + (event.shiftKey ? -1 : 1)) % stops.length)?.focus();
+  event.preventDefault();
 }
 
 export function installSidebar(): void {
   const sidebar = document.querySelector<HTMLElement>('.ml-sidebar');
   const tree = sidebar?.querySelector('.ml-tree');
-  if (!sidebar || !tree) return;
+  const button = document.querySelector<HTMLElement>('.ml-menu');
+  if (!sidebar || !tree || !button) return;
   const showPage = (): void => reveal(tree.querySelector('[aria-current=page]'), tree);
   showPage();
-  let isOpen = false;
-  sidebar.addEventListener('toggle', (event) => {
-    isOpen = event.newState === 'open';
-    if (isOpen) showPage();
-  });
+  const isOpen = (): boolean => sidebar.matches(':popover-open');
+  sidebar.addEventListener('toggle', () => isOpen() && showPage());
   sidebar.addEventListener('click', ({ target }) => {
-    if (isOpen && target instanceof Element && target.closest('a')) sidebar.hidePopover();
+    const leaves = target instanceof Element && target.closest('a:not([data-list])');
+    if (leaves && isOpen()) sidebar.hidePopover();
+  });
+  addEventListener('keydown', (event) => {
+    if (event.key === 'Tab' && isOpen()) keepFocus(event, sidebar, button);
   });
   addEventListener('resize', () => {
-    if (isOpen && !document.querySelector('.ml-menu')?.clientWidth) sidebar.hidePopover();
+    if (isOpen() && !button.clientWidth) sidebar.hidePopover();
   });
   const members = sidebar.querySelector('.ml-members');
-  if (members) followReading(members);
+  if (members) followReading(members, (link) => reveal(link, members));
 }

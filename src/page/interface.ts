@@ -59,7 +59,7 @@ export class InterfaceLayout {
     this.add('Synopsis', [
       { kind: 'specification', lines: synopsis.lines },
       ...prose.blocks(part.introduction),
-      ...this.instances(module, prose),
+      ...this.instances(module, synopsis, prose),
       ...this.implementations(module, signature),
     ]);
 
@@ -140,14 +140,16 @@ export class InterfaceLayout {
     return parameter ? { parameter, isArgument: true } : { body, isArgument: true };
   }
 
-  private instances(module: Module, prose: Prose): Block[] {
+  private instances(module: Module, synopsis: Synopsis, prose: Prose): Block[] {
     const instances = module.kind === 'signature' ? module.instances : [];
     const described = instances.filter(({ description }) => description.length > 0);
     return entryBlocks(
       described.map(({ name, description }) => {
         const shown = identifier(name.text, (part) => token('defined-name', part));
+        const anchors = synopsis.described.get(name) ?? [];
+        anchors.push(...this.page.anchors.claim([`${name.spelling}:STR`]));
         return {
-          anchors: this.page.anchors.claim([`${name.spelling}:STR`]),
+          anchors,
           names: [name.text],
           specification: [
             { indent: 0, content: [token('keyword', 'structure'), text(' '), ...shown] },

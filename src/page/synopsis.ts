@@ -5,7 +5,7 @@ import type { Functor, Instance, Module, SignatureExpression, Status } from '../
 import type { Name } from '../model/name';
 import { Lines } from './signature/lines';
 import { signatureWord, writeElidedBody, writeRealisations } from './signature/specifications';
-import { anchored, identifier, text, token } from './build';
+import { anchored, identifier, linked, text, token } from './build';
 import type { PageContext } from './context';
 import { identifierEntry } from './index-entries';
 import type { Listing } from './listing';
@@ -14,6 +14,8 @@ import type { CodeLine, PageModule } from './page';
 export class Synopsis {
   readonly lines: CodeLine[] = [];
   readonly modules: PageModule[] = [];
+  /** The anchors of each instance that is described, which go to its description. */
+  readonly described = new Map<Name, string[]>();
 
   /** `argument` is the scope of a functor's argument. */
   constructor(
@@ -55,6 +57,7 @@ export class Synopsis {
     name: Name,
     status?: Status,
     writeRest?: (out: Lines) => void,
+    isDescribed = false,
   ): void {
     const { page } = this;
     const anchors = page.anchors.claim([moduleAnchor(kind, name.spelling)]);
@@ -68,27 +71,38 @@ export class Synopsis {
     if (writeRest) writeRest(out);
     if (kind === 'signature') writeStatus(out, status);
     const [first, ...rest] = this.listing.lines(out.lines, 'specification', this.argument);
+    if (isDescribed) this.described.set(name, anchors);
+    const entry = isDescribed ? anchors[0] : undefined;
     const head = [
-      ...anchored(anchors),
+      ...(isDescribed ? [] : anchored(anchors)),
       token('keyword', kind),
       text(' '),
       ...identifierEntry(page, name.text, kind, 'specification'),
-      ...identifier(name.text, (part) => token('defined-name', part)),
+      ...linked(
+        entry === undefined ? undefined : page.linkHere(entry),
+        identifier(name.text, (part) => token('defined-name', part)),
+      ),
     ];
     this.lines.push({ indent: 0, content: [...head, ...(first?.content ?? [])] });
     for (const line of rest) this.lines.push(line);
   }
 
   private instance(
-    { name, status, opaque, realisations }: Instance,
+    { name, status, opaque, realisations, description }: Instance,
     signature: Name,
     body: SignatureExpression,
   ): void {
-    this.declare('structure', name, status, (out) => {
-      out.put(opaque ? ' :> ' : ' : ').put(signature.text);
-      writeStatus(out, status);
-      writeRealisations(out, body, 2, realisations);
-    });
+    this.declare(
+      'structure',
+      name,
+      status,
+      (out) => {
+        out.put(opaque ? ' :> ' : ' : ').put(signature.text);
+        writeStatus(out, status);
+        writeRealisations(out, body, 2, realisations);
+      },
+      description.length > 0,
+    );
   }
 
   private parameter(out: Lines, { parameter: { name, signature } }: Functor): void {

@@ -27,13 +27,13 @@ describeWith(['chromium'], 'the default theme', () => {
   const open = (name: string, options = {}) => openUrl(site.path(`HTML/${name}`), options);
   const visit = (page: Page, name: string) => page.goto(`file://${site.path(`HTML/${name}`)}`);
 
-  test('loads under 60 KB of styles and scripts', () => {
+  test('loads under 80 KB of styles and scripts', () => {
     const names = site
       .list('HTML')
       .filter((name) => /\.(css|js)$/.test(name) && name !== 'search-index.js');
     expect(names).toHaveLength(3);
     const sizes = names.map((name) => fs.statSync(site.path(`HTML/${name}`)).size);
-    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(60_000);
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(80_000);
   });
 
   test.each([

@@ -52,7 +52,10 @@ describe.each([
       expect(
         attributes.filter(([key, url]) => /href|src/.test(key) && /^(javascript:|x$)/.test(url)),
       ).toEqual([]);
-      expect(all.filter(({ tag }) => tag === 'script')).toHaveLength(1);
+      const scripts = all.filter(({ tag }) => tag === 'script');
+      expect(
+        scripts.filter(({ attributes }) => !/^(\.\.\/)*mldoc\.js$/.test(attributes.src)),
+      ).toHaveLength(args.length > 0 ? 0 : 1);
     }
     expect(site.read('HTML/search-index.js')).not.toContain('<');
   });
@@ -70,7 +73,7 @@ describe.each([
 
   if (args.length === 0) {
     test("stays inside the string of a template's script", () => {
-      const script = elementsOf(site.read('HTML/top.html')).find(({ tag }) => tag === 'script');
+      const script = elementsOf(site.read('HTML/top.html')).findLast(({ tag }) => tag === 'script');
       expect(new Function('title', `${script?.text}; return title`)()).toBe(HOSTILE);
     });
   }

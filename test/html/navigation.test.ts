@@ -99,9 +99,58 @@ test('the sidebar groups pages by the sections that include them, and members by
     'ML-Doc/a.mldoc': source('Tour'),
     'ML-Doc/b.mldoc': `<TITLE>Both</TITLE>${structure('A')}${structure('B')}`,
   }).read('HTML/b.html');
-  expect(texts(page, 'ml-tree').slice(2)).toEqual(['Top', 'Guide', 'Tour', 'Reference', 'Both']);
+  expect(texts(page, 'ml-tree').slice(2)).toEqual([
+    'Top',
+    'Guide',
+    'Tour',
+    'Reference',
+    'Both',
+    'A structure',
+    'B structure',
+  ]);
   expect(texts(page, 'ml-breadcrumbs')).toEqual(['Top', 'Reference']);
   expect(texts(page, 'ml-members')).toEqual(['A', 'inA', 'B', 'inB']);
+});
+
+describe("structures that share their signature's page", () => {
+  let site: Workspace;
+  beforeAll(() => {
+    const plain = Array.from({ length: 10 }, (_, at) => `<SIGINSTANCE><ID>Set${at}`).join('');
+    site = built({
+      'ML-Doc/top.mldoc': source(
+        'Top',
+        `<PP><STRREF TOPID>RedBlackTreeSet</STRREF>${includes('set')}`,
+      ),
+      'ML-Doc/set.mldoc': `<TITLE>The SET signature</TITLE><INTERFACE><HEAD>SET
+        <SIGNATURE SIGID=SET><SIGBODY><SPEC><VAL>bare<TY>int<SPEC><VAL>told<TY>int<COMMENT><PP>Told.
+        </SIGBODY><SIGINSTANCE><ID>RedBlackTreeSet<COMMENT><PP>Balanced.</COMMENT>${plain}</SIGNATURE></INTERFACE>`,
+    });
+  });
+
+  test('are under it in the sidebar: all on that page, and the first few on others', () => {
+    expect(texts(site.read('HTML/set.html'), 'ml-tree').slice(4)).toHaveLength(11);
+    const top = site.read('HTML/top.html');
+    const listed = linksOf(top, 'ml-tree').slice(4);
+    expect([listed[0], listed[7]]).toEqual([
+      ['RedBlackTreeSet structure', 'set.html#RedBlackTreeSet:STR:SPEC'],
+      ['4 more…', 'set.html#Set6:STR:SPEC'],
+    ]);
+    expect(top).toContain('title="RedBlackTreeSet"');
+    expect(deadLinks(site)).toEqual([]);
+  });
+
+  test('have links that lead to their descriptions', () => {
+    const all = elementsOf(site.read('HTML/set.html'));
+    const target = all.find(({ attributes }) => attributes.id === 'RedBlackTreeSet:STR:SPEC');
+    expect(target?.text).toContain('Balanced.');
+  });
+
+  test('every member has one # link, with a description or without', () => {
+    const links = elementsOf(site.read('HTML/set.html'))
+      .filter(({ attributes }) => /^Link to (bare|told)/.test(attributes['aria-label']))
+      .map(({ attributes }) => attributes.href);
+    expect(links).toEqual(['#SIG:SET.bare:VAL', '#SIG:SET.told:VAL']);
+  });
 });
 
 describe('a large manual', () => {
@@ -121,9 +170,9 @@ describe('a large manual', () => {
     const listed = linksOf(large.read('HTML/p1150.html'), 'ml-tree').slice(2);
     expect(listed).toHaveLength(50);
     expect([listed[0], listed[25], listed[49]]).toEqual([
-      ['127 more…', 'toc.html'],
+      ['127 more…', 'top.html'],
       ['p1150', 'p1150.html'],
-      ['126 more…', 'toc.html'],
+      ['126 more…', 'top.html#page:p1174'],
     ]);
     expect(deadLinks(small)).toEqual([]);
   });

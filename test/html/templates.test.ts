@@ -169,7 +169,24 @@ test('what a template loads is copied from the project, and is right from every 
   const page = site.read('HTML/a/b/stack.html');
   expect(page.indexOf('mldoc.css')).toBeLessThan(page.indexOf('own.css'));
   expect(page.match(/<h1/g)).toHaveLength(1);
-  expect(page).not.toContain('<script');
+  expect(page).not.toContain('mldoc-theme.css');
+});
+
+test('search comes with every template, in a corner if it has no place, unless `Search` is FALSE', () => {
+  const build = (template: string, settings = '') =>
+    built({ ...SMALL_MANUAL, 'Config.cfg': `HTML { Template "t" ${settings} }`, t: template });
+  const boxes = (template: string) =>
+    build(template)
+      .read('HTML/top.html')
+      .match(/mldoc-search[^"]*/g);
+  expect(boxes('&body;')).toEqual(['mldoc-search mldoc-search-corner']);
+  expect(boxes('&search;&body;')).toEqual(['mldoc-search']);
+
+  const without = build('&search;&body;', 'Search FALSE');
+  expect(without.read('HTML/top.html')).not.toMatch(/<script|mldoc-search/);
+  expect(without.list('HTML').filter((name) => name.endsWith('.js'))).toEqual([]);
+  const theme = built({ ...SMALL_MANUAL, 'Config.cfg': 'Search FALSE' });
+  expect(theme.read('HTML/top.html')).not.toContain('mldoc-search');
 });
 
 test('StyleSheet adds files and URLs after our own, in the theme and in a template', () => {

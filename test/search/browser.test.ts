@@ -68,12 +68,98 @@ describeWith(['chromium'], 'search in a browser, from file://', () => {
     expect(problems).toEqual([]);
   });
 
-  test('a hit on the same page closes the dialog', async () => {
+  test('a hit on the same page closes the dialog, and Back returns to it', async () => {
     const { page } = await open(url('bits.html?q=limit59'));
     await hits(page);
     await page.keyboard.press('Enter');
     expect(await target(page, /bits\.html#.*limit59/)).toContain('limit59');
     expect(await page.getByRole('dialog').isVisible()).toBe(false);
+    await page.goBack();
+    expect((await hits(page))[0]).toBe('Bits.limit59 : int');
+    expect(page.url()).toBe(url('bits.html?q=limit59'));
+  });
+
+  test('each example in the help runs, has hits, and leaves the focus in the box', async () => {
+    const { page } = await open(url('index.html?q='));
+    const examples = page.locator('.mldoc-search-example');
+    await examples.first().waitFor();
+    const queries = await examples.allTextContents();
+    expect(queries).toEqual(expect.arrayContaining(['push', "'a stack * 'a -> 'a stack"]));
+    for (const [at, query] of queries.entries()) {
+      await (at % 2 ? examples.nth(at).click() : examples.nth(at).press('Enter'));
+      expect(await page.locator('input:focus').inputValue()).toBe(query);
+      expect(await page.getByRole('option').count()).toBeGreaterThan(0);
+      await page.getByRole('combobox').fill('');
+    }
+  });
+
+  test('"No results" stands right under the box, above the help', async () => {
+    const { page } = await open(url('index.html?q=zzzzqq'));
+    await page.locator('.mldoc-search-example').first().waitFor();
+    const news = await page.getByText('No results').boundingBox();
+    expect(news!.y).toBeLessThan((await page.locator('.mldoc-search-help').boundingBox())!.y);
+    expect(await accessibilityViolations(page)).toEqual([]);
+  });
+
+  test('Arrow Up from the first hit goes to the last of all, and on round the ring', async () => {
+    const { page } = await open(url('index.html?q=limit'));
+    await hits(page);
+    const press = async (key: string, times = 1) => {
+      for (let step = 0; step < times; step++) await page.keyboard.press(key);
+      return selected(page);
+    };
+    expect(await press('ArrowUp')).toBe('limit59');
+    expect(await press('ArrowDown')).toBe('limit0');
+    expect(await press('ArrowUp', 45)).toBe('limit15');
+    const [hit, list] = await Promise.all(
+      ['[aria-selected=true]', '[role=listbox]'].map((part) => page.locator(part).boundingBox()),
+    );
+    expect(hit!.y).toBeGreaterThanOrEqual(list!.y);
+    expect(hit!.y).toBeLessThan(list!.y + list!.height);
+  });
+
+  test('no line breaks inside ->, in a hit or in the text of a page', async () => {
+    const own = built({
+      'ML-Doc/arrows.mldoc': structure(
+        'Arrows',
+        'Has <CD/int->int -> word -> real/.',
+        value('many', 'int -> word -> real -> int -> word', ''),
+      ),
+    });
+    const { page } = await open(own.path('HTML/arrows.html'));
+    await page.keyboard.type('/many');
+    await hits(page);
+    const lines = await page.$$eval('.mldoc-search-type, main p:has(code)', (boxes) =>
+      boxes.flatMap((box) => {
+        const counts = new Set<number>();
+        for (let width = 40; width < 300; width += 3) {
+          box.setAttribute('style', `display: block; width: ${width}px`);
+          const walker = document.createTreeWalker(box, NodeFilter.SHOW_TEXT);
+          while (walker.nextNode()) {
+            for (const { index } of walker.currentNode.textContent!.matchAll(/->/g)) {
+              const range = new Range();
+              range.setStart(walker.currentNode, index);
+              range.setEnd(walker.currentNode, index + 2);
+              counts.add(range.getClientRects().length);
+            }
+          }
+        }
+        return [...counts];
+      }),
+    );
+    expect(lines).toEqual([1, 1]);
+  });
+
+  test('a template with no &search; gets a small button, and /', async () => {
+    const own = built({
+      'Config.cfg': 'HTML { Template "own.template" }',
+      'own.template': TEMPLATE.replace('&search;', ''),
+    });
+    const { page, problems } = await open(own.path('HTML/data/linear/stack.html'));
+    expect((await page.getByRole('button', { name: 'Search' }).boundingBox())!.width).toBe(36);
+    await page.keyboard.type('/shifts');
+    expect((await hits(page))[0]).toMatch(/^Bits\.<< /);
+    expect(problems).toEqual([]);
   });
 
   test('the arrows reach every hit', async () => {

@@ -14,7 +14,7 @@ import type { Job, Output } from '../format';
 
 const LOADED: Readonly<Record<Dress, readonly string[]>> = {
   theme: ASSET_FILES,
-  search: [CONTENT_STYLE_FILE, SCRIPT_FILE],
+  script: [CONTENT_STYLE_FILE, SCRIPT_FILE],
   plain: [CONTENT_STYLE_FILE],
 };
 

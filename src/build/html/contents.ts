@@ -1,6 +1,7 @@
 /** The work of `html-toc`. */
 import { CONTENTS_TITLE, contentsBody } from '../../formats/html/contents';
-import { HOME_FILE } from '../../formats/html/files';
+import { HOME_FILE, SIDEBAR_FILE } from '../../formats/html/files';
+import { Sidebar } from '../../formats/html/sidebar';
 import type { Output, Writer } from '../format';
 import { loadFraming, siteFile } from './frame';
 import { needsHome } from './home';
@@ -22,9 +23,14 @@ export const contentsWriter: Writer = {
         body: (level, sheet) => contentsBody({ outline, title, depth }, level, sheet),
       }),
     });
+    const wholeTree = (): Output[] => {
+      const content = new Sidebar(site).script();
+      return content ? [{ path: SIDEBAR_FILE, content, asset: true }] : [];
+    };
     return {
       shared: () => [
         ...assets(),
+        ...wholeTree(),
         ...(!outline.root && needsHome(site, outDir) ? [contents(HOME_FILE, site.title)] : []),
         contents(siteFile(outFile, site.contentsFile), CONTENTS_TITLE),
       ],

@@ -23,12 +23,15 @@ export function siteFile(name: string | undefined, otherwise: string): string {
 }
 
 function siteOf({ project, settings, manual }: Job, styleSheets: Site['styleSheets']): Site {
+  const modules = new Map(manual.units.map(({ path, definitions }) => [path, definitions]));
   return {
     title: settings.title || manual.outline.title,
     outline: manual.outline,
     contentsFile: siteFile(project.settings('HTML-TOC').outFile, CONTENTS_FILE),
     indexFile: siteFile(project.settings('HTML-Index').outFile, indexFile('all')),
     hasTopics: manual.hasTopics,
+    hasSearch: settings.search,
+    modulesOf: (page) => modules.get(page) ?? [],
     url: settings.relativeLinks ? undefined : siteUrl(settings.baseUrl ?? ''),
     styleSheets,
   };
@@ -45,7 +48,7 @@ export async function loadFraming(job: Job, report: Report): Promise<Framing | u
     return { site, frame, assets: () => [...ownAssets('theme'), ...copies.outputs] };
   }
   const { compileTemplate } = await import('../../formats/html/template/compile');
-  const { templateFrame } = await import('../../formats/html/template/frame');
+  const { dressOf, templateFrame } = await import('../../formats/html/template/frame');
   const source = readText(named, report);
   const template = source && unlessErrors(report, (report) => compileTemplate(source, report));
   if (!template) return undefined;
@@ -59,6 +62,6 @@ export async function loadFraming(job: Job, report: Report): Promise<Framing | u
   return {
     site,
     frame: templateFrame(site, template, today(report)),
-    assets: () => [...ownAssets(template.hasSearch ? 'search' : 'plain'), ...copies.outputs],
+    assets: () => [...ownAssets(dressOf(site, template)), ...copies.outputs],
   };
 }

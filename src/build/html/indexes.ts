@@ -6,6 +6,8 @@ import { printSearchIndex, SEARCH_INDEX_FILE } from '../../search/index-file';
 import type { Output, Writer } from '../format';
 import { loadFraming, siteFile } from './frame';
 
+const HTML_TOOLS = ['HTML-Gen', 'HTML-Index', 'HTML-TOC'] as const;
+
 /**
  * Writes one index, which `OutFile` names. The unified one brings the rest and the search index
  * with it, since the original's Makefiles ask for no other.
@@ -39,9 +41,12 @@ export function indexWriter(asked: IndexKind): Writer {
         const others = INDEX_KINDS.filter(
           (kind) => fileOf(kind) !== fileOf('all') && (kind !== 'topic' || site.hasTopics),
         );
-        const search = { path: SEARCH_INDEX_FILE, content: printSearchIndex(entries) };
+        const isSearched = HTML_TOOLS.some((tool) => job.project.settings(tool).search);
+        const search = isSearched
+          ? [{ path: SEARCH_INDEX_FILE, content: printSearchIndex(entries) }]
+          : [];
         // Make's target comes last, so that a run that is killed is run again.
-        return [...assets(), search, ...others.map(index), index('all')];
+        return [...assets(), ...search, ...others.map(index), index('all')];
       };
       return { shared };
     },

@@ -1,6 +1,13 @@
 /** The work of `html-gen`: a page for each source, with its figures. */
 import { pageBody, type Picture } from '../../formats/html/blocks';
-import { ASSET_FILES, HOME_FILE, INDEX_KINDS, indexFile, pageFile } from '../../formats/html/files';
+import {
+  ASSET_FILES,
+  HOME_FILE,
+  INDEX_KINDS,
+  indexFile,
+  pageFile,
+  SIDEBAR_FILE,
+} from '../../formats/html/files';
 import type { Site } from '../../formats/html/site';
 import type { Figure } from '../../model/text';
 import { layOutPage } from '../../page/lay-out';
@@ -22,6 +29,7 @@ function sharedFiles(site: Site): string[] {
     site.indexFile,
     ...kinds.map(indexFile),
     SEARCH_INDEX_FILE,
+    SIDEBAR_FILE,
     ...ASSET_FILES,
   ];
 }

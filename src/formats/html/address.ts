@@ -66,7 +66,10 @@ export class Address {
   }
 
   toPage(path: string, anchor?: string): string {
-    const file = pageFile(path);
+    return this.toFile(pageFile(path), anchor);
+  }
+
+  toFile(file: string, anchor?: string): string {
     if (!anchor) return this.to(file);
     return file === this.file ? this.toAnchor(anchor) : `${this.to(file)}#${escapeUrlPart(anchor)}`;
   }

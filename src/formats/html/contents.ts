@@ -4,6 +4,7 @@ import { hyperlink } from './address';
 import { heading } from './blocks';
 import { escape } from './escape';
 import { inlines, type Sheet } from './inline';
+import { listedId } from './page-names';
 
 export const CONTENTS_TITLE = 'Table of Contents';
 
@@ -21,10 +22,11 @@ export function contentsBody(
   const list = (headings: readonly Heading[], levels: number): string => {
     if (levels === 0 || headings.length === 0) return '';
     const items = headings.map((item) => {
-      const summary = summarised.has(item.page) ? '' : outline.page(item.page)?.summary;
+      const page = summarised.has(item.page) ? undefined : outline.page(item.page);
+      const summary = page?.summary;
       summarised.add(item.page);
       return (
-        `<li>${hyperlink(address.toPage(item.page, item.anchor), text(item))}` +
+        `<li${page && !page.parent ? listedId(page.path) : ''}>${hyperlink(address.toPage(item.page, item.anchor), text(item))}` +
         (summary ? ` <span class="ml-summary">${escape(summary)}</span>` : '') +
         `${list(item.children, levels - 1)}</li>\n`
       );

@@ -17,6 +17,7 @@ const IN_STRING = /[^\w .,:/\u00a0-\u2027\u202a-\uffff-]/g;
 
 const reference = (character: string): string => REFERENCES[character] ?? '\ufffd';
 const hex = (character: string): string => character.charCodeAt(0).toString(16);
+const unicodeEscape = (unit: string): string => `\\u${hex(unit).padStart(4, '0')}`;
 
 /** Most text has nothing to replace, and V8 finds that out much sooner by a test. */
 function withReferences(text: string, special: RegExp): string {
@@ -33,8 +34,14 @@ export function escape(text: string, setting: Setting = 'text'): string {
     case 'comment':
       return text.replace(IN_COMMENT, (found) => (found === '-' ? '- ' : reference(found)));
     case 'script':
-      return text.replace(IN_STRING, (found) => `\\u${hex(found).padStart(4, '0')}`);
+      return text.replace(IN_STRING, unicodeEscape);
     case 'style':
       return text.replace(IN_STRING, (found) => `\\${hex(found)} `);
   }
+}
+
+/** A script that sets a global variable. It is ASCII, so it reads the same whatever encoding a server claims. */
+export function dataScript(variable: string, value: unknown): string {
+  const data = JSON.stringify(value).replace(/[^ -~]/g, unicodeEscape);
+  return `globalThis.${variable} = ${data};\n`;
 }

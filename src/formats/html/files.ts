@@ -5,6 +5,10 @@ export const THEME_STYLE_FILE = 'mldoc-theme.css';
 export const SCRIPT_FILE = 'mldoc.js';
 export const ASSET_FILES = [CONTENT_STYLE_FILE, THEME_STYLE_FILE, SCRIPT_FILE] as const;
 
+/** A large manual's whole tree, as a script that sets this variable. */
+export const SIDEBAR_FILE = 'mldoc-sidebar.js';
+export const SIDEBAR_VARIABLE = 'mldocSidebar';
+
 export const HOME_FILE = 'index.html';
 export const CONTENTS_FILE = 'toc.html';
 

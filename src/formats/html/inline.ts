@@ -71,10 +71,21 @@ export function kindMark(kind: string): string {
   return ` <span class="ml-kind">${kind}</span>`;
 }
 
+/** Keeps `html` on one line. */
+export const tie = (html: string): string => `<span class="ml-tie">${html}</span>`;
+
+/** An attribute that shows a name in full, if it is long enough for the sidebar to cut it short. */
+export function tooltip(name: string): string {
+  return name.length > 12 ? ` title="${escape(name, 'attribute')}"` : '';
+}
+
 export function inline(node: Inline, sheet: Sheet | undefined): string {
   switch (node.kind) {
     case 'text':
-      return escape(node.text);
+      // Browsers would break a line between the two signs of an arrow.
+      return node.text.includes('->')
+        ? escape(node.text).replace(/-&gt;/g, tie)
+        : escape(node.text);
     case 'token': {
       const tag = TOKEN_TAGS[node.role];
       return `<${tag} class="ml-${node.role}">${escape(node.text)}</${tag}>`;

@@ -3,7 +3,7 @@ import type { Block, Entry, Inline, Page, PageMember, Section } from '../../page
 import { type Address, hyperlink } from './address';
 import { soleSection } from './blocks';
 import { escape } from './escape';
-import { inlines, kindMark } from './inline';
+import { inlines, kindMark, tooltip } from './inline';
 
 /** Values are the rule, and go unmarked. */
 const MARKS: Readonly<Record<PageMember['kind'], string>> = {
@@ -51,7 +51,9 @@ function memberTree(all: readonly PageMember[], address: Address): string[] {
       last = group;
       const label = `<code>${escape(name.slice(prefix.length))}</code>${MARKS[kind]}`;
       const below = kind === 'structure' ? list(within(`${name}.`)) : '';
-      items.push(hyperlink(address.toAnchor(anchor), label, ' class="ml-member"') + below);
+      items.push(
+        hyperlink(address.toAnchor(anchor), label, ` class="ml-member"${tooltip(name)}`) + below,
+      );
     }
     return items;
   };

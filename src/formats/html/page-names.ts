@@ -1,4 +1,5 @@
 /** Pages as lists of them name them. */
+import { escapeUrlPart } from '../../manual/link';
 import type { Outline, OutlinePage } from '../../manual/outline';
 import type { IncludedPage } from '../../page/page';
 import { type Address, hyperlink } from './address';
@@ -11,12 +12,19 @@ const GLIMPSE = 48;
 /** In a list of modules, the name is what tells one from the next. `name` is HTML. */
 export function shortName({ title, path }: Pick<OutlinePage, 'title' | 'path'>): {
   name: string;
+  module?: string;
   kind?: string;
 } {
   const [, module, kind] = /^The (\S+) (signature|structure|functor)$/i.exec(title) ?? [];
   if (!module) return { name: escape(title || path) };
-  return { name: `<code>${escape(module)}</code>`, kind: kind?.toLowerCase() };
+  return { name: `<code>${escape(module)}</code>`, module, kind: kind?.toLowerCase() };
 }
+
+/** That of a page's line in the page that includes it, and in the contents. */
+export const listedAnchor = (path: string): string => `page:${escapeUrlPart(path)}`;
+
+export const listedId = (path: string): string =>
+  ` id="${escape(listedAnchor(path), 'attribute')}"`;
 
 /** Each with what it includes in turn, so that a front page is a map of the manual. */
 export function inclusions(
@@ -33,7 +41,7 @@ export function inclusions(
     const rows = pages.map((page) => {
       const { name, kind = '' } = shortName(page);
       const link = hyperlink(address.toPage(page.path), name) + kindMark(kind);
-      return `<li><span>${link}</span>${aside(escape(page.summary))}</li>\n`;
+      return `<li${page.repeated ? '' : listedId(page.path)}><span>${link}</span>${aside(escape(page.summary))}</li>\n`;
     });
     return `<ul class="ml-pages ml-modules">\n${rows.join('')}</ul>\n`;
   }
@@ -44,7 +52,7 @@ export function inclusions(
       .map((child) => hyperlink(address.toPage(child.path), shortName(child).name));
     if (children.length > GLIMPSE) names.push(`${children.length - GLIMPSE} more`);
     const link = hyperlink(address.toPage(path), escape(title || path));
-    return `<li>${link}${aside(escape(summary))}${aside(names.join('&nbsp;· '))}</li>\n`;
+    return `<li${repeated ? '' : listedId(path)}>${link}${aside(escape(summary))}${aside(names.join('&nbsp;· '))}</li>\n`;
   });
   return `<ul class="ml-pages">\n${items.join('')}</ul>\n`;
 }

@@ -1,14 +1,17 @@
 /**
  * The manual's tree, as seen from one page. A large manual shows only the way to that page and its
- * neighbours, so that a site's size stays in line with its pages.
+ * neighbours, so that a site's size stays in line with its pages. The rest is in one script,
+ * which is loaded on request.
  */
+import { moduleAnchor } from '../../manual/anchors';
 import type { Heading, Outline, OutlinePage } from '../../manual/outline';
-import { type Address, hyperlink } from './address';
-import { escape } from './escape';
-import { INDEX_KINDS, indexFile, pageFile } from './files';
-import { kindMark } from './inline';
+import { spellingOf } from '../../manual/unit';
+import { Address, hyperlink } from './address';
+import { dataScript, escape } from './escape';
+import { INDEX_KINDS, indexFile, SIDEBAR_FILE, SIDEBAR_VARIABLE } from './files';
+import { kindMark, tooltip } from './inline';
 import { members } from './members';
-import { shortName } from './page-names';
+import { listedAnchor, shortName } from './page-names';
 import { ancestorsOf, fileLink, placeOf, type Site, type View } from './site';
 
 /** A manual of so many pages is shown whole. */
@@ -16,16 +19,13 @@ const SMALL_MANUAL = 40;
 /** The most pages in the innermost list, and in each of those round it. */
 const NEAR = 48;
 const FAR = 16;
+/** The most modules that are named under a page other than the current one. */
+const MODULES = 8;
 
 /** Those that are reached through the unified index. */
 const NARROWER_INDEXES: ReadonlySet<string> = new Set(
   INDEX_KINDS.filter((kind) => kind !== 'all' && kind !== 'topic').map(indexFile),
 );
-
-function label(page: OutlinePage): string {
-  const { name, kind } = shortName(page);
-  return kind ? name + kindMark(kind) : name;
-}
 
 /** For each page that is included from one of several sections of its parent, that section. */
 function groupsOf(outline: Outline): Map<OutlinePage, Heading> {
@@ -45,6 +45,8 @@ function groupsOf(outline: Outline): Map<OutlinePage, Heading> {
   return groups;
 }
 
+const listName = (owner: OutlinePage | undefined): string => `/${owner?.path ?? ''}`;
+
 export interface Way {
   readonly url: string;
   readonly title: string;
@@ -62,6 +64,7 @@ export class Sidebar {
   /** The root stands for the whole manual, so its children are not set in. */
   private readonly tops: readonly OutlinePage[];
   private readonly topPositions: ReadonlyMap<OutlinePage, number>;
+  private readonly isSmall: boolean;
 
   constructor(private readonly site: Site) {
     const { outline } = site;
@@ -69,6 +72,7 @@ export class Sidebar {
     this.tops = outline.tops.flatMap((top) =>
       top === outline.root ? [top, ...top.children] : top,
     );
+    this.isSmall = outline.pages.length <= SMALL_MANUAL;
     this.topPositions = new Map(this.tops.map((top, position) => [top, position]));
   }
 
@@ -84,7 +88,7 @@ export class Sidebar {
         : fileLink(address, site.indexFile, 'Index'),
       ...(site.hasTopics ? [fileLink(address, indexFile('topic'), 'Topics')] : []),
     ];
-    const tree = this.list(this.tops, way, 0, address);
+    const tree = this.list(undefined, way, address);
     const here = view.page ? members(view.page, address) : '';
     return (
       navigation(
@@ -106,43 +110,99 @@ export class Sidebar {
     );
   }
 
-  /** `way[depth]` is the one of `pages` that leads to the current page, if any does. */
+  /** The items of each list that may be cut short, by the page that it is under. Often there is none. */
+  script(): string | undefined {
+    if (this.isSmall) return undefined;
+    const { outline } = this.site;
+    const address = new Address(SIDEBAR_FILE);
+    const owners = [undefined, ...outline.pages.filter((page) => page !== outline.root)];
+    const lists = owners.flatMap((owner) => {
+      const pages = this.pagesUnder(owner);
+      return pages.length > FAR ? [[listName(owner), this.items(pages, [], address)] as const] : [];
+    });
+    return lists.length > 0 ? dataScript(SIDEBAR_VARIABLE, Object.fromEntries(lists)) : undefined;
+  }
+
+  private pagesUnder(owner: OutlinePage | undefined): readonly OutlinePage[] {
+    return owner?.children ?? this.tops;
+  }
+
+  /** `way` leads from one of the pages under `owner` to the current page, if any does. */
   private list(
-    pages: readonly OutlinePage[],
+    owner: OutlinePage | undefined,
     way: readonly OutlinePage[],
-    depth: number,
     address: Address,
   ): string {
+    const pages = this.pagesUnder(owner);
     if (pages.length === 0) return '';
-    const { outline, contentsFile } = this.site;
-    const next = way[depth];
-    const room = depth < way.length - 1 ? FAR : NEAR;
+    const [next] = way;
+    const room = this.isSmall ? SMALL_MANUAL : way.length > 1 ? FAR : NEAR;
     const at = next ? (this.topPositions.get(next) ?? next.position) : 0;
     const start = Math.max(0, Math.min(at - room / 2, pages.length - room));
-    const more = (count: number, edge: OutlinePage | undefined): string => {
-      if (count <= 0) return '';
-      const parent = depth > 0 ? edge?.parent : undefined;
-      const url = parent ? address.toPage(parent.path) : address.to(contentsFile);
-      return `<li>${hyperlink(url, `${count} more…`, ' class="ml-more"')}</li>\n`;
+    const more = (from: number, to: number): string => {
+      const first = from < to && pages[from];
+      if (!first) return '';
+      const list = escape(listName(owner), 'attribute');
+      const data = `data-root="${address.root}" data-list="${list}" data-from="${from}" data-to="${to}"`;
+      const url = this.placeInList(first, address);
+      return `<li>${hyperlink(url, `${to - from} more…`, ` class="ml-more" ${data}`)}</li>\n`;
     };
-    let html = more(start, pages[0]);
+    const items = this.items(pages.slice(start, start + room), way, address);
+    return `<ul>\n${more(0, start)}${items.join('')}${more(start + room, pages.length)}</ul>`;
+  }
+
+  /** Where a reader with no scripts finds a page among its neighbours. */
+  private placeInList({ path, parent }: OutlinePage, address: Address): string {
+    const { outline, contentsFile } = this.site;
+    // The root begins the top list, and its own page lists the rest.
+    if (path === outline.root?.path) return address.toPage(path);
+    if (parent) return address.toPage(parent.path, listedAnchor(path));
+    return address.toFile(contentsFile, listedAnchor(path));
+  }
+
+  /** The HTML for each page, which begins with the heading of any group that starts there. */
+  private items(
+    pages: readonly OutlinePage[],
+    way: readonly OutlinePage[],
+    address: Address,
+  ): string[] {
     let last: Way | undefined;
-    for (const page of pages.slice(start, start + room)) {
+    return pages.map((page) => {
       const group = this.groupOf(page, address);
-      if (group?.title && group.url !== last?.url) {
-        html += `<li>${hyperlink(group.url, escape(group.title), ' class="ml-group"')}</li>\n`;
-      }
+      const heading =
+        group?.title && group.url !== last?.url
+          ? `<li>${hyperlink(group.url, escape(group.title), ' class="ml-group"')}</li>\n`
+          : '';
       last = group;
-      const current = page === way.at(-1) ? ' aria-current="page"' : '';
-      const isOpen =
-        page !== outline.root && (page === next || outline.pages.length <= SMALL_MANUAL);
-      const below = isOpen
-        ? this.list(page.children, page === next ? way : [], depth + 1, address)
-        : '';
-      const closed =
-        !isOpen && page !== outline.root && page.children.length > 0 ? ' class="ml-closed"' : '';
-      html += `<li>${hyperlink(address.to(pageFile(page.path)), label(page), closed + current)}${below}</li>\n`;
-    }
-    return `<ul>\n${html}${more(pages.length - start - room, pages[0])}</ul>`;
+      const isCurrent = page === way.at(-1);
+      const hasList = page !== this.site.outline.root && page.children.length > 0;
+      const isOpen = hasList && (page === way[0] || this.isSmall);
+      const below = isOpen ? this.list(page, page === way[0] ? way.slice(1) : [], address) : '';
+      const { name, module = '', kind } = shortName(page);
+      const link = hyperlink(
+        address.toPage(page.path),
+        kind ? name + kindMark(kind) : name,
+        (hasList && !isOpen ? ' class="ml-closed"' : '') +
+          (isCurrent ? ' aria-current="page"' : '') +
+          tooltip(module),
+      );
+      return `${heading}<li>${link}${this.modules(page, isCurrent, address)}${below}</li>\n`;
+    });
+  }
+
+  /** The structures and functors of a page that its own line does not name. */
+  private modules(page: OutlinePage, isCurrent: boolean, address: Address): string {
+    const { module = page.title } = shortName(page);
+    const others = this.site
+      .modulesOf(page.path)
+      .filter(({ kind, name }) => kind !== 'signature' && name !== module);
+    const room = isCurrent || others.length <= MODULES ? Infinity : MODULES - 1;
+    const links = others.slice(0, room + 1).map((definition, at) => {
+      const { kind, name } = definition;
+      const url = address.toPage(page.path, moduleAnchor(kind, spellingOf(definition)));
+      if (at === room) return hyperlink(url, `${others.length - at} more…`, ' class="ml-more"');
+      return hyperlink(url, `<code>${escape(name)}</code>${kindMark(kind)}`, tooltip(name));
+    });
+    return links.length > 0 ? `<ul><li>${links.join('</li><li>')}</li></ul>` : '';
   }
 }

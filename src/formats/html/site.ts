@@ -1,5 +1,6 @@
 /** What every page of a site knows of the whole, and what a frame is told of one page. */
 import type { Outline, OutlinePage } from '../../manual/outline';
+import type { Definition } from '../../manual/unit';
 import type { Page } from '../../page/page';
 import { type Address, hyperlink } from './address';
 import { escape } from './escape';
@@ -13,6 +14,9 @@ export interface Site {
   /** That of the unified index. */
   readonly indexFile: string;
   readonly hasTopics: boolean;
+  readonly hasSearch: boolean;
+  /** The modules that a page defines. */
+  readonly modulesOf: (path: string) => readonly Definition[];
   /** Where it is published, if its pages say so in a `<base>`. */
   readonly url?: string;
   /** The project's own: files of the site, or addresses elsewhere. */
@@ -58,7 +62,7 @@ function styleLink(url: string): string {
 }
 
 /** Which of the site's shared files a page loads besides the styles of its content. */
-export type Dress = 'theme' | 'search' | 'plain';
+export type Dress = 'theme' | 'script' | 'plain';
 
 /** Our part of the head. It comes first, so that a project's own styles win. */
 export function headStart(address: Address, dress: Dress): string {
@@ -78,6 +82,7 @@ export function headEnd({ styleSheets }: Site, address: Address): string {
 }
 
 /** The script fills it, so that without scripts there is no control that does nothing. */
-export function searchBox({ root }: Address): string {
-  return `<div class="mldoc-search" data-root="${root}"></div>`;
+export function searchBox({ hasSearch }: Site, { root }: Address, inCorner = false): string {
+  const classes = inCorner ? 'mldoc-search mldoc-search-corner' : 'mldoc-search';
+  return hasSearch ? `<div class="${classes}" data-root="${root}"></div>` : '';
 }

@@ -1,12 +1,10 @@
 /** Laid-out SML, marked so that it also wraps well on a screen narrower than its lines. */
 import type { CodeLine, Inline } from '../../page/page';
 import { escape } from './escape';
-import { inline, type Sheet } from './inline';
+import { inline, permalink, type Sheet, tie } from './inline';
 
 /** An operator stays with what follows it, a label with its colon, and `'a` with `list`. */
 const TIED = /-&gt; ?|\* |(?<=\w) (?=:)|(?<=^|[\w')}]) (?=$|\w)/g;
-
-const tie = (html: string): string => `<span class="ml-tie">${html}</span>`;
 
 function code(content: readonly Inline[], sheet: Sheet): string {
   let html = '';
@@ -24,6 +22,13 @@ function isKeyword(node: Inline | undefined): boolean {
   return node?.kind === 'token' && node.role === 'keyword';
 }
 
+/** A name that is described links to its entry. Any other has only this line, so the `#` goes here. */
+function linkToLine(content: readonly Inline[], sheet: Sheet): string {
+  const point = content.find((node) => node.kind === 'anchor');
+  const name = content.find((node) => node.kind === 'token' && node.role === 'defined-name');
+  return point && name?.kind === 'token' ? permalink(point.anchors, name.text, sheet) : '';
+}
+
 /** Each line is a box, so that one too long for the screen wraps under its own indentation. */
 export function specification(lines: readonly CodeLine[], sheet: Sheet): string {
   let html = '';
@@ -32,7 +37,7 @@ export function specification(lines: readonly CodeLine[], sheet: Sheet): string 
       indent > 0 && content.length > 0
         ? ` style="--indent:${indent}"><span class="ml-indent">${' '.repeat(indent)}</span>`
         : '>';
-    html += `<span class="ml-line"${start}${code(content, sheet)}\n</span>`;
+    html += `<span class="ml-line"${start}${code(content, sheet)}${linkToLine(content, sheet)}\n</span>`;
   }
   return html && `<pre class="ml-spec"><code>${html}</code></pre>\n`;
 }

@@ -64,7 +64,7 @@ export function themeFrame(site: Site, layout: string): Frame {
       head: (headStart(address, 'theme') + headEnd(site, address)).trimEnd(),
       content: address.toAnchor('mldoc-content'),
       home: { url: address.to(rootFile(site)), title: site.title },
-      search: searchBox(address),
+      search: searchBox(site, address),
       sidebar: sidebar.html(view, address).trimEnd(),
       breadcrumbs: (place ? [...ancestorsOf(place), place] : [])
         .flatMap((page) => [sidebar.groupOf(page, address) ?? [], wayTo(page)].flat())

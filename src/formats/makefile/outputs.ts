@@ -1,5 +1,5 @@
 /** The files that a Makefile has rules for. */
-import { ASSET_FILES, HOME_FILE, INDEX_KINDS, indexFile } from '../html/files';
+import { ASSET_FILES, HOME_FILE, INDEX_KINDS, indexFile, SIDEBAR_FILE } from '../html/files';
 import { SEARCH_INDEX_FILE } from '../../search/index-file';
 import type { Plan } from './plan';
 
@@ -28,7 +28,7 @@ function fileIn(plan: Plan, folder: keyof Plan['folders'], name: string): File {
 /** What a site has besides its sources' pages, but for the home page, which may be the user's. */
 function siteFiles({ index, contents }: Plan): string[] {
   const otherIndexes = INDEX_KINDS.filter((kind) => kind !== 'all').map(indexFile);
-  return [index, contents, ...otherIndexes, SEARCH_INDEX_FILE, ...ASSET_FILES];
+  return [index, contents, ...otherIndexes, SEARCH_INDEX_FILE, SIDEBAR_FILE, ...ASSET_FILES];
 }
 
 export function outputsOf(plan: Plan): Outputs[] {

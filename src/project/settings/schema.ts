@@ -129,6 +129,7 @@ const SETTINGS = {
   RelativeLinks: truth,
   Root: text,
   RootURL: url,
+  Search: truth,
   SGMLS: text,
   Standalone: truth,
   StyleSheet: texts,

@@ -33,6 +33,7 @@ export interface Settings {
   /** As written. */
   readonly baseUrl?: string;
   readonly relativeLinks: boolean;
+  readonly search: boolean;
   readonly standalone: boolean;
   readonly topLevelSection?: 'part' | 'chapter' | 'section';
   readonly appendix?: Text;
@@ -100,6 +101,7 @@ export function settingsFor(
     depth: get('Depth') ?? DEFAULTS.Depth,
     baseUrl: get('BaseURL')?.text,
     relativeLinks: get('RelativeLinks') ?? false,
+    search: get('Search') ?? true,
     standalone: get('Standalone') ?? false,
     topLevelSection: get('TopLevelSection'),
     appendix: get('Appendix'),

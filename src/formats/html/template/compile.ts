@@ -6,7 +6,14 @@ import { isAbsoluteUrl, siteUrl } from '../address';
 import * as messages from '../messages';
 import { pathOfUrl, URL_IN_STYLE } from '../urls';
 import { MARK, Marks } from './marks';
-import { ENTITIES, type Hole, isUrl, MARKUP_ENTITIES, type Template } from './template';
+import {
+  ENTITIES,
+  type Entity,
+  type Hole,
+  isUrl,
+  MARKUP_ENTITIES,
+  type Template,
+} from './template';
 import * as tree from './tree';
 
 const URL_ATTRIBUTES = /^(href|src|action|formaction|background|poster|data|cite|longdesc)$/;
@@ -35,6 +42,7 @@ class Compiler {
   readonly anchors = new Set<string>();
   readonly resources = new Set<string>();
   readonly seen = new Set<string>();
+  readonly entities = new Set<Entity>();
   base?: string;
   private body?: Span;
   /** What belongs in the head, but came after something that ended it. */
@@ -73,7 +81,7 @@ class Compiler {
         }
         this.body = span;
       }
-      this.seen.add(`&${entity};`);
+      this.entities.add(entity);
       return this.marks.add({ name: entity, setting });
     });
   }
@@ -197,9 +205,11 @@ class Compiler {
 
   completeBody(body: tree.Element): void {
     tree.liftBlocks(body, (node) => this.blocks.has(node));
-    if (this.body) return;
-    this.report(messages.templateWithoutBody({ source: this.source, start: 0, end: 0 }));
-    tree.setChildren(body, [...body.childNodes, this.hole('body')]);
+    if (!this.body) {
+      this.report(messages.templateWithoutBody({ source: this.source, start: 0, end: 0 }));
+    }
+    const missing = this.body ? [] : [this.hole('body')];
+    tree.setChildren(body, [...body.childNodes, ...missing, this.hole('body-end')]);
   }
 }
 
@@ -228,7 +238,7 @@ export function compileTemplate(source: Source, report: Report): Template | unde
     parts: marks.split(`<!DOCTYPE html>\n${html}\n`),
     anchors: compiler.anchors,
     hasTopHeading: compiler.seen.has('h1'),
-    hasSearch: compiler.seen.has('&search;'),
+    entities: compiler.entities,
     base: compiler.base,
     resources: [...compiler.resources],
   };

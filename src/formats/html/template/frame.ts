@@ -4,8 +4,21 @@ import { Address } from '../address';
 import { datePart } from '../dates';
 import { pageFile } from '../files';
 import { Sidebar } from '../sidebar';
-import { type Frame, headEnd, headStart, placeOf, rootFile, searchBox, type Site } from '../site';
+import {
+  type Dress,
+  type Frame,
+  headEnd,
+  headStart,
+  placeOf,
+  rootFile,
+  searchBox,
+  type Site,
+} from '../site';
 import { type DatePart, fillTemplate, type Template } from './template';
+
+export function dressOf({ hasSearch }: Site, { entities }: Template): Dress {
+  return hasSearch || entities.has('sidebar') ? 'script' : 'plain';
+}
 
 export function templateFrame(site: Site, template: Template, today: CalendarDate): Frame {
   let sidebar: Sidebar | undefined;
@@ -26,9 +39,11 @@ export function templateFrame(site: Site, template: Template, today: CalendarDat
         case 'sidebar':
           return (sidebar ??= new Sidebar(site)).html(view, address);
         case 'search':
-          return searchBox(address);
+          return searchBox(site, address);
+        case 'body-end':
+          return template.entities.has('search') ? '' : searchBox(site, address, true);
         case 'head-start':
-          return headStart(address, template.hasSearch ? 'search' : 'plain');
+          return headStart(address, dressOf(site, template));
         case 'head-end':
           return headEnd(site, address);
         case 'filename':

@@ -27,10 +27,10 @@ export type Entity = (typeof ENTITIES)[number];
 
 export interface Hole {
   /**
-   * Besides the entities: what we add at the start and at the end of the head, and what goes before
-   * a literal URL that is relative to the site's root or to the page.
+   * Besides the entities: what we add at the start and end of the head and at the end of the body,
+   * and what goes before a literal URL that is relative to the site's root or to the page.
    */
-  readonly name: Entity | 'head-start' | 'head-end' | 'to-root' | 'to-self';
+  readonly name: Entity | 'head-start' | 'head-end' | 'body-end' | 'to-root' | 'to-self';
   /** `url` is an attribute that holds one; `markup` takes HTML as it is. */
   readonly setting: Setting | 'url' | 'markup';
   /** The template has a slash of its own next, as in `&base.url;/style.css`. */
@@ -42,7 +42,8 @@ export interface Template {
   readonly anchors: ReadonlySet<string>;
   /** It has an `h1` of its own, so ours start at `h2`. */
   readonly hasTopHeading: boolean;
-  readonly hasSearch: boolean;
+  /** Those that it uses of the entities that give markup. */
+  readonly entities: ReadonlySet<Entity>;
   /** The address in its own `<base>`, which stands for the site's root. */
   readonly base?: string;
   /** The style sheets, scripts and images that it names, as paths from the site's root. */
