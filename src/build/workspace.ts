@@ -21,6 +21,8 @@ export interface Progress {
   readonly onProgress?: (activity: string, done: number, total: number) => void;
   /** Sees each page that has been read without an error, once. */
   readonly onDocument?: (document: Document) => void;
+  /** Sees the workspace once every source has been read. */
+  readonly onRead?: (workspace: Workspace) => void;
 }
 
 export interface WorkspaceOptions {
@@ -120,6 +122,7 @@ export class Workspace {
     for (const path of before.keys()) this.reportOf(`read ${path}`);
     this.setPages([...this.readings.values()].flat(), affectsAll || before.size > 0);
     due.clear();
+    progress.onRead?.(this);
   }
 
   /** False if a page may be missing: from the list, or from a source that gives many and has an error. */

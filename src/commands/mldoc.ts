@@ -109,7 +109,7 @@ async function dispatch(args: readonly string[], run: Run): Promise<void> {
   }
   // yargs takes longer to start than Node does, and the commonest calls give it nothing to parse.
   if (['build', 'check'].includes(name) && args.length <= 2 && !dir.startsWith('-')) {
-    return (await load(name)).run({ _: [name], $0: 'mldoc', dir }, run);
+    return (await load(name)).run({ _: [name], $0: 'mldoc', source: [dir] }, run);
   }
   return runWithYargs(args, run);
 }

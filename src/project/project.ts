@@ -17,6 +17,7 @@ import {
 } from '../files/paths';
 import { type NamedFile, readBytes, readText, similarFile } from '../files/read';
 import type { Reach } from '../files/write';
+import { type LibrarySettings, librarySettings, type SmlOptions } from './library';
 import { parseSettings } from './settings/parse';
 import { checkSettings, type Config, isExternalDocument, type Tool } from './settings/schema';
 import { inputFile, lookUp, placesOf, type Settings, settingsFor } from './settings/settings';
@@ -29,6 +30,8 @@ interface ProjectOptions {
   readonly root: string;
   /** Where the output folders go, if not in `root`. */
   readonly outputRoot?: string;
+  /** An `outputRoot` that holds every output, whatever the settings say. */
+  readonly out?: string;
   /** A settings file, which must exist. A project need not have the default one. */
   readonly config?: string;
   /** In place of the `MLDocDir` setting. */
@@ -56,20 +59,23 @@ function withScheme(url: string): string {
 export class Project {
   readonly root: string;
   readonly outputRoot: string;
+  /** No setting can put an output outside `outputRoot`. */
+  readonly isConfined: boolean;
   readonly sourceFolder: string;
   /** The catalog, if the project has one. */
   readonly catalog: string | undefined;
   private readonly allowedFolders: readonly string[];
 
   constructor(
-    options: ProjectOptions,
+    private readonly options: ProjectOptions,
     private readonly config: Config,
     /** The settings file and those that it includes. */
     readonly settingsFiles: readonly string[],
   ) {
     const { root, tool = 'Extract-Info' } = options;
     this.root = root;
-    this.outputRoot = options.outputRoot ?? root;
+    this.outputRoot = options.out ?? options.outputRoot ?? root;
+    this.isConfined = options.out !== undefined;
     const sourceFolder = lookUp(config, tool, 'MLDocDir')?.text ?? SOURCE_FOLDER;
     this.sourceFolder = options.sourceFolder ?? from(root, sourceFolder);
     const catalog = lookUp(config, tool, 'Catalog');
@@ -89,6 +95,15 @@ export class Project {
 
   settings(tool: Tool): Settings {
     return settingsFor(this.config, tool, this);
+  }
+
+  library(given: SmlOptions = {}): LibrarySettings {
+    return librarySettings(this.root, this.config.top, given);
+  }
+
+  /** The same project, with its outputs below another folder unless the user has named one. */
+  writingTo(outputRoot: string): Project {
+    return new Project({ ...this.options, outputRoot }, this.config, this.settingsFiles);
   }
 
   /** Where a tool's outputs are, with the settings file unless it is `folder` that says so. */

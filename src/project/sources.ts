@@ -24,7 +24,7 @@ export function isSourceName(name: string): boolean {
 }
 
 export function isSmlName(name: string): boolean {
-  return /\.(?:sml|sig|fun|cm|mlb)$/i.test(name);
+  return /\.(?:sml|sig|fun|ml|cm|mlb)$/i.test(name);
 }
 
 /** A file outside the ML-Doc folder is placed by a folder of that name above it, if any. */

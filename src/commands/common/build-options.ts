@@ -4,8 +4,9 @@ import { didYouMean } from '../../diagnostics/nearest';
 import type { Tally } from '../../diagnostics/tally';
 import { statusOf } from '../../files/paths';
 import { FORMAT_NAMES, type FormatName } from '../../build/load-formats';
-import { lastOf, type ProjectArguments, projectOptions } from './project-options';
+import { outOption, type ProjectArguments, projectOptions } from './project-options';
 import { UsageError } from './run';
+import { lastOf } from './yargs';
 
 interface BuildArguments extends ProjectArguments {
   readonly format: string | string[] | undefined;
@@ -22,7 +23,7 @@ export function themeOption<T>(yargs: Argv<T>): Argv<T & Pick<BuildArguments, 't
 }
 
 export function buildOptions<T>(yargs: Argv<T>): Argv<T & BuildArguments> {
-  return themeOption(projectOptions(yargs)).option('format', {
+  return themeOption(outOption(projectOptions(yargs))).option('format', {
     type: 'string',
     nargs: 1,
     defaultDescription: 'html',
@@ -30,8 +31,9 @@ export function buildOptions<T>(yargs: Argv<T>): Argv<T & BuildArguments> {
   });
 }
 
-export function formatsOf({ dir, format = 'html' }: BuildArguments): FormatName[] {
-  if (FORMAT_NAMES.some((name) => name === dir) && !statusOf(dir)) {
+export function formatsOf({ source, format = 'html' }: BuildArguments): FormatName[] {
+  const dir = FORMAT_NAMES.find((name) => source?.includes(name) && !statusOf(name));
+  if (dir) {
     throw new UsageError(`there is no folder \`${dir}\``, `did you mean \`--format ${dir}\`?`);
   }
   const names = [format].flat().flatMap((list) => list.split(','));

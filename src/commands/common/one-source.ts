@@ -7,7 +7,7 @@ import { locateProject, openProject } from '../../project/project';
 import { readInput } from '../../files/read';
 import { openReader } from '../../project/reader';
 import type { Reader } from '../../syntax/sgml/reader';
-import { lastOf } from './project-options';
+import { lastOf } from './yargs';
 
 interface SourceArguments {
   readonly file: string;

@@ -2,74 +2,90 @@
 import path from 'node:path';
 import type { Argv } from 'yargs';
 import type { Listing } from '../../build/listing';
+import { openListing, projectFolder } from '../../build/open';
 import type { Report } from '../../diagnostics/diagnostic';
-import { listingOf } from '../../project/lists';
-import { from, isFile, pathBelow, statusOf } from '../../files/paths';
-import { openProject, type Project, projectAbove, SOURCE_FOLDER } from '../../project/project';
+import { from, isFile, statusOf } from '../../files/paths';
+import { openProject, type Project, projectAbove } from '../../project/project';
 import { isSmlName } from '../../project/sources';
 import { UsageError } from './run';
+import { commentsOption, type SmlArguments, smlOptions, smlOptionsOf } from './sml-options';
+import { lastOf } from './yargs';
 
 interface FolderArguments {
   readonly dir: string;
   readonly config: string | undefined;
+  readonly out?: string;
 }
 
-export interface ProjectArguments extends FolderArguments {
+export interface ProjectArguments extends Omit<FolderArguments, 'dir'>, SmlArguments {
+  readonly source: readonly string[] | undefined;
   readonly files: string | undefined;
 }
 
-/** For `coerce`: yargs makes a list of an option that is given twice. */
-export function lastOf<T extends string>(given: T | T[]): T {
-  return Array.isArray(given) ? (given.at(-1) as T) : given;
-}
-
 const FILE = { type: 'string', nargs: 1, coerce: lastOf<string> } as const;
+const CONFIG = { ...FILE, describe: 'Read the settings from this file, not Config.cfg' };
 
 export function folderOptions<T>(yargs: Argv<T>): Argv<T & FolderArguments> {
   return yargs
     .positional('dir', { type: 'string', default: '.', describe: "The project's folder" })
-    .option('config', { ...FILE, describe: 'Read the settings from this file, not Config.cfg' });
+    .option('config', CONFIG);
 }
 
-export function projectOptions<T>(yargs: Argv<T>): Argv<T & ProjectArguments> {
-  return folderOptions(yargs).option('files', {
+export function outOption<T>(yargs: Argv<T>): Argv<T & { out: string | undefined }> {
+  return yargs.option('out', {
     ...FILE,
-    describe: 'Take the sources from this list (- is standard input)',
+    describe: "The folder of all outputs (default: the project's, or _mldoc for SML)",
   });
 }
 
-function insteadOfFile(file: string): string {
-  if (isSmlName(file)) return `to make a manual from it, run \`mldoc import ${file} --into doc\``;
-  const above = projectAbove(path.dirname(file));
-  return `name the project's folder${above === undefined ? '' : `, \`${above}\``}`;
+export function projectOptions<T>(yargs: Argv<T>): Argv<T & ProjectArguments> {
+  const project = yargs
+    .positional('source', {
+      type: 'string',
+      array: true,
+      alias: 'dir',
+      defaultDescription: '.',
+      describe: 'The folder of a manual or a library, or .mlb, .cm and SML files',
+    })
+    .option('config', CONFIG)
+    .option('files', {
+      ...FILE,
+      describe: 'Take the sources from this list (- is standard input)',
+    });
+  return commentsOption(smlOptions(project));
 }
 
-/** A folder among a project's sources stands for the project. */
-function projectFolder(dir: string): string {
-  if (isFile(dir)) throw new UsageError(`\`${dir}\` is a file, not a project`, insteadOfFile(dir));
-  const above = statusOf(dir) && projectAbove(dir);
-  return above && pathBelow(path.join(above, SOURCE_FOLDER), dir) !== undefined ? above : dir;
+function checkNames(given: readonly string[], options: Record<string, string | undefined>): void {
+  // An unset shell variable must not stand for the default.
+  if (given.includes('')) throw new UsageError("the project's folder has an empty name");
+  for (const [name, value] of Object.entries(options))
+    if (value === '') throw new UsageError(`\`--${name}\` needs a value`);
+  const file = given.find((each) => !isSmlName(each) && isFile(each));
+  if (file === undefined) return;
+  const above = projectAbove(path.dirname(file));
+  const help = `name the project's folder${above === undefined ? '' : `, \`${above}\``}`;
+  throw new UsageError(`\`${file}\` is a file, not a project`, help);
 }
 
 /** A file is sought where the user stands, then in the project. */
-function find(root: string, file: string): string {
+function locate(root: string, file: string): string {
   return file !== '-' && !statusOf(file) && statusOf(from(root, file)) ? from(root, file) : file;
 }
 
 /** Gives nothing after an error. */
-export function openFolder({ dir, config }: FolderArguments, report: Report): Project | undefined {
-  // An unset shell variable must not stand for the default.
-  if (dir === '') throw new UsageError("the project's folder has an empty name");
-  if (config === '') throw new UsageError('`--config` needs a value');
+export function openFolder(args: FolderArguments, report: Report): Project | undefined {
+  const { dir, config, out } = args;
+  checkNames([dir], { config, out });
   const root = projectFolder(dir);
-  return openProject({ root, config: config && find(root, config) }, report);
+  return openProject({ root, config: config && locate(root, config), out }, report);
 }
 
 /** Opens the project and finds its sources. Gives nothing after an error that leaves no work. */
 export function openWithSources(args: ProjectArguments, report: Report): Listing | undefined {
-  if (args.files === '') throw new UsageError('`--files` needs a value');
-  const project = openFolder(args, report);
-  if (!project) return undefined;
-  const listing = listingOf(project, args.files && find(project.root, args.files), report);
-  return listing.sources.length > 0 ? listing : undefined;
+  const { source: [first = '.', ...others] = [], config, files, out } = args;
+  const given = [first, ...others] as const;
+  checkNames(given, { config, files, out });
+  const sml = smlOptionsOf(args);
+  const listing = openListing({ given, locate, config, files, out, here: '.', sml }, report);
+  return listing?.sources.length ? listing : undefined;
 }

@@ -10,6 +10,8 @@ const VALUE_NAMES: Readonly<Record<string, string>> = {
   format: 'FORMATS',
   into: 'DIR',
   limit: 'NUM',
+  out: 'DIR',
+  'path-var': 'NAME=VALUE',
 };
 
 type Declare = (yargs: Argv) => unknown;

@@ -11,7 +11,7 @@ export interface Description {
 
 export const SUBCOMMANDS: Readonly<Record<string, Description>> = {
   build: {
-    operands: '[dir]',
+    operands: '[source..]',
     summary: 'Build a manual',
     details: `It reads every .mldoc file under ML-Doc/, and writes the site to HTML/. Each other format has a
 folder of its own; the book is Hardcopy/manual.pdf, and needs TeX.`,
@@ -25,20 +25,20 @@ own stay, and so does any output that you have changed.`,
     examples: ['mldoc clean doc'],
   },
   check: {
-    operands: '[dir]',
+    operands: '[source..]',
     summary: 'Report the problems of a manual, and write nothing',
     details: 'It finds what a build would, and can also tell where the manual and the code differ.',
     examples: ['mldoc check --strict', 'mldoc check doc --against src/sources.cm --coverage'],
   },
   serve: {
-    operands: '[dir]',
+    operands: '[source..]',
     summary: 'Preview a manual, rebuilding it as you edit',
     details: `It prints an address, which only this machine can reach. An open page reloads when you save a
 source. Ctrl-C ends it.`,
     examples: ['mldoc serve', 'mldoc serve doc --theme default --port 9000'],
   },
   search: {
-    operands: '<query> [dir]',
+    operands: '<query> [source..]',
     summary: 'Search a manual by name, by type or by words',
     details: `It reads the sources, so it needs no build. In a type, the order of the arguments does not
 matter, and nor does currying.`,

@@ -54,3 +54,8 @@ export function usageError(message: string, args: readonly string[], known: stri
   const flags = known.map((name) => `--${name}`);
   return new UsageError(`unknown option \`${flag}\``, didYouMean(`--${unknown}`, flags));
 }
+
+/** For `coerce`: yargs makes a list of an option that is given twice. */
+export function lastOf<T extends string>(given: T | T[]): T {
+  return Array.isArray(given) ? (given.at(-1) as T) : given;
+}

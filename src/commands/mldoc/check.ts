@@ -30,6 +30,7 @@ export const command = subcommand({
     const problems: Problem[] = [];
     if (args.json) divert((diagnostic) => problems.push(toProblem(diagnostic)));
     const opened = openWithSources(args, report);
+    let pages = opened?.sources.length ?? 0;
     if (opened) {
       const options = { formats, theme: args.theme, dryRun: true, onProgress: showProgress };
       const check =
@@ -37,11 +38,15 @@ export const command = subcommand({
           ? new (await import('./check-interface')).InterfaceCheck(args, run)
           : undefined;
       await withThriftyHeap(opened.sources.length, () =>
-        build(opened, { ...options, onDocument: check?.add }, report),
+        build(
+          opened,
+          { ...options, onDocument: check?.add, onRead: (read) => (pages = read.pages.size) },
+          report,
+        ),
       );
-      check?.finish(opened.sources.length);
+      check?.finish(pages);
     }
     if (args.json) print(`${JSON.stringify(problems, undefined, 2)}\n`);
-    else print(summary('Checked', opened?.sources.length ?? 0, tally));
+    else print(summary('Checked', pages, tally));
   },
 });

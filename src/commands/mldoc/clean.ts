@@ -1,12 +1,12 @@
 import { ALL_TOOLS, clean } from '../../build/clean';
 import { FileWriter } from '../../files/write';
 import { count } from '../common/build-options';
-import { folderOptions, openFolder } from '../common/project-options';
+import { folderOptions, openFolder, outOption } from '../common/project-options';
 import { subcommand } from '../common/subcommand';
 import { print } from '../common/terminal';
 
 export const command = subcommand({
-  options: (yargs) => folderOptions(yargs),
+  options: (yargs) => outOption(folderOptions(yargs)),
   run(args, { report }) {
     const project = openFolder(args, report);
     if (!project) return;

@@ -1,7 +1,7 @@
 /** `mldoc convert --to xml|sgml FILE`. */
 import { convert } from '../../formats/mldoc/convert/convert';
 import { openSource, sourceOptions } from '../common/one-source';
-import { lastOf } from '../common/project-options';
+import { lastOf } from '../common/yargs';
 import { subcommand } from '../common/subcommand';
 import { print } from '../common/terminal';
 

@@ -1,20 +1,21 @@
 import path from 'node:path';
 import { harmless } from '../../diagnostics/display';
 import { HOME_FILE } from '../../formats/html/files';
-import { CONVENTIONS, type Convention } from '../../read/sml/file';
 import { noModules } from '../../read/sml/messages';
 import { importedProject, writeProject } from '../../build/new-project';
 import { readSml } from '../../read/sml/read-sml';
 import { build } from '../../build/build';
 import { summary } from '../common/build-options';
-import { lastOf, openWithSources } from '../common/project-options';
+import { openWithSources } from '../common/project-options';
 import { type Run, UsageError } from '../common/run';
 import { typed } from '../common/shell';
+import { commentsOption, smlOptions, smlOptionsOf } from '../common/sml-options';
 import { subcommand } from '../common/subcommand';
 import { print, showProgress } from '../common/terminal';
+import { lastOf } from '../common/yargs';
 
 async function buildSite(dir: string, { report, tally }: Run): Promise<void> {
-  const opened = openWithSources({ dir, config: undefined, files: undefined }, report);
+  const opened = openWithSources({ source: [dir], config: undefined, files: undefined }, report);
   if (!opened) return;
   const pages = await build(opened, { formats: ['html'], onProgress: showProgress }, report);
   print(summary('Built', pages, tally));
@@ -24,7 +25,7 @@ async function buildSite(dir: string, { report, tally }: Run): Promise<void> {
 
 export const command = subcommand({
   options: (yargs) =>
-    yargs
+    commentsOption(smlOptions(yargs))
       .positional('source', {
         type: 'string',
         array: true,
@@ -37,22 +38,17 @@ export const command = subcommand({
         coerce: lastOf<string>,
         describe: 'Write the project into this folder (required)',
       })
-      .option('comments', {
-        choices: CONVENTIONS,
-        nargs: 1,
-        coerce: lastOf<Convention>,
-        describe: 'Where descriptions stand (default: detected in each file)',
-      })
       .option('force', { type: 'boolean', describe: 'Replace the pages of an earlier import' })
       .option('build', { type: 'boolean', describe: 'Build the site too' }),
-  async run({ source: sources, into, comments, force, build: builds }, run) {
+  async run(args, run) {
+    const { source: sources, into, force, build: builds } = args;
     const { report, tally } = run;
     if (!into)
       throw new UsageError(
         '`--into` is missing',
         'name a folder for the manual, as in `--into doc`',
       );
-    const imported = readSml(sources, report, { convention: comments });
+    const imported = readSml(sources, report, smlOptionsOf(args));
     const { documents } = imported;
     const [first = '.'] = sources;
     if (documents.length === 0) {

@@ -4,10 +4,11 @@ import { isTerminal, STDOUT } from '../../files/streams';
 import type { Hit } from '../../search/matches';
 import { qualifiedName, Searcher } from '../../search/search';
 import { Workspace } from '../../build/workspace';
-import { lastOf, openWithSources, projectOptions } from '../common/project-options';
+import { openWithSources, projectOptions } from '../common/project-options';
 import { UsageError } from '../common/run';
 import { subcommand } from '../common/subcommand';
 import { print, printError } from '../common/terminal';
+import { lastOf } from '../common/yargs';
 
 function lineOf(hit: Hit): string {
   return `${harmless(`${qualifiedName(hit)} : ${hit.entry.type ?? hit.entry.kind}`)}\n`;

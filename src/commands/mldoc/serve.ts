@@ -6,14 +6,15 @@ import { listen, LOOPBACK } from '../../serve/server';
 import { Tabs } from '../../serve/tabs';
 import { summary, themeOption } from '../common/build-options';
 import {
-  lastOf,
   openWithSources,
+  outOption,
   type ProjectArguments,
   projectOptions,
 } from '../common/project-options';
 import { UsageError } from '../common/run';
 import { subcommand } from '../common/subcommand';
 import { print, printDiagnostic } from '../common/terminal';
+import { lastOf } from '../common/yargs';
 
 const USUAL_PORTS = Array.from({ length: 100 }, (_, at) => 8000 + at);
 
@@ -27,7 +28,8 @@ function portsOf(port: string | undefined): number[] {
 function hasManual(args: ProjectArguments, report: Report): boolean {
   const problems: Diagnostic[] = [];
   if (openWithSources(args, (problem) => problems.push(problem))) return true;
-  if (isFolder(args.dir) && !problems.some(({ code }) => code === 'no-sources')) return true;
+  if (isFolder(args.source?.[0] ?? '.') && !problems.some(({ code }) => code === 'no-sources'))
+    return true;
   problems.forEach(report);
   return false;
 }
@@ -40,7 +42,7 @@ function interruption(): Promise<void> {
 
 export const command = subcommand({
   options: (yargs) =>
-    themeOption(projectOptions(yargs)).option('port', {
+    themeOption(outOption(projectOptions(yargs))).option('port', {
       type: 'string',
       nargs: 1,
       coerce: lastOf<string>,

@@ -105,6 +105,29 @@ const bindingMargin: Kind<number> = {
   },
 };
 
+/** Where descriptions stand in SML. */
+export const CONVENTIONS = ['after', 'before', 'sigdoc'] as const;
+export type Convention = (typeof CONVENTIONS)[number];
+
+const convention = oneOf(
+  '`Before`, `After` or `Sigdoc`',
+  Object.fromEntries(CONVENTIONS.map((name) => [name, name])),
+);
+
+/** Splits `NAME=VALUE`. */
+export function bindingOf(text: string): readonly [string, string] | undefined {
+  const [, name, value = ''] = /^([^\s=$()]+)=(.*)$/s.exec(text) ?? [];
+  return name === undefined ? undefined : [name, value];
+}
+
+const bindings: Kind<(readonly [string, string])[]> = {
+  takes: 'a string such as `"LIB=../lib"`, or a list of them',
+  read(value) {
+    const items = texts.read(value)?.map(({ text }) => bindingOf(text));
+    return items?.every((item) => item !== undefined) ? items : undefined;
+  },
+};
+
 const SETTINGS = {
   AllowedFolders: texts,
   Appendix: text,
@@ -112,8 +135,11 @@ const SETTINGS = {
   Bibliography: texts,
   BindingMargin: bindingMargin,
   Catalog: text,
+  Comments: convention,
   Debug: truth,
   Depth: within(RANGES.Depth),
+  Exclude: texts,
+  Guides: texts,
   Imprint: texts,
   InfoFile: text,
   Ink: oneOf('`Colour` or `Black`', { colour: 'colour', color: 'colour', black: 'black' } as const),
@@ -125,12 +151,15 @@ const SETTINGS = {
   OutDir: text,
   OutFile: text,
   Paper: paper,
+  PathVariables: bindings,
   PreWid: within(RANGES.PreWid),
+  Private: truth,
   RelativeLinks: truth,
   Root: text,
   RootURL: url,
   Search: truth,
   SGMLS: text,
+  Sources: texts,
   Standalone: truth,
   StyleSheet: texts,
   Template: text,
@@ -199,7 +228,10 @@ export function checkSettings(pairs: readonly Pair[], report: Report): Config {
   const loose: Pair[] = [];
   for (const pair of pairs) {
     const { name, span, value } = pair;
-    if (value.kind !== 'group' || isSettingName(name)) {
+    // An external document may have any name, even that of a setting which came later.
+    const hasUrl =
+      value.kind === 'group' && value.pairs.some(({ name }) => /^(?:Base|Root)URL$/.test(name));
+    if (value.kind !== 'group' || (isSettingName(name) && !hasUrl)) {
       loose.push(pair);
       continue;
     }

@@ -1,7 +1,7 @@
 /** What the settings come to for one tool. */
 import path from 'node:path';
 import { firstFile } from '../../files/access';
-import { from } from '../../files/paths';
+import { from, pathBelow } from '../../files/paths';
 import type { NamedFile } from '../../files/read';
 import { LETTER, type Paper } from './paper';
 import {
@@ -78,7 +78,7 @@ export function inputFile(root: string, name: Text): NamedFile {
 export function settingsFor(
   config: Config,
   tool: Tool,
-  folders: { readonly root: string; readonly outputRoot: string },
+  folders: { readonly root: string; readonly outputRoot: string; readonly isConfined?: boolean },
 ): Settings {
   const get = <Name extends SettingName>(name: Name): Group[Name] => lookUp(config, tool, name);
   const inputs = (names: readonly (Text | undefined)[] = []): Settings['styleSheets'] =>
@@ -88,10 +88,15 @@ export function settingsFor(
   // A site split over folders would have only dead links.
   const outDir =
     get('OutDir') ?? (tool.startsWith('HTML-') ? lookUp(config, 'HTML-Gen', 'OutDir') : undefined);
+  const output = (name: Text | undefined, usual: string): string => {
+    const file = from(folders.outputRoot, name?.text ?? usual);
+    const escapes = folders.isConfined && pathBelow(folders.outputRoot, file) === undefined;
+    return escapes ? from(folders.outputRoot, usual) : file;
+  };
   return {
-    outDir: from(folders.outputRoot, outDir?.text ?? TOOLS[tool]),
+    outDir: output(outDir, TOOLS[tool]),
     outFile: get('OutFile')?.text,
-    masterInfoFile: from(folders.outputRoot, get('MasterInfoFile')?.text ?? defaultMaster(tool)),
+    masterInfoFile: output(get('MasterInfoFile'), defaultMaster(tool)),
     template: inputs([get('Template')])[0],
     title: get('Title')?.text,
     styleSheets: inputs(get('StyleSheet')),

@@ -1,5 +1,6 @@
 /** The modules of one SML file, each with the comments that are about the whole of it. */
 import type { Source } from '../../diagnostics/source';
+import type { Convention } from '../../project/settings/schema';
 import type { Author, Copyright } from '../../model/document';
 import {
   ascriptionOf,
@@ -19,8 +20,7 @@ import { hasBlankLine, type Remark, Remarks } from './comments/remarks';
 import { hasEntries } from './comments/sigdoc';
 import { trimLines } from './prose/lines';
 
-export const CONVENTIONS = ['after', 'before', 'sigdoc'] as const;
-export type Convention = (typeof CONVENTIONS)[number];
+export type { Convention };
 
 export interface SmlFile {
   readonly program: Program;

@@ -50,6 +50,20 @@ function readmeOf(folder: string): string | undefined {
   return found ?? (next && readmeOf(next));
 }
 
+/** The top of the library in a folder: the folder, the one above `src`, or its package's root. */
+export function topOf(folder: string): string {
+  const isTop = (at: string): boolean =>
+    [...READMES, 'Config.cfg', 'sml.pkg', 'millet.toml'].some((name) =>
+      isFile(path.join(at, name)),
+    );
+  for (let at: string | undefined = folder; at !== undefined;) {
+    if (isTop(at)) return at;
+    const above: string = path.dirname(at);
+    at = above !== at && SAYS_NOTHING.test(path.basename(at)) ? above : packageRootOf(at);
+  }
+  return folder;
+}
+
 /** The first paragraphs of prose, past any title and badges, up to whatever is not prose. */
 function openingOf(lines: readonly string[]): string[] {
   const paragraphs = paragraphsOf(

@@ -1,0 +1,34 @@
+/** The pages of a library that is documented from its SML, its README and its guides. */
+import type { Report } from '../diagnostics/diagnostic';
+import type { Document } from '../model/document';
+import type { LibrarySettings } from '../project/library';
+import type { Project } from '../project/project';
+import { commonFolder, overviewOf, titleOf } from '../read/sml/home';
+import { noModules } from '../read/sml/messages';
+import { readSml } from '../read/sml/read-sml';
+import { rootPage } from '../read/sml/root-page';
+
+export interface LibrarySource extends Pick<LibrarySettings, 'guides' | 'options'> {
+  readonly project: Project;
+  /** The top of the library, where its README and its `docs/` are. */
+  readonly root: string;
+  /** SML files, folders and build files. */
+  readonly sources: readonly string[];
+}
+
+/** The front page comes first. An error in the SML costs only the declaration that has it. */
+export function readLibrary(library: LibrarySource, report: Report): Document[] | undefined {
+  const { root, sources, options } = library;
+  let hasFailed = false;
+  const noting: Report = (problem) => {
+    hasFailed ||= problem.severity === 'error';
+    report(problem);
+  };
+  const { documents, scope } = readSml(sources, noting, options);
+  if (documents.length === 0) {
+    if (!hasFailed) report(noModules(sources[0] ?? root));
+    return undefined;
+  }
+  const title = titleOf(commonFolder(sources));
+  return [rootPage(title, overviewOf(root, scope), documents), ...documents];
+}

@@ -1,0 +1,66 @@
+/** What the settings and the command line say of a library that is documented from its SML. */
+import path from 'node:path';
+import { from, pathBelow } from '../files/paths';
+import type { NamedFile } from '../files/read';
+import type { Convention, Group } from './settings/schema';
+
+/** Where the outputs of a library go, unless the user says. */
+export const LIBRARY_OUTPUTS = '_mldoc';
+
+/** How SML is read. */
+export interface SmlOptions {
+  /** With none, each file's way of commenting is detected. */
+  readonly convention?: Convention;
+  readonly private?: boolean;
+  readonly pathVariables?: ReadonlyMap<string, string>;
+  readonly exclude?: (file: string) => boolean;
+}
+
+export interface LibrarySettings {
+  readonly sources?: readonly NamedFile[];
+  /** Markdown files, and folders of them. */
+  readonly guides?: readonly NamedFile[];
+  readonly options: SmlOptions;
+}
+
+/** As in `.gitignore`: one with no inner `/` holds at any depth, and a folder takes all below it. */
+function expressionOf(pattern: string): RegExp {
+  const whole = pattern.replace(/\/+$/, '');
+  const meanings: Record<string, string> = { '**/': '(?:.*/)?', '**': '.*', '?': '[^/]' };
+  const body = path.posix
+    .normalize(whole)
+    .replace(/^\//, '')
+    .replace(/[.+^${}()|[\]\\]/g, '\\$&')
+    .replace(/\*\*\/?|\*|\?/g, (mark) => meanings[mark] ?? '[^/]*');
+  return new RegExp(`${whole.includes('/') ? '^' : '(?:^|/)'}${body}(?:/|$)`);
+}
+
+/** A relative path in a setting starts in the project, but a word such as `amd64` is no path. */
+function valueFrom(root: string, value: string): string {
+  const isPath = /^\.\.?$|\//.test(value) && !value.startsWith('$(');
+  return isPath ? path.resolve(root, value) : value;
+}
+
+/** What is `given` wins over the `settings`. */
+export function librarySettings(root: string, settings: Group, given: SmlOptions): LibrarySettings {
+  const files = (names: Group['Sources']): NamedFile[] | undefined =>
+    names?.map(({ text, span }) => ({ file: from(root, text), namedAt: span }));
+  const patterns = settings.Exclude?.map(({ text }) => expressionOf(text)) ?? [];
+  const variables = settings.PathVariables ?? [];
+  return {
+    sources: files(settings.Sources),
+    guides: files(settings.Guides),
+    options: {
+      convention: given.convention ?? settings.Comments,
+      private: given.private ?? settings.Private,
+      pathVariables: new Map([
+        ...variables.map(([name, value]) => [name, valueFrom(root, value)] as const),
+        ...(given.pathVariables ?? []),
+      ]),
+      exclude(file) {
+        const name = patterns.length > 0 ? pathBelow(root, file) : undefined;
+        return name !== undefined && patterns.some((pattern) => pattern.test(name));
+      },
+    },
+  };
+}
