@@ -1,4 +1,5 @@
 /** Prose without its markup, for summaries and search. */
+import { isAside } from './asides';
 import type { Formula, MathNode } from './math';
 import type { Block, Inline } from './text';
 
@@ -97,9 +98,18 @@ function blockText(block: Block): string {
   }
 }
 
-/** The words of some blocks, without their code and displays. */
+/** Without what ML-Doc wrote. The texts in a list of terms are the author's, whoever leads in to it. */
+export function authored(blocks: readonly Block[]): Block[] {
+  let isOurs = false;
+  return blocks.filter((block) => {
+    if (block.kind === 'paragraph') isOurs = block.generated ?? false;
+    return !isOurs || block.kind === 'definitions';
+  });
+}
+
+/** The author's words in some blocks, without their code and displays. */
 export function proseText(blocks: readonly Block[]): string {
-  return blocks
+  return authored(blocks)
     .map(blockText)
     .join(' ')
     .replace(/ {2,}/g, ' ')
@@ -110,16 +120,25 @@ export function proseText(blocks: readonly Block[]): string {
 const LONGEST_SUMMARY = 240;
 const SENTENCE_END = /(?<!\b(?:i\.e|e\.g|cf|vs|resp|etc|al|\p{Lu})|\.)[.?!][")]?(?= \P{Ll}|$)/u;
 
-/** The first sentence of the first paragraph, and all the other words. */
+function sentenceLength(paragraph: string): number {
+  const end = SENTENCE_END.exec(paragraph.slice(0, LONGEST_SUMMARY + 2));
+  return end ? end.index + end[0].length : paragraph.length;
+}
+
+/** The first sentence of the first paragraph that is no aside, and all the other words. */
 export function summarise(blocks: readonly Block[]): { summary: string; text: string } {
   const whole = proseText(blocks);
   let paragraph = '';
   for (const block of blocks) {
-    if (block.kind === 'paragraph') paragraph ||= blocks.length === 1 ? whole : proseText([block]);
+    if (block.kind !== 'paragraph') continue;
+    const words = blocks.length === 1 ? whole : proseText([block]);
+    if (words && !isAside(words.slice(0, sentenceLength(words)))) {
+      paragraph = words;
+      break;
+    }
   }
   if (paragraph === '') return { summary: '', text: whole };
-  const end = SENTENCE_END.exec(paragraph.slice(0, LONGEST_SUMMARY + 2));
-  let length = end ? end.index + end[0].length : paragraph.length;
+  let length = sentenceLength(paragraph);
   const clipped = length > LONGEST_SUMMARY;
   if (clipped) length = Math.max(paragraph.lastIndexOf(' ', LONGEST_SUMMARY), LONGEST_SUMMARY / 2);
   const sentence = paragraph.slice(0, length).replace(/\p{Surrogate}$/u, '');

@@ -86,13 +86,15 @@ export type Block =
   | {
       readonly kind: 'paragraph';
       readonly content: readonly Inline[];
-      /** ML-Doc wrote it, so it describes nothing. */
+      /** ML-Doc wrote it, and any code or list that it leads in to, so it describes nothing. */
       readonly generated?: boolean;
     }
   | CodeBlock
   | {
       readonly kind: 'list';
       readonly ordered: boolean;
+      /** One for each item, where they do not simply count from 1. */
+      readonly numbers?: readonly number[];
       readonly items: readonly (readonly Block[])[];
     }
   | {
@@ -164,4 +166,11 @@ export interface Float {
   readonly caption: readonly Inline[];
   readonly captionAt: 'top' | 'bottom';
   readonly content: Table | Figure | CodeBlock;
+}
+
+/** The `numbers` of a list whose items are marked so. To mark each alike asks for counting. */
+export function numbering(marks: readonly number[]): { numbers?: readonly number[] } {
+  const [first = 1] = marks;
+  const numbers = marks.every((mark) => mark === first) ? marks.map((_, at) => first + at) : marks;
+  return numbers.every((number, at) => number === at + 1) ? {} : { numbers };
 }

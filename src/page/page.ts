@@ -103,6 +103,8 @@ export type Block =
   | {
       readonly kind: 'list';
       readonly ordered: boolean;
+      /** One for each item, where they do not simply count from 1. */
+      readonly numbers?: readonly number[];
       readonly items: readonly (readonly Block[])[];
     }
   | {

@@ -65,7 +65,7 @@ function blockLines(block: Block, width: number): string[] {
       return displayed(textOf(block.content).split('\n'));
     case 'list':
       return block.items.flatMap((item, at) => {
-        const mark = block.ordered ? `${at + 1}. ` : '- ';
+        const mark = block.ordered ? `${block.numbers?.[at] ?? at + 1}. ` : '- ';
         return hung(mark, blocksLines(item, width - mark.length));
       });
     case 'definitions':

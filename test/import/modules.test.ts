@@ -9,8 +9,8 @@ test('a structure is an instance of its signature, wherever that is', () => {
   expect(Object.keys(found)).toEqual(['s', 'f']);
   expect(found.s).toContain(
     '<SIGINSTANCE OPAQUE><ID>A<WHERETYPE><ID>t<TY>int<COMMENT><PP>Lists.' +
-      '<SIGINSTANCE OPAQUE><ID>B<WHERETYPE><ID>t<TY>int<COMMENT><PP>Defined as <STRREF/A/.' +
-      '<SIGINSTANCE><ID>C<COMMENT><PP>Made.<PP>Defined as <CD><FCTREF/F/ (A)</CD>.',
+      '<SIGINSTANCE OPAQUE><ID>B<WHERETYPE><ID>t<TY>int<COMMENT><PP GENERATED>Defined as <STRREF/A/.' +
+      '<SIGINSTANCE><ID>C<COMMENT><PP>Made.<PP GENERATED>Defined as <CD><FCTREF/F/ (A)</CD>.',
   );
   expect(found.f).toContain('<FUNCTOR FCTID="F"><ID>X</ID><ID>T</ID><ID>S</ID></FUNCTOR>');
 });

@@ -72,7 +72,11 @@ function block(node: Block, level: number, sheet: BodySheet): string {
       return inclusions(node.pages, sheet.outline, sheet.address);
     case 'list': {
       const tag = node.ordered ? 'ol' : 'ul';
-      return `<${tag}>\n${node.items.map((item) => `<li>${nested(item)}</li>\n`).join('')}</${tag}>\n`;
+      const items = node.items.map(
+        (item, at) =>
+          `<li${node.numbers ? ` value="${node.numbers[at]}"` : ''}>${nested(item)}</li>\n`,
+      );
+      return `<${tag}>\n${items.join('')}</${tag}>\n`;
     }
     case 'definitions': {
       const items = node.items.map(

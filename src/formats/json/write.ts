@@ -7,6 +7,7 @@ import { wordsOf } from '../../manual/extract-entries';
 import type { Manual } from '../../manual/manual';
 import type { Document } from '../../model/document';
 import type { Description, Passage } from '../../model/module';
+import { authored } from '../../model/plain-text';
 import type { Bibliography } from '../../page/bibliography';
 import { PageContext } from '../../page/context';
 import { blocksLines, textOf } from '../../page/plain-text';
@@ -73,7 +74,7 @@ class DocumentData {
         .map((part) => textOf(this.prose.inlines(part)))
         .join(' = '),
     );
-    return [...uses, ...blocksLines(this.prose.blocks(body), Infinity)].join('\n');
+    return [...uses, ...blocksLines(this.prose.blocks(authored(body)), Infinity)].join('\n');
   }
 
   private named({ name, place, documentation }: Named): object {

@@ -68,7 +68,11 @@ function block(item: Block, context: BlockContext): string {
       if (flat) return items.join('\n\n');
       // `\relax` keeps a first `[` from being taken for the item's label.
       const body = items
-        .map((tex) => `\\item${tex.startsWith('[') ? '\\relax' : ''} ${tex}`)
+        .map((tex, at) =>
+          item.numbers
+            ? `\\mldNumberedItem{${item.numbers[at]}}${tex}`
+            : `\\item${tex.startsWith('[') ? '\\relax' : ''} ${tex}`,
+        )
         .join('\n');
       return environment(item.ordered ? 'mldEnumerate' : 'mldItemize', '', body);
     }

@@ -103,13 +103,15 @@ function entry({ specification: code, passages, raises, entries }: Entry, room: 
   return lines(specification(code), indented(room, description));
 }
 
-function list({ ordered, items }: BlockOf<'list'>, room: number): Piece {
-  const step = ordered ? String(items.length).length + 2 : 2;
+function list({ ordered, numbers, items }: BlockOf<'list'>, room: number): Piece {
+  const step = ordered
+    ? String(numbers?.reduce((a, b) => Math.max(a, b)) ?? items.length).length + 2
+    : 2;
   const pieces = items.map((item, index) => {
     const [first] = item;
     const opening = first?.kind === 'paragraph' ? writeBlock(first, room) : '';
     const rest = indented(room, (inner) => writeBlocks(item.slice(opening ? 1 : 0), inner), step);
-    const mark = ordered ? `${index + 1}.` : '\\(bu';
+    const mark = ordered ? `${numbers?.[index] ?? index + 1}.` : '\\(bu';
     return lines(`.IP ${mark} ${step}`, opening || '\\&', opening && rest && '.sp', rest);
   });
   const [first = '', ...others] = pieces;

@@ -66,8 +66,8 @@ export function inlineMarkup(inlines: readonly Inline[]): string {
 }
 
 function printDisplay(out: Output, block: Exclude<Block, { kind: 'paragraph' }>): void {
-  const item = (body: readonly Block[]): void =>
-    out.nest('<ITEM>', () => printBlocks(out, body, true));
+  const item = (body: readonly Block[], number?: number): void =>
+    out.nest(tied(`<ITEM${attribute('NUMBER', number)}>`), () => printBlocks(out, body, true));
   switch (block.kind) {
     case 'code-block':
       out.line(`<CODE${attribute('LANG', block.language)}>`);
@@ -75,7 +75,11 @@ function printDisplay(out: Output, block: Exclude<Block, { kind: 'paragraph' }>)
       return out.line('</CODE>');
     case 'list': {
       const name = block.ordered ? 'ENUM' : 'ITEMIZE';
-      return out.nest(`<${name}>`, () => block.items.forEach(item), `</${name}>`);
+      return out.nest(
+        `<${name}>`,
+        () => block.items.forEach((body, at) => item(body, block.numbers?.[at])),
+        `</${name}>`,
+      );
     }
     case 'definitions': {
       const items = (): void =>
@@ -112,7 +116,10 @@ function printDisplay(out: Output, block: Exclude<Block, { kind: 'paragraph' }>)
 export function printBlocks(out: Output, blocks: readonly Block[], needsOne = false): void {
   if (blocks[0] ? blocks[0].kind !== 'paragraph' : needsOne) out.line('<PP>');
   for (const block of blocks) {
-    if (block.kind === 'paragraph') out.fill(`<PP>${inlineMarkup(block.content)}`);
+    if (block.kind === 'paragraph')
+      out.fill(
+        tied(`<PP${attribute('GENERATED', block.generated)}>`) + inlineMarkup(block.content),
+      );
     else printDisplay(out, block);
   }
 }

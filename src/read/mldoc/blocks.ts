@@ -5,6 +5,7 @@ import {
   child,
   childElements,
   entityAttribute,
+  flag,
   namesAsWritten,
   requiredName,
 } from './elements';
@@ -36,6 +37,14 @@ function readDefinitions(element: Element, report: Report): Block {
     body: readBlocks(bodies[at]?.children ?? [], report),
   }));
   return { kind: 'definitions', items };
+}
+
+function readNumbers(list: Element): { numbers?: number[] } {
+  let last = 0;
+  const numbers = childElements(list).map(
+    (item) => (last = Number(attribute(item, 'NUMBER') ?? last + 1)),
+  );
+  return numbers.every((number, at) => number === at + 1) ? {} : { numbers };
 }
 
 function readFloatContent(float: Element, report: Report): Float['content'] {
@@ -74,7 +83,8 @@ function readDisplay(element: Element, report: Report): Block | undefined {
     case 'ITEMIZE':
     case 'ENUM': {
       const items = childElements(element).map((item) => readBlocks(item.children, report));
-      return { kind: 'list', ordered: element.name === 'ENUM', items };
+      const ordered = element.name === 'ENUM';
+      return { kind: 'list', ordered, items, ...(ordered && readNumbers(element)) };
     }
     case 'DESCRIP':
       return readDefinitions(element, report);
@@ -97,10 +107,11 @@ function readDisplay(element: Element, report: Report): Block | undefined {
 
 function readParagraph(element: Element, report: Report): Block[] {
   const blocks: Block[] = [];
+  const origin = flag(element, 'GENERATED') && { generated: true };
   let run: Node[] = [];
   const endRun = (): void => {
     const content = punctuate(readText(run, report));
-    if (content.length > 0) blocks.push({ kind: 'paragraph', content });
+    if (content.length > 0) blocks.push({ kind: 'paragraph', content, ...origin });
     run = [];
   };
   for (const node of element.children) {

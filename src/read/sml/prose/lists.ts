@@ -1,5 +1,5 @@
 /** Bulleted and numbered lists, lists of terms, and `@param` tags. */
-import type { Block, Inline } from '../../../model/text';
+import { type Block, type Inline, numbering } from '../../../model/text';
 import { dedent, indentOf } from './lines';
 import { codeSpan, isKnown, text } from './names';
 import type { LineReader } from './reader';
@@ -38,10 +38,12 @@ export function readList(reader: LineReader): Block {
     indentOf(line) > indent ||
     (!ITEM.test(line) && /^ *[a-z]/.test(line) && indentOf(line) === indent && !!reader.peek(-1));
   const items: Block[][] = [];
+  const numbers: number[] = [];
   for (let mark; (mark = ITEM.exec(reader.line)) && isOrdered(reader.line) === ordered;) {
+    if (ordered) numbers.push(Number(/\d+/.exec(mark[0])));
     items.push(readItem(reader, reader.line.slice(mark[0].length), goesOn));
   }
-  return { kind: 'list', ordered, items };
+  return { kind: 'list', ordered, items, ...numbering(numbers) };
 }
 
 /** Two or more lines such as `width -- the number of columns`. */
