@@ -1,3 +1,19 @@
+/** These packages are ES modules only, which Jest cannot load untransformed. */
+const ES_MODULES = [
+  'yargs-parser',
+  'parse5',
+  'entities',
+  '(mdast|micromark|unist|character)[a-z-]*',
+  'ccount',
+  'decode-named-character-reference',
+  'devlop',
+  'escape-string-regexp',
+  'github-slugger',
+  'longest-streak',
+  'markdown-table',
+  'zwitch',
+];
+
 module.exports = {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
@@ -5,6 +21,5 @@ module.exports = {
   maxWorkers: '100%',
   testTimeout: 120_000,
   transform: { '\\.(ts|m?js)$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
-  // These packages are ES modules only, which Jest cannot load untransformed.
-  transformIgnorePatterns: ['/node_modules/(?!(yargs-parser|parse5|entities)/)', '<rootDir>/dist/'],
+  transformIgnorePatterns: [`/node_modules/(?!(${ES_MODULES.join('|')})/)`, '<rootDir>/dist/'],
 };

@@ -7,7 +7,17 @@ import { licenceComment } from './licences';
 import { bake, shareBuiltins } from './plugins';
 
 /** Large packages that few runs use. Each is a file of its own, read when first imported. */
-const SEPARATE_PACKAGES = ['yargs', '@retorquere/bibtex-parser', 'parse5', 'saxes'];
+const SEPARATE_PACKAGES = [
+  'yargs',
+  '@retorquere/bibtex-parser',
+  'parse5',
+  'saxes',
+  'mdast-util-from-markdown',
+  'mdast-util-to-markdown',
+  'mdast-util-gfm',
+  'micromark-extension-gfm',
+  'github-slugger',
+];
 
 const FOR_NODE: BuildOptions = {
   platform: 'node',

@@ -43,9 +43,12 @@ export function specificationAnchor(context: string, kind: MemberKind, spelling:
   return `${descriptionAnchor(context, kind, spelling)}:SPEC`;
 }
 
-/** By label, or by its number among the sections and interfaces of its page. */
+/**
+ * By label, or by its number among the sections and interfaces of its page. A guide's heading
+ * has a label such as `docs/tour.md#first-steps`, and the anchor that GitHub gives it.
+ */
 export function sectionAnchor(labelOrNumber: string | number): string {
-  return `section:${labelOrNumber}`;
+  return /\.(?:md|markdown)#([^#]+)$/i.exec(`${labelOrNumber}`)?.[1] ?? `section:${labelOrNumber}`;
 }
 
 export function floatAnchor(label: string): string {

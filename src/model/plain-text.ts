@@ -52,7 +52,10 @@ function inlineText(inline: Inline): string {
     case 'anchor':
     case 'anchor-reference':
     case 'document-reference':
+    case 'page-link':
       return plainText(inline.content);
+    case 'line-break':
+      return ' ';
     case 'url':
       return plainText(inline.content) || inline.url;
     case 'math':
@@ -65,6 +68,7 @@ function inlineText(inline: Inline): string {
     case 'label-reference':
     case 'pattern':
       return '…';
+    case 'picture':
     case 'citation':
     case 'index':
       return '';
@@ -84,11 +88,13 @@ function blockText(block: Block): string {
     case 'definitions':
       return block.items.map(({ term, body }) => `${plainText(term)} ${proseText(body)}`).join(' ');
     case 'note':
+    case 'quotation':
       return proseText(block.body);
     case 'table':
       return block.rows.flatMap((row) => row.map((cell) => plainText(cell.content))).join(' ');
     case 'float':
       return `${plainText(block.caption)} ${block.content.kind === 'table' ? blockText(block.content) : ''}`;
+    case 'rule':
     case 'code-block':
     case 'display-math':
     case 'equations':

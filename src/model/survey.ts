@@ -83,6 +83,7 @@ function takeSurvey(document: Document): Survey {
         case 'definitions':
           return block.items.forEach(({ term, body }) => (inlines(term), body.forEach(visit)));
         case 'note':
+        case 'quotation':
           return block.body.forEach(visit);
         case 'table':
           return block.rows.flat().forEach((cell) => inlines(cell.content));
@@ -93,6 +94,7 @@ function takeSurvey(document: Document): Survey {
           inlines(block.caption);
           if (block.content.kind !== 'figure') visit(block.content);
           return;
+        case 'rule':
         case 'display-math':
         case 'equations':
         case 'display-pattern':

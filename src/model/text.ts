@@ -4,7 +4,16 @@ import type { Production, Pattern } from './grammar';
 import type { Equation, Formula } from './math';
 import type { Name } from './name';
 
-export type Style = 'emphasis' | 'italic' | 'bold' | 'typewriter' | 'argument' | 'keyword';
+export type Style =
+  | 'emphasis'
+  | 'italic'
+  | 'bold'
+  | 'typewriter'
+  | 'argument'
+  | 'keyword'
+  | 'struck'
+  | 'subscript'
+  | 'superscript';
 
 export type Inline =
   | { readonly kind: 'text'; readonly text: string }
@@ -29,7 +38,25 @@ export type Inline =
     }
   | { readonly kind: 'label-reference'; readonly to: 'section' | 'float'; readonly label: Name }
   | { readonly kind: 'citation'; readonly keys: readonly string[]; readonly span: Span }
-  | IndexMark;
+  | IndexMark
+  | PageLink
+  | Picture
+  | { readonly kind: 'line-break' };
+
+/** A link to a page of this manual, and perhaps to a label or a tag in it. */
+export interface PageLink {
+  readonly kind: 'page-link';
+  readonly page: string;
+  readonly place?: Name;
+  readonly content: readonly Inline[];
+}
+
+/** A picture in running text. Its description stands in wherever it cannot be shown. */
+export interface Picture {
+  readonly kind: 'picture';
+  readonly from: Figure | { readonly kind: 'web'; readonly url: string };
+  readonly description: string;
+}
 
 export type ReferenceKind =
   | 'signature'
@@ -111,6 +138,8 @@ export type Block =
       readonly systems: readonly string[];
       readonly body: readonly Block[];
     }
+  | { readonly kind: 'quotation'; readonly body: readonly Block[] }
+  | { readonly kind: 'rule' }
   | { readonly kind: 'display-math'; readonly formula: Formula }
   | { readonly kind: 'equations'; readonly equations: readonly Equation[] }
   | { readonly kind: 'display-pattern'; readonly pattern: Pattern }
@@ -123,6 +152,10 @@ export interface CodeBlock {
   /** In lower case. Code with none is taken for SML. */
   readonly language?: string;
   readonly content: readonly Inline[];
+  /** A fence that names SML makes an example of it, which `sml ignore` leaves unchecked. */
+  readonly fence?: 'sml' | 'ignore';
+  /** Where its plain text was written, in order. A piece runs up to the next, and is often a line. */
+  readonly pieces?: readonly { readonly at: number; readonly span: Span }[];
 }
 
 export type Alignment = 'left' | 'center' | 'right';

@@ -81,3 +81,11 @@ export function signatureCycle(name: Name, cycle: readonly string[]): Diagnostic
   const message = `a signature includes itself: ${cycle.join(' -> ')}`;
   return (cycle.length > 2 ? error : warning)('signature-cycle', name.span, message);
 }
+
+/**
+ * A link in a guide names a heading that its page does not have, so it leads to the top of that page.
+ * Headings have the anchors that GitHub gives them: `## First steps` is `#first-steps`.
+ */
+export function unknownHeading({ text, span }: Name, help?: string): Diagnostic {
+  return warning('unknown-heading', span, `there is no heading at \`${text}\``, { help });
+}

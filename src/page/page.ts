@@ -6,7 +6,7 @@ import type { Link } from '../manual/link';
 import type { Author, Copyright, Version } from '../model/document';
 import type { Equation, Formula } from '../model/math';
 import type { Status } from '../model/module';
-import type { Figure, IndexName, NoteKind, Style, Table } from '../model/text';
+import type { Figure, IndexName, NoteKind, Picture, Style, Table } from '../model/text';
 
 export interface Page {
   /** That of its source: `Util/fifo`. */
@@ -50,7 +50,7 @@ export type Inline =
   | { readonly kind: 'token'; readonly role: TokenRole; readonly text: string }
   | {
       readonly kind: 'styled';
-      readonly style: Style | 'subscript' | 'superscript';
+      readonly style: Style;
       readonly content: readonly Inline[];
     }
   | { readonly kind: 'code'; readonly content: readonly Inline[] }
@@ -79,6 +79,8 @@ export type Inline =
     }
   /** A `CITE` in a project with no `Bibliography`, which LaTeX leaves to the root file. */
   | { readonly kind: 'citation'; readonly keys: readonly string[] }
+  | Picture
+  | { readonly kind: 'line-break' }
   | IndexEntry;
 
 /** For the printed indexes. The site's come from the info files. */
@@ -120,6 +122,8 @@ export type Block =
       readonly title: string;
       readonly body: readonly Block[];
     }
+  | { readonly kind: 'quotation'; readonly body: readonly Block[] }
+  | { readonly kind: 'rule' }
   | { readonly kind: 'display-math'; readonly formula: Formula }
   | { readonly kind: 'equations'; readonly equations: readonly Equation[] }
   | { readonly kind: 'display-pattern'; readonly content: readonly Inline[] }

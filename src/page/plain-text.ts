@@ -24,6 +24,10 @@ function inlineText(inline: Inline): string {
       return formulaText(inline.formula);
     case 'citation':
       return `[${inline.keys.join(', ')}]`;
+    case 'picture':
+      return inline.description;
+    case 'line-break':
+      return ' ';
     case 'anchor':
     case 'index':
       return '';
@@ -75,6 +79,10 @@ function blockLines(block: Block, width: number): string[] {
       ]);
     case 'note':
       return [`${block.title}:`, ...hung('  ', blocksLines(block.body, width - 2))];
+    case 'quotation':
+      return blocksLines(block.body, width - 2).map((line) => `> ${line}`.trimEnd());
+    case 'rule':
+      return ['---'];
     case 'display-math':
       return displayed([formulaText(block.formula)]);
     case 'equations':

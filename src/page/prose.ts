@@ -11,7 +11,7 @@ import { highlight } from './highlight';
 import { identifierEntry, mentionOf } from './index-entries';
 import type { Block, Float, Inline } from './page';
 import { citation, crossReference, documentLink, FLOAT_KINDS, floatName } from './references';
-import { follow, tagLink, withoutDoubledNouns } from './references';
+import { follow, pageLink, tagLink, withoutDoubledNouns } from './references';
 
 const NOTE_TITLES: Record<written.NoteKind, string> = {
   example: 'Example',
@@ -63,6 +63,8 @@ export class Prose {
     switch (inline.kind) {
       case 'text':
       case 'math':
+      case 'picture':
+      case 'line-break':
         return [inline];
       case 'styled':
         return [{ ...inline, content: this.inlines(inline.content, inside) }];
@@ -102,6 +104,8 @@ export class Prose {
           inline.document.text,
           inside,
         );
+      case 'page-link':
+        return this.link(pageLink(page, inline), inline.content, inline.page, inside);
       case 'url':
         return this.url(inline.url, inline.content, inside);
       case 'label-reference':
@@ -193,6 +197,9 @@ export class Prose {
         const title = NOTE_TITLES[note] + (systems.length > 0 ? ` (${systems.join(', ')})` : '');
         return { kind: 'note', note, title, body: this.blocks(block.body) };
       }
+      case 'quotation':
+        return { ...block, body: this.blocks(block.body) };
+      case 'rule':
       case 'display-math':
       case 'equations':
         return block;

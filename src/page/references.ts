@@ -7,7 +7,7 @@ import type { Target } from '../manual/members';
 import { adviseOn, resolve } from '../manual/resolve';
 import type { Scope } from '../manual/scope';
 import { type Name, unspell } from '../model/name';
-import type { Reference } from '../model/text';
+import type { PageLink, Reference } from '../model/text';
 import { inlineOf, linked, separated, text } from './build';
 import type { PageContext } from './context';
 import * as messages from './messages';
@@ -73,6 +73,22 @@ export function tagLink(page: PageContext, tag: Name, document?: string): Link |
   const link = document === undefined ? manual.search(ask) : ask(library);
   if (!link) page.report(messages.unknownTag(tag, guess(tag.text, library.tagPages().keys())));
   return link;
+}
+
+/** A link to a place that its page lacks leads to the top of that page. */
+export function pageLink(context: PageContext, { page, place }: PageLink): Link | undefined {
+  const { manual } = context;
+  if (!manual.outline.page(page)) return undefined;
+  if (!place) return { kind: 'local', page };
+  const labelled = manual.labelled(place.spelling, page);
+  if (labelled?.page === page) return { kind: 'local', page, anchor: labelled.anchor };
+  if (manual.library.tagPages().get(place.spelling)?.path === page)
+    return { kind: 'local', page, anchor: place.spelling };
+  const labels = [...manual.labelNames()].filter(
+    (name) => manual.labelled(name, page)?.page === page,
+  );
+  context.report(messages.unknownHeading(place, guess(place.text, labels)));
+  return { kind: 'local', page };
 }
 
 export function documentLink(page: PageContext, document: Name): Link | undefined {

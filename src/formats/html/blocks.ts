@@ -89,6 +89,10 @@ function block(node: Block, level: number, sheet: BodySheet): string {
       const title = `<p class="ml-note-title">${escape(node.title)}</p>\n`;
       return `<div class="ml-note ml-${node.note}" role="note">${title}${nested(node.body)}</div>\n`;
     }
+    case 'quotation':
+      return `<blockquote class="ml-quotation">\n${nested(node.body)}</blockquote>\n`;
+    case 'rule':
+      return '<hr class="ml-rule">\n';
     case 'display-math':
       return scrolling(displayMath(node.formula), 'ml-display');
     case 'equations':

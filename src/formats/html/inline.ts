@@ -1,3 +1,4 @@
+import type { Figure, Picture } from '../../model/text';
 import type { Inline, TokenRole } from '../../page/page';
 import { type Address, hyperlink } from './address';
 import { escape } from './escape';
@@ -8,6 +9,7 @@ export interface Sheet {
   readonly address: Address;
   /** Anchors that its template defines. A link to one of ours by that name goes there. */
   readonly taken: ReadonlySet<string>;
+  readonly picture?: (figure: Figure) => { file: string; shown: boolean } | undefined;
 }
 
 type Styled = Extract<Inline, { kind: 'styled' }>;
@@ -19,6 +21,7 @@ const STYLES: Readonly<Record<Styled['style'], readonly [string, string]>> = {
   typewriter: ['<samp>', '</samp>'],
   argument: ['<var>', '</var>'],
   keyword: ['<b class="ml-keyword">', '</b>'],
+  struck: ['<del>', '</del>'],
   subscript: ['<sub>', '</sub>'],
   superscript: ['<sup>', '</sup>'],
 };
@@ -79,6 +82,14 @@ export function tooltip(name: string): string {
   return name.length > 12 ? ` title="${escape(name, 'attribute')}"` : '';
 }
 
+function picture({ from, description }: Picture, sheet: Sheet | undefined): string {
+  const copy = from.kind === 'figure' ? sheet?.picture?.(from) : undefined;
+  const url = from.kind === 'web' ? from.url : copy?.shown && sheet?.address.to(copy.file);
+  if (!url || !sheet) return escape(description);
+  const [source, words] = [url, description].map((each) => escape(each, 'attribute'));
+  return `<img class="ml-picture" src="${source}" alt="${words}">`;
+}
+
 export function inline(node: Inline, sheet: Sheet | undefined): string {
   switch (node.kind) {
     case 'text':
@@ -115,6 +126,10 @@ export function inline(node: Inline, sheet: Sheet | undefined): string {
       return sheet ? points(node.anchors, sheet) : '';
     case 'citation':
       return `<span class="ml-citation">[${escape(node.keys.join(', '))}]</span>`;
+    case 'picture':
+      return picture(node, sheet);
+    case 'line-break':
+      return '<br>';
     case 'index':
       return '';
   }

@@ -94,6 +94,12 @@ function block(item: Block, context: BlockContext): string {
         ? `\\textbf{${title}}\n${body}`
         : environment('mldNote', `{${item.note}}{${title}}`, body);
     }
+    case 'quotation': {
+      const body = blocks(item.body, nested);
+      return flat ? body : environment('mldQuotation', '', body);
+    }
+    case 'rule':
+      return '\\mldRule';
     case 'display-math':
       return `\\mldDisplayMath{${math(item.formula)}}`;
     case 'equations': {

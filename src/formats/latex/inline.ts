@@ -1,5 +1,6 @@
 /** Running text, and the marks that links and indexes find in it. */
 import type { Link } from '../../manual/link';
+import type { Figure } from '../../model/text';
 import type { IndexEntry, Inline, TokenRole } from '../../page/page';
 import { citationAnchor } from '../../page/references';
 import { escape, LONG_WORD, type Unprintable } from './escape';
@@ -17,6 +18,8 @@ export interface InlineContext {
   /** For text that TeX sets again elsewhere, as in the contents: it gets no links and no marks. */
   readonly copy?: boolean;
   readonly depth?: number;
+  /** The path of the figure's copy, unless there is none that LaTeX can show. */
+  readonly figure?: (figure: Figure) => string | undefined;
   /** In a paragraph: how many characters have been written since it began, or since its last seam. */
   readonly stretch?: { length: number };
   /** In a paragraph: the other sources whose page numbers it has given. */
@@ -32,6 +35,7 @@ const STYLES: Record<Styled['style'], string> = {
   typewriter: '\\texttt',
   argument: '\\mldArg',
   keyword: '\\kw',
+  struck: '\\mldStruck',
   subscript: '\\textsubscript',
   superscript: '\\textsuperscript',
 };
@@ -69,6 +73,8 @@ export function plainText(content: readonly Inline[]): string {
     .map((item) => {
       if ('text' in item) return item.text;
       if ('content' in item) return plainText(item.content);
+      if (item.kind === 'picture') return item.description;
+      if (item.kind === 'line-break') return ' ';
       if (item.kind === 'citation') return `[${item.keys.join(', ')}]`;
       return item.kind === 'math' ? formulaText(item.formula) : '';
     })
@@ -178,6 +184,14 @@ function inline(item: Inline, context: InlineContext): string {
       const asWritten = escape(`[${item.keys.join(', ')}]`, 'text', unprintable);
       return `\\mldIfCited{${keys}}{\\cite{${keys}}}{${asWritten}}`;
     }
+    case 'picture': {
+      const copy = item.from.kind === 'figure' && !context.copy && context.figure?.(item.from);
+      const words = escape(item.description, 'text', unprintable);
+      return copy ? `\\mldPicture{${escape(copy, 'file')}}{${words}}` : words;
+    }
+    case 'line-break':
+      // Only a paragraph has lines to break: a heading or a cell runs on.
+      return context.stretch ? '\\mldNewLine{}' : ' ';
     case 'index':
       return context.copy ? '' : indexEntry(item, context);
   }

@@ -184,6 +184,10 @@ function writeBlock(block: Block, room: number): Piece {
       return spaced(block.items.map(({ term, body }) => headed(term, body, room)));
     case 'note':
       return headed([{ kind: 'text', text: block.title }], block.body, room);
+    case 'quotation':
+      return indented(room, (inner) => writeBlocks(block.body, inner));
+    case 'rule':
+      return paragraph([{ text: '* * *' }]);
     case 'display-math':
       return indented(room, () => paragraph(formulaRuns(block.formula)));
     case 'equations':

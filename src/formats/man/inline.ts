@@ -48,6 +48,8 @@ function styledRuns({ style, content }: Styled, face: Face): Run[] {
       return inlineRuns(content, { ...face, bold: true, literal: true });
     case 'argument':
       return inlineRuns(content, { italic: true, literal: true });
+    case 'struck':
+      return [{ text: '[' }, ...inlineRuns(content, face), { text: ']' }];
     case 'subscript':
       return scriptRuns('_', inlineRuns(content, face));
     case 'superscript':
@@ -88,6 +90,10 @@ function runsOf(inline: Inline, face: Face): Run[] {
     }
     case 'citation':
       return [{ ...face, text: `[${inline.keys.join(', ')}]` }];
+    case 'picture':
+      return [{ ...face, text: inline.description }];
+    case 'line-break':
+      return [{ ...face, text: ' ' }];
     case 'anchor':
     case 'index':
       return [];

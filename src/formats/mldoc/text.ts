@@ -3,7 +3,8 @@ import type { Description } from '../../model/module';
 import type { Block, Inline, NoteKind, Reference, ReferenceKind, Style } from '../../model/text';
 import { attribute, escapeName, escapeText, type Output, tied } from './output';
 
-const STYLES: Record<Style, string> = {
+/** ML-Doc has no element for the others, which keep their words. */
+const STYLES: Partial<Record<Style, string>> = {
   emphasis: 'EM',
   italic: 'IT',
   bold: 'BF',
@@ -46,8 +47,17 @@ function markupOf(inline: Inline): string {
   switch (inline.kind) {
     case 'text':
       return escapeText(inline.text);
-    case 'styled':
-      return element(STYLES[inline.style], '', inlineMarkup(inline.content));
+    case 'styled': {
+      const name = STYLES[inline.style];
+      const content = inlineMarkup(inline.content);
+      return name ? element(name, '', content) : content;
+    }
+    case 'page-link':
+      return inlineMarkup(inline.content);
+    case 'picture':
+      return escapeText(inline.description);
+    case 'line-break':
+      return ' ';
     case 'code':
       return element('CD', '', inlineMarkup(inline.content));
     case 'reference':
@@ -103,6 +113,10 @@ function printDisplay(out: Output, block: Exclude<Block, { kind: 'paragraph' }>)
       };
       return out.nest(tied(`<TABLE${attribute('LONG', block.long)}>`), rows, '</TABLE>');
     }
+    case 'quotation':
+      return printBlocks(out, block.body);
+    case 'rule':
+      return;
     case 'note': {
       const name = NOTES[block.note];
       return out.nest(`<${name}>`, () => printBlocks(out, block.body, true), `</${name}>`);
