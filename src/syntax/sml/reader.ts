@@ -121,6 +121,7 @@ export class Reader extends Cursor {
 
   /** Whether the next token, though no reserved word of SML '97, starts a declaration. */
   atSoftKeyword(): boolean {
+    if (this.at('_')) return this.text.startsWith('_overload', this.token.start);
     return this.atAbstraction() || PRIMITIVE_KEYWORDS.includes(this.token.text);
   }
 
