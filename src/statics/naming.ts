@@ -27,9 +27,13 @@ function lookUp(scope: Scope, path: Path): TypeName | undefined {
     : scope.get('structure', head)?.meaning.value.env.typeName(rest);
 }
 
+function namespaceOfHead(path: Path): 'structure' | 'type' {
+  return path.length > 1 ? 'structure' : 'type';
+}
+
 /** The same, for a reader who takes in each signature whole, whatever the order of its members. */
 function lookUpInWhole(scope: Scope, path: Path): TypeName | undefined {
-  const namespace = path.length > 1 ? 'structure' : 'type';
+  const namespace = namespaceOfHead(path);
   const level = scope
     .levels()
     .find(({ env, whole }) => (whole?.env ?? env).has(namespace, path[0] ?? ''));
@@ -45,7 +49,7 @@ export class Homes {
 
   /** `outer` has the homes of the library as a whole, for those inside a functor or a signature. */
   constructor(
-    private readonly top: Scope,
+    readonly top: Scope,
     private readonly roots: () => readonly Root[],
     private readonly outer?: Homes,
   ) {}
@@ -111,11 +115,10 @@ export function speller({ homes, scope, source, defining, onlyShown }: Spelling)
     const home = homes.of(name);
     const isDownwards =
       aliasChain(name).includes(found) || (home && homes.of(found)?.join() === home.join());
-    const isItself =
-      found === defining.name &&
-      (scope.whole?.env.typeName(path) === found ||
-        homes.of(found)?.join() === defining.path.join());
-    return !!isDownwards && !isItself;
+    if (found !== defining.name) return !!isDownwards;
+    // Several members may be one name. Each must lead to an earlier one, or to its home.
+    const level = scope.levels().find(({ env }) => env.has(namespaceOfHead(path), path[0] ?? ''));
+    return level !== undefined && (level !== homes.top || path.join() === home?.join());
   };
   const shortest = (name: TypeName): Path | undefined => {
     const home = homes.of(name);

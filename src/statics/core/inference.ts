@@ -117,6 +117,8 @@ export class Inference extends Unifier {
       copies.set(old, (made = old.overloads ? this.member(old.overloads) : this.fresh()));
       made.equality = old.equality;
       made.doubt = old.doubt;
+      // What is built from it would only grow again.
+      if (old.doubt?.kind === 'too-complex') this.fault ??= old.doubt;
       if (old.flexible) {
         const { fields, kin } = old.flexible;
         made.flexible = {
