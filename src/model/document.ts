@@ -13,6 +13,15 @@ export interface Document {
   readonly copyrights: readonly Copyright[];
   readonly version?: Version;
   readonly parts: readonly Part[];
+  /** Present where it stands for SML that readers can go on to. */
+  readonly code?: Code;
+}
+
+export interface Code {
+  /** The files that a library's pages lead to, each with its path in the library. They share this. */
+  readonly paths: ReadonlyMap<Source, string>;
+  /** Those that this page brings into the site. */
+  readonly own: readonly Source[];
 }
 
 export interface CalendarDate {

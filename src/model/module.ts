@@ -35,6 +35,8 @@ export interface Functor extends ModuleHead {
   readonly parameter: { readonly name?: Name; readonly signature: SignatureExpression };
   readonly opaque: boolean;
   readonly signature: SignatureExpression;
+  /** The structures that are made from it. */
+  readonly applications?: readonly Name[];
 }
 
 /** A structure that implements the signature under which it is listed. */
@@ -44,7 +46,10 @@ export interface Instance extends ModuleHead {
   readonly description: Description;
 }
 
-export type SignatureExpression = NamedSignature | SignatureBody;
+export type SignatureExpression = (NamedSignature | SignatureBody) & {
+  /** All that it comes to in one module, with that module's types. Pages show this in its place. */
+  readonly writtenOut?: SignatureBody;
+};
 
 export interface NamedSignature {
   readonly kind: 'named';
@@ -107,9 +112,11 @@ export interface Specification {
   readonly declarations: readonly Declaration[];
   readonly description: Description;
   readonly span: Span;
+  /** In a module that is written out: the signature or structure from which it is taken in. */
+  readonly from?: Reference;
 }
 
-export type Declaration =
+export type Declaration = Extras & (
   | Include
   | Substructure
   | Sharing
@@ -118,7 +125,14 @@ export type Declaration =
   | Datatype
   | Replication
   | Value
-  | Fixity;
+  | Fixity);
+
+interface Extras {
+  /** `TAG`: one more anchor, like that of an `ADEF`. */
+  readonly tag?: Name;
+  /** The code that implements it, where its name is that in a signature. */
+  readonly definedAt?: Span;
+}
 
 export interface Include {
   readonly kind: 'include';
@@ -208,6 +222,25 @@ export interface Prototype {
   readonly result?: readonly Inline[];
 }
 
+/** What a page lists of a signature. */
+export function listed(signature: SignatureExpression): SignatureExpression {
+  return signature.writtenOut ?? signature;
+}
+
 export function specificationsOf(body: SignatureBody): Specification[] {
   return body.items.filter((item) => item.kind === 'specification');
+}
+
+/** Those of a signature and of its substructures, at any depth. */
+export function declarationsIn(signature: SignatureExpression): Declaration[] {
+  if (signature.kind === 'named') return [];
+  return specificationsOf(signature)
+    .flatMap(({ declarations }) => declarations)
+    .flatMap((each) => (each.kind === 'structure' ? [each, ...declarationsIn(each.signature)] : each));
+}
+
+/** A functor's argument comes first. */
+export function signaturesOf(module: Module): SignatureExpression[] {
+  if (module.kind === 'signature') return [module.body];
+  return module.kind === 'functor' ? [module.parameter.signature, module.signature] : [module.signature];
 }

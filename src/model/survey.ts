@@ -2,7 +2,9 @@
 import { allParts, type Document, type Interface, type Section } from './document';
 import type { Production } from './grammar';
 import {
+  declarationsIn,
   type Description,
+  signaturesOf,
   type Module,
   type SignatureExpression,
   specificationsOf,
@@ -40,14 +42,8 @@ function descriptionsIn(signature: SignatureExpression): Description[] {
 }
 
 function descriptionsOf(module: Module): Description[] {
-  switch (module.kind) {
-    case 'signature':
-      return [...descriptionsIn(module.body), ...module.instances.map((each) => each.description)];
-    case 'structure':
-      return descriptionsIn(module.signature);
-    case 'functor':
-      return [module.parameter.signature, module.signature].flatMap(descriptionsIn);
-  }
+  const instances = module.kind === 'signature' ? module.instances : [];
+  return [...signaturesOf(module).flatMap(descriptionsIn), ...instances.map((each) => each.description)];
 }
 
 function takeSurvey(document: Document): Survey {
@@ -106,6 +102,7 @@ function takeSurvey(document: Document): Survey {
       under.body.forEach(visit);
     } else {
       under.introduction.forEach(visit);
+      for (const { tag } of signaturesOf(under.module).flatMap(declarationsIn)) if (tag) tags.push(tag);
       for (const { prototypes, body } of descriptionsOf(under.module).flat()) {
         for (const { code, result = [] } of prototypes) inlines([...code, ...result]);
         body.forEach(visit);

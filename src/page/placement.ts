@@ -169,6 +169,7 @@ export class Placements {
     if (!name) return;
     const kind = KINDS[declaration.kind];
     const { specified, described } = this.addMember(declaration, kind, name, where, home, hasEntry);
+    if (declaration.tag) specified.push(...anchors.claim([declaration.tag.spelling]));
     if (kind !== 'include' && kind !== 'sharing' && kind !== 'constructor' && kind !== 'fixity') {
       const anchor = described?.[0] ?? specified[0];
       if (anchor) members.push({ kind, name: home.prefix + name.text, anchor, group: home.group });

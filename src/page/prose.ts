@@ -19,6 +19,8 @@ const NOTE_TITLES: Record<written.NoteKind, string> = {
   implementation: 'Implementation note',
   rationale: 'Rationale',
   system: 'System note',
+  deprecated: 'Deprecated',
+  since: 'Since',
 };
 
 /** What is around an inline: links do not nest, and code in code is just code. */

@@ -55,11 +55,15 @@ function printSignature(out: Output, signature: SignatureExpression, opaque = fa
   printRealisations(out, signature.realisations);
 }
 
+function opener(element: string, { tag }: Declaration): string {
+  return tied(`<${element}${attribute('TAG', tag?.text)}>`);
+}
+
 function printDeclaration(out: Output, declaration: Declaration): void {
   switch (declaration.kind) {
     case 'value': {
       const { name, type, raises } = declaration;
-      return out.nest(`<VAL>${escapeName(name.text)}${ty(type) || '<TY>_'}`, () => {
+      return out.nest(`${opener('VAL', declaration)}${escapeName(name.text)}${ty(type) || '<TY>_'}`, () => {
         if (raises.length > 0) out.line(`<RAISES>${raises.map(referenceMarkup).join('')}`);
       });
     }
@@ -101,7 +105,7 @@ function printDeclaration(out: Output, declaration: Declaration): void {
     }
     case 'structure': {
       const { name, signature, opaque } = declaration;
-      const opening = `<SUBSTRUCT>${escapeName(name.text)}`;
+      const opening = `${opener('SUBSTRUCT', declaration)}${escapeName(name.text)}`;
       const isShort = signature.kind === 'named' && signature.realisations.length === 0 && !opaque;
       if (isShort) return out.line(`${opening}${id(signature.name)}</SUBSTRUCT>`);
       return out.nest(opening, () => printSignature(out, signature, opaque), '</SUBSTRUCT>');

@@ -30,6 +30,8 @@ const NOTES: Record<NoteKind, string> = {
   implementation: 'IMPLNOTE',
   rationale: 'RATIONALE',
   system: 'SYSNOTE',
+  deprecated: 'DEPRECATED',
+  since: 'SINCE',
 };
 
 /** In the short form `<CD/x/` where the content has no slash to end it early. */

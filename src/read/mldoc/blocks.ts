@@ -23,6 +23,8 @@ const NOTES: Record<string, NoteKind> = {
   IMPLNOTE: 'implementation',
   RATIONALE: 'rationale',
   SYSNOTE: 'system',
+  DEPRECATED: 'deprecated',
+  SINCE: 'since',
 };
 
 function readCode(element: Element, report: Report): CodeBlock {

@@ -114,6 +114,7 @@ function readDeclaration(
             ? undefined
             : requiredType(element, report),
         raises: raises.map((exception) => readReference(exception, report)),
+        tag: attributeName(element, 'TAG'),
       };
     }
     case 'TYPE':
@@ -153,6 +154,7 @@ function readDeclaration(
         name: readId(element, 'structure', report),
         opaque: child(element, 'OPAQUE') !== undefined,
         signature: readSignatureExpression(childElements(element).slice(1), element, report),
+        tag: attributeName(element, 'TAG'),
       };
     case 'INCLUDE':
       return { kind: 'include', signature: readNamed(childElements(element), element, report) };

@@ -1,9 +1,11 @@
 /** A library's modules as the files of a manual. */
 import type { Report } from '../../diagnostics/diagnostic';
+import type { Source } from '../../diagnostics/source';
 import type { Document, Interface } from '../../model/document';
 import { type Instance, type Module, type SignatureBody, TOP_LEVEL } from '../../model/module';
 import { plainName } from '../../model/name';
 import type { Group } from '../../syntax/groups/plan';
+import { buildFilesOf, withCode } from './code';
 import { listedUnder, ModulePage, topLevelInterface } from './interfaces';
 import { Library, type LibraryOptions } from './library';
 import type { Scope } from './scope';
@@ -13,6 +15,8 @@ export interface Imported {
   readonly documents: readonly Document[];
   /** The bodies of the structures that may have members which we cannot see. */
   readonly inferred: ReadonlySet<SignatureBody>;
+  /** For each SML file, the build file that names it. */
+  readonly buildFiles: ReadonlyMap<Source, string>;
   /** The names that other text about the library could link to. */
   readonly scope: Scope;
 }
@@ -36,12 +40,12 @@ function slug(name: string): string {
   return words?.join('-') ?? 'module';
 }
 
-/** All in lower case, so that they differ on any file system. Signatures choose first. */
-function pageNames(modules: readonly Module[]): Map<Module, string> {
+/** All in lower case, so that they differ on any file system. The `first` kind chooses first. */
+function pageNames(modules: readonly Module[], first: Module['kind']): Map<Module, string> {
   const names = new Map<Module, string>();
   const taken = new Set<string>();
   const counts = new Map<string, number>();
-  const rank = ({ kind }: Module): number => (kind === 'signature' ? 0 : 1);
+  const rank = ({ kind }: Module): number => (kind === first ? 0 : 1);
   for (const module of modules.toSorted((a, b) => rank(a) - rank(b))) {
     const suffix = SUFFIXES[module.kind];
     const plain = slug(module.name.text);
@@ -74,7 +78,7 @@ export function documentsOf(plan: Group, options: LibraryOptions, report: Report
   const library = new Library(plan, options, report);
   const instances = new Map<object, Instance[]>();
   const paged = library.modules.filter((shown) => {
-    const signature = listedUnder(library, shown);
+    const signature = !options.layout && listedUnder(library, shown);
     if (!signature || shown.binding.kind !== 'structure') return true;
     const instance = new ModulePage(library, shown).instance(shown.binding);
     if (!instances.get(signature)?.push(instance)) instances.set(signature, [instance]);
@@ -88,7 +92,7 @@ export function documentsOf(plan: Group, options: LibraryOptions, report: Report
   if (topLevel) parts.push(topLevel);
   library.unknowns.report(report);
 
-  const names = pageNames(parts.map(({ module }) => module));
+  const names = pageNames(parts.map(({ module }) => module), options.layout ? 'structure' : 'signature');
   const documents = parts.map((part): Document => {
     const { source } = part.span;
     const file = library.commentary.file(source);
@@ -97,5 +101,5 @@ export function documentsOf(plan: Group, options: LibraryOptions, report: Report
     const path = names.get(part.module) ?? '';
     return { path, source, title: part.title, authors, copyrights, parts: [withFile(part, path)] };
   });
-  return { documents, inferred: library.partial, scope: library.commentary.scope };
+  return { documents: options.layout ? withCode(documents) : documents, buildFiles: buildFilesOf(plan), inferred: library.partial, scope: library.commentary.scope };
 }

@@ -22,12 +22,13 @@ import { typesIn } from '../../statics/walk';
 import { ascriptionOf, innermost, type ModuleDec, type SigExp } from '../../syntax/sml/syntax';
 import { nameIn } from './declarations';
 import { realisationsOf } from './equations';
-import { outerSignatures } from './file';
+import { InFull } from './in-full';
 import type { Library, Place, Shown } from './library';
-import type { Surrounding } from './notes';
+import { commentsOn, declarationOf } from './module-comments';
 import { codeBlock, generated } from './prose/blocks';
 import { expandTabs, oneLine } from './prose/lines';
 import { plainCode, tentativeReference, text } from './prose/names';
+import { tagging } from './tags';
 import { WriteOut } from './write-out';
 import { Written } from './written';
 
@@ -50,17 +51,6 @@ export function headingOf({
   };
 }
 
-function envOf(binding: Shown['binding']): Env {
-  return binding.kind === 'functor' ? binding.meaning.value.result.env : binding.meaning.value.env;
-}
-
-/** A top-level `open` can export a structure that only a signature specifies. */
-function declarationOf({ node, name }: Origin): ModuleDec {
-  if ('body' in node || ('kind' in node && node.kind === 'signature')) return node;
-  const { start, end } = node;
-  return { kind: 'structure', name, body: { kind: 'unknown', start, end }, start, end };
-}
-
 /** Makes the page, or the line on another's page, of one module. */
 export class ModulePage {
   private readonly origin: Origin;
@@ -68,6 +58,7 @@ export class ModulePage {
   /** The program's, at the declaration. The Basis Library's modules have none. */
   private readonly scope: Scope | undefined;
   private readonly top: Place;
+  private readonly inFull: InFull | undefined;
   private readonly writeOut: WriteOut;
   private readonly written: Written;
 
@@ -79,13 +70,14 @@ export class ModulePage {
     this.dec = declarationOf(this.origin);
     this.scope = library.elaborated.elaboration.scopes.get(this.dec);
     this.top = library.placeOf(this.origin);
-    this.writeOut = new WriteOut(library, shown.name);
+    this.inFull = library.options.layout && new InFull(library, shown.binding);
+    this.writeOut = new WriteOut(library, shown.name, this.inFull?.adapt ?? tagging(shown));
     this.written = new Written(library, this.origin.site.source, this.writeOut);
   }
 
   /** A structure that is listed on the page of its signature. */
   instance({ meaning }: StructureBinding): Instance {
-    const { opening, closing } = this.comments(this.shown.binding);
+    const { opening, closing } = commentsOn(this.library, this.shown.binding);
     const { realisations } = this.writeOut.structure(meaning.value, {
       ...this.top,
       path: [this.shown.name],
@@ -103,14 +95,18 @@ export class ModulePage {
 
   interface(instances: readonly Instance[]): Interface {
     const module = this.module(instances);
-    const { opening, closing } = this.comments(this.shown.binding);
+    const { opening, closing } = commentsOn(this.library, this.shown.binding);
+    const head = { kind: 'interface', ...headingOf(module), seeAlso: [], module } as const;
+    const { remainder } = this.written;
+    if (!this.inFull) {
+      const discussion = [...closing, ...remainder, ...this.definedAs(), ...this.curried()];
+      return { ...head, introduction: opening, discussion };
+    }
+    const text = opening.length > 0 ? opening : this.inFull.borrowedOpening();
     return {
-      kind: 'interface',
-      ...headingOf(module),
-      seeAlso: [],
-      introduction: opening,
-      module,
-      discussion: [...closing, ...this.written.remainder, ...this.definedAs(), ...this.curried()],
+      ...head,
+      introduction: [...text, ...this.definedAs(), ...this.curried()],
+      discussion: [...closing, ...remainder],
     };
   }
 
@@ -121,11 +117,12 @@ export class ModulePage {
     if (binding.kind === 'functor') return { kind: 'functor', name, ...this.functor(binding) };
     if (binding.kind === 'structure') {
       const structure = binding.meaning.value;
+      const place = { ...top, path: [shown.name] };
       return {
         kind: 'structure',
         name,
         opaque: structure.opaque ?? false,
-        signature: this.result(structure, { ...top, path: [shown.name] }),
+        signature: this.whole(this.result(structure, place), structure, place),
       };
     }
     const signature = binding.meaning.value;
@@ -135,6 +132,10 @@ export class ModulePage {
         ? this.written.asBody(dec.signature, signature, scope, place)
         : this.writeOut.body(signature.env, place);
     return { kind: 'signature', name, body: { ...body, name }, instances };
+  }
+
+  private whole(signature: SignatureExpression, structure: Structure, place: Place, isArgument = false): SignatureExpression {
+    return this.inFull?.with(signature, structure, place, isArgument) ?? signature;
   }
 
   /** The signature of a structure, or of a functor's result. */
@@ -187,64 +188,16 @@ export class ModulePage {
       inside = { ...place, scope: inside.scope.inner(bound) };
       return {
         name: name === undefined ? undefined : plainName(name, top.span),
-        signature: converted,
+        signature: at === 0 ? this.whole(converted, signature, place, true) : converted,
       };
     });
+    const place = within(inside, '(result)', result.env);
     return {
       parameter: first ?? { signature: { kind: 'body', items: [], realisations: [] } },
       opaque: result.opaque ?? false,
-      signature: this.result(result, within(inside, '(result)', result.env)),
+      applications: this.inFull?.applications(),
+      signature: this.whole(this.result(result, place), result, place),
     };
-  }
-
-  /**
-   * What is said of a module, and of those that the manual hides behind it: a signature that is
-   * not exported, or the structure that it only seals or renames.
-   */
-  private comments(binding: Shown['binding'], depth = 0): Surrounding {
-    const { library } = this;
-    const { site } = binding.origin;
-    const dec = declarationOf(binding.origin);
-    const { above, below } = library.commentary.about(site.source, dec, envOf(binding));
-    const body = dec.kind === 'signature' ? undefined : innermost(dec.body);
-    const isBare = dec.kind !== 'signature' && !ascriptionOf(dec.body);
-    const bodies = [...outerSignatures(dec), ...(isBare && body ? [body] : [])];
-    const inner = bodies.flatMap((each) =>
-      each.kind === 'body' || each.kind === 'struct'
-        ? library.commentary.around(site.source, each)
-        : [],
-    );
-    const own = {
-      opening: [...above.blocks, ...inner.flatMap(({ opening }) => opening)],
-      closing: [...inner.flatMap(({ closing }) => closing), ...below],
-    };
-    const scope = library.elaborated.elaboration.scopes.get(dec);
-    const signature = outerSignatures(dec).at(-1);
-    const behind: (Shown['binding'] | undefined)[] = [
-      own.opening.length > 0
-        ? undefined
-        : body?.kind === 'named'
-          ? scope?.find('structure', pathOf(body.name.text))
-          : body?.kind === 'application'
-            ? scope?.find('functor', pathOf(body.functor.text))
-            : dec.kind === 'signature'
-              ? scope?.get('signature', dec.name.text)
-              : undefined,
-      signature?.kind === 'named' && !isBare
-        ? scope?.get('signature', signature.name.text)
-        : undefined,
-    ];
-    const hidden = [...new Set(behind)].flatMap((each) =>
-      each &&
-      depth < 8 &&
-      library.nameOf(each) === undefined &&
-      each.origin.site.module === each.origin.node
-        ? this.comments(each, depth + 1)
-        : [],
-    );
-    const all = (part: keyof Surrounding): Block[] =>
-      [own, ...hidden].flatMap((each) => each[part]);
-    return { opening: all('opening'), closing: all('closing') };
   }
 
   /** What a module is defined as, which tells the instances of one functor apart. */

@@ -15,6 +15,13 @@ function joins([first]: readonly Declaration[], next: Declaration): boolean {
   return next.kind === first?.kind && next.kind !== 'structure' && next.kind !== 'datatype';
 }
 
+export interface Item extends Pick<Specification, 'span' | 'from'> {
+  readonly declaration: Declaration;
+  readonly note?: Note;
+  /** For a declaration that has more, or other, than its note's. */
+  readonly description?: Description;
+}
+
 export class Items {
   private readonly items: (Specification | Break)[] = [];
   private readonly headed = new Set<Note['titles']>();
@@ -26,12 +33,15 @@ export class Items {
     return last?.kind === 'specification' && last.declarations.at(-1)?.kind === 'datatype';
   }
 
-  /** `description` is for a declaration that has more, or other, than its note's. */
-  add(declaration: Declaration, span: Span, note?: Note, description?: Description): void {
+  add({ declaration, span, note, description, from }: Item): void {
     const { items, open } = this;
     if (!description && open && open.note === note && joins(open.declarations, declaration))
       return void open.declarations.push(declaration);
-    if (note && !this.headed.has(note.titles)) {
+    const last = items.at(-1);
+    if (last?.kind === 'specification' && last.from?.name.text !== from?.name.text)
+      items.push({ kind: 'break', blankLine: true });
+    // The headings of an included signature would seem to go on over the members after it.
+    if (note && !from && !this.headed.has(note.titles)) {
       this.headed.add(note.titles);
       items.push(...note.titles);
     }
@@ -44,6 +54,7 @@ export class Items {
       declarations,
       description: description ?? note?.description ?? [],
       span,
+      from,
     });
     this.open = note && !description ? { note, declarations } : undefined;
   }

@@ -18,6 +18,7 @@ import type { Group } from '../../syntax/groups/plan';
 import { Commentary } from './commentary';
 import type { Convention } from './file';
 import { undefinedExport } from './messages';
+import { Repeats } from './repeats';
 import { Unknowns } from './unknowns';
 
 export interface LibraryOptions {
@@ -25,6 +26,11 @@ export interface LibraryOptions {
   readonly convention?: Convention;
   /** Show the modules that are not exported too, where their names are free. */
   readonly private?: boolean;
+  /**
+   * With `library`, each structure has a page with all its members. Otherwise it is listed under its
+   * signature, so that no text is there twice for an author to edit.
+   */
+  readonly layout?: 'library';
 }
 
 export interface Shown<B = SignatureBinding | StructureBinding | FunctorBinding> {
@@ -62,12 +68,13 @@ export class Library {
   readonly modules: readonly Shown[];
   readonly commentary: Commentary;
   readonly unknowns = new Unknowns();
+  readonly repeats = new Repeats();
   /** The bodies of the structures that may have members which we cannot see. */
   readonly partial = new Set<SignatureBody>();
   private readonly top: Omit<Place, 'path' | 'span'>;
   private readonly names = new Map<object, string>();
 
-  constructor(plan: Group, options: LibraryOptions, report: Report) {
+  constructor(plan: Group, readonly options: LibraryOptions, report: Report) {
     const elaborated = (this.elaborated = elaborateProgram(plan));
     for (const cause of elaborated.unbound)
       if (cause.kind === 'unbound') report(undefinedExport(cause.span, cause.message));
@@ -86,7 +93,7 @@ export class Library {
       );
     for (const { name, binding } of this.modules)
       if (!this.names.has(binding) || name === binding.origin.name.text)
-        this.names.set(binding, name);
+        this.names.set(binding, name).set(binding.origin.node, name);
 
     const scope = new Scope(
       elaborated.elaboration,
@@ -122,6 +129,13 @@ export class Library {
   nameOf(binding: Shown['binding']): string | undefined {
     const { text } = binding.origin.name;
     return this.top.scope.get(binding.kind, text) === binding ? text : this.names.get(binding);
+  }
+
+  /** The name of the module in whose text a member is declared, if a reader can look that up. */
+  nameOfModule({ site: { module } }: Origin): string | undefined {
+    if (!module) return undefined;
+    const { kind, name } = module;
+    return this.top.scope.get(kind, name.text)?.origin.node === module ? name.text : this.names.get(module);
   }
 
   /** The name of the signature of a view, if the manual has it or if it is from outside. */

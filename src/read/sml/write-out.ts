@@ -19,27 +19,31 @@ import {
 } from '../../statics/env';
 import { speller } from '../../statics/naming';
 import { pathOf } from '../../statics/scope';
-import { resolved, type Type } from '../../statics/types';
+import { type Origin, resolved, type Type } from '../../statics/types';
 import { MOST_STRUCTURES } from '../../statics/walk';
 import { type Obstacle, writeTypes } from '../../statics/write-type';
 import { innermost } from '../../syntax/sml/syntax';
 import type { Type as Written } from '../../syntax/sml/type';
 import { isCompact } from './declarations';
 import { equationOf, namedSignature } from './equations';
-import { Items } from './items';
+import { type Item, Items } from './items';
 import type { Library, Place } from './library';
 
 /** A substructure takes three of a page's levels of elements. */
 const DEEPEST = 64;
 
+/** Makes a member fit the layout of the pages. `within` are the substructures around it. */
+export type Adapt = (item: Item, origin: Origin, within: readonly string[]) => Item;
+
 /** Writes out the structures of one module. */
 export class WriteOut {
   private structures = 0;
 
-  /** `title` is what messages call the module. */
+  /** `title` is what messages call the module. With `null`, another has given them already. */
   constructor(
     private readonly library: Library,
-    private readonly title: string | undefined,
+    private readonly title: string | null | undefined,
+    private readonly adapt: Adapt = (item) => item,
   ) {}
 
   /** By the name of its signature if the manual has that, and otherwise in full. */
@@ -62,10 +66,8 @@ export class WriteOut {
     for (const { signature } of env.gaps) {
       if (signature === undefined) continue;
       const name = plainName(signature, place.span);
-      items.add(
-        { kind: 'include', signature: { kind: 'named', name, realisations: [] } },
-        place.span,
-      );
+      const unknown = { kind: 'named', name, realisations: [] } as const;
+      items.add({ declaration: { kind: 'include', signature: unknown }, span: place.span });
     }
     if (!isTooMuch) this.members(env, env.keys(), place, within, items);
     const { body } = items;
@@ -76,7 +78,7 @@ export class WriteOut {
           message: 'this has too many substructures to show',
         }))
       : env.gaps.find(({ signature }) => signature === undefined)?.cause;
-    if (cause && this.title !== undefined) {
+    if (cause && this.title) {
       library.partial.add(body);
       library.unknowns.addStructure(cause, [this.title, ...within].join('.'));
     }
@@ -100,6 +102,8 @@ export class WriteOut {
       const span = this.library.spanOf(binding.origin, place.span);
       const name = plainName(text, span);
       const note = this.library.commentary.at(binding.origin);
+      const add = (declaration: Declaration, description?: Description): void =>
+        items.add(this.adapt({ declaration, span, note, description }, binding.origin, within));
       const isInScope = namespace === 'type' || namespace === 'structure';
       const after = isInScope
         ? {
@@ -112,7 +116,7 @@ export class WriteOut {
           const declaration = this.type(name, binding, env, place, after, items.endsInDatatype);
           if (declaration.kind !== 'type')
             for (const each of binding.constructors ?? []) listed.add(each.origin.name.text);
-          items.add(declaration, span, note);
+          add(declaration);
           break;
         }
         case 'structure': {
@@ -121,20 +125,14 @@ export class WriteOut {
             ...within,
             text,
           ]);
-          items.add(
+          add(
             { kind: 'structure', name, opaque: false, signature },
-            span,
-            note,
             this.describe(binding, note?.description),
           );
           break;
         }
         case 'fixity':
-          items.add(
-            { kind: 'fixity', name, keyword: binding.keyword, precedence: binding.precedence },
-            span,
-            note,
-          );
+          add({ kind: 'fixity', name, keyword: binding.keyword, precedence: binding.precedence });
           break;
         case 'value':
         case 'constructor':
@@ -146,10 +144,8 @@ export class WriteOut {
           const raises = said?.raisedBy(text) ?? [];
           const declaration = this.value(name, binding, place, within);
           const borrowed = said === note ? undefined : said?.description;
-          items.add(
+          add(
             declaration.kind === 'value' ? { ...declaration, raises } : declaration,
-            span,
-            note,
             borrowed,
           );
           break;
@@ -200,7 +196,7 @@ export class WriteOut {
       return { kind: 'exception', name, type: argument ? { type: argument, span } : undefined };
     const written = this.write([value.type.value], value, place);
     const type = Array.isArray(written) ? written[0] : undefined;
-    if (!Array.isArray(written))
+    if (!Array.isArray(written) && this.title !== null)
       this.library.unknowns.addValue(
         written,
         [this.title ?? [], within, name.text].flat().join('.'),

@@ -106,7 +106,7 @@ export class Written {
     const signature = this.signature(written, structure, scope, place, within);
     if (signature.kind === 'named') {
       const items = new Items();
-      items.add({ kind: 'include', signature }, signature.name.span);
+      items.add({ declaration: { kind: 'include', signature }, span: signature.name.span });
       return items.body;
     }
     const { body, unplaced } = pushRealisations(signature, ({ name }, member) => {
@@ -169,7 +169,7 @@ export class Written {
     const said = note?.description.flatMap(({ body }) => body) ?? [];
     if (spec.kind === 'include') {
       const signature = this.included(spec, at, items);
-      if (signature) items.add({ kind: 'include', signature }, span, note);
+      if (signature) items.add({ declaration: { kind: 'include', signature }, span, note });
       else if (said.length > 0)
         this.verbatim.push({
           code: `include ${spec.signature.kind === 'named' ? spec.signature.name.text : 'sig ... end'}`,
@@ -184,11 +184,9 @@ export class Written {
         prototypes: [],
         body: [generated(text('It is '), plainCode(spec.original.text), text('.'))],
       };
-      items.add(this.declaration(spec, at, note), span, note, [
-        ...(note?.description ?? []),
-        defined,
-      ]);
-    } else items.add(this.declaration(spec, at, note), span, note);
+      const description = [...(note?.description ?? []), defined];
+      items.add({ declaration: this.declaration(spec, at, note), span, note, description });
+    } else items.add({ declaration: this.declaration(spec, at, note), span, note });
   }
 
   /** A signature that has no name in the manual is spliced in, and gives nothing. */

@@ -11,7 +11,7 @@ const TRIMMED = new Set('PP PROTO EVALTO HEAD TITLE DTAG CAPTION TH TD ID TY TYP
 /** What stands apart from the text of a paragraph. */
 const DISPLAYS = new Set(
   `ITEMIZE ENUM DESCRIP DISPLAYMATH EQNARRAY TABLE EXAMPLE QUESTION IMPLNOTE SYSNOTE RATIONALE
-   CODE GRAMMAR REGEXP`.split(/\s+/),
+   DEPRECATED SINCE CODE GRAMMAR REGEXP`.split(/\s+/),
 );
 
 /** Their content is not indented, or every line of a file would be. */

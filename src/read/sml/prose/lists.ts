@@ -72,7 +72,8 @@ export function readTerms(reader: LineReader): Block {
 }
 
 /** `@param x ...`, `@return ...` and their kin. */
-export function readTags(reader: LineReader): Block {
+export function readTags(reader: LineReader): Block[] {
+  const marks: Block[] = [];
   const items: { label: string; term: Inline[]; body: Block[] }[] = [];
   for (let mark; (mark = TAG.exec(reader.line));) {
     const [whole, tag = ''] = mark;
@@ -88,8 +89,11 @@ export function readTags(reader: LineReader): Block {
     const first = isRaise ? rest.replace(/^[A-Z]\w*(?:\.\w+)*(?=[ :,]|$)/, '`$&`') : rest;
     const body = readItem(reader, first, goesOn);
     const above = items.at(-1);
-    if (isRaise && above?.label === label) for (const block of body) above.body.push(block);
+    if (tag === 'deprecated' || (tag === 'since' && body.length > 0))
+      marks.push({ kind: 'note', note: tag, systems: [], body });
+    else if (isRaise && above?.label === label) for (const block of body) above.body.push(block);
     else items.push({ label, term, body });
   }
-  return { kind: 'definitions', items: items.map(({ term, body }) => ({ term, body })) };
+  const terms = items.map(({ term, body }) => ({ term, body }));
+  return terms.length > 0 ? [{ kind: 'definitions', items: terms }, ...marks] : marks;
 }

@@ -1,0 +1,100 @@
+/** A module as its user sees it: all its members in one list, wherever they are specified. */
+import { declarationsIn, type Description, type SignatureExpression } from '../../model/module';
+import { type Name, plainName } from '../../model/name';
+import type { Block } from '../../model/text';
+import type { Structure } from '../../statics/env';
+import { definitionsIn, keyOf, madeFrom } from './implementation';
+import type { Library, Place, Shown } from './library';
+import { commentsOn } from './module-comments';
+import { tentativeReference } from './prose/names';
+import { type Adapt, WriteOut } from './write-out';
+
+type Binding = Shown['binding'];
+
+const applications = new WeakMap<Library, Map<Binding, Name[]>>();
+const openings = new WeakMap<Binding, Description>();
+
+function applicationsIn(library: Library): Map<Binding, Name[]> {
+  const found = new Map<Binding, Name[]>();
+  for (const { name, binding } of library.modules) {
+    const functor = madeFrom(library, binding).find(({ kind }) => kind === 'functor');
+    if (!functor || binding.kind !== 'structure') continue;
+    const made = plainName(name, library.placeOf(binding.origin).span);
+    if (!found.get(functor)?.push(made)) found.set(functor, [made]);
+  }
+  return found;
+}
+
+export class InFull {
+  /** What it is another name for or an application of, and then its signature. */
+  private readonly lenders: readonly Binding[];
+  /** The modules whose members are not marked as taken in. */
+  private readonly own: ReadonlySet<object | undefined>;
+  private readonly meaning: Structure;
+
+  constructor(
+    private readonly library: Library,
+    private readonly binding: Binding,
+  ) {
+    this.meaning = binding.kind === 'functor' ? binding.meaning.value.result : binding.meaning.value;
+    const signature = library.signatureOf(this.meaning.view)?.view.signature;
+    this.lenders = [...madeFrom(library, binding), ...(signature ? [signature] : [])];
+    this.own = new Set([binding, ...this.lenders].map(({ origin }) => origin.site.module));
+  }
+
+  /** Marks what is taken in from another module. */
+  readonly adapt: Adapt = (item, origin, within) => {
+    const { library } = this;
+    const { module } = origin.site;
+    const whole = item.description ?? item.note?.description ?? [];
+    const copy = library.repeats.of(whole);
+    const description = copy === whole ? item.description : copy;
+    const name = within.length === 0 && !this.own.has(module) && library.nameOfModule(origin);
+    const from = module && name ? tentativeReference(module.kind, plainName(name, item.span)) : undefined;
+    return { ...item, description, from };
+  };
+
+  /** A signature, with what it comes to for a structure unless it says all that itself. */
+  with(
+    signature: SignatureExpression,
+    { env, view }: Structure,
+    place: Place,
+    isArgument: boolean,
+  ): SignatureExpression {
+    const { library, binding } = this;
+    const named = library.signatureOf(view)?.view.signature;
+    const defined = isArgument ? undefined : definitionsIn(library, binding);
+    const isSpecified = isArgument || this.meaning.opaque !== undefined;
+    const isWhole = signature.kind === 'body' && declarationsIn(signature).every(({ kind }) => kind !== 'include');
+    if (signature.kind === 'named' ? !named : !isSpecified || (isWhole && isArgument)) return signature;
+    if (named && !library.repeats.admits(named, () => env.keys().length)) return signature;
+    const adapt: Adapt = (given, origin, within) => {
+      const item = this.adapt(given, origin, within);
+      const { kind } = item.declaration;
+      const definedAt = defined?.get(keyOf(kind, [...within, origin.name.text]));
+      const isOwn = origin.site.module === named?.origin.node;
+      return { ...item, declaration: { ...item.declaration, definedAt }, from: isOwn ? undefined : item.from };
+    };
+    return { ...signature, writtenOut: new WriteOut(library, null, adapt).body(env, place) };
+  }
+
+  /** For a module of which nothing is said: what is said of the nearest one that it is made from. */
+  borrowedOpening(): readonly Block[] {
+    const { library } = this;
+    for (const lender of this.lenders) {
+      if (!library.commentary.file(lender.origin.site.source)) continue;
+      let opening = openings.get(lender);
+      if (!opening)
+        openings.set(lender, (opening = [{ prototypes: [], body: commentsOn(library, lender).opening }]));
+      if (opening[0]?.body.length) return library.repeats.of(opening)[0]?.body ?? [];
+    }
+    return [];
+  }
+
+  /** The structures that are made from it. */
+  applications(): readonly Name[] | undefined {
+    const { library } = this;
+    if (!applications.has(library)) applications.set(library, applicationsIn(library));
+    return applications.get(library)?.get(this.binding);
+  }
+}
