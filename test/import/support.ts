@@ -28,7 +28,7 @@ export function reread(document: Document) {
   return { document: tree && readDocument(tree, source, document.path, report), problems };
 }
 
-/** ML-Doc on one line, with `TENTATIVE` left out. Code keeps its lines. */
+/** ML-Doc on one line, with `TENTATIVE` and `TAG` left out. Code keeps its lines. */
 export function flat(markup: string) {
   return markup
     .replace(/( *)<CODE[^>]*>\n[^]*?<\/CODE>/g, (code, margin) =>
@@ -38,6 +38,7 @@ export function flat(markup: string) {
     .replace(/\n */g, ' ')
     .replace(/ +<CODE/g, '<CODE')
     .replaceAll(' TENTATIVE', '')
+    .replace(/ TAG="[^"]*"/g, '')
     .replaceAll('⏎', '\n')
     .trim();
 }

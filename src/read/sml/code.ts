@@ -15,9 +15,9 @@ function sourcesOf(document: Document): Source[] {
 /** Each file that a page leads to is brought by one page: its own, where it has one. */
 export function withCode(documents: readonly Document[]): Document[] {
   const keepers = new Map<Source, Document>();
-  for (const of of [({ source }: Document) => [source], sourcesOf])
+  for (const cited of [({ source }: Document) => [source], sourcesOf])
     for (const document of documents)
-      for (const source of of(document))
+      for (const source of cited(document))
         if (source.text !== '' && !keepers.has(source)) keepers.set(source, document);
   const top = commonFolder([...keepers.keys()].map(({ name }) => path.dirname(name)));
   const paths = new Map<Source, string>();
