@@ -116,16 +116,18 @@ export interface Specification {
   readonly from?: Reference;
 }
 
-export type Declaration = Extras & (
-  | Include
-  | Substructure
-  | Sharing
-  | ExceptionDeclaration
-  | TypeDeclaration
-  | Datatype
-  | Replication
-  | Value
-  | Fixity);
+export type Declaration = Extras &
+  (
+    | Include
+    | Substructure
+    | Sharing
+    | ExceptionDeclaration
+    | TypeDeclaration
+    | Datatype
+    | Replication
+    | Value
+    | Fixity
+  );
 
 interface Extras {
   /** `TAG`: one more anchor, like that of an `ADEF`. */
@@ -236,11 +238,15 @@ export function declarationsIn(signature: SignatureExpression): Declaration[] {
   if (signature.kind === 'named') return [];
   return specificationsOf(signature)
     .flatMap(({ declarations }) => declarations)
-    .flatMap((each) => (each.kind === 'structure' ? [each, ...declarationsIn(each.signature)] : each));
+    .flatMap((each) =>
+      each.kind === 'structure' ? [each, ...declarationsIn(each.signature)] : each,
+    );
 }
 
 /** A functor's argument comes first. */
 export function signaturesOf(module: Module): SignatureExpression[] {
   if (module.kind === 'signature') return [module.body];
-  return module.kind === 'functor' ? [module.parameter.signature, module.signature] : [module.signature];
+  return module.kind === 'functor'
+    ? [module.parameter.signature, module.signature]
+    : [module.signature];
 }

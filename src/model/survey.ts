@@ -43,7 +43,10 @@ function descriptionsIn(signature: SignatureExpression): Description[] {
 
 function descriptionsOf(module: Module): Description[] {
   const instances = module.kind === 'signature' ? module.instances : [];
-  return [...signaturesOf(module).flatMap(descriptionsIn), ...instances.map((each) => each.description)];
+  return [
+    ...signaturesOf(module).flatMap(descriptionsIn),
+    ...instances.map((each) => each.description),
+  ];
 }
 
 function takeSurvey(document: Document): Survey {
@@ -102,7 +105,8 @@ function takeSurvey(document: Document): Survey {
       under.body.forEach(visit);
     } else {
       under.introduction.forEach(visit);
-      for (const { tag } of signaturesOf(under.module).flatMap(declarationsIn)) if (tag) tags.push(tag);
+      for (const { tag } of signaturesOf(under.module).flatMap(declarationsIn))
+        if (tag) tags.push(tag);
       for (const { prototypes, body } of descriptionsOf(under.module).flat()) {
         for (const { code, result = [] } of prototypes) inlines([...code, ...result]);
         body.forEach(visit);

@@ -106,7 +106,8 @@ export interface IndexMark {
   readonly span: Span;
 }
 
-export type NoteKind = 'example' | 'question' | 'implementation' | 'rationale' | 'system' | 'deprecated' | 'since';
+export type NoteKind =
+  'example' | 'question' | 'implementation' | 'rationale' | 'system' | 'deprecated' | 'since';
 
 /** A `PP` becomes a run of these: its text is split where a list or a display stands in it. */
 export type Block =

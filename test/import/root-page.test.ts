@@ -1,4 +1,4 @@
-import { importedFiles } from '../../src/build/new-project';
+import { importedProject } from '../../src/build/new-project';
 import { readSml } from '../../src/read/sml/read-sml';
 import { Workspace } from '../support/workspace';
 import { flat } from './support';
@@ -9,7 +9,7 @@ function rootPage(files: Record<string, string>, source = 'ropes/src') {
   const workspace = new Workspace({ 'ropes/src/s.sml': SML, ...files });
   const sources = [workspace.path(source)];
   const imported = readSml(sources, () => {});
-  return flat(new Map(importedFiles(sources, imported)).get('ML-Doc/index.mldoc')!);
+  return flat(new Map(importedProject(sources, imported).pages).get('index')!);
 }
 
 test('names the library, and lists the structures that have no page', () => {

@@ -63,9 +63,12 @@ function printDeclaration(out: Output, declaration: Declaration): void {
   switch (declaration.kind) {
     case 'value': {
       const { name, type, raises } = declaration;
-      return out.nest(`${opener('VAL', declaration)}${escapeName(name.text)}${ty(type) || '<TY>_'}`, () => {
-        if (raises.length > 0) out.line(`<RAISES>${raises.map(referenceMarkup).join('')}`);
-      });
+      return out.nest(
+        `${opener('VAL', declaration)}${escapeName(name.text)}${ty(type) || '<TY>_'}`,
+        () => {
+          if (raises.length > 0) out.line(`<RAISES>${raises.map(referenceMarkup).join('')}`);
+        },
+      );
     }
     case 'exception':
       return out.fill(`<EXN>${escapeName(declaration.name.text)}${ty(declaration.type)}`, HANGING);

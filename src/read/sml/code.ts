@@ -9,7 +9,9 @@ import { commonFolder } from './home';
 function sourcesOf(document: Document): Source[] {
   return interfacesOf(document)
     .flatMap(({ module }) => signaturesOf(module).map(listed).flatMap(declarationsIn))
-    .flatMap((each) => (each.definedAt ?? ('name' in each ? each.name.span : undefined))?.source ?? []);
+    .flatMap(
+      (each) => (each.definedAt ?? ('name' in each ? each.name.span : undefined))?.source ?? [],
+    );
 }
 
 /** Each file that a page leads to is brought by one page: its own, where it has one. */
@@ -39,7 +41,8 @@ export function buildFilesOf(plan: Group): Map<Source, string> {
   const groups = new Set([plan]);
   for (const { file, steps } of groups) {
     const visit = (step: Step): void => {
-      if (step.kind === 'file' && !files.has(step.program.source)) files.set(step.program.source, file);
+      if (step.kind === 'file' && !files.has(step.program.source))
+        files.set(step.program.source, file);
       else if (step.kind === 'group') groups.add(step.group);
       else if (step.kind === 'local') [...step.hidden, ...step.shown].forEach(visit);
       else if (step.kind === 'basis') step.bindings.flatMap(({ steps }) => steps).forEach(visit);

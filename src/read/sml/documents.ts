@@ -92,7 +92,10 @@ export function documentsOf(plan: Group, options: LibraryOptions, report: Report
   if (topLevel) parts.push(topLevel);
   library.unknowns.report(report);
 
-  const names = pageNames(parts.map(({ module }) => module), options.layout ? 'structure' : 'signature');
+  const names = pageNames(
+    parts.map(({ module }) => module),
+    options.layout ? 'structure' : 'signature',
+  );
   const documents = parts.map((part): Document => {
     const { source } = part.span;
     const file = library.commentary.file(source);
@@ -101,5 +104,10 @@ export function documentsOf(plan: Group, options: LibraryOptions, report: Report
     const path = names.get(part.module) ?? '';
     return { path, source, title: part.title, authors, copyrights, parts: [withFile(part, path)] };
   });
-  return { documents: options.layout ? withCode(documents) : documents, buildFiles: buildFilesOf(plan), inferred: library.partial, scope: library.commentary.scope };
+  return {
+    documents: options.layout ? withCode(documents) : documents,
+    buildFiles: buildFilesOf(plan),
+    inferred: library.partial,
+    scope: library.commentary.scope,
+  };
 }

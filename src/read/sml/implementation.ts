@@ -36,10 +36,13 @@ function referent(scope: Scope | undefined, exp: StrExp): Binding | undefined {
 /** The structure that a module is another name for, or the functor that it applies, and so on. */
 export function madeFrom({ elaborated }: Library, binding: Binding): Binding[] {
   const chain: Binding[] = [];
-  for (let next: Binding | undefined = binding; next && chain.length < MAX_NESTING; ) {
+  for (let next: Binding | undefined = binding; next && chain.length < MAX_NESTING;) {
     const dec = declarationOf(next.origin);
     const scope = elaborated.elaboration.scopes.get(dec);
-    next = dec.kind === 'signature' || isShadowing(dec) ? undefined : referent(scope, innermost(dec.body));
+    next =
+      dec.kind === 'signature' || isShadowing(dec)
+        ? undefined
+        : referent(scope, innermost(dec.body));
     if (next) chain.push(next);
   }
   return chain;
@@ -50,7 +53,8 @@ function isShadowing(dec: Extract<Dec, { body: StrExp }>): boolean {
   const body = innermost(dec.body);
   const name = body.kind === 'named' ? pathOf(body.name.text)[0] : undefined;
   if (name === undefined) return false;
-  const hasLet = (exp: StrExp): boolean => exp.kind === 'let' || (exp.kind === 'ascribed' && hasLet(exp.body));
+  const hasLet = (exp: StrExp): boolean =>
+    exp.kind === 'let' || (exp.kind === 'ascribed' && hasLet(exp.body));
   return hasLet(dec.body) || (dec.kind === 'functor' && dec.parameters.length > 0);
 }
 
@@ -132,9 +136,13 @@ class Reader {
     const exp = { kind: 'named', ...name, name } as const;
     const opened = this.structure(exp);
     const path = pathOf(name.text);
-    const env = this.locals.has(path[0] ?? '') ? undefined : this.scope?.find('structure', path)?.meaning.value.env;
+    const env = this.locals.has(path[0] ?? '')
+      ? undefined
+      : this.scope?.find('structure', path)?.meaning.value.env;
     if (!env && !opened) return places.clear();
-    for (const key of env?.keys().map(({ namespace, name }) => `${namespace} ${name}`) ?? opened?.keys() ?? []) {
+    for (const key of env?.keys().map(({ namespace, name }) => `${namespace} ${name}`) ??
+      opened?.keys() ??
+      []) {
       const span = opened?.get(key);
       if (span) places.set(key, span);
       else places.delete(key);
@@ -145,14 +153,21 @@ class Reader {
 const known = new WeakMap<object, Places | undefined>();
 
 /** By `keyOf`. */
-export function definitionsIn(library: Library, { origin }: Binding, depth = 0): Places | undefined {
+export function definitionsIn(
+  library: Library,
+  { origin }: Binding,
+  depth = 0,
+): Places | undefined {
   const dec = declarationOf(origin);
   if (dec.kind === 'signature' || depth > MAX_NESTING) return undefined;
   if (known.has(dec)) return known.get(dec);
   const locals = new Map<string, undefined>();
   for (const { name, signature } of dec.kind === 'functor' ? dec.parameters : []) {
     const specs = !name && signature.kind === 'body' ? signature.specs : [];
-    for (const each of [name ?? [], ...specs.map((spec) => (spec.kind === 'structure' ? spec.name : []))].flat())
+    for (const each of [
+      name ?? [],
+      ...specs.map((spec) => (spec.kind === 'structure' ? spec.name : [])),
+    ].flat())
       locals.set(each.text, undefined);
   }
   const scope = library.elaborated.elaboration.scopes.get(dec);

@@ -36,7 +36,8 @@ export class InFull {
     private readonly library: Library,
     private readonly binding: Binding,
   ) {
-    this.meaning = binding.kind === 'functor' ? binding.meaning.value.result : binding.meaning.value;
+    this.meaning =
+      binding.kind === 'functor' ? binding.meaning.value.result : binding.meaning.value;
     const signature = library.signatureOf(this.meaning.view)?.view.signature;
     this.lenders = [...madeFrom(library, binding), ...(signature ? [signature] : [])];
     this.own = new Set([binding, ...this.lenders].map(({ origin }) => origin.site.module));
@@ -50,7 +51,8 @@ export class InFull {
     const copy = library.repeats.of(whole);
     const description = copy === whole ? item.description : copy;
     const name = within.length === 0 && !this.own.has(module) && library.nameOfModule(origin);
-    const from = module && name ? tentativeReference(module.kind, plainName(name, item.span)) : undefined;
+    const from =
+      module && name ? tentativeReference(module.kind, plainName(name, item.span)) : undefined;
     return { ...item, description, from };
   };
 
@@ -65,15 +67,22 @@ export class InFull {
     const named = library.signatureOf(view)?.view.signature;
     const defined = isArgument ? undefined : definitionsIn(library, binding);
     const isSpecified = isArgument || this.meaning.opaque !== undefined;
-    const isWhole = signature.kind === 'body' && declarationsIn(signature).every(({ kind }) => kind !== 'include');
-    if (signature.kind === 'named' ? !named : !isSpecified || (isWhole && isArgument)) return signature;
+    const isWhole =
+      signature.kind === 'body' &&
+      declarationsIn(signature).every(({ kind }) => kind !== 'include');
+    if (signature.kind === 'named' ? !named : !isSpecified || (isWhole && isArgument))
+      return signature;
     if (named && !library.repeats.admits(named, () => env.keys().length)) return signature;
     const adapt: Adapt = (given, origin, within) => {
       const item = this.adapt(given, origin, within);
       const { kind } = item.declaration;
       const definedAt = defined?.get(keyOf(kind, [...within, origin.name.text]));
       const isOwn = origin.site.module === named?.origin.node;
-      return { ...item, declaration: { ...item.declaration, definedAt }, from: isOwn ? undefined : item.from };
+      return {
+        ...item,
+        declaration: { ...item.declaration, definedAt },
+        from: isOwn ? undefined : item.from,
+      };
     };
     return { ...signature, writtenOut: new WriteOut(library, null, adapt).body(env, place) };
   }
@@ -85,7 +94,10 @@ export class InFull {
       if (!library.commentary.file(lender.origin.site.source)) continue;
       let opening = openings.get(lender);
       if (!opening)
-        openings.set(lender, (opening = [{ prototypes: [], body: commentsOn(library, lender).opening }]));
+        openings.set(
+          lender,
+          (opening = [{ prototypes: [], body: commentsOn(library, lender).opening }]),
+        );
       if (opening[0]?.body.length) return library.repeats.of(opening)[0]?.body ?? [];
     }
     return [];

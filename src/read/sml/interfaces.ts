@@ -134,7 +134,12 @@ export class ModulePage {
     return { kind: 'signature', name, body: { ...body, name }, instances };
   }
 
-  private whole(signature: SignatureExpression, structure: Structure, place: Place, isArgument = false): SignatureExpression {
+  private whole(
+    signature: SignatureExpression,
+    structure: Structure,
+    place: Place,
+    isArgument = false,
+  ): SignatureExpression {
     return this.inFull?.with(signature, structure, place, isArgument) ?? signature;
   }
 

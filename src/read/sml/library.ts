@@ -74,7 +74,11 @@ export class Library {
   private readonly top: Omit<Place, 'path' | 'span'>;
   private readonly names = new Map<object, string>();
 
-  constructor(plan: Group, readonly options: LibraryOptions, report: Report) {
+  constructor(
+    plan: Group,
+    readonly options: LibraryOptions,
+    report: Report,
+  ) {
     const elaborated = (this.elaborated = elaborateProgram(plan));
     for (const cause of elaborated.unbound)
       if (cause.kind === 'unbound') report(undefinedExport(cause.span, cause.message));
@@ -135,7 +139,9 @@ export class Library {
   nameOfModule({ site: { module } }: Origin): string | undefined {
     if (!module) return undefined;
     const { kind, name } = module;
-    return this.top.scope.get(kind, name.text)?.origin.node === module ? name.text : this.names.get(module);
+    return this.top.scope.get(kind, name.text)?.origin.node === module
+      ? name.text
+      : this.names.get(module);
   }
 
   /** The name of the signature of a view, if the manual has it or if it is from outside. */

@@ -19,52 +19,50 @@ export function declarationOf({ node, name }: Origin): ModuleDec {
   return { kind: 'structure', name, body: { kind: 'unknown', start, end }, start, end };
 }
 
-  /**
-   * What is said of a module, and of those that the manual hides behind it: a signature that is
-   * not exported, or the structure that it only seals or renames.
-   */
-  export function commentsOn(library: Library, binding: Shown['binding'], depth = 0): Surrounding {
-    const { site } = binding.origin;
-    const dec = declarationOf(binding.origin);
-    const { above, below } = library.commentary.about(site.source, dec, envOf(binding));
-    const body = dec.kind === 'signature' ? undefined : innermost(dec.body);
-    const isBare = dec.kind !== 'signature' && !ascriptionOf(dec.body);
-    const bodies = [...outerSignatures(dec), ...(isBare && body ? [body] : [])];
-    const inner = bodies.flatMap((each) =>
-      each.kind === 'body' || each.kind === 'struct'
-        ? library.commentary.around(site.source, each)
-        : [],
-    );
-    const own = {
-      opening: [...above.blocks, ...inner.flatMap(({ opening }) => opening)],
-      closing: [...inner.flatMap(({ closing }) => closing), ...below],
-    };
-    const scope = library.elaborated.elaboration.scopes.get(dec);
-    const signature = outerSignatures(dec).at(-1);
-    const behind: (Shown['binding'] | undefined)[] = [
-      own.opening.length > 0
-        ? undefined
-        : body?.kind === 'named'
-          ? scope?.find('structure', pathOf(body.name.text))
-          : body?.kind === 'application'
-            ? scope?.find('functor', pathOf(body.functor.text))
-            : dec.kind === 'signature'
-              ? scope?.get('signature', dec.name.text)
-              : undefined,
-      signature?.kind === 'named' && !isBare
-        ? scope?.get('signature', signature.name.text)
-        : undefined,
-    ];
-    const hidden = [...new Set(behind)].flatMap((each) =>
-      each &&
-      depth < 8 &&
-      library.nameOf(each) === undefined &&
-      each.origin.site.module === each.origin.node
-        ? commentsOn(library, each, depth + 1)
-        : [],
-    );
-    const all = (part: keyof Surrounding): Block[] =>
-      [own, ...hidden].flatMap((each) => each[part]);
-    return { opening: all('opening'), closing: all('closing') };
-  }
-
+/**
+ * What is said of a module, and of those that the manual hides behind it: a signature that is
+ * not exported, or the structure that it only seals or renames.
+ */
+export function commentsOn(library: Library, binding: Shown['binding'], depth = 0): Surrounding {
+  const { site } = binding.origin;
+  const dec = declarationOf(binding.origin);
+  const { above, below } = library.commentary.about(site.source, dec, envOf(binding));
+  const body = dec.kind === 'signature' ? undefined : innermost(dec.body);
+  const isBare = dec.kind !== 'signature' && !ascriptionOf(dec.body);
+  const bodies = [...outerSignatures(dec), ...(isBare && body ? [body] : [])];
+  const inner = bodies.flatMap((each) =>
+    each.kind === 'body' || each.kind === 'struct'
+      ? library.commentary.around(site.source, each)
+      : [],
+  );
+  const own = {
+    opening: [...above.blocks, ...inner.flatMap(({ opening }) => opening)],
+    closing: [...inner.flatMap(({ closing }) => closing), ...below],
+  };
+  const scope = library.elaborated.elaboration.scopes.get(dec);
+  const signature = outerSignatures(dec).at(-1);
+  const behind: (Shown['binding'] | undefined)[] = [
+    own.opening.length > 0
+      ? undefined
+      : body?.kind === 'named'
+        ? scope?.find('structure', pathOf(body.name.text))
+        : body?.kind === 'application'
+          ? scope?.find('functor', pathOf(body.functor.text))
+          : dec.kind === 'signature'
+            ? scope?.get('signature', dec.name.text)
+            : undefined,
+    signature?.kind === 'named' && !isBare
+      ? scope?.get('signature', signature.name.text)
+      : undefined,
+  ];
+  const hidden = [...new Set(behind)].flatMap((each) =>
+    each &&
+    depth < 8 &&
+    library.nameOf(each) === undefined &&
+    each.origin.site.module === each.origin.node
+      ? commentsOn(library, each, depth + 1)
+      : [],
+  );
+  const all = (part: keyof Surrounding): Block[] => [own, ...hidden].flatMap((each) => each[part]);
+  return { opening: all('opening'), closing: all('closing') };
+}

@@ -28,7 +28,10 @@ function abridged(description: Description): Description {
 
 export class Repeats {
   private readonly members = new Map<object, number>();
-  private readonly texts = new Map<Description, { size: number; used: number; short?: Description }>();
+  private readonly texts = new Map<
+    Description,
+    { size: number; used: number; short?: Description }
+  >();
 
   /** Whether there is room for one more copy of a signature. */
   admits(signature: object, count: () => number): boolean {

@@ -18,7 +18,10 @@ function section(title: string, body: readonly Block[], parts: readonly Part[] =
 
 type Group = readonly [title: string, pages: Inclusion[]];
 
-function groupsOf(documents: readonly Document[], titleOf: (document: Document) => string): Group[] {
+function groupsOf(
+  documents: readonly Document[],
+  titleOf: (document: Document) => string,
+): Group[] {
   const groups = new Map<string, Inclusion[]>();
   for (const document of documents) {
     const title = titleOf(document);
@@ -62,9 +65,11 @@ export function moduleLists({ documents, buildFiles }: Imported): Part[] {
   const sorted = documents.toSorted((a, b) => ((keys.get(a) ?? '') < (keys.get(b) ?? '') ? -1 : 1));
   // What only renames a module of the Basis Library has no file.
   const [first] = documents.filter(({ source }) => buildFiles.has(source));
-  const placed = (document: Document): Document => (buildFiles.has(document.source) ? document : (first ?? document));
+  const placed = (document: Document): Document =>
+    buildFiles.has(document.source) ? document : (first ?? document);
   // Groups of one or two modules are harder to read than a plain list.
-  const divides = (groups: readonly Group[]): boolean => groups.length > 1 && groups.length * 2 < documents.length;
+  const divides = (groups: readonly Group[]): boolean =>
+    groups.length > 1 && groups.length * 2 < documents.length;
   const groups =
     [
       byPath(sorted, (each) => folderOf(placed(each))),

@@ -144,10 +144,7 @@ export class WriteOut {
           const raises = said?.raisedBy(text) ?? [];
           const declaration = this.value(name, binding, place, within);
           const borrowed = said === note ? undefined : said?.description;
-          add(
-            declaration.kind === 'value' ? { ...declaration, raises } : declaration,
-            borrowed,
-          );
+          add(declaration.kind === 'value' ? { ...declaration, raises } : declaration, borrowed);
           break;
         }
         default:
