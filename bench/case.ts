@@ -26,3 +26,8 @@ export interface Case {
 export function withinStartUps(label: string, timing: Timing, most: number): Row {
   return { label, timing, goal: { value: timing.ms / timing.startUp, most, unit: '×' } };
 }
+
+/** The goal for an input ten times as large. */
+export function tenfold(large: number, small: number): Goal {
+  return { value: large / small, most: 12, unit: '×' };
+}

@@ -7,6 +7,7 @@ import { pages, source } from './cases/scale';
 import { serve } from './cases/serve';
 import { search, theme } from './cases/site';
 import { build, make, page } from './cases/small';
+import { statics } from './cases/statics';
 import { locate, Stopwatch } from './measure';
 
 const CASES: Readonly<Record<string, Case>> = {
@@ -16,6 +17,7 @@ const CASES: Readonly<Record<string, Case>> = {
   serve,
   pages,
   source,
+  statics,
   search,
   theme,
   limits,

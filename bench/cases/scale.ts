@@ -1,5 +1,5 @@
 /** Whether time and output grow in line with the input. */
-import type { Case, Goal, Row } from '../case';
+import { type Case, type Row, tenfold } from '../case';
 import { bytesWritten, projectOf, removeOutput } from '../folders';
 import { GeneratedManual, printModule } from '../manual';
 import type { Command } from '../measure';
@@ -9,11 +9,6 @@ const MEGABYTE = 1024 * 1024;
 function cleanBuild(files: Iterable<[string, string]>): Command {
   const folder = projectOf(files);
   return { words: ['mldoc', 'build'], folder, before: () => removeOutput(folder) };
-}
-
-/** The goal for an input ten times as large. */
-function tenfold(large: number, small: number): Goal {
-  return { value: large / small, most: 12, unit: '×' };
 }
 
 function written({ folder }: Command): string {
