@@ -1,5 +1,6 @@
 /** What the parts of one page share while it is laid out. */
 import type { Report } from '../diagnostics/diagnostic';
+import type { Span } from '../diagnostics/source';
 import type { Link } from '../manual/link';
 import type { Manual } from '../manual/manual';
 import type { Document } from '../model/document';
@@ -22,6 +23,8 @@ export interface PageOptions {
   readonly terse?: boolean;
   /** Whether cited works end the page, and not the last section that cites one. */
   readonly referencesLast?: boolean;
+  /** Where a reader can see a place in SML, if anywhere. */
+  readonly source?: (span: Span) => Link | undefined;
 }
 
 /** Keeps the anchors of a page unique. */

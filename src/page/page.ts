@@ -163,6 +163,8 @@ export interface PageModule {
 export interface CodeLine {
   readonly indent: number;
   readonly content: readonly Inline[];
+  /** The code of what it declares. */
+  readonly source?: Link;
 }
 
 /** The description of members that share a comment. */

@@ -17,6 +17,7 @@ import { findFigure, type Medium } from '../figures';
 import type { Output, Writer } from '../format';
 import { loadFraming } from './frame';
 import { needsHome } from './home';
+import { sourceLinks, sourcePages } from './sources';
 
 const BROWSER: Medium = { name: 'HTML', kinds: ['svg', 'png', 'jpeg', 'webp', 'gif'] };
 
@@ -55,7 +56,12 @@ export const pagesWriter: Writer = {
       reserved: sharedFiles(site),
       shared: assets,
       document(document, report) {
-        const page = layOutPage(document, manual, layout, report);
+        const page = layOutPage(
+          document,
+          manual,
+          { ...layout, source: sourceLinks(job, document) },
+          report,
+        );
         const pictures = new Map<Figure, Picture | undefined>();
         const figures: Output[] = [];
         const picture = (figure: Figure): Picture | undefined => {
@@ -76,7 +82,7 @@ export const pagesWriter: Writer = {
             body: (level, sheet) => pageBody(page, level, { ...sheet, outline, picture }),
           }),
         }));
-        return [...figures, ...pages];
+        return [...figures, ...pages, ...sourcePages(job, document, frame)];
       },
     };
   },

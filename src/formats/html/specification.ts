@@ -1,5 +1,6 @@
 /** Laid-out SML, marked so that it also wraps well on a screen narrower than its lines. */
 import type { CodeLine, Inline } from '../../page/page';
+import { hyperlink } from './address';
 import { escape } from './escape';
 import { inline, permalink, type Sheet, tie } from './inline';
 
@@ -29,15 +30,21 @@ function linkToLine(content: readonly Inline[], sheet: Sheet): string {
   return point && name?.kind === 'token' ? permalink(point.anchors, name.text, sheet) : '';
 }
 
+/** The style sheet gives it its word, which is no part of the code. */
+function linkToSource(source: CodeLine['source'], { address }: Sheet): string {
+  const url = source && address.toLink(source);
+  return url ? hyperlink(url, '', ' class="ml-source" aria-label="Source"') : '';
+}
+
 /** Each line is a box, so that one too long for the screen wraps under its own indentation. */
 export function specification(lines: readonly CodeLine[], sheet: Sheet): string {
   let html = '';
-  for (const { indent, content } of lines) {
+  for (const { indent, content, source } of lines) {
     const start =
       indent > 0 && content.length > 0
         ? ` style="--indent:${indent}"><span class="ml-indent">${' '.repeat(indent)}</span>`
         : '>';
-    html += `<span class="ml-line"${start}${code(content, sheet)}${linkToLine(content, sheet)}\n</span>`;
+    html += `<span class="ml-line"${start}${code(content, sheet)}${linkToSource(source, sheet)}${linkToLine(content, sheet)}\n</span>`;
   }
   return html && `<pre class="ml-spec"><code>${html}</code></pre>\n`;
 }

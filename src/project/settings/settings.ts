@@ -34,6 +34,9 @@ export interface Settings {
   readonly baseUrl?: string;
   readonly relativeLinks: boolean;
   readonly search: boolean;
+  readonly showSource: boolean;
+  /** The address of the project's folder in its repository, ending in a slash. */
+  readonly sourceUrl?: string;
   readonly standalone: boolean;
   readonly topLevelSection?: 'part' | 'chapter' | 'section';
   readonly appendix?: Text;
@@ -107,6 +110,8 @@ export function settingsFor(
     baseUrl: get('BaseURL')?.text,
     relativeLinks: get('RelativeLinks') ?? false,
     search: get('Search') ?? true,
+    showSource: get('ShowSource') ?? true,
+    sourceUrl: get('SourceURL')?.text.replace(/(?<=[^/])$/, '/') || undefined,
     standalone: get('Standalone') ?? false,
     topLevelSection: get('TopLevelSection'),
     appendix: get('Appendix'),
