@@ -7,7 +7,7 @@ import { nothingToCompare } from '../compare/messages';
 import type { Release } from '../compare/release';
 import { type Report, unlessErrors } from '../diagnostics/diagnostic';
 import { MAX_FILE_BYTES } from '../diagnostics/limits';
-import { readSml } from '../read/sml/read-sml';
+import { type ReadOptions, readSml } from '../read/sml/read-sml';
 import { MANUAL_FILE } from '../formats/json/format';
 import { readManual } from '../formats/json/read';
 import { isFile, isFolder } from '../files/paths';
@@ -19,19 +19,19 @@ import { SourceReader } from './read';
 /** A `manual.json` holds the text of every source. */
 const MAX_JSON_BYTES = 16 * MAX_FILE_BYTES;
 
-export function readCode(sources: readonly string[], report: Report): Declared {
+export function readCode(sources: readonly string[], report: Report, options?: ReadOptions): Declared {
   let whole = true;
-  const { documents, inferred } = readSml(sources, (diagnostic) => {
+  const { documents, inferred, isExported } = readSml(sources, (diagnostic) => {
     whole &&= diagnostic.severity !== 'error';
     // A stray comment has no bearing on a comparison.
     if (diagnostic.code !== 'unmatched-entry') report(diagnostic);
-  });
+  }, options);
   const modules = documents.flatMap((document) => modulesOf(document, inferred));
   if (whole && modules.length === 0) {
     report(nothingToCompare(sources[0] ?? '.'));
     whole = false;
   }
-  return { modules, whole };
+  return { modules, whole, isExported };
 }
 
 function readJson(file: string, report: Report): ApiModule[] | undefined {

@@ -1,6 +1,9 @@
 /** `mldoc check --coverage`: which members a manual describes. */
-import type { Report } from '../diagnostics/diagnostic';
+import type { Place, Report } from '../diagnostics/diagnostic';
+import { describePlace } from '../diagnostics/display';
 import type { ApiModule, Ascription, Named } from '../model/definition';
+import { TOP_LEVEL } from '../model/module';
+import type { Block } from '../model/text';
 import { undescribed } from './messages';
 
 export interface Coverage {
@@ -8,41 +11,61 @@ export interface Coverage {
   readonly described: number;
 }
 
+function describes(block: Block): boolean {
+  if (block.kind === 'paragraph') return !block.generated;
+  return block.kind !== 'note' || (block.note !== 'question' && block.body.some(describes));
+}
+
 /** A prototype with no text says no more than the type does. */
 function isDescribed({ documentation }: Named): boolean {
   const says = documentation?.description.some(
-    ({ prototypes, body }) => body.length > 0 || prototypes.some(({ result }) => result),
+    ({ prototypes, body }) => body.some(describes) || prototypes.some(({ result }) => result),
   );
   return says ?? false;
 }
 
-/** Counts each member where it is written, and not again where its signature is used. */
+/** What code takes from the Basis Library has no place of its own, and so has its module's. */
+function isFromBasis({ name, place }: Named, module: ApiModule): boolean {
+  const isAtModule = describePlace(place) === describePlace(module.place);
+  return isAtModule && 'source' in place && place.source.text.slice(place.start, place.end) !== name;
+}
+
+/** Counts each member where it is written, and not again where a signature or `open` brings it. */
 export function measureCoverage(modules: readonly ApiModule[], report: Report): Coverage {
-  const coverage = { members: 0, described: 0 };
-  const visit = (ascription: Ascription | undefined, owner: string): void => {
+  const members = new Map<string, { kind: string; name: string; place: Place; described: boolean }>();
+  const visit = (ascription: Ascription | undefined, prefix: string, module: ApiModule): void => {
     for (const member of ascription?.members ?? []) {
-      if (member.kind === 'include' || member.kind === 'sharing') continue;
-      const name = `${owner}.${member.name}`;
+      if (member.kind === 'include' || member.kind === 'sharing' || member.kind === 'fixity') continue;
+      if (isFromBasis(member, module)) continue;
+      const { place } = member;
+      const kind = member.kind === 'replication' ? 'datatype' : member.kind;
+      const name = prefix + member.name;
       const parts = member.kind === 'datatype' ? member.constructors : [];
-      coverage.members++;
-      if (isDescribed(member) || (parts.length > 0 && parts.every(isDescribed)))
-        coverage.described++;
-      else
-        report(
-          undescribed(member.place, member.kind === 'replication' ? 'datatype' : member.kind, name),
-        );
-      if (member.kind === 'structure') visit(member, name);
+      const key = `${describePlace(place)} ${member.name}`;
+      const entry = members.get(key) ?? { kind, name, place, described: false };
+      entry.described ||= isDescribed(member) || (parts.length > 0 && parts.every(isDescribed));
+      members.set(key, entry);
+      if (member.kind === 'structure') visit(member, `${name}.`, module);
     }
   };
   for (const module of modules) {
-    visit(module.parameter, module.name);
-    visit(module, module.name);
+    const prefix = module.name === TOP_LEVEL ? '' : `${module.name}.`;
+    visit(module.parameter, prefix, module);
+    visit(module, prefix, module);
   }
-  return coverage;
+  const bare = [...members.values()].filter(({ described }) => !described);
+  for (const { place, kind, name } of bare) report(undescribed(place, kind, name));
+  return { members: members.size, described: members.size - bare.length };
+}
+
+export function isUnder({ members, described }: Coverage, percent: number): boolean {
+  return members > 0 && (100 * described) / members < percent;
 }
 
 /** Rounded down, so that only a whole manual shows 100%. */
-export function describeCoverage({ members, described }: Coverage): string {
+export function describeCoverage(coverage: Coverage, threshold = 0): string {
+  const { members, described } = coverage;
   const share = members === 0 ? 100 : Math.floor((1000 * described) / members) / 10;
-  return `${described} of ${members} member${members === 1 ? '' : 's'} described (${share}%)\n`;
+  const verdict = isUnder(coverage, threshold) ? `, which is under ${threshold}%` : '';
+  return `${described} of ${members} member${members === 1 ? '' : 's'} described (${share}%)${verdict}\n`;
 }

@@ -1,6 +1,6 @@
 /** `mldoc check --against`: where a manual and its code disagree. */
 import type { Diagnostic, Report } from '../diagnostics/diagnostic';
-import { type ApiModule, moduleKey } from '../model/definition';
+import { type ApiModule, moduleKey, modulesByKey } from '../model/definition';
 import { TOP_LEVEL } from '../model/module';
 import type { Change } from './change';
 import { compare } from './compare';
@@ -16,6 +16,7 @@ import {
 export interface Declared {
   readonly modules: readonly ApiModule[];
   readonly whole: boolean;
+  readonly isExported?: (module: Change['module']) => boolean;
 }
 
 function memberDrift(change: Change, uncertain: ReadonlySet<string>): Diagnostic | undefined {
@@ -36,10 +37,14 @@ export function reportDrift(manual: Declared, code: Declared, report: Report): v
     change.change === 'removed'
       ? !code.whole
       : change.change === 'added' && !change.member && !manual.whole;
-  // A manual need not say how a structure is ascribed, nor what the code has at its top level.
+  // A manual need not say how a structure is ascribed, nor have the code's top level or what it hides.
   const modules = manual.modules.map((module) => ({ ...module, opaque: false }));
-  const isOptional = ({ change, module, member }: Change): boolean =>
-    change === 'added' ? module.name === TOP_LEVEL : change === 'changed' && !member;
+  const documented = modulesByKey(modules);
+  const isOptional = ({ change, module, member }: Change): boolean => {
+    if (change !== 'added') return change === 'changed' && !member;
+    if (module.name === TOP_LEVEL) return true;
+    return !documented.has(moduleKey(module)) && code.isExported?.(module) === false;
+  };
   const changes = compare(
     { old: { modules, fromCode: false }, new: { modules: code.modules, fromCode: true } },
     report,

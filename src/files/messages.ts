@@ -109,3 +109,26 @@ export function moreSavedFiles(folder: string): Diagnostic {
 export function keptFile(file: string): Diagnostic {
   return note('kept-file', { file }, 'kept this file, which was changed after ML-Doc wrote it');
 }
+
+/**
+ * No file has this name, so it is taken for `REVISION:PATH`, but git is missing or fails. Run the
+ * command inside the repository.
+ */
+export function gitFailed(given: string, why: string): Diagnostic {
+  const message = `there is no such file, and it cannot be read from git: ${why}`;
+  return error('git-failed', { file: given }, message);
+}
+
+/** The repository has no tag, branch or commit of this name. A shallow clone may lack it. */
+export function unknownRevision(given: string, revision: string): Diagnostic {
+  return error('unknown-revision', { file: given }, `git knows no revision \`${revision}\``, {
+    help: 'a shallow clone may lack it: `git fetch --tags` brings the tags',
+  });
+}
+
+/** A git revision has no file or folder at this path. */
+export function notInRevision(given: string, revision: string, file: string): Diagnostic {
+  return error('not-in-revision', { file: given }, `\`${revision}\` has no \`${file}\``, {
+    help: "the path is from the repository's root, unless it starts with `./` or `../`",
+  });
+}

@@ -1,6 +1,6 @@
 /** `--against` and `--coverage`, which `mldoc check` loads only when one of them is given. */
 import type { ApiModule } from '../../model/definition';
-import { describeCoverage, measureCoverage } from '../../compare/coverage';
+import { describeCoverage, isUnder, measureCoverage } from '../../compare/coverage';
 import { reportDrift } from '../../compare/drift';
 import { modulesOf } from '../../manual/definitions';
 import { describePlace, harmless } from '../../diagnostics/display';
@@ -12,6 +12,7 @@ import { print, printError } from '../common/terminal';
 interface Options {
   readonly against?: readonly string[];
   readonly coverage?: boolean;
+  readonly failUnder?: number;
   readonly json?: boolean;
 }
 
@@ -32,27 +33,29 @@ export class InterfaceCheck {
 
   finish(sources: number): void {
     const { modules, run } = this;
-    const { against, coverage } = this.options;
+    const { against, coverage, failUnder } = this.options;
     if (against) {
       reportDrift(
         { modules, whole: this.documents === sources },
-        readCode(against, run.report),
+        readCode(against, run.report, { private: true }),
         run.report,
       );
     }
-    if (coverage) this.printCoverage();
+    if (coverage || failUnder !== undefined) this.printCoverage();
   }
 
   /** The list may be long, so it has a line for each member and no excerpts. */
   private printCoverage(): void {
     const { modules, run } = this;
-    if (this.options.json)
-      return printError(describeCoverage(measureCoverage(modules, run.report)));
+    const { json, failUnder } = this.options;
+    // A threshold alone decides, even under `--strict`.
+    const severity = failUnder === undefined ? 'warning' : 'note';
     const lines: string[] = [];
-    const coverage = measureCoverage(modules, ({ place, message }) => {
-      lines.push(`${harmless(`${describePlace(place)}: ${message}`)}\n`);
+    const coverage = measureCoverage(modules, (problem) => {
+      if (json) run.report({ ...problem, severity });
+      else lines.push(`${harmless(`${describePlace(problem.place)}: ${problem.message}`)}\n`);
     });
-    if (run.strict && lines.length > 0) run.fail();
-    print(lines.join('') + describeCoverage(coverage));
+    if (isUnder(coverage, failUnder ?? (run.strict ? 100 : 0))) run.fail();
+    (json ? printError : print)(lines.join('') + describeCoverage(coverage, failUnder));
   }
 }

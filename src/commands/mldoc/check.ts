@@ -7,6 +7,12 @@ import { UsageError } from '../common/run';
 import { subcommand } from '../common/subcommand';
 import { print, showProgress } from '../common/terminal';
 
+function percentageOf(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d+(?:\.\d+)?%?$/.test(text) && parseFloat(text) <= 100) return parseFloat(text);
+  throw new UsageError('`--fail-under` needs a percentage, from 0 to 100');
+}
+
 export const command = subcommand({
   options: (yargs) =>
     buildOptions(yargs)
@@ -22,10 +28,15 @@ export const command = subcommand({
       .option('coverage', {
         type: 'boolean',
         describe: 'List undescribed members, and the percentage described',
+      })
+      .option('fail-under', {
+        type: 'string',
+        describe: 'As --coverage, and exit with status 1 if the percentage is under this',
       }),
   async run(args, run) {
     const { report, tally, divert } = run;
     if (args.against?.length === 0) throw new UsageError('`--against` needs a source');
+    const failUnder = percentageOf(args.failUnder);
     const formats = formatsOf(args);
     const problems: Problem[] = [];
     if (args.json) divert((diagnostic) => problems.push(toProblem(diagnostic)));
@@ -34,8 +45,8 @@ export const command = subcommand({
     if (opened) {
       const options = { formats, theme: args.theme, dryRun: true, onProgress: showProgress };
       const check =
-        args.against || args.coverage
-          ? new (await import('./check-interface')).InterfaceCheck(args, run)
+        args.against || args.coverage || failUnder !== undefined
+          ? new (await import('./check-interface')).InterfaceCheck({ ...args, failUnder }, run)
           : undefined;
       await withThriftyHeap(opened.sources.length, () =>
         build(

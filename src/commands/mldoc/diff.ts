@@ -1,8 +1,7 @@
 /** `mldoc diff OLD NEW`. */
-import { printRelease, printReleaseJson } from '../../compare/print-release';
-import { compareReleases } from '../../compare/release';
-import { unlessErrors } from '../../diagnostics/diagnostic';
-import { readRelease } from '../../build/releases';
+import { printRelease, printReleaseJson, printReleaseMarkdown } from '../../compare/print-release';
+import { diffReleases } from '../../build/diff';
+import { UsageError } from '../common/run';
 import { subcommand } from '../common/subcommand';
 import { print } from '../common/terminal';
 
@@ -13,7 +12,7 @@ export const command = subcommand({
         type: 'string',
         demandOption: true,
         describe:
-          'A project, a .mldoc page, a manual.json, or SML: a file, a folder, a .cm or an .mlb',
+          'A project, a .mldoc page, a manual.json, or SML: a file, a folder, a .cm or an .mlb. REVISION:PATH reads it from git',
       })
       .positional('new', {
         type: 'string',
@@ -21,16 +20,17 @@ export const command = subcommand({
         describe: 'The later release, in any of those forms',
       })
       .option('json', { type: 'boolean', describe: 'Print the changes as JSON' })
+      .option('markdown', { type: 'boolean', describe: 'Print the changes as release notes' })
       .option('fail-on-breaking', {
         type: 'boolean',
         describe: 'Exit with status 1 if a change can break a client',
       }),
   run(args, { report, fail }) {
-    const [old, now] = [readRelease(args.old, report), readRelease(args.new, report)];
-    const difference =
-      old && now && unlessErrors(report, (report) => compareReleases(old, now, report));
+    if (args.json && args.markdown) throw new UsageError('give `--json` or `--markdown`, not both');
+    const difference = diffReleases([args.old, args.new], report);
     if (!difference) return;
     if (args.failOnBreaking && difference.step === 'major') fail();
-    print(args.json ? printReleaseJson(difference) : printRelease(difference));
+    const write = args.json ? printReleaseJson : args.markdown ? printReleaseMarkdown : printRelease;
+    print(write(difference));
   },
 });

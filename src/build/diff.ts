@@ -1,0 +1,57 @@
+/** Compares two releases, either of which may be in a git revision. */
+import type { Version } from '../compare/change';
+import { compareReleases, type ReleaseDifference } from '../compare/release';
+import { type Place, type Report, unlessErrors } from '../diagnostics/diagnostic';
+import type { Source } from '../diagnostics/source';
+import { asRevision, Revisions, type Unpacked } from '../files/revision';
+import { readRelease } from './releases';
+
+/** Users know the files of a revision as `v1.0:lib/a.sml`, and not by where they were unpacked. */
+class Respelling {
+  readonly unpacked: Unpacked[] = [];
+  private readonly sources = new Map<Source, Source>();
+
+  text(text: string): string {
+    return this.unpacked.reduce((result, { respell }) => respell(result), text);
+  }
+
+  placed<T extends { readonly place: Place }>(thing: T): T {
+    const { place } = thing;
+    if (!('source' in place)) return { ...thing, place: { ...place, file: this.text(place.file) } };
+    const source = this.sources.get(place.source) ?? { ...place.source, name: this.text(place.source.name) };
+    this.sources.set(place.source, source);
+    return { ...thing, place: { ...place, source } };
+  }
+}
+
+/** Gives nothing after an error. */
+export function diffReleases(
+  given: readonly [old: string, now: string],
+  outer: Report,
+): ReleaseDifference | undefined {
+  const revisions = new Revisions();
+  const respelling = new Respelling();
+  const report: Report = ({ message, help, notes, ...rest }) =>
+    outer({
+      ...respelling.placed(rest),
+      message: respelling.text(message),
+      help: help && respelling.text(help),
+      notes: notes?.map((note) => respelling.placed(note)),
+    });
+  try {
+    const [old, now] = given.map((each) => {
+      const revision = asRevision(each);
+      if (!revision) return readRelease(each, report);
+      const unpacked = revisions.open(revision, report);
+      if (unpacked) respelling.unpacked.push(unpacked);
+      return unpacked && readRelease(unpacked.file, report);
+    });
+    const found = old && now && unlessErrors(report, (report) => compareReleases(old, now, report));
+    if (!found) return undefined;
+    const version = (each?: Version): Version | undefined => each && respelling.placed(each);
+    const changes = found.changes.map((each) => ({ ...each, old: version(each.old), new: version(each.new) }));
+    return { ...found, changes };
+  } finally {
+    revisions.close();
+  }
+}
