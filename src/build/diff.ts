@@ -18,7 +18,10 @@ class Respelling {
   placed<T extends { readonly place: Place }>(thing: T): T {
     const { place } = thing;
     if (!('source' in place)) return { ...thing, place: { ...place, file: this.text(place.file) } };
-    const source = this.sources.get(place.source) ?? { ...place.source, name: this.text(place.source.name) };
+    const source = this.sources.get(place.source) ?? {
+      ...place.source,
+      name: this.text(place.source.name),
+    };
     this.sources.set(place.source, source);
     return { ...thing, place: { ...place, source } };
   }
@@ -49,7 +52,11 @@ export function diffReleases(
     const found = old && now && unlessErrors(report, (report) => compareReleases(old, now, report));
     if (!found) return undefined;
     const version = (each?: Version): Version | undefined => each && respelling.placed(each);
-    const changes = found.changes.map((each) => ({ ...each, old: version(each.old), new: version(each.new) }));
+    const changes = found.changes.map((each) => ({
+      ...each,
+      old: version(each.old),
+      new: version(each.new),
+    }));
     return { ...found, changes };
   } finally {
     revisions.close();

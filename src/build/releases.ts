@@ -19,13 +19,21 @@ import { SourceReader } from './read';
 /** A `manual.json` holds the text of every source. */
 const MAX_JSON_BYTES = 16 * MAX_FILE_BYTES;
 
-export function readCode(sources: readonly string[], report: Report, options?: ReadOptions): Declared {
+export function readCode(
+  sources: readonly string[],
+  report: Report,
+  options?: ReadOptions,
+): Declared {
   let whole = true;
-  const { documents, inferred, isExported } = readSml(sources, (diagnostic) => {
-    whole &&= diagnostic.severity !== 'error';
-    // A stray comment has no bearing on a comparison.
-    if (diagnostic.code !== 'unmatched-entry') report(diagnostic);
-  }, options);
+  const { documents, inferred, isExported } = readSml(
+    sources,
+    (diagnostic) => {
+      whole &&= diagnostic.severity !== 'error';
+      // A stray comment has no bearing on a comparison.
+      if (diagnostic.code !== 'unmatched-entry') report(diagnostic);
+    },
+    options,
+  );
   const modules = documents.flatMap((document) => modulesOf(document, inferred));
   if (whole && modules.length === 0) {
     report(nothingToCompare(sources[0] ?? '.'));

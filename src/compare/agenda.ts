@@ -9,7 +9,7 @@ import { type Clause, outlinesApart } from '../statics/outline';
 import { pathOf } from '../statics/scope';
 import { typesIn } from '../statics/walk';
 import type { Where } from '../syntax/sml/syntax';
-import { both, type Both, type Part, SIDES } from './edition';
+import { both, type Both, type Part, type Side, SIDES } from './edition';
 
 export interface Wanted extends Key<'type' | 'value' | 'structure' | 'fixity'> {
   /** On each side, the datatype that has it as a constructor. */
@@ -20,12 +20,13 @@ export interface Wanted extends Key<'type' | 'value' | 'structure' | 'fixity'> {
 
 /** The paths of the types that `where` clauses define, as a tree. */
 export interface Realised {
-  readonly types: Set<string>;
+  /** Each with the sides on which its equality shows through a signature. */
+  readonly types: Map<string, Side[]>;
   readonly structures: Map<string, Realised>;
 }
 
 export function noneRealised(): Realised {
-  return { types: new Set(), structures: new Map() };
+  return { types: new Map(), structures: new Map() };
 }
 
 /** Two parts at one path. */
@@ -51,14 +52,15 @@ function pathsDefinedBy(where: Where, env: Env): (readonly string[])[] {
   });
 }
 
-function noteRealised(root: Realised, path: readonly string[]): void {
+function noteRealised(root: Realised, path: readonly string[], sides: Side[] = []): void {
   let level = root;
   for (const name of path.slice(0, -1)) {
     const inner = level.structures.get(name) ?? noneRealised();
     level.structures.set(name, inner);
     level = inner;
   }
-  level.types.add(path.at(-1) ?? '');
+  const name = path.at(-1) ?? '';
+  level.types.set(name, [...(level.types.get(name) ?? []), ...sides]);
 }
 
 export interface Agenda {
@@ -82,7 +84,8 @@ export function agendaOf({ parts, within, realised }: Pair): Agenda {
     return entry;
   };
   for (const side of SIDES) {
-    const { env } = parts[side];
+    const { env, equalities = [] } = parts[side];
+    for (const name of equalities) noteRealised(realised, pathOf(name), [side]);
     for (const clause of clauses[side]) {
       const { kind } = clause;
       if (kind === 'value' || kind === 'exception') want('value', clause.name.text);
@@ -99,7 +102,7 @@ export function agendaOf({ parts, within, realised }: Pair): Agenda {
         }
     }
   }
-  for (const name of realised.types) want('type', name, true);
+  for (const name of realised.types.keys()) want('type', name, true);
   for (const name of realised.structures.keys()) want('structure', name, true);
   return { wanted: [...wanted.values()], clauses, common: apart.common };
 }

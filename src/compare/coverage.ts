@@ -3,6 +3,7 @@ import type { Place, Report } from '../diagnostics/diagnostic';
 import { describePlace } from '../diagnostics/display';
 import type { ApiModule, Ascription, Named } from '../model/definition';
 import { TOP_LEVEL } from '../model/module';
+import { authored } from '../model/plain-text';
 import type { Block } from '../model/text';
 import { undescribed } from './messages';
 
@@ -12,14 +13,14 @@ export interface Coverage {
 }
 
 function describes(block: Block): boolean {
-  if (block.kind === 'paragraph') return !block.generated;
   return block.kind !== 'note' || (block.note !== 'question' && block.body.some(describes));
 }
 
 /** A prototype with no text says no more than the type does. */
 function isDescribed({ documentation }: Named): boolean {
   const says = documentation?.description.some(
-    ({ prototypes, body }) => body.some(describes) || prototypes.some(({ result }) => result),
+    ({ prototypes, body }) =>
+      authored(body).some(describes) || prototypes.some(({ result }) => result),
   );
   return says ?? false;
 }
@@ -27,15 +28,21 @@ function isDescribed({ documentation }: Named): boolean {
 /** What code takes from the Basis Library has no place of its own, and so has its module's. */
 function isFromBasis({ name, place }: Named, module: ApiModule): boolean {
   const isAtModule = describePlace(place) === describePlace(module.place);
-  return isAtModule && 'source' in place && place.source.text.slice(place.start, place.end) !== name;
+  return (
+    isAtModule && 'source' in place && place.source.text.slice(place.start, place.end) !== name
+  );
 }
 
 /** Counts each member where it is written, and not again where a signature or `open` brings it. */
 export function measureCoverage(modules: readonly ApiModule[], report: Report): Coverage {
-  const members = new Map<string, { kind: string; name: string; place: Place; described: boolean }>();
+  const members = new Map<
+    string,
+    { kind: string; name: string; place: Place; described: boolean }
+  >();
   const visit = (ascription: Ascription | undefined, prefix: string, module: ApiModule): void => {
     for (const member of ascription?.members ?? []) {
-      if (member.kind === 'include' || member.kind === 'sharing' || member.kind === 'fixity') continue;
+      if (member.kind === 'include' || member.kind === 'sharing' || member.kind === 'fixity')
+        continue;
       if (isFromBasis(member, module)) continue;
       const { place } = member;
       const kind = member.kind === 'replication' ? 'datatype' : member.kind;

@@ -29,6 +29,8 @@ export interface Part extends Outlined {
   readonly place: Place;
   /** It may have members that we cannot see. */
   readonly partial?: boolean;
+  /** The paths of the types whose equality shows through its signature. */
+  readonly equalities?: readonly string[];
   /** The part that it is a substructure of. */
   readonly outer?: Part;
 }
@@ -64,12 +66,12 @@ export class Edition {
 
   /** A module that this side lacks has no members. */
   module(definition: ApiModule): Module {
-    const { kind, name, place, partial } = definition;
+    const { kind, name, place, partial, equalities } = definition;
     const { scope, env: top } = this.meaning;
     const dec = top.get(kind, name)?.origin.site.module;
     const module = (env: Env, bound: Module['bound'], argument?: Part): Module => {
       const defines = kind === 'signature' ? name : undefined;
-      const result = { scope, env, place, partial, written: signatureOf(dec), defines };
+      const result = { scope, env, place, partial, equalities, written: signatureOf(dec), defines };
       return { edition: this, definition, scope, bound, argument, result };
     };
     const signature = kind === 'signature' && top.get(kind, name)?.meaning.value;
@@ -84,6 +86,7 @@ export class Edition {
 
   substructure(outer: Part, { origin: { node }, meaning }: StructureBinding): Part {
     const source = this.meaning.sourceOf(node);
+    const ascription = source && 'where' in source ? source : undefined;
     return {
       outer,
       scope: outer.scope,
@@ -93,7 +96,8 @@ export class Edition {
           ? node.signature
           : undefined,
       place: source?.place ?? outer.place,
-      partial: source && 'partial' in source && source.partial,
+      partial: ascription?.partial,
+      equalities: ascription?.equalities,
     };
   }
 

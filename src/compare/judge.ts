@@ -67,7 +67,12 @@ export function judgeValue(values: Both<Value>, across: Across): Verdict | undef
 export interface TypeStructure {
   readonly name: TypeName;
   readonly constructors?: readonly Value[];
+  /** It admits equality, though its signature does not say so. */
+  readonly showsEquality: boolean;
 }
+
+/** Whether the other side is free to leave out something that this side knows of a type. */
+type MayGoUnsaid = (side: Side, what: 'definition' | 'equality') => boolean;
 
 export function formOf({ origin }: TypeName): 'type' | 'eqtype' | 'datatype' {
   const node = origin && 'kind' in origin.node ? origin.node : undefined;
@@ -83,11 +88,11 @@ function isDefined({ definition, definedBy }: TypeName): boolean {
 function judgeDefinition(
   names: Both<TypeName>,
   across: Across,
-  mayGoUnsaid: (side: Side) => boolean,
+  mayGoUnsaid: MayGoUnsaid,
 ): Verdict | undefined {
   const holds = (side: Side): boolean => {
     const [name, counterpart] = [names[side], names[OTHER[side]]];
-    const isUnsaid = !isDefined(counterpart) && mayGoUnsaid(side);
+    const isUnsaid = !isDefined(counterpart) && mayGoUnsaid(side, 'definition');
     return !isDefined(name) || isUnsaid || across[side].keepsDefinition(name, counterpart);
   };
   if (holds('old')) return holds('new') ? undefined : stronger('its definition is revealed');
@@ -96,18 +101,27 @@ function judgeDefinition(
     : weaker('its definition is hidden');
 }
 
-function judgeForm({ old, new: now }: Both<TypeStructure>): Verdict | undefined {
-  const [before, after] = [formOf(old.name), formOf(now.name)];
-  if (before === after)
-    return old.constructors && !now.constructors
-      ? unrelated('its constructors are not known')
-      : undefined;
-  if (before === 'datatype') return weaker('it is no longer a datatype');
-  if (before === 'eqtype' && !isEqualityName(now.name))
-    return weaker('it no longer admits equality');
-  if (after === 'datatype') return stronger('it is a datatype');
-  const gainsEquality = after === 'eqtype' && !isEqualityName(old.name);
-  return gainsEquality ? stronger('it admits equality') : undefined;
+function judgeForm(types: Both<TypeStructure>, mayGoUnsaid: MayGoUnsaid): Verdict | undefined {
+  const { old, new: now } = types;
+  const forms = both((side) => formOf(types[side].name));
+  // Otherwise its equality follows from its definition or its constructors, which are compared too.
+  const statesEquality = (side: Side): boolean =>
+    forms[side] === 'eqtype' || (types[side].showsEquality && !mayGoUnsaid(side, 'equality'));
+  const hasEquality = (side: Side): boolean =>
+    forms[side] === 'eqtype' || types[side].showsEquality || isEqualityName(types[side].name);
+  // A datatype of a signature does not gain equality from a `where`, as it would from a definition.
+  const hasMoved =
+    forms.old === 'datatype' &&
+    old.name.origin?.site.module?.name.text !== now.name.origin?.site.module?.name.text;
+
+  if (forms.old === 'datatype' && forms.new !== 'datatype')
+    return weaker('it is no longer a datatype');
+  if (old.constructors && !now.constructors) return unrelated('its constructors are not known');
+  const losesEquality =
+    statesEquality('old') || (hasMoved && !!now.constructors && hasEquality('old'));
+  if (losesEquality && !hasEquality('new')) return weaker('it no longer admits equality');
+  if (forms.old !== 'datatype' && forms.new === 'datatype') return stronger('it is a datatype');
+  return statesEquality('new') && !hasEquality('old') ? stronger('it admits equality') : undefined;
 }
 
 export function judgeArity(names: Both<TypeName>): Verdict | undefined {
@@ -116,15 +130,15 @@ export function judgeArity(names: Both<TypeName>): Verdict | undefined {
   return unrelated(`it takes ${now} type argument${now === 1 ? '' : 's'}, not ${old}`);
 }
 
-/** `mayGoUnsaid` tells whether the other side is free to leave out a side's definition. */
 export function judgeType(
   types: Both<TypeStructure>,
   across: Across,
-  mayGoUnsaid: (side: Side) => boolean,
+  mayGoUnsaid: MayGoUnsaid,
 ): Verdict | undefined {
   const names = both((side) => types[side].name);
   return (
-    judgeArity(names) ?? combined([judgeForm(types), judgeDefinition(names, across, mayGoUnsaid)])
+    judgeArity(names) ??
+    combined([judgeForm(types, mayGoUnsaid), judgeDefinition(names, across, mayGoUnsaid)])
   );
 }
 

@@ -82,21 +82,33 @@ class Comparison {
     const types = both((side) => {
       const { env } = parts[side];
       const inGap = onlyRealised ? env.typeName([name]) : undefined;
-      return env.get('type', name) ?? (inGap && { name: inGap });
+      const type = env.get('type', name) ?? (inGap && { name: inGap });
+      const showsEquality = pair.realised.types.get(name)?.includes(side) ?? false;
+      return type && { ...type, showsEquality };
     });
     const shown = (side: Side): Shown | undefined => {
       const type = types[side]?.name;
       const node = typeof type?.definedBy === 'object' ? type.definedBy.where : type?.origin?.node;
-      return type && { kind: 'type', name, specification: showType(type), node };
+      return (
+        type && {
+          kind: 'type',
+          name,
+          specification: showType(type, types[side]?.showsEquality),
+          node,
+        }
+      );
     };
     // Without the code, a transparent signature does not tell what its types are.
-    const mayGoUnsaid = (side: Side): boolean => {
-      const [own, other, type] = [this.modules[side], this.modules[OTHER[side]], types[side]];
-      const isSilent = !other.edition.fromCode && !other.definition.opaque && !inArgument;
-      const isSignature = own.definition.kind === 'signature';
+    const isSilent = (side: Side): boolean => {
+      const { edition, definition } = this.modules[side];
       return (
-        isSilent && !isSignature && !!type && own.edition.isInferred(type.name, own.definition)
+        !edition.fromCode && !definition.opaque && definition.kind !== 'signature' && !inArgument
       );
+    };
+    const mayGoUnsaid = (side: Side, what: 'definition' | 'equality'): boolean => {
+      const [{ edition, definition }, type] = [this.modules[side], types[side]];
+      if (!type || !isSilent(OTHER[side])) return false;
+      return what === 'equality' ? type.showsEquality : edition.isInferred(type.name, definition);
     };
     const { old, new: now } = types;
     if (old && now)

@@ -15,7 +15,10 @@ function applied(name: string, parameters: readonly string[] = []): string {
 }
 
 /** A type, with the `where` that defines it if there is one. */
-export function showType({ path, parameters, origin, definedBy }: TypeName): string {
+export function showType(
+  { path, parameters, origin, definedBy }: TypeName,
+  showsEquality = false,
+): string {
   const name = path.at(-1) ?? '';
   const head = applied(name, parameters);
   const where = typeof definedBy === 'object' ? definedBy.where : undefined;
@@ -30,7 +33,7 @@ export function showType({ path, parameters, origin, definedBy }: TypeName): str
   if (node?.kind === 'datatype')
     return `datatype ${head} = ${node.constructors.map(withArgument).join(' | ')}`;
   if (node?.kind !== 'type') return `type ${head}`;
-  const keyword = node.keyword === 'eqtype' ? 'eqtype' : 'type';
+  const keyword = node.keyword === 'eqtype' || showsEquality ? 'eqtype' : 'type';
   return `${keyword} ${head}${node.type ? ` = ${printType(node.type.type)}` : ''}`;
 }
 

@@ -125,14 +125,23 @@ export class Revisions {
   private readonly folders: string[] = [];
 
   /** As for git, the path is from the root of the repository unless it starts with `./` or `../`. */
-  open({ revision, file }: { revision: string; file: string }, report: Report): Unpacked | undefined {
+  open(
+    { revision, file }: { revision: string; file: string },
+    report: Report,
+  ): Unpacked | undefined {
     const given = `${revision}:${file}`;
     try {
       const root = path.resolve(String(git(['rev-parse', '--show-toplevel'])).replace(/\n$/, ''));
-      const tree = ask(['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{tree}`]);
+      const tree = ask([
+        'rev-parse',
+        '--verify',
+        '--quiet',
+        '--end-of-options',
+        `${revision}^{tree}`,
+      ]);
       if (!tree || !/^[\da-f]+$/.test(tree)) return void report(unknownRevision(given, revision));
       const wanted = path.resolve(/^\.\.?(?:\/|$)/.test(file) ? '.' : root, file);
-      const below = wanted === root ? '' : pathBelow(root, wanted);
+      const below = pathBelow(root, wanted);
       if (below === undefined) return void report(notInRevision(given, revision, file));
 
       const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'mldoc-git-')));
@@ -141,13 +150,18 @@ export class Revisions {
       fs.mkdirSync(copy, { recursive: true });
       unpack([], tree, root, copy);
       linkSurroundings(root, copy);
-      if (!statusOf(path.join(copy, below))) return void report(notInRevision(given, revision, file));
+      if (!statusOf(path.join(copy, below)))
+        return void report(notInRevision(given, revision, file));
       const respell = (text: string): string =>
         [path.relative('.', copy), copy]
           .sort((one, other) => other.length - one.length)
           .reduce(
             (result, spelling) =>
-              result.split(spelling + path.sep).join(`${revision}:`).split(spelling).join(`${revision}:`),
+              result
+                .split(spelling + path.sep)
+                .join(`${revision}:`)
+                .split(spelling)
+                .join(`${revision}:`),
             text,
           );
       return { file: path.join(copy, below), respell };

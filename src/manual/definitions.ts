@@ -41,8 +41,15 @@ class Gatherer {
     const context = anchorContext(module.kind, module.name.spelling);
     if (module.kind === 'signature') {
       this.modules.push({ ...head, ...this.writtenOut(module.body, context) });
-      for (const { name, status, opaque, realisations, description } of module.instances) {
-        const ascription = { signature: head.name, where: realisations.map(whereOf) };
+      for (const {
+        name,
+        status,
+        opaque,
+        realisations,
+        equalities,
+        description,
+      } of module.instances) {
+        const ascription = { signature: head.name, where: realisations.map(whereOf), equalities };
         const instance = this.head('structure', name, description);
         this.modules.push({ ...instance, status, opaque, ...ascription });
       }
@@ -81,7 +88,8 @@ class Gatherer {
     description: Description = [],
   ): Ascription {
     const where = expression.realisations.map(whereOf);
-    if (expression.kind === 'named') return { signature: expression.name.text, where };
+    if (expression.kind === 'named')
+      return { signature: expression.name.text, where, equalities: expression.equalities };
     const body = this.writtenOut(expression, context);
     if (!expression.name) return body;
     this.modules.push({
@@ -96,7 +104,12 @@ class Gatherer {
     const members = specificationsOf(body).flatMap(({ declarations, description }) =>
       declarations.map((declaration) => this.member(declaration, description, context)),
     );
-    return { members, where: body.realisations.map(whereOf), partial: this.partial.has(body) };
+    return {
+      members,
+      where: body.realisations.map(whereOf),
+      equalities: body.equalities,
+      partial: this.partial.has(body),
+    };
   }
 
   private member(declaration: Declaration, description: Description, context: string): Member {

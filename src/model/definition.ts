@@ -8,6 +8,8 @@ export interface Ascription {
   readonly signature?: string;
   readonly members?: readonly Member[];
   readonly where: readonly Where[];
+  /** The types that have no equation, and admit equality though the signature does not say so. */
+  readonly equalities?: readonly string[];
   /** The code gives no signature, so it may have members beyond these. */
   readonly partial?: boolean;
 }

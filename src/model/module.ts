@@ -39,8 +39,13 @@ export interface Functor extends ModuleHead {
   readonly applications?: readonly Name[];
 }
 
+interface Revealing {
+  /** The types that have no equation, and admit equality though the signature does not say so. */
+  readonly equalities?: readonly string[];
+}
+
 /** A structure that implements the signature under which it is listed. */
-export interface Instance extends ModuleHead {
+export interface Instance extends ModuleHead, Revealing {
   readonly opaque: boolean;
   readonly realisations: readonly Realisation[];
   readonly description: Description;
@@ -51,7 +56,7 @@ export type SignatureExpression = (NamedSignature | SignatureBody) & {
   readonly writtenOut?: SignatureBody;
 };
 
-export interface NamedSignature {
+export interface NamedSignature extends Revealing {
   readonly kind: 'named';
   readonly name: Name;
   /** Present where the author wrote a `SIGREF`, and not just the name. */
@@ -59,7 +64,7 @@ export interface NamedSignature {
   readonly realisations: readonly Realisation[];
 }
 
-export interface SignatureBody {
+export interface SignatureBody extends Revealing {
   readonly kind: 'body';
   /** `SIGID`: the body defines a signature of this name too. */
   readonly name?: Name;

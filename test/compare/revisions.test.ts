@@ -13,7 +13,12 @@ describeWith(['git'], 'mldoc diff REVISION:PATH', () => {
     [`repo/${ODD}`]: queue(''),
   });
   const sh = (script: string, ...args: string[]) =>
-    workspace.spawn('sh', ['-c', `mkdir -p tmp; export TMPDIR="$PWD/tmp"; cd repo; ${script}`, 'sh', ...args]);
+    workspace.spawn('sh', [
+      '-c',
+      `mkdir -p tmp; export TMPDIR="$PWD/tmp"; cd repo; ${script}`,
+      'sh',
+      ...args,
+    ]);
   const diff = (...args: string[]) => sh('mldoc diff "$@"', ...args);
   const step = (...args: string[]) => JSON.parse(diff('--json', ...args).stdout).step;
   const GIT = 'git -c user.name=A -c user.email=a@example.org -c commit.gpgsign=false';
@@ -67,7 +72,10 @@ describeWith(['git'], 'mldoc diff REVISION:PATH', () => {
   });
 
   test('says that git is missing', () => {
-    const { stderr } = sh('own=$(command -v mldoc); PATH= "$1" "$own" diff v1.0.0:lib.mlb lib.mlb', process.execPath);
+    const { stderr } = sh(
+      'own=$(command -v mldoc); PATH= "$1" "$own" diff v1.0.0:lib.mlb lib.mlb',
+      process.execPath,
+    );
     expect(stderr).toMatch(/git is not installed.*\[git-failed\]/);
   });
 

@@ -30,7 +30,11 @@ export const command = subcommand({
     const difference = diffReleases([args.old, args.new], report);
     if (!difference) return;
     if (args.failOnBreaking && difference.step === 'major') fail();
-    const write = args.json ? printReleaseJson : args.markdown ? printReleaseMarkdown : printRelease;
+    const write = args.json
+      ? printReleaseJson
+      : args.markdown
+        ? printReleaseMarkdown
+        : printRelease;
     print(write(difference));
   },
 });

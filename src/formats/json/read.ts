@@ -99,7 +99,12 @@ function ascription(value: Value): Ascription {
   const signature = value.optional('signature')?.text();
   const members =
     signature === undefined ? value.field('members').items().flatMap(member) : undefined;
-  return { signature, members, where: value.field('where').items().map(where) };
+  return {
+    signature,
+    members,
+    where: value.field('where').items().map(where),
+    equalities: value.optional('equalities')?.texts(),
+  };
 }
 
 function typed(value: Value): Named & { type?: Type } {

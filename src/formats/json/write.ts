@@ -99,14 +99,23 @@ class DocumentData {
     const { kind, name } = where;
     const source = this.source(where.place);
     if (where.kind === 'structure') return { kind, name, source, original: where.original };
-    return { kind, name, source, parameters: where.parameters, type: printType(where.type) };
+    const { parameters, type, inferred } = where;
+    return {
+      kind,
+      name,
+      source,
+      parameters,
+      type: printType(type),
+      inferred: inferred || undefined,
+    };
   }
 
-  private ascription({ signature, members, where }: Ascription): object {
+  private ascription({ signature, members, where, equalities }: Ascription): object {
     return {
       signature,
       members: members?.map((member) => ({ kind: member.kind, ...this.member(member) })),
       where: where.map((clause) => this.where(clause)),
+      equalities,
     };
   }
 

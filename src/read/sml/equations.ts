@@ -2,7 +2,7 @@
 import type { Source } from '../../diagnostics/source';
 import type { NamedSignature, Realisation } from '../../model/module';
 import { plainName } from '../../model/name';
-import { aliasOf } from '../../statics/abbreviations';
+import { aliasOf, isEqualityName } from '../../statics/abbreviations';
 import type { Env, View } from '../../statics/env';
 import { speller } from '../../statics/naming';
 import { pathOf } from '../../statics/scope';
@@ -88,6 +88,21 @@ export function realisationsOf(
   return found.sort((a, b) => a.rank - b.rank).map(({ realisation }) => realisation);
 }
 
+/** What shows through a transparent signature of the types that no equation can be written for. */
+export function equalitiesOf(
+  env: Env,
+  specified: ReturnType<typeof typesIn>,
+  realisations: readonly Realisation[],
+): string[] | undefined {
+  const realised = new Set(realisations.map(({ name }) => name.text));
+  const paths = specified.flatMap(({ path, binding }) => {
+    const isOpen = !binding.name.definition && !realised.has(path.join('.'));
+    const name = isOpen && env.typeName(path);
+    return name && isEqualityName(name) && !isEqualityName(binding.name) ? path.join('.') : [];
+  });
+  return paths.length > 0 ? paths : undefined;
+}
+
 /** A structure as a signature that has a name, and the equations that the signature leaves open. */
 export function namedSignature(
   env: Env,
@@ -118,9 +133,11 @@ export function namedSignature(
       : [],
   );
   const span = source === place.span.source ? nameIn(source, view.written.name).span : place.span;
+  const realisations = [...realisationsOf(env, paths, place, own), ...structures];
   return {
     kind: 'named',
     name: plainName(name, span),
-    realisations: [...realisationsOf(env, paths, place, own), ...structures],
+    realisations,
+    equalities: equalitiesOf(env, open, realisations),
   };
 }

@@ -21,7 +21,7 @@ import type { Origin } from '../../statics/types';
 import { typesIn } from '../../statics/walk';
 import { ascriptionOf, innermost, type ModuleDec, type SigExp } from '../../syntax/sml/syntax';
 import { nameIn } from './declarations';
-import { realisationsOf } from './equations';
+import { equalitiesOf, realisationsOf } from './equations';
 import { InFull } from './in-full';
 import type { Library, Place, Shown } from './library';
 import { commentsOn, declarationOf } from './module-comments';
@@ -78,7 +78,7 @@ export class ModulePage {
   /** A structure that is listed on the page of its signature. */
   instance({ meaning }: StructureBinding): Instance {
     const { opening, closing } = commentsOn(this.library, this.shown.binding);
-    const { realisations } = this.writeOut.structure(meaning.value, {
+    const { realisations, equalities } = this.writeOut.structure(meaning.value, {
       ...this.top,
       path: [this.shown.name],
     });
@@ -89,6 +89,7 @@ export class ModulePage {
       name: plainName(this.shown.name, this.top.span),
       opaque: meaning.value.opaque ?? false,
       realisations,
+      equalities,
       description,
     };
   }
@@ -158,13 +159,12 @@ export class ModulePage {
     const revealed = typesIn(structure.env).flatMap(({ path, binding }) =>
       binding.name.definedBy === 'ascription' ? [path] : [],
     );
-    return {
-      ...signature,
-      realisations: [
-        ...signature.realisations,
-        ...realisationsOf(structure.env, revealed, place, []),
-      ],
-    };
+    const realisations = [
+      ...signature.realisations,
+      ...realisationsOf(structure.env, revealed, place, []),
+    ];
+    const equalities = equalitiesOf(structure.env, typesIn(template.env), realisations);
+    return { ...signature, realisations, equalities };
   }
 
   private functor({
