@@ -74,7 +74,7 @@ export interface LoadOptions {
   readonly files?: string;
 }
 
-export type Format = 'html' | 'latex' | 'proof' | 'pdf' | 'sigs' | 'man' | 'json';
+export type Format = 'html' | 'latex' | 'proof' | 'pdf' | 'sigs' | 'man' | 'json' | 'markdown';
 
 export interface BuildOptions {
   /** `['html']` by default. */

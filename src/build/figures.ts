@@ -4,6 +4,7 @@ import type { Report } from '../diagnostics/diagnostic';
 import type { Document } from '../model/document';
 import type { Figure } from '../model/text';
 import { from, pathBelow } from '../files/paths';
+import type { Picture } from '../formats/html/blocks';
 import type { Project } from '../project/project';
 import { similarFile } from '../files/read';
 import { missingFigure, unshowableFigure } from './figure-messages';
@@ -90,4 +91,25 @@ export function findFigure(
   const kind = kindOf(file);
   const output = { path: copyPath(project, file, content), content, namedAt: span, asset: true };
   return kind && { kind, shown, output };
+}
+
+/** The pictures of one page of a format that browsers show. `copies` grows as they are asked for. */
+export function webPictures(
+  project: Project,
+  document: Document,
+  format: string,
+  report: Report,
+): { picture: (figure: Figure) => Picture | undefined; copies: Output[] } {
+  const medium: Medium = { name: format, kinds: ['svg', 'png', 'jpeg', 'webp', 'gif'] };
+  const pictures = new Map<Figure, Picture | undefined>();
+  const copies: Output[] = [];
+  const picture = (figure: Figure): Picture | undefined => {
+    if (!pictures.has(figure)) {
+      const found = findFigure({ project, document, medium }, figure, report);
+      pictures.set(figure, found && { file: found.output.path, shown: found.shown });
+      if (found) copies.push(found.output);
+    }
+    return pictures.get(figure);
+  };
+  return { picture, copies };
 }

@@ -3,10 +3,11 @@ import type { Report } from '../diagnostics/diagnostic';
 import type { Document } from '../model/document';
 import type { LibrarySettings } from '../project/library';
 import type { Project } from '../project/project';
-import { commonFolder, overviewOf, titleOf } from '../read/sml/home';
+import { commonFolder, titleOf } from '../read/sml/home';
 import { noModules } from '../read/sml/messages';
 import { readSml } from '../read/sml/read-sml';
 import { rootPage } from '../read/sml/root-page';
+import { withGuides } from './guides/pages';
 
 export interface LibrarySource extends Pick<LibrarySettings, 'guides' | 'options'> {
   readonly project: Project;
@@ -30,5 +31,6 @@ export function readLibrary(library: LibrarySource, report: Report): Document[] 
     return undefined;
   }
   const title = titleOf(commonFolder(sources));
-  return [rootPage(title, overviewOf(root, scope), documents), ...documents];
+  const pages = [rootPage(title, [], documents), ...documents];
+  return withGuides(pages, library, (name) => scope.kindOf(name), report);
 }

@@ -1,7 +1,16 @@
 import type { Format, Writer } from './format';
 
 /** Each has a file of its name in `formats/`. */
-export const FORMAT_NAMES = ['html', 'latex', 'proof', 'pdf', 'sigs', 'man', 'json'] as const;
+export const FORMAT_NAMES = [
+  'html',
+  'latex',
+  'proof',
+  'pdf',
+  'sigs',
+  'man',
+  'json',
+  'markdown',
+] as const;
 export type FormatName = (typeof FORMAT_NAMES)[number];
 
 /** The writers of some formats, each once, in an order that does not depend on that of `names`. */

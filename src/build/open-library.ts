@@ -34,7 +34,9 @@ export function withLibrary(
     ? (settings.sources?.map(({ file }) => file) ?? findLibrary(root, report, options)?.sources)
     : request.given;
   if (!sources?.[0]) return undefined;
-  const project = manual.project.writingTo(from(request.here ?? root, LIBRARY_OUTPUTS));
+  const project = manual.project
+    .writingTo(from(request.here ?? root, LIBRARY_OUTPUTS))
+    .reaching(rootOf([root]));
   const library: ListedSource = {
     file: sources[0],
     path: LIBRARY,

@@ -43,12 +43,19 @@ export function specificationAnchor(context: string, kind: MemberKind, spelling:
   return `${descriptionAnchor(context, kind, spelling)}:SPEC`;
 }
 
-/**
- * By label, or by its number among the sections and interfaces of its page. A guide's heading
- * has a label such as `docs/tour.md#first-steps`, and the anchor that GitHub gives it.
- */
+/** A place in a guide has a label or tag such as `docs/tour.md#first-steps`, and GitHub's anchor. */
+export function guideAnchor(name: string): string | undefined {
+  return /\.(?:md|markdown)#([^#]+)$/i.exec(name)?.[1];
+}
+
+/** By label, or by its number among the sections and interfaces of its page. */
 export function sectionAnchor(labelOrNumber: string | number): string {
-  return /\.(?:md|markdown)#([^#]+)$/i.exec(`${labelOrNumber}`)?.[1] ?? `section:${labelOrNumber}`;
+  return guideAnchor(`${labelOrNumber}`) ?? `section:${labelOrNumber}`;
+}
+
+/** That of an `ADEF`. */
+export function tagAnchor(tag: string): string {
+  return guideAnchor(tag) ?? tag;
 }
 
 export function floatAnchor(label: string): string {

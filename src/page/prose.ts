@@ -1,5 +1,5 @@
 /** An author's text, with its references resolved in one scope. */
-import { floatAnchor, identifierAnchor, topicAnchor } from '../manual/anchors';
+import { floatAnchor, identifierAnchor, tagAnchor, topicAnchor } from '../manual/anchors';
 import { isListed } from '../manual/extract';
 import type { Link } from '../manual/link';
 import type { Scope } from '../manual/scope';
@@ -89,7 +89,7 @@ export class Prose {
       }
       case 'anchor':
         return [
-          ...anchored(page.anchors.claim([inline.tag.spelling])),
+          ...anchored(page.anchors.claim([tagAnchor(inline.tag.spelling)])),
           ...this.inlines(inline.content, inside),
         ];
       case 'anchor-reference':

@@ -2,6 +2,7 @@
 import { didYouMean } from '../diagnostics/nearest';
 import type { Span } from '../diagnostics/source';
 import type { Library } from '../manual/library';
+import { tagAnchor } from '../manual/anchors';
 import type { Link } from '../manual/link';
 import type { Target } from '../manual/members';
 import { adviseOn, resolve } from '../manual/resolve';
@@ -65,7 +66,7 @@ export function tagLink(page: PageContext, tag: Name, document?: string): Link |
   const { manual } = page;
   const ask = (library: Library): Link | undefined => {
     const unit = library.tagPages().get(tag.spelling);
-    return unit && library.link(unit.path, tag.spelling);
+    return unit && library.link(unit.path, tagAnchor(tag.spelling));
   };
   if (document === undefined && page.definesTag(tag.spelling)) return page.linkHere(tag.spelling);
   const library = document === undefined ? manual.library : libraryOf(page, document, tag.span);
@@ -83,7 +84,7 @@ export function pageLink(context: PageContext, { page, place }: PageLink): Link 
   const labelled = manual.labelled(place.spelling, page);
   if (labelled?.page === page) return { kind: 'local', page, anchor: labelled.anchor };
   if (manual.library.tagPages().get(place.spelling)?.path === page)
-    return { kind: 'local', page, anchor: place.spelling };
+    return { kind: 'local', page, anchor: tagAnchor(place.spelling) };
   const labels = [...manual.labelNames()].filter(
     (name) => manual.labelled(name, page)?.page === page,
   );

@@ -32,6 +32,8 @@ interface ProjectOptions {
   readonly outputRoot?: string;
   /** An `outputRoot` that holds every output, whatever the settings say. */
   readonly out?: string;
+  /** The top of the library, with its README and its pictures, which may be above `root`. */
+  readonly libraryRoot?: string;
   /** A settings file, which must exist. A project need not have the default one. */
   readonly config?: string;
   /** In place of the `MLDocDir` setting. */
@@ -87,6 +89,7 @@ export class Project {
     const allowed = lookUp(config, tool, 'AllowedFolders') ?? [];
     this.allowedFolders = [
       root,
+      options.libraryRoot ?? root,
       this.sourceFolder,
       ...besideSettings,
       ...allowed.map((folder) => from(root, folder.text)),
@@ -104,6 +107,11 @@ export class Project {
   /** The same project, with its outputs below another folder unless the user has named one. */
   writingTo(outputRoot: string): Project {
     return new Project({ ...this.options, outputRoot }, this.config, this.settingsFiles);
+  }
+
+  /** The same project, whose sources may also name what is in another folder. */
+  reaching(libraryRoot: string): Project {
+    return new Project({ ...this.options, libraryRoot }, this.config, this.settingsFiles);
   }
 
   /** Where a tool's outputs are, with the settings file unless it is `folder` that says so. */

@@ -23,6 +23,10 @@ export function isSourceName(name: string): boolean {
   return /\.mldoc$/i.test(name);
 }
 
+export function isGuideName(name: string): boolean {
+  return /\.(?:md|markdown)$/i.test(name);
+}
+
 export function isSmlName(name: string): boolean {
   return /\.(?:sml|sig|fun|ml|cm|mlb)$/i.test(name);
 }

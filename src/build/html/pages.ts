@@ -1,5 +1,5 @@
 /** The work of `html-gen`: a page for each source, with its figures. */
-import { pageBody, type Picture } from '../../formats/html/blocks';
+import { pageBody } from '../../formats/html/blocks';
 import {
   ASSET_FILES,
   HOME_FILE,
@@ -9,17 +9,14 @@ import {
   SIDEBAR_FILE,
 } from '../../formats/html/files';
 import type { Site } from '../../formats/html/site';
-import type { Figure } from '../../model/text';
 import { layOutPage } from '../../page/lay-out';
 import { SEARCH_INDEX_FILE } from '../../search/index-file';
 import { loadBibliography } from '../bibliography';
-import { findFigure, type Medium } from '../figures';
-import type { Output, Writer } from '../format';
+import { webPictures } from '../figures';
+import type { Writer } from '../format';
 import { loadFraming } from './frame';
 import { needsHome } from './home';
 import { sourceLinks, sourcePages } from './sources';
-
-const BROWSER: Medium = { name: 'HTML', kinds: ['svg', 'png', 'jpeg', 'webp', 'gif'] };
 
 function sharedFiles(site: Site): string[] {
   const kinds = INDEX_KINDS.filter(
@@ -62,16 +59,7 @@ export const pagesWriter: Writer = {
           { ...layout, source: sourceLinks(job, document) },
           report,
         );
-        const pictures = new Map<Figure, Picture | undefined>();
-        const figures: Output[] = [];
-        const picture = (figure: Figure): Picture | undefined => {
-          if (!pictures.has(figure)) {
-            const found = findFigure({ project, document, medium: BROWSER }, figure, report);
-            pictures.set(figure, found && { file: found.output.path, shown: found.shown });
-            if (found) figures.push(found.output);
-          }
-          return pictures.get(figure);
-        };
+        const { picture, copies } = webPictures(project, document, 'HTML', report);
         const isHome = outline.root?.path === page.path && needsHome(site, settings.outDir);
         const pages = [pageFile(page.path), ...(isHome ? [HOME_FILE] : [])].map((file) => ({
           path: file,
@@ -82,7 +70,7 @@ export const pagesWriter: Writer = {
             body: (level, sheet) => pageBody(page, level, { ...sheet, outline, picture }),
           }),
         }));
-        return [...figures, ...pages, ...sourcePages(job, document, frame)];
+        return [...copies, ...pages, ...sourcePages(job, document, frame)];
       },
     };
   },

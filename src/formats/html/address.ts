@@ -1,4 +1,4 @@
-import { escapeUrlPart, type Link } from '../../manual/link';
+import { escapeUrlPart, type Link, runsCode } from '../../manual/link';
 import { escape } from './escape';
 import { pageFile } from './files';
 
@@ -18,11 +18,6 @@ export function siteUrl(setting: string): string | undefined {
   const url = hasHost ? `http://${setting}` : setting;
   if (!/^(https?:|file:|ftp:)?\//i.test(url)) return undefined;
   return url.endsWith('/') ? url : `${url}/`;
-}
-
-/** Browsers skip blanks and control characters when they read a scheme. */
-function runsCode(url: string): boolean {
-  return /^(javascript|vbscript|data):/i.test(url.replace(/[^!-~]+/g, ''));
 }
 
 /** Where one file of the site is, and the way from it to the others. */

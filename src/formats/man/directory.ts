@@ -1,6 +1,7 @@
 /** Which man pages a manual has, and what each is called. It needs only the names of the sources. */
 import { entriesOf } from '../../manual/entries';
 import type { Entry } from '../../manual/entry';
+import { guideAnchor } from '../../manual/anchors';
 import type { Manual } from '../../manual/manual';
 import type { HeadingItem, Item } from '../../manual/unit';
 import { unspell } from '../../model/name';
@@ -100,7 +101,7 @@ export class Directory {
   /** Section 7 is shared by everything on a system, so each name starts with the manual's. */
   private chapter(source: string, { label, title, runs }: HeadingItem): Listed {
     const summary = runs?.map(({ text }) => text).join('') ?? unspell(title);
-    const base = `${this.overview.name}-${slugOf(label ? unspell(label) : summary) || 'chapter'}`;
+    const base = `${this.overview.name}-${slugOf(label && !guideAnchor(label) ? unspell(label) : summary) || 'chapter'}`;
     let name = base;
     for (let count = 2; this.taken.has(name); count++) name = `${base}-${count}`;
     this.taken.add(name);

@@ -18,6 +18,7 @@ export const TOOLS = {
   'Proof-LaTeX': 'Proof',
   Man: 'Man',
   JSON: 'JSON',
+  Markdown: 'Markdown',
 };
 export type Tool = keyof typeof TOOLS;
 
@@ -191,7 +192,9 @@ function isSettingName(name: string): name is SettingName {
 }
 
 export function isExternalDocument(name: string, group: Group): boolean {
-  return !GROUPS.includes(name) && !!(group.InfoFile ?? group.BaseURL ?? group.RootURL);
+  // `Markdown` was free for an external document before it named a tool.
+  const isFree = name === 'Markdown' || !GROUPS.includes(name);
+  return isFree && !!(group.InfoFile ?? group.BaseURL ?? group.RootURL);
 }
 
 /** In `Title The Queue Library`, the last two words read as another setting. */

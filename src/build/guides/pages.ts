@@ -1,0 +1,111 @@
+/** The README as the text of the front page, and a page for each guide. */
+import path from 'node:path';
+import type { Report } from '../../diagnostics/diagnostic';
+import { foldName } from '../../files/paths';
+import type { Document, Section } from '../../model/document';
+import { plainName } from '../../model/name';
+import { isGuideName } from '../../project/sources';
+import { readGuide, readPlainGuide } from '../../read/markdown/guide';
+import { text } from '../../read/markdown/inlines';
+import type { KindOf } from '../../read/markdown/names';
+import { type Guide, type GuideSettings, readGuides, readReadme } from './find';
+import { GuideLinks } from './links';
+
+const OVERVIEW = 'Overview';
+
+function headed(section: Section, title: string): Section {
+  return { ...section, heading: [text(title)], title: plainName(title, section.span) };
+}
+
+/** mdBook's table of contents, which gives an order and is no page. */
+function isContents({ name }: Guide): boolean {
+  return path.basename(name) === 'SUMMARY.md';
+}
+
+function opensFolder({ name }: Guide): boolean {
+  return /(?:^|\/)(?:readme|index)\.\w+$/i.test(name);
+}
+
+/**
+ * Adds the guides to some pages. The first of those is the front page, if it is ours to fill:
+ * otherwise the README is left out, and the guides stand where an `INCLFILE` puts them.
+ */
+export function withGuides(
+  pages: readonly Document[],
+  settings: GuideSettings,
+  kindOf: KindOf,
+  report: Report,
+): Document[] {
+  const [front, ...others] = pages;
+  const source = front && readReadme(settings, report);
+  const readme = source && { source, name: path.basename(source.name), page: front.path };
+  const found = readGuides(
+    settings,
+    source,
+    new Set(pages.map((page) => foldName(page.path))),
+    report,
+  );
+  const guides = found.filter((guide) => !isContents(guide));
+  const links = new GuideLinks(settings, readme ? [readme, ...guides] : guides, report);
+  const read = (guide: Guide, untitled: string): Section =>
+    isGuideName(guide.name)
+      ? readGuide(guide.source, untitled, {
+          name: guide.name,
+          kindOf,
+          link: (url, content, span) => links.link(guide, url, content, span),
+          figure: (url, span) => links.figure(guide, url, span),
+        })
+      : readPlainGuide(guide.source, untitled);
+
+  for (const contents of found.filter(isContents)) read(contents, '');
+  const overview = readme && read(readme, OVERVIEW);
+  const sections = new Map<Guide, Section>();
+  const sectionOf = (guide: Guide): Section => {
+    const { dir, name } = path.parse(guide.name);
+    const section =
+      sections.get(guide) ?? read(guide, opensFolder(guide) ? path.basename(dir) : name);
+    sections.set(guide, section);
+    return section;
+  };
+  // Guides come in the order that the settings give, or else in that of the links to them.
+  const openers = guides.filter(opensFolder);
+  openers.forEach(sectionOf);
+  const isListed = (settings.guides?.length ?? 0) > 1;
+  const ordered = isListed
+    ? guides
+    : [...new Set([...openers.slice(0, 1), ...links.reached, ...guides])];
+  const documents = ordered.flatMap((guide): Document | [] => {
+    if (guide === readme) return [];
+    const section = sectionOf(guide);
+    return {
+      path: guide.page,
+      source: guide.source,
+      title: section.title,
+      authors: [],
+      copyrights: [],
+      parts: [section],
+    };
+  });
+  if (!front) return documents;
+
+  const span = { source: source ?? front.source, start: 0, end: 0 };
+  const parts = documents.map(({ path: file }) => ({ kind: 'inclusion', file, span }) as const);
+  const title = plainName('Guides', span);
+  const list: Section = {
+    kind: 'section',
+    heading: [text(title.text)],
+    title,
+    span,
+    numbered: true,
+    inContents: true,
+    body: [],
+    parts,
+  };
+  const repeatsTitle = overview?.title.text.toLowerCase() === front.title.text.toLowerCase();
+  const opening =
+    overview && overview.body.length + overview.parts.length > 0
+      ? [repeatsTitle ? headed(overview, OVERVIEW) : overview]
+      : [];
+  const whole = [...opening, ...(parts.length > 0 ? [list] : []), ...front.parts];
+  return [{ ...front, source: span.source, parts: whole }, ...documents, ...others];
+}
