@@ -57,7 +57,7 @@ export class Bundler {
     };
     await Promise.all([
       this.bundle('launch.js', 'src/commands/launcher/launch.ts', ours),
-      this.bundle('theme/mldoc.js', 'src/browser/main.ts', FOR_BROWSER),
+      this.bundle('theme/mldoc.js', 'src/browser/main.ts', { ...FOR_BROWSER, plugins: [bake] }),
       this.bundle('theme/mldoc.css', 'templates/theme/content.css', FOR_BROWSER),
       this.bundle('theme/mldoc-theme.css', 'templates/theme/theme.css', FOR_BROWSER),
       this.bundle('theme/reload.js', 'src/browser/reload.ts', FOR_BROWSER),

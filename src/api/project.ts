@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { entriesOf } from '../manual/entries';
+import { searchEntriesOf } from '../manual/search-entries';
 import { listingOf } from '../project/lists';
 import { from } from '../files/paths';
 import { openProject } from '../project/project';
@@ -53,7 +53,7 @@ export function loadProject(folder = '.', options: LoadOptions = {}): Project {
       checkOptions(how);
       const limit = checkedLimit(how.limit ?? DEFAULT_LIMIT);
       searcher ??= new Searcher(
-        listing ? entriesOf(Workspace.of(listing, () => {}, 'html').manual()) : [],
+        listing ? searchEntriesOf(Workspace.of(listing, () => {}, 'html').manual()) : [],
       );
       return searcher.search(query, limit).hits.map(toEntry);
     },

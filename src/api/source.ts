@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Report } from '../diagnostics/diagnostic';
 import { MAX_FILE_BYTES } from '../diagnostics/limits';
-import { entriesOf } from '../manual/entries';
+import { searchEntriesOf } from '../manual/search-entries';
 import { extractUnit } from '../manual/extract';
 import { Manual } from '../manual/manual';
 import type { Document } from '../model/document';
@@ -39,7 +39,7 @@ export function readSource(file: string, options: ReadOptions = {}): Source {
   if (options.text !== undefined) checkString('options.text', options.text);
   const findings = new Findings();
   const document = documentOf(path.resolve(file), options.text, findings.report);
-  const entries = document ? entriesOf(new Manual([extractUnit(document)])) : [];
+  const entries = document ? searchEntriesOf(new Manual([extractUnit(document)])) : [];
   return {
     ...findings.outcome,
     title: document?.title.text,

@@ -27,7 +27,7 @@ export async function loadSearcher(
 ): Promise<Searcher | undefined> {
   const packed = await loadData(root + SEARCH_INDEX_FILE, SEARCH_INDEX_VARIABLE);
   if (!Array.isArray(packed)) return undefined;
-  const entries = unpackSearchIndex(packed as PackedIndex);
+  const entries = unpackSearchIndex(packed as unknown as PackedIndex);
   const searcher = new Searcher(entries);
   prepareInBackground(searcher, () => onExamples(() => examplesOf(entries, searcher)));
   return searcher;

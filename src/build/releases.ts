@@ -1,6 +1,6 @@
 /** Reads the modules of whatever a comparison is given: a manual in any form, or SML. */
 import path from 'node:path';
-import type { ApiModule } from '../model/definition';
+import type { Definition } from '../model/definition';
 import type { Declared } from '../compare/drift';
 import { modulesOf } from '../manual/definitions';
 import { nothingToCompare } from '../compare/messages';
@@ -42,14 +42,14 @@ export function readCode(
   return { modules, whole, isExported };
 }
 
-function readJson(file: string, report: Report): ApiModule[] | undefined {
+function readJson(file: string, report: Report): Definition[] | undefined {
   const bytes = readBytes(file, report, MAX_JSON_BYTES);
   const source = bytes && toSource(file, bytes, report);
   return source && readManual(source, report);
 }
 
 /** A whole project, or one `page` of it. */
-function readProject(root: string, report: Report, page?: string): ApiModule[] | undefined {
+function readProject(root: string, report: Report, page?: string): Definition[] | undefined {
   const errorsOnly: Report = (diagnostic) =>
     void (diagnostic.severity === 'error' && report(diagnostic));
   const project = openProject({ root, sourceFolder: page && path.dirname(page) }, errorsOnly);
@@ -65,7 +65,7 @@ function readProject(root: string, report: Report, page?: string): ApiModule[] |
 function read(
   given: string,
   report: Report,
-): { form: Release['form']; modules?: readonly ApiModule[] } {
+): { form: Release['form']; modules?: readonly Definition[] } {
   const inside = (name: string): string => path.join(given, name);
   if (isFolder(given)) {
     if (isFile(inside(CONFIG_FILE)) || isFolder(inside(SOURCE_FOLDER))) {
@@ -88,7 +88,7 @@ export function readRelease(given: string, report: Report): Release | undefined 
   const { form, modules } = unlessErrors(report, (report) => read(given, report)) ?? {};
   if (!form || !modules) return undefined;
   if (modules.length === 0) return void report(nothingToCompare(given));
-  const isInCode = ({ place }: ApiModule): boolean =>
+  const isInCode = ({ place }: Definition): boolean =>
     !isSourceName('source' in place ? place.source.name : place.file);
   return { form, modules, fromCode: form !== 'page' && modules.every(isInCode) };
 }

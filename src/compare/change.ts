@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
 import type { Place } from '../diagnostics/diagnostic';
-import type { ApiModule } from '../model/definition';
+import type { Definition } from '../model/definition';
 import { TOP_LEVEL } from '../model/module';
 
 /** A module or a member, as one side has it. */
@@ -14,7 +14,7 @@ export interface Version {
 /** One difference between two sides. */
 export interface Change {
   readonly change: 'added' | 'removed' | 'changed';
-  readonly module: Pick<ApiModule, 'kind' | 'name'>;
+  readonly module: Pick<Definition, 'kind' | 'name'>;
   /** Absent where the change is to the module as a whole. */
   readonly member?: {
     readonly kind:

@@ -1,6 +1,6 @@
 /** The differences between two sets of modules, which `mldoc diff` and `mldoc check` both report. */
 import type { Report } from '../diagnostics/diagnostic';
-import { type ApiModule, moduleKey, modulesByKey } from '../model/definition';
+import { type Definition, moduleKey, modulesByKey } from '../model/definition';
 import { TOP_LEVEL } from '../model/module';
 import { withinBudget } from '../statics/abbreviations';
 import { structuresIn } from '../statics/walk';
@@ -12,7 +12,7 @@ import { compareMembers, type Findings } from './members';
 import { tooLargeToCompare } from './messages';
 import { showModule } from './specification';
 
-function moduleVersion(module: ApiModule): Version {
+function moduleVersion(module: Definition): Version {
   return { specification: showModule(module), place: module.place };
 }
 
@@ -41,7 +41,7 @@ function ascriptionChange(modules: Both<Module>): Change[] {
   ];
 }
 
-function onOneSide(module: ApiModule, isOld: boolean, other: Edition): Change[] {
+function onOneSide(module: Definition, isOld: boolean, other: Edition): Change[] {
   // A substructure on a page of its own is compared as a part of its parent.
   const parent = `structure ${module.name.replace(/\..*/, '')}`;
   if (module.name.includes('.') && other.modules.has(parent)) return [];
@@ -55,7 +55,7 @@ function onOneSide(module: ApiModule, isOld: boolean, other: Edition): Change[] 
   ];
 }
 
-function rank({ kind, name }: ApiModule): string {
+function rank({ kind, name }: Definition): string {
   return name === TOP_LEVEL ? '' : `${['signature', 'structure', 'functor'].indexOf(kind)} ${name}`;
 }
 

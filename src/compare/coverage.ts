@@ -1,7 +1,7 @@
 /** `mldoc check --coverage`: which members a manual describes. */
 import type { Place, Report } from '../diagnostics/diagnostic';
 import { describePlace } from '../diagnostics/display';
-import type { ApiModule, Ascription, Named } from '../model/definition';
+import type { Definition, Ascription, Named } from '../model/definition';
 import { TOP_LEVEL } from '../model/module';
 import { authored } from '../model/plain-text';
 import type { Block } from '../model/text';
@@ -26,7 +26,7 @@ function isDescribed({ documentation }: Named): boolean {
 }
 
 /** What code takes from the Basis Library has no place of its own, and so has its module's. */
-function isFromBasis({ name, place }: Named, module: ApiModule): boolean {
+function isFromBasis({ name, place }: Named, module: Definition): boolean {
   const isAtModule = describePlace(place) === describePlace(module.place);
   return (
     isAtModule && 'source' in place && place.source.text.slice(place.start, place.end) !== name
@@ -34,12 +34,12 @@ function isFromBasis({ name, place }: Named, module: ApiModule): boolean {
 }
 
 /** Counts each member where it is written, and not again where a signature or `open` brings it. */
-export function measureCoverage(modules: readonly ApiModule[], report: Report): Coverage {
+export function measureCoverage(modules: readonly Definition[], report: Report): Coverage {
   const members = new Map<
     string,
     { kind: string; name: string; place: Place; described: boolean }
   >();
-  const visit = (ascription: Ascription | undefined, prefix: string, module: ApiModule): void => {
+  const visit = (ascription: Ascription | undefined, prefix: string, module: Definition): void => {
     for (const member of ascription?.members ?? []) {
       if (member.kind === 'include' || member.kind === 'sharing' || member.kind === 'fixity')
         continue;

@@ -1,6 +1,6 @@
 /** `mldoc check --against`: where a manual and its code disagree. */
 import type { Diagnostic, Report } from '../diagnostics/diagnostic';
-import { type ApiModule, moduleKey, modulesByKey } from '../model/definition';
+import { type Definition, moduleKey, modulesByKey } from '../model/definition';
 import { TOP_LEVEL } from '../model/module';
 import type { Change } from './change';
 import { compare } from './compare';
@@ -14,7 +14,7 @@ import {
 
 /** What one side declares. After an error in reading it, it may lack some of that. */
 export interface Declared {
-  readonly modules: readonly ApiModule[];
+  readonly modules: readonly Definition[];
   readonly whole: boolean;
   readonly isExported?: (module: Change['module']) => boolean;
 }

@@ -1,7 +1,7 @@
 /** One side of a comparison: a manual, or a release of some code. */
 import type { Place } from '../diagnostics/diagnostic';
 import { Meaning } from '../manual/meaning';
-import { type ApiModule, type Ascription, modulesByKey } from '../model/definition';
+import { type Definition, type Ascription, modulesByKey } from '../model/definition';
 import type { Elaborated } from '../statics/correspondence';
 import { Env, type StructureBinding } from '../statics/env';
 import { type Outlined, signatureOf } from '../statics/outline';
@@ -18,7 +18,7 @@ export function both<T>(make: (side: Side) => T): Both<T> {
 }
 
 export interface Declarations {
-  readonly modules: readonly ApiModule[];
+  readonly modules: readonly Definition[];
   /** They come from SML, so they have its top level and every equation that a client can see. */
   readonly fromCode: boolean;
 }
@@ -37,7 +37,7 @@ export interface Part extends Outlined {
 
 export interface Module extends Elaborated {
   readonly edition: Edition;
-  readonly definition: ApiModule;
+  readonly definition: Definition;
   readonly argument?: Part;
   readonly result: Part;
 }
@@ -51,7 +51,7 @@ function valuesIn({ members = [] }: Ascription): string[] {
 }
 
 export class Edition {
-  readonly modules: ReadonlyMap<string, ApiModule>;
+  readonly modules: ReadonlyMap<string, Definition>;
   readonly fromCode: boolean;
   private readonly meaning: Meaning;
   private values?: ReadonlySet<string>;
@@ -65,7 +65,7 @@ export class Edition {
   }
 
   /** A module that this side lacks has no members. */
-  module(definition: ApiModule): Module {
+  module(definition: Definition): Module {
     const { kind, name, place, partial, equalities } = definition;
     const { scope, env: top } = this.meaning;
     const dec = top.get(kind, name)?.origin.site.module;
@@ -113,7 +113,7 @@ export class Edition {
   }
 
   /** Whether a type's definition follows from the body of a module, and no signature states it. */
-  isInferred({ definedBy, origin }: TypeName, module: ApiModule): boolean {
+  isInferred({ definedBy, origin }: TypeName, module: Definition): boolean {
     if (typeof definedBy === 'object') {
       const where = this.meaning.sourceOf(definedBy.where);
       return where !== undefined && 'inferred' in where && where.inferred === true;

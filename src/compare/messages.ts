@@ -1,6 +1,6 @@
 import { type Diagnostic, error, type Note, type Place, warning } from '../diagnostics/diagnostic';
 import { MAX_NESTING } from '../diagnostics/limits';
-import type { ApiModule } from '../model/definition';
+import type { Definition } from '../model/definition';
 import { TOP_LEVEL } from '../model/module';
 import { type Change, difference, type Version } from './change';
 
@@ -69,7 +69,7 @@ export function unknownSignature(change: Change, { place }: Version): Diagnostic
  * A module with no signature takes members from code that `mldoc diff` cannot see, so it cannot tell
  * whether any are gone. Give it a signature, or name that code too.
  */
-export function noSignature({ kind, name, place }: ApiModule): Diagnostic {
+export function noSignature({ kind, name, place }: Definition): Diagnostic {
   return warning(
     'no-signature',
     place,
@@ -81,7 +81,7 @@ export function noSignature({ kind, name, place }: ApiModule): Diagnostic {
  * A module's substructures are nested over 256 levels deep, with signatures of other names on the
  * two sides. The comparison stops there.
  */
-export function tooLargeToCompare({ kind, name, place }: ApiModule): Diagnostic {
+export function tooLargeToCompare({ kind, name, place }: Definition): Diagnostic {
   return error('too-large-to-compare', place, `${kind} \`${name}\` is too large to compare`, {
     help: `its substructures pass ${MAX_NESTING} levels`,
   });

@@ -1,6 +1,6 @@
 /** `mldoc diff`: what changed between two releases, and what that means for the version number. */
 import type { Report } from '../diagnostics/diagnostic';
-import { type ApiModule, moduleKey, modulesByKey } from '../model/definition';
+import { type Definition, moduleKey, modulesByKey } from '../model/definition';
 import { TOP_LEVEL } from '../model/module';
 import type { Change } from './change';
 import { compare } from './compare';
@@ -25,7 +25,7 @@ export interface ReleaseDifference {
 function wouldHave(
   { modules, form }: Release,
   other: Release,
-): (kind: ApiModule['kind']) => boolean {
+): (kind: Definition['kind']) => boolean {
   if (form === 'manual' || form === other.form) return () => true;
   const onlySignatures = modules.every(({ kind }) => kind === 'signature');
   if (form === 'page') return () => other.form === 'file';

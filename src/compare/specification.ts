@@ -1,5 +1,5 @@
 /** A member or a module as one line of SML, for showing a difference. */
-import type { ApiModule, Ascription } from '../model/definition';
+import type { Definition, Ascription } from '../model/definition';
 import type { Fixity, Value } from '../statics/env';
 import type { TypeName } from '../statics/types';
 import { printType } from '../syntax/sml/print-type';
@@ -56,7 +56,7 @@ function showSignature({ signature }: Pick<Ascription, 'signature'>): string {
   return signature ?? 'sig ... end';
 }
 
-export function showModule(module: ApiModule): string {
+export function showModule(module: Definition): string {
   const { kind, name, parameter, opaque } = module;
   if (kind === 'signature') return `signature ${name}`;
   const argument =

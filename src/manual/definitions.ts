@@ -11,7 +11,8 @@ import {
 } from '../model/module';
 import type { Name } from '../model/name';
 import type { Reference } from '../model/text';
-import type { ApiModule, Ascription, Member, Named, Where } from '../model/definition';
+import type { Definition, Ascription, Member, Named, Where } from '../model/definition';
+import { ascribing, named } from '../model/definition';
 
 function whereOf(realisation: Realisation): Where {
   const head = { name: realisation.name.text, place: realisation.name.span };
@@ -26,12 +27,21 @@ function qualified({ name, context }: Reference): string {
   return context?.kind === 'structure' ? `${context.path}.${name.text}` : name.text;
 }
 
+function namedAs({ text, spelling, span }: Name): Named {
+  return named(text, spelling, span);
+}
+
+/** What stands, in a definition, for each declaration and each body of a document. */
+type Counterparts = Map<Declaration | SignatureBody, Member | readonly Member[]>;
+
 class Gatherer {
-  readonly modules: ApiModule[] = [];
+  readonly modules: Definition[] = [];
 
   constructor(
     private readonly page: string,
     private readonly partial: ReadonlySet<SignatureBody>,
+    /** Given this, it leaves in place each body that defines a signature. */
+    private readonly counterparts?: Counterparts,
   ) {}
 
   add({ module, introduction, discussion }: Interface): void {
@@ -41,6 +51,12 @@ class Gatherer {
     const context = anchorContext(module.kind, module.name.spelling);
     if (module.kind === 'signature') {
       this.modules.push({ ...head, ...this.writtenOut(module.body, context) });
+      const alias = module.body.name;
+      if (alias && alias.text !== head.name) {
+        const members = [{ kind: 'include', place: alias.span, ...ascribing(head) } as const];
+        const { status } = module;
+        this.modules.push({ ...this.head('signature', alias, []), status, members, where: [] });
+      }
       for (const {
         name,
         status,
@@ -49,7 +65,7 @@ class Gatherer {
         equalities,
         description,
       } of module.instances) {
-        const ascription = { signature: head.name, where: realisations.map(whereOf), equalities };
+        const ascription = { ...ascribing(head), where: realisations.map(whereOf), equalities };
         const instance = this.head('structure', name, description);
         this.modules.push({ ...instance, status, opaque, ...ascription });
       }
@@ -71,14 +87,14 @@ class Gatherer {
 
   private named(name: Name, description: Description, anchor: string): Named {
     const documentation = { description, page: this.page, anchor };
-    return { name: name.text, place: name.span, documentation };
+    return { ...namedAs(name), documentation };
   }
 
   private head(
-    kind: ApiModule['kind'],
+    kind: Definition['kind'],
     name: Name,
     description: Description,
-  ): Named & Pick<ApiModule, 'kind'> {
+  ): Named & Pick<Definition, 'kind'> {
     return { kind, ...this.named(name, description, moduleAnchor(kind, name.spelling)) };
   }
 
@@ -89,21 +105,31 @@ class Gatherer {
   ): Ascription {
     const where = expression.realisations.map(whereOf);
     if (expression.kind === 'named')
-      return { signature: expression.name.text, where, equalities: expression.equalities };
+      return {
+        ...ascribing(namedAs(expression.name), expression.reference?.document),
+        where,
+        equalities: expression.equalities,
+      };
     const body = this.writtenOut(expression, context);
     if (!expression.name) return body;
+    if (this.counterparts) return { ...body, defines: namedAs(expression.name) };
     this.modules.push({
       ...this.head('signature', expression.name, description),
       ...body,
       where: [],
     });
-    return { signature: expression.name.text, where };
+    return { ...ascribing(namedAs(expression.name)), where };
   }
 
   private writtenOut(body: SignatureBody, context: string): Ascription {
     const members = specificationsOf(body).flatMap(({ declarations, description }) =>
-      declarations.map((declaration) => this.member(declaration, description, context)),
+      declarations.map((declaration) => {
+        const member = this.member(declaration, description, context);
+        this.counterparts?.set(declaration, member);
+        return member;
+      }),
     );
+    this.counterparts?.set(body, members);
     return {
       members,
       where: body.realisations.map(whereOf),
@@ -128,7 +154,8 @@ class Gatherer {
       case 'type': {
         const { keyword, name, parameters, type } = declaration;
         const kind = keyword === 'eqtype' ? 'eqtype' : 'type';
-        return { kind, ...named('type', name), parameters, type: type?.type };
+        const joined = keyword === 'withtype' || undefined;
+        return { kind, ...named('type', name), parameters, type: type?.type, joined };
       }
       case 'datatype': {
         const { name, parameters, joined } = declaration;
@@ -172,8 +199,19 @@ class Gatherer {
 export function modulesOf(
   document: Document,
   partial: ReadonlySet<SignatureBody> = new Set(),
-): ApiModule[] {
+): Definition[] {
   const gatherer = new Gatherer(document.path, partial);
   for (const part of interfacesOf(document)) gatherer.add(part);
   return gatherer.modules;
+}
+
+/** An interface's module as its page shows it: whole, with no signature set apart. */
+export function inPlace(
+  part: Interface,
+  page: string,
+): { definition?: Definition; counterparts: Counterparts } {
+  const counterparts: Counterparts = new Map();
+  const gatherer = new Gatherer(page, new Set(), counterparts);
+  gatherer.add(part);
+  return { definition: gatherer.modules[0], counterparts };
 }

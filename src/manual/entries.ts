@@ -1,15 +1,14 @@
 /** What the indexes and search list, in reading order. */
+import { type Ascription, type Named, spellingOf } from '../model/definition';
 import { unspell } from '../model/name';
 import { anchorContext, descriptionAnchor, moduleAnchor } from './anchors';
 import type { Entry, Topic } from './entry';
 import type { Manual } from './manual';
-import { type Member, type Named, type Sig, spellingOf, type Unit, type UnitEntry } from './unit';
+import type { NameKind } from './target';
+import type { Unit, UnitEntry } from './unit';
 
-function memberEntries(members: readonly Member[], context: string, owner: string): UnitEntry[] {
-  const entry = (
-    kind: 'value' | 'type' | 'constructor' | 'exception' | 'structure',
-    named: Named,
-  ): UnitEntry => ({
+function memberEntries({ members = [] }: Ascription, context: string, owner: string): UnitEntry[] {
+  const entry = (kind: NameKind, named: Named): UnitEntry => ({
     kind,
     name: named.name,
     owners: [owner],
@@ -18,15 +17,13 @@ function memberEntries(members: readonly Member[], context: string, owner: strin
   return members.flatMap((member) => {
     switch (member.kind) {
       case 'include':
+      case 'sharing':
+      case 'fixity':
         return [];
       case 'structure':
         return [
           entry('structure', member),
-          ...sigEntries(
-            member.signature,
-            `${context}.${spellingOf(member)}`,
-            `${owner}.${member.name}`,
-          ),
+          ...memberEntries(member, `${context}.${spellingOf(member)}`, `${owner}.${member.name}`),
         ];
       case 'datatype':
         return [
@@ -34,15 +31,14 @@ function memberEntries(members: readonly Member[], context: string, owner: strin
           ...member.constructors.map((each) => entry('constructor', each)),
         ];
       case 'eqtype':
+      case 'replication':
         return entry('type', member);
-      default:
+      case 'type':
+      case 'value':
+      case 'exception':
         return entry(member.kind, member);
     }
   });
-}
-
-function sigEntries(sig: Sig, context: string, owner: string): UnitEntry[] {
-  return sig.kind === 'body' ? memberEntries(sig.members, context, owner) : [];
 }
 
 /** For a unit that the original tools made. */
@@ -55,8 +51,8 @@ function entriesFromNames(unit: Unit): UnitEntry[] {
     const spelling = spellingOf(definition);
     const context = anchorContext(kind, spelling);
     const own: UnitEntry = { kind, name, owners: [], anchor: moduleAnchor(kind, spelling) };
-    if (kind !== 'signature') return [own, ...sigEntries(definition.signature, context, name)];
-    const members = memberEntries(definition.members, context, name).map((entry) => ({
+    if (kind !== 'signature') return [own, ...memberEntries(definition, context, name)];
+    const members = memberEntries(definition, context, name).map((entry) => ({
       ...entry,
       signature: name,
       within: entry.owners[0]?.slice(name.length),
@@ -70,14 +66,20 @@ function unitsInOrder(manual: Manual): Unit[] {
   return manual.outline.pages.flatMap(({ path }) => units.get(path) ?? []);
 }
 
-export function entriesOf(manual: Manual): Entry[] {
+/** `onEach` sees each with what its unit says of it. */
+export function entriesOf(
+  manual: Manual,
+  onEach?: (entry: Entry, stored: UnitEntry) => void,
+): Entry[] {
   return unitsInOrder(manual).flatMap((unit) =>
     (unit.text?.().entries ?? entriesFromNames(unit)).map((entry): Entry => {
       const { kind, name, anchor, type, summary, text, signature, within = '' } = entry;
       const others = signature === undefined ? [] : manual.implementationsOf(signature);
-      const more = others.map(({ definition }) => definition.name + within);
+      const more = others.map((other) => other.name + within);
       const owners = more.length > 0 ? [...new Set([...entry.owners, ...more])] : entry.owners;
-      return { kind, name, owners, page: unit.path, anchor, type, summary, text };
+      const made = { kind, name, owners, page: unit.path, anchor, type, summary, text };
+      onEach?.(made, entry);
+      return made;
     }),
   );
 }

@@ -34,6 +34,32 @@ export interface Entry {
   readonly text?: string;
 }
 
+/** A type as written, in which each abbreviation has what it stands for. Equal ones are one object. */
+export type LinkedType =
+  | { readonly kind: 'variable'; readonly name: string }
+  | {
+      readonly kind: 'constructor';
+      readonly name: string;
+      readonly arguments: readonly LinkedType[];
+      readonly meaning?: LinkedType;
+    }
+  | { readonly kind: 'tuple'; readonly items: readonly LinkedType[] }
+  | {
+      readonly kind: 'record';
+      readonly fields: readonly { readonly label: string; readonly type: LinkedType }[];
+    }
+  | { readonly kind: 'function'; readonly from: LinkedType; readonly to: LinkedType };
+
+/** An entry with what only search needs. Its owners include all that gain it. */
+export interface SearchEntry extends Entry {
+  /** A value's type, or what a type stands for. */
+  readonly linked?: LinkedType;
+  /** Its type in the structures whose equations say more of it. */
+  readonly variants?: readonly (readonly [owner: string, type: LinkedType])[];
+  /** How many of the manual's modules use the types of its most used owner. */
+  readonly uses?: number;
+}
+
 /** One `INDEX` mark, or one `IDREF`. */
 export interface Topic {
   /** Unless it is the topic index. */

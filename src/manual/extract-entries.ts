@@ -8,7 +8,7 @@ import type {
   SignatureBody,
   SignatureExpression,
 } from '../model/module';
-import { specificationsOf } from '../model/module';
+import { specificationsOf, TOP_LEVEL } from '../model/module';
 import type { Name } from '../model/name';
 import { plainText, proseText, summarise } from '../model/plain-text';
 import { tokenize } from '../syntax/sml/lexer';
@@ -135,7 +135,10 @@ function bodyEntries(body: SignatureBody, home: Home): UnitEntry[] {
       if (kind !== 'structure') return entry;
       const inner: Home = {
         context: `${home.context}.${name.spelling}`,
-        owners: home.owners.map((owner) => `${owner}.${name.text}`),
+        owners:
+          home.owners.length > 0
+            ? home.owners.map((owner) => `${owner}.${name.text}`)
+            : [name.text],
         signature: home.signature,
         within: `${home.within ?? ''}.${name.text}`,
       };
@@ -173,10 +176,18 @@ function signatureEntries(signature: SignatureExpression, home: Home, words: Wor
 }
 
 function homeOf({ kind, name }: Module): Home {
-  return { context: anchorContext(kind, name.spelling), owners: [name.text] };
+  return {
+    context: anchorContext(kind, name.spelling),
+    owners: name.text === TOP_LEVEL ? [] : [name.text],
+  };
 }
 
-export function interfaceEntries({ module, introduction, discussion }: Interface): UnitEntry[] {
+export function interfaceEntries({
+  module,
+  heading,
+  introduction,
+  discussion,
+}: Interface): UnitEntry[] {
   const { summary, text } = summarise([...introduction, ...discussion]);
   // What only leads in to a list, far down the page, does not say what the module is.
   const isLeadIn = introduction.length === 0 && summary.endsWith(':');
@@ -196,8 +207,10 @@ export function interfaceEntries({ module, introduction, discussion }: Interface
       ...bodyEntries(module.body, { ...homeOf(module), owners, signature: name.text }),
     ];
   }
-  const own = [
-    moduleEntry(module.kind, name, signatureName(module.signature), words),
+  const entry = moduleEntry(module.kind, name, signatureName(module.signature), words);
+  const own: UnitEntry[] = [
+    // No program can name the top level, so its heading stands for it.
+    name.text === TOP_LEVEL ? { ...entry, kind: 'section', name: plainText(heading) } : entry,
     ...signatureEntries(module.signature, homeOf(module), brief),
   ];
   if (module.kind === 'structure') return own;

@@ -1,4 +1,4 @@
-import { positionOf } from '../diagnostics/source';
+import { positionOf, type Span } from '../diagnostics/source';
 import type { Document, Interface, Part, Section } from '../model/document';
 import type { Name } from '../model/name';
 import { plainText, summarise } from '../model/plain-text';
@@ -6,7 +6,8 @@ import { type Survey, surveyOf } from '../model/survey';
 import type { Block, IndexMark, Inline } from '../model/text';
 import { identifierAnchor, sectionAnchor, topicAnchor } from './anchors';
 import { interfaceEntries } from './extract-entries';
-import { definitionsOf } from './extract-names';
+import { modulesOf } from './definitions';
+import { reduced } from './reduce';
 import { includedPath } from './included-path';
 import type { Item, Label, Run, Unit, UnitEntry, UnitText } from './unit';
 import { placeKey } from './unit';
@@ -107,19 +108,20 @@ export function extractUnit(document: Document): Unit {
   const survey = surveyOf(document);
   const { headed, tags } = survey;
   const labels = labelsOf(survey);
-  const defined = headed.flatMap((part) =>
-    part.kind === 'interface' ? definitionsOf(part.module) : [],
-  );
+  const defined = modulesOf(document)
+    .map((definition) => ({ definition, span: definition.place as Span }))
+    .sort((a, b) => a.span.start - b.span.start);
 
-  const place = (key: string, { span }: Name): UnitText['places'][number] => {
+  const place = (key: string, { span }: Pick<Name, 'span'>): UnitText['places'][number] => {
     const { line, column } = positionOf(span);
     return [key, line, column];
   };
   const text: UnitText = {
+    definitions: defined.map(({ definition }) => reduced(definition, true)),
     entries: headed.flatMap(partEntries),
     topics: topicsIn(survey),
     places: [
-      ...defined.map(({ definition, name }) => place(placeKey(definition.kind, name.text), name)),
+      ...defined.map((each) => place(placeKey(each.definition.kind, each.definition.name), each)),
       ...labels.map(({ name }) => place(placeKey('label', name.spelling), name)),
       ...tags.map((tag) => place(placeKey('tag', tag.spelling), tag)),
     ],
@@ -131,7 +133,7 @@ export function extractUnit(document: Document): Unit {
     items: document.parts.map((part) => itemOf(part, document.path)),
     tags: tags.map((tag) => tag.spelling),
     labels: labels.map((label) => ({ ...label, name: label.name.spelling })),
-    definitions: defined.map(({ definition }) => definition),
+    definitions: defined.map(({ definition }) => reduced(definition, false)),
     details: {
       summary: summaryOf(document),
       productions: [...new Set(survey.productions.map(({ name }) => name.text))],

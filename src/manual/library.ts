@@ -1,8 +1,13 @@
 /** The modules of one manual, ours or an external one, by name. */
 import type { Diagnostic } from '../diagnostics/diagnostic';
-import { anchorContext, moduleAnchor } from './anchors';
+import type { Definition } from '../model/definition';
+import { TOP_LEVEL } from '../model/module';
+import { basis } from '../statics/basis/basis';
+import { type Bindings, Env } from '../statics/env';
+import type { ModuleKind } from './anchors';
 import { escapeUrlPart, type Link } from './link';
-import { type Definition, type Member, spellingOf, type Unit } from './unit';
+import { Meaning } from './meaning';
+import type { Unit } from './unit';
 
 /** Another manual, which an external document's settings describe. */
 export interface ExternalDocument {
@@ -15,62 +20,69 @@ export interface ExternalDocument {
   readonly rootUrl: string;
 }
 
-export interface Defined<D extends Definition = Definition> {
-  readonly library: Library;
-  readonly unit: Unit;
-  readonly definition: D;
-}
-
-export type DefinedAs<Kind> = Defined<Extract<Definition, { kind: Kind }>>;
-
-/** The members of one `sig ... end`, and where their anchors are. */
-export interface Body {
+/** The page that has a definition. */
+export interface Shelf {
   readonly library: Library;
   readonly unit: Pick<Unit, 'path' | 'details'>;
-  /** That of the module, such as `SIG:POSIX_TTY`. */
-  readonly context: string;
-  /** The substructures between the module and this body, each with a dot before it. */
-  readonly within: string;
-  /** The anchor of the module. */
-  readonly home: string;
-  readonly members: readonly Member[];
 }
 
 export class Library {
-  private readonly modules = {
-    signature: new Map<string, Defined>(),
-    structure: new Map<string, Defined>(),
-    functor: new Map<string, Defined>(),
-  };
+  private known?: Meaning;
+  private readonly namesByKind = new Map<ModuleKind, string[]>();
   private tags?: Map<string, Unit>;
 
-  /** With no `baseUrl`, it is the manual being built. */
+  /** With no `baseUrl`, it is the manual being built. `outer` gives what is in scope around it. */
   constructor(
     readonly units: readonly Unit[],
     readonly baseUrl?: string,
-  ) {
-    for (const unit of units) {
-      for (const definition of unit.definitions) {
-        const modules = this.modules[definition.kind];
-        if (!modules.has(definition.name))
-          modules.set(definition.name, { library: this, unit, definition });
-      }
-    }
+    private readonly outer: () => Env = basis,
+  ) {}
+
+  get meaning(): Meaning {
+    return (this.known ??= new Meaning(
+      this.units.flatMap((unit) => unit.definitions.map((each) => this.shelve(each, unit))),
+      this.outer,
+    ));
+  }
+
+  get env(): Env {
+    return this.meaning.env;
+  }
+
+  /** What needs no qualifier. */
+  get topLevel(): Env {
+    return this.env.descend([TOP_LEVEL]) ?? Env.EMPTY;
+  }
+
+  /** Whether it describes the Basis Library, and so has that library's top level. */
+  get isBasis(): boolean {
+    return this.env.has('structure', 'General');
+  }
+
+  /** A copy of a definition that is known to be on that page. A unit may serve several libraries. */
+  shelve(definition: Definition, unit: Shelf['unit']): Definition {
+    const copy = { ...definition };
+    shelves.set(copy, { library: this, unit });
+    return copy;
   }
 
   /** `Int32` is found as itself, or else as one of the family `Int{N}`. */
-  find<Kind extends Definition['kind']>(kind: Kind, name: string): DefinedAs<Kind> | undefined {
-    const modules = this.modules[kind];
-    const found = modules.get(name) ?? modules.get(name.replace(/\d+/, '{N}'));
-    return found as DefinedAs<Kind> | undefined;
+  find<Kind extends ModuleKind>(kind: Kind, name: string): Bindings[Kind] | undefined {
+    return this.env.get(kind, name) ?? this.env.get(kind, name.replace(/\d+/, '{N}'));
   }
 
-  names(kind: Definition['kind']): Iterable<string> {
-    return this.modules[kind].keys();
-  }
-
-  count(kind: Definition['kind']): number {
-    return this.modules[kind].size;
+  names(kind: ModuleKind): readonly string[] {
+    let names = this.namesByKind.get(kind);
+    if (!names) {
+      const all = this.units.flatMap((unit) => unit.definitions);
+      names = [
+        ...new Set(
+          all.flatMap((each) => (each.kind === kind && each.name !== TOP_LEVEL ? each.name : [])),
+        ),
+      ];
+      this.namesByKind.set(kind, names);
+    }
+    return names;
   }
 
   /** The page of each `ADEF`, by the spelling of its tag. */
@@ -88,21 +100,21 @@ export class Library {
   }
 }
 
-export function moduleLink({ library, unit, definition }: Defined): Link {
-  return library.link(unit.path, moduleAnchor(definition.kind, spellingOf(definition)));
+const shelves = new WeakMap<object, Shelf>();
+
+export function shelfOf(definition: object): Shelf | undefined {
+  return shelves.get(definition);
 }
 
-/** A body that stands in a module's own definition. */
-export function bodyIn(defined: Defined, members: readonly Member[], as?: 'argument'): Body {
-  const { library, unit, definition } = defined;
-  const spelling = spellingOf(definition);
-  const context = anchorContext(as ?? definition.kind, spelling);
-  return {
-    library,
-    unit,
-    context,
-    within: '',
-    home: moduleAnchor(definition.kind, spelling),
-    members,
-  };
+class BasisLibrary extends Library {
+  override get env(): Env {
+    return basis();
+  }
+
+  override get topLevel(): Env {
+    return basis();
+  }
 }
+
+/** The published Basis Library manual, which every manual can link to with no set-up. */
+export const BASIS_LIBRARY: Library = new BasisLibrary([], 'https://smlfamily.github.io/Basis/');

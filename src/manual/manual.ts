@@ -1,8 +1,12 @@
+import { spellingOf } from '../model/definition';
+import { TOP_LEVEL } from '../model/module';
 import { unspell } from '../model/name';
-import { floatAnchor, productionAnchor, sectionAnchor } from './anchors';
-import { basisLibrary } from './basis';
+import { Env, type Fixity } from '../statics/env';
+import { floatAnchor, moduleAnchor, productionAnchor, sectionAnchor } from './anchors';
+import { around } from './meaning';
+import type { Owner, Target } from './target';
+import { BASIS_LIBRARY, type ExternalDocument, Library } from './library';
 import { floatNumbers } from './floats';
-import { type Defined, type ExternalDocument, Library } from './library';
 import type { Link } from './link';
 import { Outline } from './outline';
 import type { HeadingItem, Item, Label, Run, Unit } from './unit';
@@ -36,24 +40,53 @@ function groupBy<T>(pairs: Iterable<readonly [string, T]>): Map<string, T[]> {
 export class Manual {
   readonly library: Library;
   private readonly externalLibraries = new Map<string, Library | undefined>();
+  private typed?: Manual;
   private builtOutline?: Outline;
   private labels?: Map<string, Labelled[]>;
   private productions?: Map<string, string[]>;
   private uses?: Map<string, string[]>;
   private structures?: Map<string, string[]>;
-  private implementations?: Map<string, Defined[]>;
+  private implementations?: Map<string, Target[]>;
 
   constructor(
     readonly units: readonly Unit[],
     readonly externals: Externals = { names: [], load: () => undefined },
     /** The paths of sources that are marked as belonging to another edition. */
     readonly leftOut: ReadonlySet<string> = new Set(),
+    hasTypes = false,
   ) {
-    this.library = new Library(units);
+    const envOf = (name: string): Env => {
+      const library = this.external(name);
+      // The original tools' description of the Basis Library has its names alone.
+      const isUntypedBasis = library?.isBasis && !library.units.some(({ text }) => text);
+      return (hasTypes && isUntypedBasis ? BASIS_LIBRARY : library)?.env ?? Env.EMPTY;
+    };
+    this.library = new Library(units, undefined, () =>
+      around(externals.names.map((name) => [name, envOf(name)])),
+    );
   }
 
   get outline(): Outline {
     return (this.builtOutline ??= new Outline(this.units));
+  }
+
+  /** The same manual with the types of its members, which no page needs. */
+  get withTypes(): Manual {
+    const typed = (units: readonly Unit[]): Unit[] =>
+      units.map((unit) => ({
+        ...unit,
+        definitions: unit.text?.().definitions ?? unit.definitions,
+      }));
+    const load: Externals['load'] = (name) => {
+      const document = this.externals.load(name);
+      return document?.units ? { ...document, units: typed(document.units) } : document;
+    };
+    return (this.typed ??= new Manual(
+      typed(this.units),
+      { ...this.externals, load },
+      this.leftOut,
+      true,
+    ));
   }
 
   /** Whether the topic index has anything in it. */
@@ -81,7 +114,7 @@ export class Manual {
       const library = this.external(name);
       answer = library && ask(library);
     }
-    return answer === undefined ? ask(basisLibrary()) : answer;
+    return answer === undefined ? ask(BASIS_LIBRARY) : answer;
   }
 
   /** A label of the page `from` comes before the same label elsewhere. */
@@ -109,14 +142,14 @@ export class Manual {
   }
 
   /** The structures and functors of this manual that are ascribed one of its signatures. */
-  implementationsOf(signature: string): readonly Defined[] {
-    const { library } = this;
+  implementationsOf(signature: string): readonly Target[] {
     this.implementations ??= groupBy(
-      this.units.flatMap((unit) =>
-        unit.definitions.flatMap((definition) => {
-          const sig = definition.kind === 'signature' ? undefined : definition.signature;
-          if (sig?.kind !== 'named' || sig.document !== undefined) return [];
-          return [[sig.name, { library, unit, definition }] as const];
+      this.units.flatMap(({ path, definitions }) =>
+        definitions.flatMap((definition) => {
+          const { kind, name, signature, document } = definition;
+          if (signature === undefined || document !== undefined) return [];
+          const link = this.library.link(path, moduleAnchor(kind, spellingOf(definition)));
+          return [[signature, { kind, name, link }] as const];
         }),
       ),
     );
@@ -132,13 +165,30 @@ export class Manual {
     return contexts.length <= 2 ? contexts : [];
   }
 
-  /** The one structure of a page that has a signature, if there is just one. */
-  soleStructureOf(signature: string, page: string): string | undefined {
+  /** The fixity that the manual's top level gives a name. */
+  fixityOf(name: string): Fixity | undefined {
+    return this.library.env.get('fixity', name);
+  }
+
+  /** What qualifies a member. Programs name the structure, where a signature's page has just one. */
+  qualifierOf({
+    library,
+    unit,
+    kind,
+    name,
+    within,
+  }: Pick<Owner, 'library' | 'unit' | 'kind' | 'name' | 'within'>): string {
+    if (name === TOP_LEVEL) return within.join('.');
+    const mayBeShared = kind === 'signature' && library === this.library;
+    return [(mayBeShared && this.soleStructureOf(name, unit.path)) || name, ...within].join('.');
+  }
+
+  private soleStructureOf(signature: string, page: string): string | undefined {
     this.structures ??= groupBy(
       this.units.flatMap(({ path, definitions }) =>
         definitions.flatMap((each) =>
-          each.kind === 'structure' && each.signature.kind === 'named'
-            ? [[`${each.signature.name} ${path}`, each.name] as const]
+          each.kind === 'structure' && each.signature !== undefined
+            ? [[`${each.signature} ${path}`, each.name] as const]
             : [],
         ),
       ),

@@ -1,11 +1,12 @@
 /** What the definitions of a manual mean. They are put to `statics/` as the SML that they stand for. */
 import type { Source } from '../diagnostics/source';
-import type { ApiModule, Ascription, Member, Named, Where } from '../model/definition';
+import type { Definition, Ascription, Member, Named, Where } from '../model/definition';
 import { TOP_LEVEL } from '../model/module';
 import { basis } from '../statics/basis/basis';
 import { Env, type Key } from '../statics/env';
+import { Lazy } from '../statics/lazy';
 import { Elaboration, Scope } from '../statics/scope';
-import { elaborateUnordered } from '../statics/unordered';
+import { elaborateUnordered, type UnorderedModule } from '../statics/unordered';
 import type * as Sml from '../syntax/sml/syntax';
 import type { Type } from '../syntax/sml/type';
 
@@ -33,47 +34,123 @@ function keysOf(member: Member): Key[] {
   ];
 }
 
+type Part = Definition | Member | Named | Where;
+
+const sources = new WeakMap<object, Part>();
+const bodies = new WeakMap<object, readonly Member[]>();
+
+/** The part of a definition that a node stands for, such as that of an `Origin`. */
+export function sourceOf(node: object): Part | undefined {
+  return sources.get(node);
+}
+
+/** The name under which other manuals are in scope, for a signature that says which is its own. */
+const DOCUMENTS = ' documents';
+
+function documentName(name: string): string {
+  return name.replaceAll('.', ' ');
+}
+
+function holding(name: string, env: Env): Env {
+  const node = { name: identifier(name), ...NOWHERE };
+  const origin = { site: { source: SOURCE }, within: [], name: node.name, node };
+  return Env.EMPTY.with('structure', name, {
+    kind: 'structure',
+    origin,
+    meaning: Lazy.of({ env }),
+  });
+}
+
+/** What is in scope around a manual: its external documents, the first uppermost, and the Basis. */
+export function around(documents: readonly (readonly [name: string, env: Env])[]): Env {
+  const byName = documents.reduce(
+    (all, [name, env]) => all.plus(holding(documentName(name), env)),
+    Env.EMPTY,
+  );
+  return documents
+    .reduceRight((all, [, env]) => all.plus(env), basis())
+    .plus(holding(DOCUMENTS, byName));
+}
+
 /** Nothing is elaborated until it is looked up. */
 export class Meaning {
   /** The modules, and what the top level has. */
   readonly env: Env;
   readonly elaboration = new Elaboration();
-  /** The scope of the top level. */
-  readonly scope: Scope;
-  private readonly sources = new Map<object, ApiModule | Member | Named | Where>();
+  /** The modules alone. */
+  private readonly modules: Env;
+  private readonly outer: Lazy<Scope>;
+  private readonly home = { binder: { kind: 'program' }, path: [] } as const;
 
   /** `outer` has what other manuals define. */
-  constructor(definitions: readonly ApiModule[], outer = basis()) {
-    const modules = definitions.map((module) => ({
-      kind: module.kind,
-      name: module.name,
-      source: SOURCE,
-      dec: () => this.module(module),
-    }));
-    const own = elaborateUnordered(
-      modules,
-      { binder: { kind: 'program' }, path: [] },
-      () => this.scope,
+  constructor(definitions: readonly Definition[], outer: Env | (() => Env) = basis) {
+    this.outer = Lazy.later(
+      () => new Scope(this.elaboration, { source: SOURCE }, outer instanceof Env ? outer : outer()),
     );
+    const modules = definitions.map((module) => this.unordered(module));
+    const own = (this.modules = elaborateUnordered(modules, this.home, () => this.scope));
     const top = definitions.find(({ name }) => name === TOP_LEVEL);
     const inside = (): Env => own.descend([TOP_LEVEL]) ?? Env.EMPTY;
     this.env = (top?.members ?? [])
       .flatMap(keysOf)
       .reduce((env, { namespace, name }) => env.withLazy(namespace, name, inside), own);
-    this.scope = new Scope(this.elaboration, { source: SOURCE }, outer).inner(this.env);
   }
 
-  /** The part of a definition that a node stands for, such as that of an `Origin`. */
-  sourceOf(node: object): ApiModule | Member | Named | Where | undefined {
-    return this.sources.get(node);
+  /** The scope of the top level. */
+  get scope(): Scope {
+    return this.outer.value.inner(this.env);
   }
 
-  private from<T extends object>(source: ApiModule | Member | Named | Where, node: T): T {
-    this.sources.set(node, source);
+  sourceOf(node: object): Part | undefined {
+    return sourceOf(node);
+  }
+
+  /**
+   * Elaborates one more definition, which nothing else can name. `scopes` has the scope of each of
+   * its members, and that at the end of each list of them.
+   */
+  visit(definition: Definition): { env: Env; scopes: Map<object | undefined, Scope> } {
+    const elaboration = new Elaboration();
+    const outer = this.outer.value;
+    // A body that includes the signature that it defines extends another manual's.
+    const own = definition.defines?.name;
+    const isExtension = definition.members?.some(
+      (each) => each.kind === 'include' && each.signature === own,
+    );
+    const other = own !== undefined && isExtension && outer.get('signature', own);
+    const top = definition.name === TOP_LEVEL ? this.modules : this.env;
+    const scope = new Scope(
+      elaboration,
+      outer.site,
+      other ? top.with('signature', own, other) : top,
+      outer,
+    );
+    const env = elaborateUnordered(
+      [{ ...this.unordered(definition), scope: undefined }],
+      this.home,
+      () => scope,
+    );
+    void env.get(definition.kind, definition.name)?.meaning.value;
+    const scopes = new Map<object | undefined, Scope>();
+    for (const [node, each] of elaboration.scopes)
+      scopes.set(bodies.get(node) ?? sources.get(node), each);
+    return { env, scopes };
+  }
+
+  private unordered(module: Definition): UnorderedModule {
+    const { kind, name } = module;
+    // The top level's members are not in scope in their own specifications.
+    const scope =
+      name === TOP_LEVEL ? (): Scope => this.outer.value.inner(this.modules) : undefined;
+    return { kind, name, source: SOURCE, dec: () => this.module(module), scope };
+  }
+
+  private from<T extends object>(source: Part, node: T): T {
+    sources.set(node, source);
     return node;
   }
 
-  private module(module: ApiModule): Sml.ModuleDec {
+  private module(module: Definition): Sml.ModuleDec {
     const head = { name: identifier(module.name), ...NOWHERE };
     const signature = this.signature(module);
     if (module.kind === 'signature')
@@ -97,12 +174,18 @@ export class Meaning {
     });
   }
 
-  private signature({ signature, members = [], where }: Ascription): Sml.SigExp {
+  private signature({ signature, document, members, where }: Ascription): Sml.SigExp {
     const wheres = where.map((each) => this.from(each, this.where(each)));
-    if (signature !== undefined)
-      return { kind: 'named', name: identifier(signature), wheres, ...NOWHERE };
+    if (signature !== undefined || !members) {
+      const isElsewhere =
+        document !== undefined && this.outer.value.env.has('structure', DOCUMENTS);
+      const path = isElsewhere ? `${DOCUMENTS}.${documentName(document)}.` : '';
+      return { kind: 'named', name: identifier(path + (signature ?? '')), wheres, ...NOWHERE };
+    }
     const specs = members.map((member) => this.from(member, { ...this.spec(member), ...NOWHERE }));
-    return { kind: 'body', specs, wheres, ...NOWHERE };
+    const body = { kind: 'body', specs, wheres, ...NOWHERE } as const;
+    bodies.set(body, members);
+    return body;
   }
 
   private where(where: Where): Sml.Where {
@@ -125,7 +208,7 @@ export class Meaning {
       case 'eqtype':
         return {
           kind: 'type',
-          keyword: member.kind,
+          keyword: member.joined ? 'withtype' : member.kind,
           name,
           parameters: member.parameters,
           type: member.type && written(member.type),

@@ -1,12 +1,14 @@
 /** What an author's reference, such as a `VALREF`, refers to. */
+import { MAX_NESTING } from '../diagnostics/limits';
 import { didYouMean } from '../diagnostics/nearest';
 import type { Reference, ReferenceKind } from '../model/text';
 import type { ModuleKind } from './anchors';
-import type { Body, Library } from './library';
+import type { Env } from '../statics/env';
+import { textsOf } from '../statics/walk';
+import { findAtTop, findIn, findInside, firstOf, type Locals, type Path } from './find';
+import type { Library } from './library';
 import type { Manual } from './manual';
-import { includedBodies, listMembers, moduleBody, moduleTarget } from './members';
-import type { NameKind, Target } from './members';
-import { findAtTop, findHead, findInside, type Path, type Scope } from './scope';
+import { type Declared, insideOf, type NameKind, membersIn } from './target';
 
 const ANY_MEMBER: readonly NameKind[] = ['value', 'constructor', 'exception', 'type', 'structure'];
 const MODULES: readonly ModuleKind[] = ['structure', 'signature', 'functor'];
@@ -35,59 +37,45 @@ function joined(context: Path, name: Path, mayBeModule: boolean): Path[] {
   return paths;
 }
 
-function firstOf<T, R>(items: readonly T[], ask: (item: T) => R | undefined): R | undefined {
-  for (const item of items) {
-    const answer = ask(item);
-    if (answer !== undefined) return answer;
-  }
-  return undefined;
-}
-
 /** One reference being looked up. */
 class Search {
   constructor(
     private readonly manual: Manual,
-    private readonly scope: Scope | undefined,
+    private readonly locals: Locals,
     /** The one library to look in, if the reference names it. */
     private readonly only: Library | undefined,
     private readonly kinds: readonly NameKind[],
   ) {}
 
-  inLibraries(ask: (library: Library) => Target | undefined): Target | undefined {
+  inLibraries(ask: (library: Library) => Declared | undefined): Declared | undefined {
     return this.only ? ask(this.only) : this.manual.search(ask);
   }
 
-  inScope(path: Path): Target | undefined {
-    const head = this.only ? undefined : findHead(this.manual, this.scope, path, this.kinds);
-    return head === 'unsure' ? undefined : findInside(this.manual, head, path.slice(1), this.kinds);
+  inScope(path: Path): Declared | undefined {
+    return this.only ? undefined : findIn(this.locals.whole, path, this.kinds);
   }
 
   /** Where the path starts with a module of that kind. A functor's argument comes after its result. */
-  from(kind: ModuleKind, path: Path): Target | undefined {
-    const { manual, kinds } = this;
-    if (kind === 'structure')
-      return this.inLibraries((each) => findAtTop(manual, each, path, kinds));
+  from(kind: ModuleKind, path: Path): Declared | undefined {
+    const { kinds } = this;
+    if (kind === 'structure') return this.inLibraries((each) => findAtTop(each, path, kinds));
     const [name = '', ...rest] = path;
-    const result = this.inLibraries((library) => {
-      const defined = library.find(kind, name);
-      return defined && findInside(manual, moduleTarget(manual, defined), rest, kinds);
-    });
+    const result = this.inLibraries((library) => findInside(library.find(kind, name), rest, kinds));
     return result ?? (kind === 'functor' ? this.inArgument(path) : undefined);
   }
 
-  inArgument([name = '', ...rest]: Path): Target | undefined {
-    const { manual } = this;
+  inArgument([name = '', ...rest]: Path): Declared | undefined {
     return this.inLibraries((library) => {
       const functor = library.find('functor', name);
-      if (!functor) return undefined;
-      const body = (): Body | undefined => moduleBody(manual, functor, 'argument');
-      const path = rest[0] === functor.definition.parameter ? rest.slice(1) : rest;
-      return findInside(manual, { ...moduleTarget(manual, functor), body }, path, this.kinds);
+      const parameter = functor?.meaning.value.parameters[0];
+      if (!parameter) return undefined;
+      const path = rest[0] === parameter.name ? rest.slice(1) : rest;
+      return path.length === 0 ? functor : findIn([parameter.signature.env], path, this.kinds);
     });
   }
 
   /** Authors mix up `STRID`, `SIGID` and `FCTID`, and their meaning is still plain. */
-  fromAny(first: ModuleKind, path: Path): Target | undefined {
+  fromAny(first: ModuleKind, path: Path): Declared | undefined {
     const others = MODULES.filter((kind) => kind !== first);
     return (
       this.from(first, path) ??
@@ -97,10 +85,6 @@ class Search {
   }
 }
 
-function argumentScope(scope: Scope | undefined): Scope | undefined {
-  return !scope || scope.isArgument ? scope : argumentScope(scope.outer);
-}
-
 function pathOf(text: string): Path {
   return text.replace(/^op /, '').split('.');
 }
@@ -108,15 +92,15 @@ function pathOf(text: string): Path {
 /** `only` is the library of the reference's `DOCUMENT`. */
 export function resolve(
   manual: Manual,
-  scope: Scope | undefined,
+  locals: Locals,
   reference: Reference,
   only?: Library,
-): Target | undefined {
+): Declared | undefined {
   const { to, context, tentative } = reference;
   const name = pathOf(reference.name.text);
   // A tool that guesses at a name cannot tell what kind of thing it is.
   const kinds = tentative ? [...KINDS[to], ...ANY_MEMBER] : KINDS[to];
-  const search = new Search(manual, scope, only, kinds);
+  const search = new Search(manual, locals, only, kinds);
   if (to === 'signature' || to === 'functor') return search.from(to, [reference.name.text]);
 
   if (context && context.kind !== 'top') {
@@ -125,21 +109,14 @@ export function resolve(
       to === 'functor-argument' ? search.inArgument(path) : search.fromAny(context.kind, path),
     );
   }
-  if (to === 'functor-argument') {
-    const own = argumentScope(scope);
-    const inOwn = new Search(manual, own, only, kinds).inScope(name);
-    return (
-      inOwn ??
-      (own?.parameter && findInside(manual, own.parameter, name, kinds)) ??
-      search.inArgument(name)
-    );
-  }
+  if (to === 'functor-argument')
+    return (only ? undefined : findIn(locals.argument, name, kinds)) ?? search.inArgument(name);
   const found = (context ? undefined : search.inScope(name)) ?? search.from('structure', name);
   if (found || (name.length === 1 && !tentative)) return found;
   return search.from('signature', name) ?? search.from('functor', name);
 }
 
-const ELEMENTS: Record<Target['kind'], string> = {
+const ELEMENTS: Record<Declared['kind'], string> = {
   signature: 'SIGREF',
   structure: 'STRREF',
   functor: 'FCTREF',
@@ -152,66 +129,67 @@ const ELEMENTS: Record<Target['kind'], string> = {
 /** With more candidates than this, advice on every reference would take quadratic time. */
 const MOST_CANDIDATES = 1000;
 
-function bodiesSearched(
+/** The names in a signature and in those that it includes, unless they are too many. */
+function candidatesIn(own: readonly Env[], kinds: readonly NameKind[]): string[] {
+  if (own.length > MOST_CANDIDATES) return [];
+  return own
+    .flatMap(membersIn)
+    .flatMap(({ kind, origin }) => (kinds.some((each) => each === kind) ? origin.name.text : []));
+}
+
+/** Nothing where the reference says whose the name is, and there is no such module. */
+function membersSearched(
   manual: Manual,
-  scope: Scope | undefined,
+  locals: Locals,
   reference: Reference,
   only?: Library,
-): Body[] {
-  const { context, name } = reference;
+): string[] | undefined {
+  const { to, context, name } = reference;
   const qualifiers = pathOf(name.text).slice(0, -1);
   const given = context && context.kind !== 'top' ? context : undefined;
-  const [owner = qualifiers] = given ? joined(pathOf(given.path), qualifiers, true) : [];
-  const bodies: (Body | undefined)[] = [];
-  if (owner.length > 0) {
-    const search = new Search(manual, scope, only, ['structure']);
-    bodies.push(search.fromAny(given?.kind ?? 'structure', owner)?.body?.());
-  } else {
-    for (let each = scope; each; each = each.outer) bodies.push(each.body);
-  }
-  return bodies
-    .flatMap((body) => (body ? [body, ...includedBodies(manual, body)] : []))
-    .filter((body) => body !== undefined);
+  const [path = qualifiers] = given ? joined(pathOf(given.path), qualifiers, true) : [];
+  const search = new Search(manual, locals, only, ['structure']);
+  const owner = path.length > 0 ? search.fromAny(given?.kind ?? 'structure', path) : undefined;
+  const inside = owner && insideOf(owner);
+  if (path.length > 0 && !inside?.parts) return undefined;
+  return (inside ? [inside] : locals.bodies)
+    .flatMap((structure) => textsOf(structure, MAX_NESTING))
+    .flatMap(({ own }) => candidatesIn(own, KINDS[to]));
 }
 
 /** How to mend a reference that does not resolve, where we can tell. */
 export function adviseOn(
   manual: Manual,
-  scope: Scope | undefined,
+  locals: Locals,
   reference: Reference,
   only?: Library,
 ): string | undefined {
   const { to, context } = reference;
-  const other = resolve(manual, scope, { ...reference, to: 'value', tentative: true }, only);
+  const other = resolve(manual, locals, { ...reference, to: 'value', tentative: true }, only);
   if (other)
     return `that is the name of ${other.kind === 'exception' ? 'an' : 'a'} ${other.kind}: write \`${ELEMENTS[other.kind]}\``;
 
   const library = only ?? manual.library;
-  const modules = (kind: ModuleKind): string[] =>
-    library.count(kind) <= MOST_CANDIDATES ? [...library.names(kind)] : [];
+  const modules = (kind: ModuleKind): readonly string[] =>
+    library.names(kind).length <= MOST_CANDIDATES ? library.names(kind) : [];
   if (to === 'signature' || to === 'functor') return didYouMean(reference.name.text, modules(to));
 
-  const bodies = bodiesSearched(manual, scope, reference, only);
-  if (bodies.length === 0 && context && context.kind !== 'top') {
-    const search = new Search(manual, scope, only, ['structure']);
+  const members = membersSearched(manual, locals, reference, only);
+  if (!members && context && context.kind !== 'top') {
+    const search = new Search(manual, locals, only, ['structure']);
     if (search.fromAny(context.kind, pathOf(context.path))) {
       const { text } = reference.name;
-      const alone = resolve(manual, scope, { ...reference, context: undefined }, only);
+      const alone = resolve(manual, locals, { ...reference, context: undefined }, only);
       return alone && `\`${text}\` is found without \`${context.path}\`: leave that out`;
     }
     const unknown = `no ${context.kind} is called \`${context.path}\``;
     const guess = didYouMean(context.path, modules(context.kind));
     return guess ? `${unknown}: ${guess}` : unknown;
   }
-  const members = bodies
-    .filter((body) => body.members.length <= MOST_CANDIDATES)
-    .flatMap((body) => listMembers(manual, body))
-    .filter(({ kind }) => KINDS[to].some((wanted) => wanted === kind))
-    .map(({ name }) => name);
-  const candidates = to === 'structure' ? [...members, ...modules(to)] : members;
+  const candidates = [...(members ?? []), ...(to === 'structure' ? modules(to) : [])];
   const misspelt = didYouMean(pathOf(reference.name.text).at(-1) ?? '', candidates);
   if (misspelt !== undefined || context) return misspelt;
-  const search = new Search(manual, scope, library, KINDS[to]);
+  const search = new Search(manual, locals, library, KINDS[to]);
   const owners = modules('structure')
     .filter((owner) => search.from('structure', [...pathOf(owner), ...pathOf(reference.name.text)]))
     .slice(0, 3)

@@ -3,6 +3,7 @@
  * here, so that their files give units too. See docs/info-format.md.
  */
 import type { Source } from '../diagnostics/source';
+import type { Definition, Named } from '../model/definition';
 import type { Formula } from '../model/math';
 import type { Entry, Topic } from './entry';
 
@@ -15,6 +16,7 @@ export interface Unit {
   readonly items: readonly Item[];
   readonly tags: readonly string[];
   readonly labels: readonly Label[];
+  /** With no types, which no other page shows. */
   readonly definitions: readonly Definition[];
   /** Signatures that an original info file names as used, and that nothing else in it names. */
   readonly uses?: readonly Named[];
@@ -34,6 +36,8 @@ interface Details {
 }
 
 export interface UnitText {
+  /** Those of the unit, with their types. */
+  readonly definitions: readonly Definition[];
   readonly entries: readonly UnitEntry[];
   readonly topics: readonly Omit<Topic, 'page'>[];
   /** Where each definition, label and tag is, by `placeKey`. */
@@ -45,6 +49,17 @@ export interface UnitEntry extends Omit<Entry, 'page'> {
   readonly signature?: string;
   /** The substructures between that signature and the member, each with a dot before it. */
   readonly within?: string;
+}
+
+/** Tells a member's entry from the others of its unit. That of a signature may be anchored as a structure's. */
+export function entryKey({
+  kind,
+  name,
+  anchor,
+  signature,
+  within = '',
+}: Omit<UnitEntry, 'owners'>): string {
+  return signature === undefined ? anchor : `${signature}${within} ${kind} ${name}`;
 }
 
 export function placeKey(kind: Definition['kind'] | 'label' | 'tag', name: string): string {
@@ -79,49 +94,6 @@ export interface Label {
   /** For a float: how many of its source's inclusions come before it. */
   readonly after?: number;
 }
-
-export interface Named {
-  readonly name: string;
-  /** Where it differs from the name. */
-  readonly spelling?: string;
-}
-
-export function named(name: string, spelling: string): Named {
-  return name === spelling ? { name } : { name, spelling };
-}
-
-export function spellingOf({ name, spelling }: Named): string {
-  return spelling ?? name;
-}
-
-export type Definition =
-  | (Named & { readonly kind: 'signature'; readonly members: readonly Member[] })
-  | (Named & { readonly kind: 'structure'; readonly signature: Sig })
-  | (Named & {
-      readonly kind: 'functor';
-      readonly parameter?: string;
-      readonly argument: Sig;
-      readonly signature: Sig;
-    });
-
-export interface NamedSig extends Named {
-  readonly kind: 'named';
-  /** The external document that defines it. */
-  readonly document?: string;
-}
-
-export type Sig =
-  | NamedSig
-  | { readonly kind: 'body'; readonly members: readonly Member[] }
-  /** `@EXTERNAL`: the original tools record no more of a signature in another manual. */
-  | { readonly kind: 'unknown' };
-
-/** In the order of the signature, which decides what a name in a type refers to. */
-export type Member =
-  | { readonly kind: 'include'; readonly signature: NamedSig }
-  | (Named & { readonly kind: 'structure'; readonly signature: Sig })
-  | (Named & { readonly kind: 'type' | 'eqtype' | 'exception' | 'value' })
-  | (Named & { readonly kind: 'datatype'; readonly constructors: readonly Named[] });
 
 export type UnitNames = Omit<Unit, 'text' | 'source' | 'uses'>;
 

@@ -1,26 +1,20 @@
 /** The places where a manual ascribes each signature. */
 import { anchorContext } from './anchors';
-import { type Member, type Sig, spellingOf, type Unit } from './unit';
+import { type Ascription, spellingOf } from '../model/definition';
+import type { Unit } from './unit';
 
 /** Pairs of a signature's name and the anchor context of a module or substructure that has it. */
 export function signatureUses(units: readonly Unit[]): [signature: string, context: string][] {
   const uses: [string, string][] = [];
-  const inMembers = (members: readonly Member[], context: string): void => {
-    for (const member of members) {
-      if (member.kind === 'structure') inSig(member.signature, `${context}.${spellingOf(member)}`);
-    }
-  };
-  const inSig = (sig: Sig, context: string): void => {
-    if (sig.kind === 'named') uses.push([sig.name, context]);
-    else if (sig.kind === 'body') inMembers(sig.members, context);
+  const visit = ({ signature, members = [] }: Ascription, context: string): void => {
+    if (signature !== undefined) uses.push([signature, context]);
+    for (const member of members)
+      if (member.kind === 'structure') visit(member, `${context}.${spellingOf(member)}`);
   };
   for (const definition of units.flatMap((unit) => unit.definitions)) {
     const spelling = spellingOf(definition);
-    const context = anchorContext(definition.kind, spelling);
-    if (definition.kind === 'signature') inMembers(definition.members, context);
-    else inSig(definition.signature, context);
-    if (definition.kind === 'functor')
-      inSig(definition.argument, anchorContext('argument', spelling));
+    visit(definition, anchorContext(definition.kind, spelling));
+    if (definition.parameter) visit(definition.parameter, anchorContext('argument', spelling));
   }
   return uses;
 }

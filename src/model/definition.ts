@@ -3,10 +3,16 @@ import type { Place } from '../diagnostics/diagnostic';
 import type { Description, Fixity, Status } from './module';
 import type { Type } from '../syntax/sml/type';
 
-/** A signature expression: a name or a body, and its `where` clauses. */
+/** A signature expression: a name or a body, and its `where` clauses. With neither, it is unknown. */
 export interface Ascription {
   readonly signature?: string;
+  /** As `Named` has it. */
+  readonly signatureSpelling?: string;
+  /** The external document in which to seek `signature`. */
+  readonly document?: string;
   readonly members?: readonly Member[];
+  /** The signature that the body defines, where it has been left in place to keep its scope. */
+  readonly defines?: Named;
   readonly where: readonly Where[];
   /** The types that have no equation, and admit equality though the signature does not say so. */
   readonly equalities?: readonly string[];
@@ -33,9 +39,30 @@ interface Documentation {
 
 export interface Named {
   readonly name: string;
+  /** As anchors and info files have it, where that differs: see `Name`. */
+  readonly spelling?: string;
   readonly place: Place;
   /** No comparison needs it, so it is not read back from a `manual.json`. */
   readonly documentation?: Documentation;
+}
+
+/** The place of what comes from an info file. */
+export const NOWHERE: Place = { file: '' };
+
+export function named(name: string, spelling = name, place = NOWHERE): Named {
+  return name === spelling ? { name, place } : { name, spelling, place };
+}
+
+export function spellingOf({ name, spelling }: Pick<Named, 'name' | 'spelling'>): string {
+  return spelling ?? name;
+}
+
+/** The signature of that name, with no `where`. */
+export function ascribing(
+  { name, spelling }: Pick<Named, 'name' | 'spelling'>,
+  document?: string,
+): Ascription {
+  return { signature: name, signatureSpelling: spelling, document, where: [] };
 }
 
 type Constructor = Named & { readonly type?: Type };
@@ -47,6 +74,8 @@ export type Member =
       readonly kind: 'type' | 'eqtype';
       readonly parameters: readonly string[];
       readonly type?: Type;
+      /** It is part of the `withtype` of the datatypes before it. */
+      readonly joined?: boolean;
     })
   | (Named & {
       readonly kind: 'datatype';
@@ -67,7 +96,7 @@ export type Member =
     };
 
 /** A body that defines a signature is a module of its own, and is named where it stood. */
-export interface ApiModule extends Named, Ascription {
+export interface Definition extends Named, Ascription {
   readonly kind: 'signature' | 'structure' | 'functor';
   readonly status?: Status;
   readonly opaque?: boolean;
@@ -75,13 +104,13 @@ export interface ApiModule extends Named, Ascription {
   readonly parameter?: Ascription & { readonly name?: string };
 }
 
-export function moduleKey({ kind, name }: Pick<ApiModule, 'kind' | 'name'>): string {
+export function moduleKey({ kind, name }: Pick<Definition, 'kind' | 'name'>): string {
   return `${kind} ${name}`;
 }
 
 /** Of two modules with one name, the first counts. */
-export function modulesByKey(modules: readonly ApiModule[]): Map<string, ApiModule> {
-  const found = new Map<string, ApiModule>();
+export function modulesByKey(modules: readonly Definition[]): Map<string, Definition> {
+  const found = new Map<string, Definition>();
   for (const module of modules) {
     if (!found.has(moduleKey(module))) found.set(moduleKey(module), module);
   }

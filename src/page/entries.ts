@@ -1,7 +1,5 @@
 /** The Description of an interface: an entry for each specification that has something to say. */
-import { sigOf } from '../manual/extract-names';
-import type { Body } from '../manual/library';
-import { includeCycle } from '../manual/members';
+import type { LinkedModule } from '../manual/linked-module';
 import type { Constructor, Declaration, Description, Include } from '../model/module';
 import { type SignatureBody, type Specification, specificationsOf } from '../model/module';
 import { Lines } from './signature/lines';
@@ -34,24 +32,26 @@ function namesOf(declaration: Declaration): string[] {
 export class Entries {
   constructor(
     private readonly page: PageContext,
+    private readonly module: LinkedModule,
     private readonly placements: Placements,
     private readonly listing: Listing,
   ) {}
 
   /** Those of some specifications of `body`. */
   of(body: SignatureBody, specifications = specificationsOf(body)): Entry[] {
-    const scope = this.placements.scopeOf(body);
-    if (!scope) return [];
-    const prose = new Prose(this.page, scope);
+    const prose = new Prose(this.page, this.module.at(body));
     return specifications
       .filter((specification) => this.placements.hasEntry(specification))
-      .map((specification) => this.entry(specification, scope.body, prose));
+      .map((specification) => this.entry(specification, body, prose));
   }
 
-  private entry(specification: Specification, body: Body, prose: Prose): Entry {
+  private entry(specification: Specification, body: SignatureBody, prose: Prose): Entry {
     const { declarations, description } = specification;
     const out = new Lines(this.page.options.width);
-    writeSpecification(out, specification, 0, { purpose: 'entry' });
+    writeSpecification(out, specification, 0, {
+      purpose: 'entry',
+      fixityOf: (name) => this.page.manual.fixityOf(name),
+    });
     const constructors = declarations.flatMap((each) =>
       each.kind === 'datatype' ? each.constructors : [],
     );
@@ -64,11 +64,12 @@ export class Entries {
     const inner =
       first?.kind === 'structure' &&
       first.signature.kind === 'body' &&
-      this.placements.scopeOf(first.signature);
+      this.module.at(first.signature);
     const passages = passagesOf(inner ? new Prose(this.page, inner) : prose, description);
+    const qualifier = this.placements.of(first)?.qualifier ?? '';
     const marks = raisedIn(specification).flatMap(({ by }) =>
       [...by].flatMap(([value, { name, indexed }]) =>
-        indexed ? raisesEntry(this.page, name.text, body, value) : [],
+        indexed ? raisesEntry(this.page, name.text, qualifier, value) : [],
       ),
     );
     return {
@@ -85,19 +86,15 @@ export class Entries {
     };
   }
 
-  private gains({ signature }: Include, body: Body): Block[] {
-    const { manual, report } = this.page;
-    const sig = sigOf(signature);
-    const included = this.listing.bodyOf(signature, body);
-    const namesItself =
-      !included && body.within === '' && body.context === `SIG:${signature.name.spelling}`;
-    const cycle = namesItself
-      ? [signature.name.text]
-      : sig.kind === 'named' && includeCycle(manual, body, sig);
-    if (!cycle) return gainedFrom(this.page, included);
+  private gains(include: Include, body: SignatureBody): Block[] {
+    const { signature } = include;
+    const holder = this.placements.holderOf(body);
+    const isSignature = holder?.kind === 'signature' && holder.within.length === 0;
+    const cycle = isSignature && this.module.cycle(holder.name, signature, include);
+    if (!cycle) return gainedFrom(this.module, signature, include);
     // One mistake, one message: it goes to the signature whose name comes first.
-    if (!signature.reference?.document && cycle.toSorted()[0] === cycle.at(-1))
-      report(signatureCycle(signature.name, [...cycle.slice(-1), ...cycle]));
+    if (cycle.toSorted()[0] === cycle.at(-1))
+      this.page.report(signatureCycle(signature.name, [...cycle.slice(-1), ...cycle]));
     return [];
   }
 

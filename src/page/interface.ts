@@ -1,11 +1,9 @@
 /** An interface: Synopsis, Interface, Description, See Also and Discussion. */
 import { anchorContext, moduleAnchor } from '../manual/anchors';
-import type { Body } from '../manual/library';
-import type { Target } from '../manual/members';
-import type { Scope } from '../manual/scope';
+import { LinkedModule } from '../manual/linked-module';
 import type { Interface } from '../model/document';
-import type { Functor, Module, SignatureBody, SignatureExpression } from '../model/module';
-import type { Specification } from '../model/module';
+import type { Module, SignatureBody, SignatureExpression } from '../model/module';
+import { type Specification, TOP_LEVEL } from '../model/module';
 import { Lines } from './signature/lines';
 import { writeBody } from './signature/specifications';
 import { identifier, paragraph, rubric, separated, text, token } from './build';
@@ -29,7 +27,10 @@ function entryBlocks(entries: readonly Entry[]): Block[] {
 export class InterfaceLayout {
   readonly heading: readonly Inline[];
   readonly modules: readonly PageModule[];
+  /** Those of a module that has no synopsis. */
+  readonly anchors: readonly string[] = [];
   readonly blocks: Block[] = [];
+  private readonly linked: LinkedModule;
   private readonly placements: Placements;
   private readonly listing: Listing;
   private readonly entries: Entries;
@@ -41,27 +42,37 @@ export class InterfaceLayout {
     private readonly anchor: string,
   ) {
     const { module } = part;
+    const linked = (this.linked = new LinkedModule(page.manual, part, page.document.path));
     this.placements = new Placements(
       page,
-      (each) => each.kind === 'include' && this.isKnown(each.signature),
+      (each) =>
+        each.kind === 'include' &&
+        linked.signature(each.signature.name.text, each.signature.reference?.document, each) !==
+          undefined,
     );
-    this.listing = new Listing(page, this.placements);
-    this.entries = new Entries(page, this.placements, this.listing);
+    this.listing = new Listing(page, linked, this.placements);
+    this.entries = new Entries(page, linked, this.placements, this.listing);
 
-    const argument = module.kind === 'functor' ? this.argumentScope(module) : undefined;
+    if (module.kind === 'functor') this.place(module, 'argument', module.parameter.signature);
     const signature = signatureOf(module);
-    const body = this.place(module, module.kind, signature, argument);
-    const prose = new Prose(page, { body, outer: argument });
+    this.place(module, module.kind, signature);
+    const prose = new Prose(page, linked.at(signature));
     this.heading = prose.inlines(part.heading);
 
-    const synopsis = new Synopsis(page, this.listing, module, argument);
+    const synopsis = new Synopsis(page, this.listing, module);
     this.modules = synopsis.modules;
-    this.add('Synopsis', [
-      { kind: 'specification', lines: synopsis.lines },
-      ...prose.blocks(part.introduction),
-      ...this.instances(module, synopsis, prose),
-      ...this.implementations(module, signature),
-    ]);
+    const introduction = prose.blocks(part.introduction);
+    if (module.name.text === TOP_LEVEL) {
+      this.anchors = page.anchors.claim([moduleAnchor(module.kind, TOP_LEVEL)]);
+      this.blocks = introduction;
+    } else {
+      this.add('Synopsis', [
+        { kind: 'specification', lines: synopsis.lines },
+        ...introduction,
+        ...this.instances(module, synopsis, prose),
+        ...this.implementations(module, signature),
+      ]);
+    }
 
     const parameter = module.kind === 'functor' ? module.parameter.signature : undefined;
     const hasArguments = parameter?.kind === 'body';
@@ -80,10 +91,6 @@ export class InterfaceLayout {
     this.add('Discussion', prose.blocks(part.discussion));
   }
 
-  private isKnown(signature: SignatureExpression): boolean {
-    return this.listing.bodyOf(signature) !== undefined;
-  }
-
   private rubric(title: string, blocks: readonly Block[]): Block[] {
     if (blocks.length === 0) return [];
     const slug = title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-');
@@ -94,50 +101,25 @@ export class InterfaceLayout {
     this.blocks.push(...this.rubric(title, blocks));
   }
 
-  /** Gives the members of a written-out signature their anchors, and returns any signature's body. */
+  /** Gives the members of a written-out signature their anchors. */
   private place(
     module: Module,
     as: Module['kind'] | 'argument',
     signature: SignatureExpression,
-    outer?: Scope,
-  ): Body | undefined {
-    if (signature.kind === 'body') {
-      const { manual, document } = this.page;
-      const { spelling } = module.name;
-      const context = anchorContext(as, spelling);
-      const last = anchorContext(as, spelling.slice(spelling.lastIndexOf('.') + 1));
-      const place = {
-        library: manual.library,
-        unit: document,
-        context,
-        within: '',
-        home: moduleAnchor(module.kind, spelling),
-      };
-      const contexts = last === context ? [context] : [context, last];
-      const isParted = module.kind === 'functor' && module.parameter.signature.kind === 'body';
-      const group = as === 'argument' ? 'Argument' : isParted ? 'Result' : undefined;
-      this.placements.add(
-        signature,
-        place,
-        { contexts, short: [], prefix: '', group },
-        outer,
-        module.kind === 'signature' ? module.name : signature.name,
-      );
-    }
-    return this.listing.bodyOf(signature);
-  }
-
-  private argumentScope(module: Functor): Scope {
-    const { name, signature } = module.parameter;
-    const body = this.place(module, 'argument', signature);
-    const link = this.page.linkHere(moduleAnchor('functor', module.name.spelling));
-    const parameter: Target | undefined = name && {
-      kind: 'structure',
-      name: name.text,
-      link,
-      body: () => body,
-    };
-    return parameter ? { parameter, isArgument: true } : { body, isArgument: true };
+  ): void {
+    if (signature.kind !== 'body') return;
+    const { spelling } = module.name;
+    const context = anchorContext(as, spelling);
+    const last = anchorContext(as, spelling.slice(spelling.lastIndexOf('.') + 1));
+    const contexts = last === context ? [context] : [context, last];
+    const isParted = module.kind === 'functor' && module.parameter.signature.kind === 'body';
+    const group = as === 'argument' ? 'Argument' : isParted ? 'Result' : undefined;
+    this.placements.add(
+      signature,
+      { kind: module.kind, name: module.name.text, within: [] },
+      { contexts, short: [], prefix: '', group },
+      module.kind === 'signature' ? module.name : signature.name,
+    );
   }
 
   private instances(module: Module, synopsis: Synopsis, prose: Prose): Block[] {
@@ -173,9 +155,12 @@ export class InterfaceLayout {
   }
 
   private interface(signature: SignatureExpression): Block[] {
-    if (signature.kind === 'named') return gainedFrom(this.page, this.listing.bodyOf(signature));
+    if (signature.kind === 'named') return gainedFrom(this.linked, signature);
     const out = new Lines(this.page.options.width);
-    writeBody(out, signature, 0, { purpose: 'page' });
+    writeBody(out, signature, 0, {
+      purpose: 'page',
+      fixityOf: (name) => this.page.manual.fixityOf(name),
+    });
     if (out.lines.length === 0) return [];
     return [{ kind: 'specification', lines: this.listing.lines(out.lines, 'specification') }];
   }

@@ -52,7 +52,9 @@ class PartLayout {
     page.anchors.alias(anchors, numbered);
     const labels = label ? [label.text] : [];
     if (part.kind === 'interface') {
-      const { heading, modules, blocks } = new InterfaceLayout(page, part, main);
+      const layout = new InterfaceLayout(page, part, main);
+      const { heading, modules, blocks } = layout;
+      anchors.push(...layout.anchors);
       this.noteCitations(blocks);
       for (const { kind, name } of modules) labels.push(`sec:${name}:${LABEL_ENDINGS[kind]}`);
       const listed = { numbered: true, inContents: true };

@@ -1,16 +1,14 @@
-/** Where each member of a module stands: its scope and its anchors. */
+/** Where each member of a module stands: its qualifier and its anchors. */
 import { anchorContext, descriptionAnchor, type MemberKind, moduleAnchor } from '../manual/anchors';
 import { specificationAnchor } from '../manual/anchors';
-import { membersOf } from '../manual/extract-names';
-import type { Body } from '../manual/library';
-import { type Scope, unlimited } from '../manual/scope';
+import type { Owner } from '../manual/target';
 import type { Constructor, Declaration, SignatureBody, Specification } from '../model/module';
 import { specificationsOf } from '../model/module';
 import type { Name } from '../model/name';
 import type { PageContext } from './context';
 
 /** How a body's members are anchored. */
-export interface Home {
+export interface Anchoring {
   /** The contexts of their anchors. Permalinks use the first. */
   readonly contexts: readonly string[];
   /** More contexts for the interface, used where free: the original drops substructures' names. */
@@ -21,16 +19,18 @@ export interface Home {
 }
 
 export interface Placement {
-  readonly body: Body;
-  /** What the names in its specification can refer to. */
-  readonly scope: Scope;
+  /** What qualifies it in an index. */
+  readonly qualifier: string;
   /** Its anchors in the interface and, unless it has an entry, those of its description too. */
   readonly specified: string[];
   /** The anchors of its entry, if it has one. */
   readonly described?: readonly string[];
 }
 
-export type Member = Declaration | Constructor;
+/** The module in whose text a body stands, and the substructures between them. */
+type Holder = Pick<Owner, 'kind' | 'name' | 'within'>;
+
+export type Placed = Declaration | Constructor;
 
 const KINDS: Record<Declaration['kind'], MemberKind> = {
   include: 'include',
@@ -51,9 +51,8 @@ function nameOf(declaration: Declaration): Name | undefined {
 
 /** The members of one module. */
 export class Placements {
-  private readonly members = new Map<Member, Placement>();
-  private readonly scopes = new Map<SignatureBody, Scope & { readonly body: Body }>();
-  private readonly groupEnds = new Map<SignatureBody, number[]>();
+  private readonly members = new Map<Placed, Placement>();
+  private readonly holders = new Map<SignatureBody, Holder>();
   private readonly entries = new Map<Specification, boolean>();
 
   constructor(
@@ -62,13 +61,12 @@ export class Placements {
     private readonly gains: (declaration: Declaration) => boolean,
   ) {}
 
-  of(member: Member | undefined): Placement | undefined {
+  of(member: Placed | undefined): Placement | undefined {
     return member && this.members.get(member);
   }
 
-  /** What the prose about a body's members can refer to. */
-  scopeOf(body: SignatureBody): (Scope & { readonly body: Body }) | undefined {
-    return this.scopes.get(body);
+  holderOf(body: SignatureBody): Holder | undefined {
+    return this.holders.get(body);
   }
 
   /** A specification with nothing to say is in the interface alone. */
@@ -101,26 +99,18 @@ export class Placements {
     }
   }
 
-  /** `place` is the body as links from other pages see it, unless it has a `name`. */
-  add(
-    written: SignatureBody,
-    place: Omit<Body, 'members'>,
-    given: Home,
-    outer?: Scope,
-    name = written.name,
-  ): void {
-    const members = membersOf(written);
-    let body: Body = { ...place, members };
+  /** `around` is the module that has the body, unless that has a `name` of its own. */
+  add(written: SignatureBody, around: Holder, given: Anchoring, name = written.name): void {
+    const { manual, document } = this.page;
+    const holder: Holder = name ? { kind: 'signature', name: name.text, within: [] } : around;
     let home = given;
     if (name) {
-      const context = anchorContext('signature', name.spelling);
-      body = { ...body, context, within: '', home: moduleAnchor('signature', name.spelling) };
       const own = anchorContext('signature', (written.name ?? name).spelling);
-      const borrowed = this.page.manual.borrowedContexts(name.text);
+      const borrowed = manual.borrowedContexts(name.text);
       home = { ...home, contexts: [...new Set([...home.contexts, own, ...borrowed])] };
     }
-    this.scopes.set(written, { body, outer: unlimited(outer) });
-    let before = 0;
+    this.holders.set(written, holder);
+    const qualifier = manual.qualifierOf({ ...holder, library: manual.library, unit: document });
     for (const specification of written.items) {
       if (specification.kind !== 'specification') {
         home = { ...home, group: specification.title ?? home.group };
@@ -128,54 +118,37 @@ export class Placements {
       }
       const { declarations } = specification;
       const hasEntry = this.hasEntry(specification);
-      for (const declaration of declarations) {
-        // Datatypes may refer to themselves, and to those that are joined to them.
-        const recursive = declaration.kind === 'datatype';
-        const scope = { body, limit: recursive ? this.endOfGroup(written, before) : before, outer };
-        this.addDeclaration(declaration, { body, scope }, home, hasEntry);
-        if (declaration.kind !== 'sharing' && declaration.kind !== 'fixity') before++;
-      }
+      for (const declaration of declarations)
+        this.addDeclaration(declaration, holder, qualifier, home, hasEntry);
     }
-  }
-
-  private endOfGroup(body: SignatureBody, position: number): number {
-    let ends = this.groupEnds.get(body);
-    if (!ends) {
-      const all = specificationsOf(body).flatMap(({ declarations }) =>
-        declarations.filter(({ kind }) => kind !== 'sharing'),
-      );
-      const found: number[] = all.map((_, at) => at + 1);
-      for (let at = all.length - 1; at > 0; at--) {
-        const each = all[at];
-        const joins =
-          each?.kind === 'datatype'
-            ? each.joined
-            : each?.kind === 'type' && each.keyword === 'withtype';
-        if (joins) found[at - 1] = found[at] ?? at;
-      }
-      this.groupEnds.set(body, (ends = found));
-    }
-    return ends[position] ?? position + 1;
   }
 
   private addDeclaration(
     declaration: Declaration,
-    where: Pick<Placement, 'body' | 'scope'>,
-    home: Home,
+    holder: Holder,
+    qualifier: string,
+    home: Anchoring,
     hasEntry: boolean,
   ): void {
     const { anchors, members } = this.page;
     const name = nameOf(declaration);
     if (!name) return;
     const kind = KINDS[declaration.kind];
-    const { specified, described } = this.addMember(declaration, kind, name, where, home, hasEntry);
+    const { specified, described } = this.addMember(
+      declaration,
+      kind,
+      name,
+      qualifier,
+      home,
+      hasEntry,
+    );
     if (declaration.tag) specified.push(...anchors.claim([declaration.tag.spelling]));
     if (kind !== 'include' && kind !== 'sharing' && kind !== 'constructor' && kind !== 'fixity') {
       const anchor = described?.[0] ?? specified[0];
       if (anchor) members.push({ kind, name: home.prefix + name.text, anchor, group: home.group });
     }
     for (const constructor of declaration.kind === 'datatype' ? declaration.constructors : []) {
-      this.addMember(constructor, 'constructor', constructor.name, where, home, hasEntry);
+      this.addMember(constructor, 'constructor', constructor.name, qualifier, home, hasEntry);
     }
     if (declaration.kind !== 'structure' || declaration.signature.kind !== 'body') return;
     const { signature } = declaration;
@@ -190,16 +163,15 @@ export class Placements {
       short: home.prefix === '' ? [...home.contexts, ...home.short] : home.short,
       prefix: `${home.prefix}${name.text}.`,
     };
-    const place = { ...where.body, within: `${where.body.within}.${name.spelling}` };
-    this.add(signature, place, inner, where.scope);
+    this.add(signature, { ...holder, within: [...holder.within, name.text] }, inner);
   }
 
   private addMember(
-    member: Member,
+    member: Placed,
     kind: MemberKind,
     { spelling }: Name,
-    where: Pick<Placement, 'body' | 'scope'>,
-    { contexts, short }: Home,
+    qualifier: string,
+    { contexts, short }: Anchoring,
     hasEntry: boolean,
   ): Placement {
     const { anchors } = this.page;
@@ -210,7 +182,7 @@ export class Placements {
     const specified = hasEntry ? own : [...described, ...own];
     for (const context of short)
       anchors.alias(specified, specificationAnchor(context, kind, spelling));
-    const placement = { ...where, specified, described: hasEntry ? described : undefined };
+    const placement = { qualifier, specified, described: hasEntry ? described : undefined };
     this.members.set(member, placement);
     return placement;
   }

@@ -2,7 +2,7 @@
 import { floatAnchor, identifierAnchor, tagAnchor, topicAnchor } from '../manual/anchors';
 import { isListed } from '../manual/extract';
 import type { Link } from '../manual/link';
-import type { Scope } from '../manual/scope';
+import { NO_LOCALS } from '../manual/find';
 import type * as written from '../model/text';
 import { anchored, code, identifier, linked, paragraph, text } from './build';
 import type { PageContext } from './context';
@@ -36,7 +36,7 @@ function isSml(language: string | undefined): boolean {
 export class Prose {
   constructor(
     private readonly page: PageContext,
-    private readonly scope?: Scope,
+    private readonly locals = NO_LOCALS,
   ) {}
 
   inlines(content: readonly written.Inline[], inside: Inside = {}): Inline[] {
@@ -151,7 +151,7 @@ export class Prose {
   private reference(reference: written.Reference, inside: Inside): readonly Inline[] {
     const { page } = this;
     const needed = reference.linked || (reference.indexed && page.indexes);
-    const target = needed ? follow(page, this.scope, reference) : undefined;
+    const target = needed ? follow(page, this.locals, reference) : undefined;
     const name = identifier(reference.name.text);
     const shown = linked(
       reference.linked && !inside.link ? target?.link : undefined,

@@ -4,9 +4,9 @@ import type { Span } from '../diagnostics/source';
 import type { Library } from '../manual/library';
 import { tagAnchor } from '../manual/anchors';
 import type { Link } from '../manual/link';
-import type { Target } from '../manual/members';
+import { type Target, targetOf } from '../manual/target';
 import { adviseOn, resolve } from '../manual/resolve';
-import type { Scope } from '../manual/scope';
+import type { Locals } from '../manual/find';
 import { type Name, unspell } from '../model/name';
 import type { PageLink, Reference } from '../model/text';
 import { inlineOf, linked, separated, text } from './build';
@@ -44,7 +44,7 @@ function libraryOf(page: PageContext, name: string, span: Span): Library | undef
 
 export function follow(
   page: PageContext,
-  scope: Scope | undefined,
+  locals: Locals,
   reference: Reference,
 ): Target | undefined {
   const { manual } = page;
@@ -55,11 +55,11 @@ export function follow(
     only = warns ? libraryOf(page, document, name.span) : manual.external(document);
     if (!only) return undefined;
   }
-  const target = resolve(manual, scope, reference, only);
+  const target = resolve(manual, locals, reference, only);
   if (!target && warns) {
-    page.report(messages.unresolvedReference(reference, adviseOn(manual, scope, reference, only)));
+    page.report(messages.unresolvedReference(reference, adviseOn(manual, locals, reference, only)));
   }
-  return target;
+  return target && targetOf(target);
 }
 
 export function tagLink(page: PageContext, tag: Name, document?: string): Link | undefined {

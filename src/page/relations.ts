@@ -1,7 +1,7 @@
 /** What the manual knows of a signature beyond its own page. */
-import { type Body, moduleLink } from '../manual/library';
-import { includedBodies, listMembers, type Target } from '../manual/members';
-import { unspell } from '../model/name';
+import type { Gain, LinkedModule } from '../manual/linked-module';
+import type { Target } from '../manual/target';
+import type { Declaration, NamedSignature } from '../model/module';
 import { code, identifier, linked, paragraph, separated, text } from './build';
 import type { PageContext } from './context';
 import type { Link } from '../manual/link';
@@ -24,10 +24,10 @@ function nameLink(name: string, link: Link): readonly Inline[] {
 }
 
 /** A list of links for each kind of member. */
-function memberGroups({ manual }: PageContext, body: Body): Inline[][] {
-  if (body.members.length > MOST_MEMBERS) return [[text(`its ${body.members.length} members`)]];
+function memberGroups(gain: Gain): Inline[][] {
+  if (gain.size > MOST_MEMBERS) return [[text(`its ${gain.size} members`)]];
   // The original's info files keep no order.
-  const members = listMembers(manual, body).sort((a, b) => (a.name < b.name ? -1 : 1));
+  const members = gain.members().sort((a, b) => (a.name < b.name ? -1 : 1));
   return GROUPS.flatMap(([kind, one, many]) => {
     const links = members
       .filter((each) => each.kind === kind)
@@ -38,19 +38,20 @@ function memberGroups({ manual }: PageContext, body: Body): Inline[][] {
   });
 }
 
-function membersFrom(page: PageContext, body: Body): Block[] {
-  const groups = memberGroups(page, body);
+function membersFrom(gain: Gain): Block[] {
+  const groups = memberGroups(gain);
   if (groups.length === 0) return [];
-  const signature = unspell(body.context.slice(body.context.indexOf(':') + 1));
-  const from = nameLink(signature, body.library.link(body.unit.path, body.home));
+  const from = nameLink(gain.signature.name, gain.signature.link);
   return [paragraph([text('From '), ...from, text(': '), ...separated(groups, '; '), text('.')])];
 }
 
 /** The members of a signature that is described elsewhere, and of those that it includes. */
-export function gainedFrom(page: PageContext, body: Body | undefined): Block[] {
-  if (!body) return [];
-  const bodies = [body, ...includedBodies(page.manual, body)].slice(0, MOST_SIGNATURES);
-  return bodies.flatMap((each) => (each ? membersFrom(page, each) : []));
+export function gainedFrom(
+  module: LinkedModule,
+  signature: NamedSignature,
+  at?: Declaration,
+): Block[] {
+  return module.gains(signature, MOST_SIGNATURES, at).flatMap(membersFrom);
 }
 
 /** The structures and functors that have a signature, but for those in its own synopsis. */
@@ -61,12 +62,12 @@ export function implementations(
 ): Block[] {
   const others = page.manual
     .implementationsOf(signature)
-    .filter(({ definition }) => !shown.has(`${definition.kind} ${definition.name}`))
-    .sort((a, b) => (a.definition.name < b.definition.name ? -1 : 1));
+    .filter(({ kind, name }) => !shown.has(`${kind} ${name}`))
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
   const groups = (['structure', 'functor'] as const).flatMap((kind) => {
     const links = others
-      .filter((each) => each.definition.kind === kind)
-      .map((each) => nameLink(each.definition.name, moduleLink(each)));
+      .filter((each) => each.kind === kind)
+      .map((each) => nameLink(each.name, each.link));
     return links.length === 0
       ? []
       : [[text(`the ${kind}${links.length > 1 ? 's' : ''} `), ...separated(links, ', ')]];

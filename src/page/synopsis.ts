@@ -1,7 +1,7 @@
 /** The lines that declare an interface's modules. */
 import { moduleAnchor } from '../manual/anchors';
-import type { Scope } from '../manual/scope';
 import type { Functor, Instance, Module, SignatureExpression, Status } from '../model/module';
+import { specificationsOf, TOP_LEVEL } from '../model/module';
 import type { Name } from '../model/name';
 import { Lines } from './signature/lines';
 import { signatureWord, writeElidedBody, writeRealisations } from './signature/specifications';
@@ -17,14 +17,13 @@ export class Synopsis {
   /** The anchors of each instance that is described, which go to its description. */
   readonly described = new Map<Name, string[]>();
 
-  /** `argument` is the scope of a functor's argument. */
   constructor(
     private readonly page: PageContext,
     private readonly listing: Listing,
     module: Module,
-    private readonly argument?: Scope,
   ) {
     const { name, status } = module;
+    if (name.text === TOP_LEVEL) return;
     if (module.kind === 'signature') {
       this.declare('signature', name, status);
       const alias = module.body.name;
@@ -70,7 +69,7 @@ export class Synopsis {
     out.start(0).skip(kind.length + 1 + name.text.length);
     if (writeRest) writeRest(out);
     if (kind === 'signature') writeStatus(out, status);
-    const [first, ...rest] = this.listing.lines(out.lines, 'specification', this.argument);
+    const [first, ...rest] = this.listing.lines(out.lines, 'specification');
     if (isDescribed) this.described.set(name, anchors);
     const entry = isDescribed ? anchors[0] : undefined;
     const head = [
@@ -109,7 +108,7 @@ export class Synopsis {
     out.put(' (');
     if (name) out.put(`${name.text} : `);
     if (name || signature.name) writeSignature(out, signature);
-    else out.put('...');
+    else if (signature.kind === 'body' && specificationsOf(signature).length > 0) out.put('...');
     writeRealisations(out, signature, 4);
     out.put(')');
   }

@@ -2,7 +2,8 @@
  * The file in which a site keeps its entries. It is a script, since a page opened from `file://`
  * may load nothing else. It holds no derived tables: the browser makes those when it needs them.
  */
-import type { Entry, EntryKind } from '../manual/entry';
+import type { SearchEntry, EntryKind, LinkedType } from '../manual/entry';
+import { type TypeRow, TypeTable, unpackTypes } from './index-types';
 
 /** At the root of the site. */
 export const SEARCH_INDEX_FILE = 'search-index.js';
@@ -34,27 +35,32 @@ type Row = [
   type: Field,
   summary: Field,
   text: Field,
+  linked: number,
+  variants?: (readonly [owner: string, type: number])[],
 ];
 
 /** Neighbouring entries with the same page and owners. */
-type Run = [page: string, owners: readonly string[], rows: Row[]];
+type Run = [page: string, owners: readonly string[], rows: Row[], uses: number];
 
-export type PackedIndex = readonly Run[];
+export type PackedIndex = readonly [runs: readonly Run[], types: readonly TypeRow[]];
 
 function sameOwners(a: readonly string[], b: readonly string[]): boolean {
   return a === b || (a.length === b.length && a.every((owner, at) => owner === b[at]));
 }
 
-function pack(entries: readonly Entry[]): PackedIndex {
+function pack(entries: readonly SearchEntry[]): PackedIndex {
   const runs: Run[] = [];
+  const table = new TypeTable();
   const last: string[] = [];
   const field = (column: number, value = ''): Field =>
     last[column] === value ? DITTO : (last[column] = value);
-  for (const { kind, name, owners, page, anchor, type, summary, text } of entries) {
+  for (const entry of entries) {
+    const { kind, name, owners, page, anchor, type, summary, text, variants, uses = 0 } = entry;
     let run = runs.at(-1);
-    if (run?.[0] !== page || !sameOwners(run[1], owners)) runs.push((run = [page, owners, []]));
+    if (run?.[0] !== page || run[3] !== uses || !sameOwners(run[1], owners))
+      runs.push((run = [page, owners, [], uses]));
     const at = anchor.lastIndexOf(name);
-    run[2].push([
+    const row: Row = [
       KINDS.indexOf(kind),
       name,
       field(0, at < 0 ? anchor : anchor.slice(0, at)),
@@ -62,18 +68,22 @@ function pack(entries: readonly Entry[]): PackedIndex {
       field(2, type),
       field(3, summary),
       field(4, text),
-    ]);
+      table.numberOf(entry.linked),
+    ];
+    if (variants) row[8] = variants.map(([owner, type]) => [owner, table.numberOf(type)]);
+    run[2].push(row);
   }
-  return runs;
+  return [runs, table.rows];
 }
 
-export function unpackSearchIndex(runs: PackedIndex): Entry[] {
-  const entries: Entry[] = [];
+export function unpackSearchIndex([runs, typeRows]: PackedIndex): SearchEntry[] {
+  const types = unpackTypes(typeRows);
+  const entries: SearchEntry[] = [];
   const last: string[] = [];
   const field = (column: number, value: Field): string =>
     value === DITTO ? (last[column] ?? '') : (last[column] = value);
-  for (const [page, owners, rows] of runs) {
-    for (const [kind, name, beforeName, afterName, type, summary, text] of rows) {
+  for (const [page, owners, rows, uses] of runs) {
+    for (const [kind, name, beforeName, afterName, type, summary, text, linked, variants] of rows) {
       entries.push({
         kind: KINDS[kind] ?? 'value',
         name,
@@ -83,6 +93,9 @@ export function unpackSearchIndex(runs: PackedIndex): Entry[] {
         type: field(2, type) || undefined,
         summary: field(3, summary) || undefined,
         text: field(4, text) || undefined,
+        linked: types[linked],
+        variants: variants?.map(([owner, type]) => [owner, types[type] as LinkedType]),
+        uses: uses || undefined,
       });
     }
   }
@@ -90,7 +103,7 @@ export function unpackSearchIndex(runs: PackedIndex): Entry[] {
 }
 
 /** The script. It has no `<`, and is ASCII, so it reads the same whatever encoding a server claims. */
-export function printSearchIndex(entries: readonly Entry[]): string {
+export function printSearchIndex(entries: readonly SearchEntry[]): string {
   const data = JSON.stringify(pack(entries)).replace(
     /[<\u007f-\uffff]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,

@@ -1,7 +1,7 @@
-import type { Entry, EntryKind } from '../manual/entry';
+import type { SearchEntry, EntryKind } from '../manual/entry';
 
 export interface Hit {
-  readonly entry: Entry;
+  readonly entry: SearchEntry;
   /** The path to show before its name: the one that the query used, or else its first. */
   readonly owner: string | undefined;
 }
@@ -26,9 +26,14 @@ const KIND_ORDER: Record<EntryKind, number> = {
 };
 const KINDS = 8;
 
-/** Breaks further ties: a member of many structures, as `ORD_MAP.find` is, is the more used. */
-function rarity({ owners }: Entry): number {
-  return owners.length > 2 ? 0 : 1;
+const RARITIES = 128;
+
+/** Breaks further ties: a member of a structure that is much used, or of many, is the likelier. */
+function rarity({ owners, uses = 0 }: SearchEntry): number {
+  // Many structures of one signature count as a few users would: they may be one family of arrays.
+  const breadth = owners.length > 2 ? 2.5 : 0;
+  const fame = Math.round(Math.log2(1 + uses + breadth) * 12);
+  return Math.max(RARITIES - 1 - fame, 0);
 }
 
 /**
@@ -40,7 +45,11 @@ export class Matches {
   private readonly owners: (string | undefined)[];
   least = Infinity;
 
-  constructor(private readonly entries: readonly Entry[]) {
+  /** Given `kinds`, entries of other kinds never match. */
+  constructor(
+    private readonly entries: readonly SearchEntry[],
+    private readonly kinds?: readonly EntryKind[],
+  ) {
     this.costs = new Float64Array(entries.length).fill(Infinity);
     this.owners = new Array<string | undefined>(entries.length);
   }
@@ -48,6 +57,7 @@ export class Matches {
   /** `owner` is the path through which the query reached the entry. */
   offer(id: number, cost: number, owner?: string): void {
     if (cost >= (this.costs[id] ?? 0)) return;
+    if (this.kinds && !this.kinds.includes(this.entries[id]?.kind ?? 'section')) return;
     this.costs[id] = cost;
     this.owners[id] = owner;
     this.least = Math.min(this.least, cost);
@@ -76,7 +86,7 @@ export class Matches {
     entries.forEach((entry, id) => {
       const cost = Math.round((costs[id] ?? Infinity) * 1000);
       if (cost === Infinity) return;
-      const rank = (cost * KINDS + KIND_ORDER[entry.kind]) * 2 + rarity(entry);
+      const rank = (cost * KINDS + KIND_ORDER[entry.kind]) * RARITIES + rarity(entry);
       keys[total++] = rank * entries.length + id;
     });
     const hits = [...keys.subarray(0, total).sort().subarray(0, limit)].flatMap((key) => {

@@ -1,5 +1,5 @@
 /** Matching by name. A cost is 0 for the very name, and `Infinity` for no match. */
-import type { Entry } from '../manual/entry';
+import type { LinkedType, SearchEntry } from '../manual/entry';
 import type { Matches } from './matches';
 import { slips } from './spelling';
 import { synonymsOf } from './synonyms';
@@ -7,6 +7,8 @@ import { synonymsOf } from './synonyms';
 /** `List.sort` shows as `ListMergeSort.sort`, which a program can name, before `LIST_SORT.sort`. */
 const LATER_OWNER = 0.2;
 const OTHER_CASE = 1;
+/** The label of a record's field finds the type or the function that has it. */
+const FIELD = 1.8;
 const PREFIX = 2;
 /** `Fifo` also lists the members of `Fifo`, after the names that start so. */
 const MEMBER = 5;
@@ -140,12 +142,31 @@ function qualifierCosts(qualifier: string): (owner: string) => number {
   };
 }
 
+/** The labels of the records that a type writes out. */
+function labelsIn(type: LinkedType): string[] {
+  switch (type.kind) {
+    case 'variable':
+      return [];
+    case 'constructor':
+      return type.arguments.flatMap(labelsIn);
+    case 'tuple':
+      return type.items.flatMap(labelsIn);
+    case 'record':
+      return type.fields.flatMap(({ label, type }) => [label, ...labelsIn(type)]);
+    case 'function':
+      return [...labelsIn(type.from), ...labelsIn(type.to)];
+  }
+}
+
 export class NameIndex {
+  private readonly byField = new Map<string, number[]>();
   private readonly byName = new Map<string, Namesakes>();
   private readonly byOwner = new Map<string, number[]>();
 
-  add({ kind, name: path, owners }: Entry, id: number): void {
+  add({ kind, name: path, owners, type, linked }: SearchEntry, id: number): void {
     if (kind === 'section') return;
+    for (const label of linked && type?.includes('{') ? labelsIn(linked).map(fold) : [])
+      if (!this.byField.get(label)?.push(id)) this.byField.set(label, [id]);
     const [qualifier, name] = splitPath(path);
     const bearer = { id, owners, qualifier };
     const namesakes = this.byName.get(name);
@@ -164,6 +185,8 @@ export class NameIndex {
     const paths = new Set([words.join(''), text.replace(' ', '.').replaceAll(' ', '')]);
     for (const path of paths) this.findPath(path, matches);
     for (const id of this.byOwner.get(text) ?? []) matches.offer(id, MEMBER, text);
+    for (const id of this.byField.get(fold(words.join('').replace(/^#/, ''))) ?? [])
+      matches.offer(id, FIELD);
     if (words.length > 1) {
       this.findWords(words.map(fold), matches);
       matches.dropFrom(SUBSTRING);

@@ -1,4 +1,5 @@
 /** Reads what a user has typed, which is often not yet all that they mean to type. */
+import type { EntryKind } from '../manual/entry';
 import { parseType } from '../syntax/sml/parse-type';
 import type { Type } from '../syntax/sml/type';
 import { readHaskellType } from './haskell';
@@ -75,6 +76,27 @@ export function bareName(text: string): string {
     .replace(KEYWORD, '')
     .replace(/^\( ?((?:op ?)?[^\s()]+) ?\)$/, '$1')
     .replace(/^op(?: |(?![\w'.]|$))/, '');
+}
+
+const FILTERS = new Map<string, readonly EntryKind[]>([
+  ['val', ['value', 'constructor', 'exception']],
+  ['type', ['type']],
+  ['exception', ['exception']],
+  ['structure', ['structure']],
+  ['signature', ['signature']],
+  ['functor', ['functor']],
+]);
+
+/** Takes a filter such as `type:` off the start. Each is a keyword, so no name is taken for one. */
+export function readFilter(typed: string): { kinds?: readonly EntryKind[]; rest: string } {
+  const [filter = '', keyword = ''] = /^\s*([a-z]+):/.exec(typed) ?? [];
+  const kinds = FILTERS.get(keyword);
+  return { kinds, rest: kinds ? typed.slice(filter.length) : typed };
+}
+
+/** The type that asks for whatever gives `result`. */
+export function giving(result: Type): Type {
+  return { kind: 'function', from: { kind: 'variable', name: '_' }, to: result };
 }
 
 export function readQuery(typed: string): Query {

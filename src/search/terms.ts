@@ -1,5 +1,5 @@
 /** Types in the form that matching wants: variables that can be bound, arguments side by side. */
-import type { Type } from '../syntax/sml/type';
+import type { LinkedType } from '../manual/entry';
 import { splitPath } from './names';
 
 export type Term = Wildcard | Variable | Applied | Tuple | RecordTerm | Arrow;
@@ -26,6 +26,8 @@ export interface Applied extends Sided {
   readonly qualifier: string;
   readonly name: string;
   readonly items: readonly Term[];
+  /** What it stands for, if it is an abbreviation. */
+  readonly meaning: Term | undefined;
 }
 
 interface Tuple extends Sided {
@@ -70,8 +72,12 @@ export function arrow(from: Term, to: Term, asked: boolean): Arrow {
 }
 
 /** `variables` gives the terms that some names stand for, and gains the others. */
-export function termOf(type: Type, asked: boolean, variables = new Map<string, Term>()): Term {
-  const convert = (type: Type): Term => {
+export function termOf(
+  type: LinkedType,
+  asked: boolean,
+  variables = new Map<string, Term>(),
+): Term {
+  const convert = (type: LinkedType): Term => {
     switch (type.kind) {
       case 'variable': {
         if (type.name === '_') return WILDCARD;
@@ -87,9 +93,16 @@ export function termOf(type: Type, asked: boolean, variables = new Map<string, T
       case 'constructor': {
         const [qualifier, name] = splitPath(type.name);
         const given = type.arguments.length === 0 ? variables.get(type.name) : undefined;
-        return (
-          given ?? { kind: 'applied', asked, qualifier, name, items: type.arguments.map(convert) }
-        );
+        if (given) return given;
+        const meaning = type.meaning && convert(type.meaning);
+        return {
+          kind: 'applied',
+          asked,
+          qualifier,
+          name,
+          items: type.arguments.map(convert),
+          meaning,
+        };
       }
       case 'tuple':
         return { kind: 'tuple', asked, items: type.items.map(convert) };

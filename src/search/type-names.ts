@@ -1,22 +1,10 @@
 /** What the type constructors of a manual are called, and which of them a query means. */
-import type { Entry } from '../manual/entry';
-import { parseType } from '../syntax/sml/parse-type';
-import type { Type } from '../syntax/sml/type';
+import { BASIS_TYPES } from './basis-types.baked';
 import { splitPath } from './names';
 import { slips } from './spelling';
-import { termOf } from './terms';
-import type { Applied, Term } from './terms';
+import type { Applied } from './terms';
 import { COST } from './type-costs';
-import type { Scope } from './unify';
-
-interface Abbreviation {
-  readonly parameters: readonly string[];
-  readonly meaning: Type;
-}
-
-/** These are spelt right even in a manual that never mentions them. */
-const PERVASIVE =
-  'array bool char exn int list option order real ref string substring unit vector word';
+import type { Naming } from './unify';
 
 /** By convention, the names of the types that a functor's argument supplies. */
 const PARAMETER = /(?:^|_)(?:key|item|elem|element|elt|value)$/;
@@ -36,10 +24,7 @@ function isNamedAfter(name: string, path: string): boolean {
 }
 
 export class TypeNames {
-  private readonly known = new Set(PERVASIVE.split(' '));
-  /** By name, then by owner. */
-  private readonly abbreviations = new Map<string, Map<string, Abbreviation>>();
-
+  private readonly known = new Set(BASIS_TYPES);
   /** The bare names of the paths that own a member. */
   private readonly owners = new Set<string>();
 
@@ -53,19 +38,6 @@ export class TypeNames {
 
   mention(name: string): void {
     this.known.add(name);
-  }
-
-  /** Takes note of an entry for a type. */
-  declare({ name, owners, type = '' }: Entry): void {
-    this.mention(name);
-    const equals = type.indexOf('=');
-    if (equals < 0 || !/^(?:eq)?type\b/.test(type)) return;
-    const parsed = parseType(type.slice(equals + 1));
-    if (!('type' in parsed)) return;
-    const parameters = type.slice(0, equals).match(/(?<![\w'])'[\w']+/g) ?? [];
-    const byOwner = this.abbreviations.get(name) ?? new Map<string, Abbreviation>();
-    for (const owner of owners) byOwner.set(owner, { parameters, meaning: parsed.type });
-    this.abbreviations.set(name, byOwner);
   }
 
   isKnown(name: string): boolean {
@@ -85,14 +57,10 @@ export class TypeNames {
       }),
     );
   }
-
-  abbreviationsNamed(name: string): ReadonlyMap<string, Abbreviation> | undefined {
-    return this.abbreviations.get(name);
-  }
 }
 
 /** The scope of one entry after another, for one query. */
-export class EntryScope implements Scope {
+export class EntryScope implements Naming {
   private paths: readonly string[] = [];
   private readonly respellings = new Map<string, Set<string>>();
   /** Whether an answer has depended on the entry's owners, and so holds for no other entry. */
@@ -100,8 +68,8 @@ export class EntryScope implements Scope {
 
   constructor(private readonly names: TypeNames) {}
 
-  enter(entry: Entry): void {
-    this.paths = entry.owners;
+  enter(owners: readonly string[]): void {
+    this.paths = owners;
     this.isParticular = false;
   }
 
@@ -139,20 +107,6 @@ export class EntryScope implements Scope {
     // `Int.int` is `int`.
     const isUsual = offered.qualifier === '' && isNamedAfter(offered.name, qualifier);
     return isUsual ? COST.unqualified * 2 : COST.otherQualifier;
-  }
-
-  expand(offered: Applied): Term | undefined {
-    const byOwner = this.names.abbreviationsNamed(offered.name);
-    if (!byOwner) return undefined;
-    // A name is sought from the entry's own structure outward.
-    for (let path = this.owners()[0] ?? ''; ; [path] = splitPath(path)) {
-      const found = byOwner.get([path, offered.qualifier].filter(Boolean).join('.'));
-      if (found?.parameters.length === offered.items.length) {
-        const given = offered.items.map((item, at) => [found.parameters[at] ?? '', item] as const);
-        return termOf(found.meaning, false, new Map(given));
-      }
-      if (path === '') return undefined;
-    }
   }
 
   isParameter(offered: Applied): boolean {

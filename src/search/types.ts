@@ -1,6 +1,5 @@
 /** Matching by type. */
-import type { Entry } from '../manual/entry';
-import { parseType } from '../syntax/sml/parse-type';
+import type { LinkedType, SearchEntry } from '../manual/entry';
 import type { Type } from '../syntax/sml/type';
 import { arrow, callOf, spread, termOf, unspread, walk, WILDCARD } from './terms';
 import type { Call, Term } from './terms';
@@ -17,12 +16,21 @@ interface Reading {
 interface AskedReading extends Reading {
   /** The cost of each argument that the entry takes beyond those of the call. */
   readonly extraArgument: number;
+  /** Only the result is asked for. */
+  readonly isResult?: boolean;
 }
 
 /** Shared by the entries whose types are written alike. */
 interface Shape {
   readonly id: number;
   readonly readings: readonly Reading[];
+}
+
+/** An entry's type, as its signature has it or as one `owner` does. */
+interface Offer {
+  readonly owner?: string;
+  readonly owners: readonly string[];
+  readonly shape: Shape;
   /** Of two types that match alike, the shorter has less that was not asked for. */
   readonly bulk: number;
 }
@@ -47,6 +55,16 @@ function neverReturns({ items, result }: Call): boolean {
 
 function askedReadings(term: Term, isNamed: boolean): AskedReading[] {
   const { items, result, arrows } = callOf(term);
+  if (
+    arrows === 1 &&
+    items.length === 1 &&
+    items[0] === WILDCARD &&
+    result !== WILDCARD &&
+    !isNamed
+  )
+    return [
+      { call: { items: [], result, arrows }, cost: 0, extraArgument: COST.moved, isResult: true },
+    ];
   const isSketch = isNamed || result === WILDCARD || items.includes(WILDCARD);
   const extraArgument = isSketch ? COST.sketchedArgument : arrows > 0 ? COST.extraArgument : 1;
   const readings = readingsOf(term).map((reading) => ({ ...reading, extraArgument }));
@@ -73,8 +91,11 @@ function askedReadings(term: Term, isNamed: boolean): AskedReading[] {
 }
 
 /** The cost of the differences that show before any two types are compared. */
-function shapeCost({ call: asked, extraArgument }: AskedReading, offered: Call): number {
+function shapeCost({ call: asked, extraArgument, isResult }: AskedReading, offered: Call): number {
   const extra = offered.items.length - asked.items.length;
+  // What can give any type, as `hd` can, is no way to get this one.
+  const givesAny = offered.result.kind === 'variable' && asked.result.kind !== 'variable';
+  if (isResult) return givesAny ? Infinity : (extra + offered.arrows) * extraArgument;
   if (extra < 0) return extra < -1 || offered.items.length === 0 ? Infinity : COST.unusedArgument;
   if (extra > 0) return extra * extraArgument;
   if (asked.arrows === offered.arrows) return 0;
@@ -83,35 +104,55 @@ function shapeCost({ call: asked, extraArgument }: AskedReading, offered: Call):
 
 export class TypeIndex {
   private readonly names = new TypeNames();
-  private readonly byText = new Map<string, Shape>();
-  private readonly byEntry: ({ entry: Entry; shape: Shape } | undefined)[] = [];
+  private readonly shapes = new Map<LinkedType, Shape>();
+  private readonly byEntry: (readonly Offer[] | undefined)[] = [];
 
-  add(entry: Entry, id: number): void {
-    const { kind, type } = entry;
+  add({ kind, name, owners, type = '', linked, variants = [] }: SearchEntry, id: number): void {
     this.byEntry[id] = undefined;
-    if (kind === 'type') this.names.declare(entry);
-    if (
-      type === undefined ||
-      !(kind === 'value' || kind === 'constructor' || kind === 'exception')
-    ) {
-      return;
-    }
-    for (const owner of entry.owners) this.names.noteOwner(owner);
-    let shape = this.byText.get(type);
-    if (!shape) {
-      const bulk = Math.min(type.length / 100, 0.9) * COST.moved;
-      this.byText.set(type, (shape = { id: this.byText.size, readings: this.read(type), bulk }));
-    }
-    this.byEntry[id] = { entry, shape };
+    if (kind === 'type') this.names.mention(name);
+    if (kind === 'type' || !linked) return;
+    for (const owner of owners) this.names.noteOwner(owner);
+    const bulk = Math.min(type.length / 100, 0.9) * COST.moved;
+    this.byEntry[id] = [
+      { owners, shape: this.shapeOf(linked), bulk },
+      ...variants.map(([owner, type]) => ({
+        owner,
+        owners: [owner],
+        shape: this.shapeOf(type),
+        bulk,
+      })),
+    ];
   }
 
-  private read(text: string): Reading[] {
-    const parsed = parseType(text);
-    if (!('type' in parsed)) return [];
-    const term = termOf(parsed.type, false);
-    walk(term, (part) => part.kind === 'applied' && this.names.mention(part.name));
+  private shapeOf(type: LinkedType): Shape {
+    let shape = this.shapes.get(type);
+    if (!shape)
+      this.shapes.set(type, (shape = { id: this.shapes.size, readings: this.read(type) }));
+    return shape;
+  }
+
+  private read(type: LinkedType): Reading[] {
+    const term = termOf(type, false);
+    const mention = (part: Term): void => {
+      if (part.kind !== 'applied') return;
+      this.names.mention(part.name);
+      if (part.meaning) walk(part.meaning, mention);
+    };
+    walk(term, mention);
     const readings = readingsOf(term);
-    if (!neverReturns(callOf(term))) return readings;
+    const call = callOf(term);
+    // The result may be a function under another name, as a reader or a parser is.
+    let result = call.result;
+    while (result.kind === 'applied' && result.meaning) result = result.meaning;
+    if (result.kind === 'arrow') {
+      const whole = {
+        items: [...call.items, ...result.items],
+        result: result.result,
+        arrows: call.arrows + result.arrows,
+      };
+      readings.push({ call: whole, cost: COST.abbreviation });
+    }
+    if (!neverReturns(call)) return readings;
     return readings.map(({ call, cost }) => ({ call, cost: cost + COST.vacuous }));
   }
 
@@ -125,19 +166,23 @@ export class TypeIndex {
     return termOf(type, true, letters);
   }
 
-  /** Whether the manual has each constructor of `type`, or one that it may be a slip for. */
-  knows(type: Type): boolean {
+  /** Whether the manual has each constructor of `type`, or else one that it may be a slip for. */
+  knows(type: Type, allowsSlips: boolean): boolean {
     const { names } = this;
     let isKnown = true;
     walk(this.askedTerm(type), (part) => {
       if (part.kind !== 'applied' || names.isKnown(part.name)) return;
-      isKnown &&= names.respellings(part.name).size > 0;
+      isKnown &&= allowsSlips && names.respellings(part.name).size > 0;
     });
     return isKnown;
   }
 
-  /** Prices entries as answers to `type`: `Infinity` for one that is none. */
-  pricer(type: Type, isNamed: boolean): (id: number) => number {
+  /** Prices entries as answers to `type`: `Infinity` for one that is none. `onOwner` hears whose equations gave the price. */
+  pricer(
+    type: Type,
+    isNamed: boolean,
+    onOwner?: (id: number, owner: string) => void,
+  ): (id: number) => number {
     const term = this.askedTerm(type);
     const scope = new EntryScope(this.names);
     let vacuous = 0;
@@ -148,15 +193,12 @@ export class TypeIndex {
     });
     const unifier = new Unifier(scope);
     const askedAs = askedReadings(term, isNamed);
-    const prices = new Float64Array(this.byText.size).fill(-1);
+    const prices = new Float64Array(this.shapes.size).fill(-1);
 
-    return (id) => {
-      const typed = this.byEntry[id];
-      if (!typed) return Infinity;
-      const { entry, shape } = typed;
+    const priceOf = ({ owners, shape }: Offer): number => {
       const known = prices[shape.id] ?? -1;
       if (known >= 0) return known;
-      scope.enter(entry);
+      scope.enter(owners);
       let best = TOO_COSTLY;
       for (const asked of askedAs) {
         for (const { call, cost } of shape.readings) {
@@ -166,9 +208,19 @@ export class TypeIndex {
           if (start < best) best = unifier.match(asked.call, call, start, best, vacuous);
         }
       }
-      const price = best < TOO_COSTLY ? best + shape.bulk : Infinity;
+      const price = best < TOO_COSTLY ? best : Infinity;
       if (!scope.isParticular) prices[shape.id] = price;
       return price;
+    };
+    return (id) => {
+      let least = Infinity;
+      for (const offer of this.byEntry[id] ?? []) {
+        const price = priceOf(offer) + offer.bulk;
+        if (price >= least) continue;
+        least = price;
+        if (offer.owner !== undefined) onOwner?.(id, offer.owner);
+      }
+      return least;
     };
   }
 }

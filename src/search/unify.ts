@@ -8,11 +8,9 @@ import type { Applied, Call, RecordTerm, Term, Variable } from './terms';
 import { COST } from './type-costs';
 
 /** What the names in an entry's type mean. */
-export interface Scope {
+export interface Naming {
   /** The cost of taking `offered` for `asked`, their arguments aside. */
   compare(asked: Applied, offered: Applied): number;
-  /** What an abbreviation stands for. */
-  expand(offered: Applied): Term | undefined;
   /** Whether it is a type that a functor's user chooses, such as `Key.ord_key`. */
   isParameter(offered: Applied): boolean;
 }
@@ -38,7 +36,7 @@ export class Unifier {
   /** How many constructors, tuples and arrows the two types have been found to share. */
   private shared = 0;
 
-  constructor(private readonly scope: Scope) {}
+  constructor(private readonly scope: Naming) {}
 
   /**
    * The least cost, starting from `cost`, or `limit` if there is none below it. The caller has
@@ -74,8 +72,7 @@ export class Unifier {
     const isSame = this.unifyAlike(a, b, cost, next);
     this.shared -= meeting;
     if (isSame || b.kind !== 'applied') return;
-    const meaning = this.scope.expand(b);
-    if (meaning) this.unify(a, meaning, cost + COST.abbreviation, next);
+    if (b.meaning) this.unify(a, b.meaning, cost + COST.abbreviation, next);
     else if (a.kind === 'applied' && a.items.length === 0 && this.scope.isParameter(b)) {
       next(cost + COST.parameter);
     }

@@ -2,7 +2,7 @@
  * Matching by the words of headings and descriptions. It scans them: that takes a few milliseconds
  * for a large manual, where building an inverted index would hold up the first query for a second.
  */
-import type { Entry } from '../manual/entry';
+import type { SearchEntry } from '../manual/entry';
 import type { Matches } from './matches';
 import { wordsOfName } from './names';
 
@@ -65,7 +65,7 @@ export class WordIndex {
   private readonly passages: Passage[] = [];
   private readonly spelledOut = new Map<string, string>();
 
-  add(entry: Entry): void {
+  add(entry: SearchEntry): void {
     const name = entry.kind === 'section' ? fold(entry.name) : this.spellOut(entry.name);
     const summary = fold(entry.summary ?? '');
     const owners = entry.owners.map((owner) => this.spellOut(owner)).join(' ');

@@ -36,6 +36,8 @@ export interface View {
 export interface Structure {
   readonly env: Env;
   readonly view?: View;
+  /** What its signature's own text has, in order: each specification's bindings, and each include. */
+  readonly parts?: readonly (Env | View)[];
   /** Whether its last ascription was opaque. It is absent if there was none. */
   readonly opaque?: boolean;
 }
@@ -47,7 +49,12 @@ export interface Signature extends Structure {
 
 export interface Functor {
   /** SML/NJ allows several. */
-  readonly parameters: readonly { readonly name?: string; readonly signature: Signature }[];
+  readonly parameters: readonly {
+    readonly name?: string;
+    readonly signature: Signature;
+    /** What it brings into scope. */
+    readonly binds: Env;
+  }[];
   /** It has the names that each application makes anew. */
   readonly binder: Binder;
   readonly result: Structure;

@@ -68,7 +68,7 @@ function elaborateStructure(exp: StrExp, scope: Scope, place: Place): Structure 
         opaque || body.kind === 'unknown'
           ? instantiate(signature, home)
           : reveal(signature, actual, home);
-      return { env, view: signature.view, opaque };
+      return { env, view: signature.view, parts: signature.parts, opaque };
     }
     case 'application': {
       const given = exp.arguments.map((argument) => behindSignature(argument, scope, place));
@@ -97,16 +97,15 @@ function elaborateFunctor(dec: FunctorDec, outer: Scope, place: Place): Functor 
   const parameters = dec.parameters.map(({ name, signature: written }) => {
     const signature = freshSignature(written, scope.at({ ...site, inArgument: true }));
     const origin = name && { site: { ...site, inArgument: true }, within: [], name, node: dec };
-    scope = scope.inner(
-      origin
-        ? Env.EMPTY.with('structure', name.text, {
-            kind: 'structure',
-            origin,
-            meaning: Lazy.of(signature),
-          })
-        : signature.env,
-    );
-    return { name: name?.text, signature };
+    const binds = origin
+      ? Env.EMPTY.with('structure', name.text, {
+          kind: 'structure',
+          origin,
+          meaning: Lazy.of(signature),
+        })
+      : signature.env;
+    scope = scope.inner(binds);
+    return { name: name?.text, signature, binds };
   });
   const binder = { kind: 'functor' } as const;
   return {

@@ -10,7 +10,7 @@ import type {
 } from '../syntax/sml/syntax';
 import { aliasOf, rootOf } from './abbreviations';
 import type { Cause } from './cause';
-import { Env, type Gap, type Signature, type Structure } from './env';
+import { Env, type Gap, type Signature, type Structure, type View } from './env';
 import { Lazy } from './lazy';
 import { EXN } from './primitives';
 import { type Home, instantiate } from './realisation';
@@ -166,8 +166,6 @@ function specify(spec: Spec, scope: Scope, home: Home): Env {
         meaning: Lazy.of(structure),
       });
     }
-    case 'include':
-      return specified(spec.signature, scope, home).env;
     case 'sharing':
       elaborateSharing(spec, scope, home);
       return Env.EMPTY;
@@ -207,22 +205,34 @@ function unspecified(spec: Spec, scope: Scope, home: Home): Env {
   return opened.reduce((env, name) => env.plus(scope.structure(name).env), Env.EMPTY);
 }
 
-function elaborateSpecs(specs: readonly Spec[], outer: Scope, home: Home): Scope {
+function elaborateSpecs(
+  specs: readonly Spec[],
+  outer: Scope,
+  home: Home,
+  parts: (Env | View)[] = [],
+): Scope {
   const whole = { env: Env.EMPTY };
   let scope = outer.inner(Env.EMPTY, whole);
+  const add = (env: Env, asParts: readonly (Env | View)[] = [env]): void => {
+    scope = scope.holding(scope.env.plus(env));
+    for (const part of asParts) parts.push(part);
+  };
   for (let at = 0, spec; (spec = specs[at]); at++) {
     outer.elaboration.scopes.set(spec, scope);
     if (spec.kind === 'type' || spec.kind === 'datatype' || spec.kind === 'replication') {
       const group = typeGroupAt(specs, at);
       const before = scope;
-      scope = scope.holding(scope.env.plus(elaborateTypes(group, scope, home)));
+      add(elaborateTypes(group, scope, home));
       for (const each of group)
         outer.elaboration.scopes.set(each, spec.kind === 'datatype' ? scope : before);
       at += group.length - 1;
     } else if ('hidden' in spec || 'opened' in spec) {
       const around = scope.parent === outer ? Env.EMPTY : (scope.parent?.env ?? Env.EMPTY);
       scope = outer.inner(around.plus(unspecified(spec, scope, home))).inner(scope.env, whole);
-    } else scope = scope.holding(scope.env.plus(specify(spec, scope, home)));
+    } else if (spec.kind === 'include') {
+      const included = specified(spec.signature, scope, home);
+      add(included.env, included.view ? [included.view] : included.parts);
+    } else add(specify(spec, scope, home));
   }
   whole.env = scope.env;
   return scope;
@@ -237,13 +247,14 @@ function specified(written: SigExp, scope: Scope, home: Home): Structure {
 }
 
 function body(written: SigBody, scope: Scope, home: Home): Structure {
-  const inside = elaborateSpecs(written.specs, scope, home);
+  const parts: (Env | View)[] = [];
+  const inside = elaborateSpecs(written.specs, scope, home, parts);
   scope.elaboration.scopes.set(written, inside);
-  return { env: inside.env };
+  return { env: inside.env, parts };
 }
 
 function use(signature: Signature, home: Home): Structure {
-  return { env: instantiate(signature, home), view: signature.view };
+  return { env: instantiate(signature, home), view: signature.view, parts: signature.parts };
 }
 
 /** A signature of its own, whose names no other shares: a functor's parameter needs that. */

@@ -3,12 +3,12 @@
  * Each is elaborated when it is first looked into.
  */
 import type { Source } from '../diagnostics/source';
-import { ascriptionOf, type ModuleDec, type SigExp } from '../syntax/sml/syntax';
-import { Env } from './env';
+import { ascriptionOf, type ModuleDec, type SigExp, type Spec } from '../syntax/sml/syntax';
+import { Env, type Key } from './env';
 import { Lazy } from './lazy';
 import { elaborateModule } from './modules';
 import type { Home } from './realisation';
-import type { Scope } from './scope';
+import { pathOf, type Scope } from './scope';
 
 export interface UnorderedModule {
   readonly kind: ModuleDec['kind'];
@@ -16,6 +16,8 @@ export interface UnorderedModule {
   readonly source: Source;
   /** Asked for at most once, and for most modules never. A structure's body is `unknown`. */
   readonly dec: () => ModuleDec;
+  /** Its scope, where that is not the one of all the others. */
+  readonly scope?: () => Scope;
 }
 
 /** Every signature expression that a declaration writes in its head, at any depth. */
@@ -29,18 +31,32 @@ export function signaturesIn(dec: ModuleDec): SigExp[] {
   return found;
 }
 
-/** Elaborates the signatures that `dec` names, the furthest first, so that a long chain does not recurse. */
+/** The modules that must be elaborated before `dec` can be. */
+function needsOf(dec: ModuleDec): Key<'signature' | 'structure'>[] {
+  return signaturesIn(dec).flatMap((written): Key<'signature' | 'structure'>[] => {
+    if (written.kind === 'named') return [{ namespace: 'signature', name: written.name.text }];
+    return written.specs.flatMap((spec) => {
+      const [name = '', inner] = spec.kind === 'replication' ? pathOf(spec.original.text) : [];
+      const isLocal = (each: Spec): boolean => each.kind === 'structure' && each.name.text === name;
+      return inner === undefined || written.specs.some(isLocal)
+        ? []
+        : { namespace: 'structure', name };
+    });
+  });
+}
+
+/** Elaborates the modules that `dec` needs, the furthest first, so that a long chain does not recurse. */
 function prepare(dec: ModuleDec, env: Env, started: Set<ModuleDec>): void {
-  const stack = [{ dec, next: signaturesIn(dec), finish: (): unknown => undefined }];
+  const stack = [{ next: needsOf(dec), finish: (): unknown => undefined }];
   started.add(dec);
   for (let top; (top = stack.at(-1));) {
-    const written = top.next.pop();
-    if (!written) stack.pop()?.finish();
-    const binding = written?.kind === 'named' ? env.get('signature', written.name.text) : undefined;
+    const key = top.next.pop();
+    if (!key) stack.pop()?.finish();
+    const binding = key && env.get(key.namespace, key.name);
     const inner = binding?.origin.site.module;
-    if (!inner || started.has(inner)) continue;
+    if (!binding || !inner || started.has(inner)) continue;
     started.add(inner);
-    stack.push({ dec: inner, next: signaturesIn(inner), finish: () => binding.meaning.value });
+    stack.push({ next: needsOf(inner), finish: () => binding.meaning.value });
   }
 }
 
@@ -56,13 +72,14 @@ export function elaborateUnordered(
   let own = Env.EMPTY;
   const top = Lazy.later(() => around(own));
   const started = new Set<ModuleDec>();
-  for (const { kind, name, source, dec: read } of modules) {
+  for (const { kind, name, source, dec: read, scope: ownScope } of modules) {
     if (own.has(kind, name)) continue;
     const bind = (): Env => {
       const dec = read();
       const origin = { site: { source, module: dec }, within: [], name: dec.name, node: dec };
       const scope = (): Scope => {
         prepare(dec, own, started);
+        if (ownScope) return ownScope();
         // `signature LIST = sig include LIST ... end` extends another manual's.
         const other = kind === 'signature' && top.value.parent?.get(kind, name);
         return other ? top.value.holding(top.value.env.with(kind, name, other)) : top.value;

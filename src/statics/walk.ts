@@ -1,5 +1,5 @@
 /** Going through all of a structure, which may be exponentially larger than its text. */
-import type { Env, TypeBinding } from './env';
+import { Env, type SignatureBinding, type Structure, type TypeBinding } from './env';
 
 /** No real structure has this many substructures. */
 export const MOST_STRUCTURES = 2000;
@@ -22,4 +22,30 @@ export function typesIn(
   return structuresIn(env).flatMap(({ path, env }) =>
     env.entries('type').map(([name, binding]) => ({ path: [...path, name], binding })),
   );
+}
+
+/** The specifications that stand in one `sig ... end`, without what it includes. */
+export interface Text {
+  /** None where it has no name. */
+  readonly signature?: SignatureBinding;
+  /** What each binds. */
+  readonly own: readonly Env[];
+}
+
+/** A structure's signature and those that it includes, nearest first, each once. */
+export function textsOf(structure: Structure, most: number): Text[] {
+  const texts: Text[] = [];
+  const seen = new Set<Structure['parts']>();
+  const pending = [{ signature: structure.view?.signature, parts: structure.parts }];
+  for (let next; texts.length < most && (next = pending.pop());) {
+    const { signature, parts } = next;
+    if (!parts || seen.has(parts)) continue;
+    seen.add(parts);
+    texts.push({ signature, own: parts.filter((part) => part instanceof Env) });
+    for (const part of parts.toReversed()) {
+      if (!(part instanceof Env))
+        pending.push({ signature: part.signature, parts: part.signature?.meaning.value.parts });
+    }
+  }
+  return texts;
 }

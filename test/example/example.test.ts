@@ -10,8 +10,8 @@ function buildStrictly(formats: string) {
   return project;
 }
 
-test('the example uses all 121 elements', () => {
-  expect(ELEMENTS).toHaveLength(121);
+test('the example uses all 124 elements', () => {
+  expect(ELEMENTS).toHaveLength(124);
   expect(unusedElements(Workspace.example())).toEqual([]);
 });
 

@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { basisLibrary } from '../../src/manual/basis';
-import { Manual } from '../../src/manual/manual';
-import { listMembers, moduleTarget } from '../../src/manual/members';
+import { BASIS_LIBRARY } from '../../src/manual/library';
+import { insideOf, membersIn, targetOf } from '../../src/manual/target';
 import { describeWith, SHARED } from '../support/requirements';
 import { Workspace } from '../support/workspace';
 import { factsOf } from './support';
@@ -45,19 +44,18 @@ describeWith(['shared'], 'beside the original tools', () => {
     expect(factsOf(workspace.read('out.info'))).toEqual(before);
   });
 
-  test('every link that the table of Basis names can give is in the published manual', () => {
-    const manual = new Manual([]);
-    const library = basisLibrary();
-    const withMembers = (target) => {
-      const body = target.body?.();
-      return [target, ...(body ? listMembers(manual, body).flatMap(withMembers) : [])];
+  test('every address that a name of the Basis can have is in the published manual', () => {
+    const withMembers = (binding) => {
+      const parameters = binding.kind === 'functor' ? binding.meaning.value.parameters : [];
+      const insides = [insideOf(binding), ...parameters.map(({ signature }) => signature)];
+      return [
+        binding,
+        ...insides.flatMap((each) => (each ? membersIn(each.env).flatMap(withMembers) : [])),
+      ];
     };
-    const addresses = library.units
-      .flatMap((unit) =>
-        unit.definitions.map((definition) => moduleTarget(manual, { library, unit, definition })),
-      )
+    const addresses = membersIn(BASIS_LIBRARY.env)
       .flatMap(withMembers)
-      .map(({ link }) => decodeURIComponent(link.url.replace(/.*\/Basis\//, '')));
+      .map((binding) => decodeURIComponent(targetOf(binding).link.url.replace(/.*\/Basis\//, '')));
     const published = new Set(read('reference/basis-anchors.txt').split('\n'));
     expect(new Set(addresses).size).toBeGreaterThan(1300);
     expect([...new Set(addresses)].filter((address) => !published.has(address))).toEqual([]);

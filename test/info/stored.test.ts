@@ -5,6 +5,8 @@ import { entriesOf, topicsOf } from '../../src/manual/entries';
 import { Manual } from '../../src/manual/manual';
 import { FORMAT_VERSION } from '../../src/formats/info/own-data';
 import { parseInfo } from '../../src/formats/info/parse';
+import { searchEntriesOf } from '../../src/manual/search-entries';
+import { finder } from '../search/entries';
 import { linksIn, manualOf, section } from '../page/support';
 
 const VERSIONS = Array.from({ length: FORMAT_VERSION }, (_, at) => at + 1);
@@ -29,6 +31,11 @@ describe.each(VERSIONS)('an info file of version %i', (version) => {
     expect(manual.labelled('sizes', 'index')).toMatchObject({ kind: 'table', number: 1 });
     expect(manual.production('order', 'lib/tray')).toMatchObject({ page: 'index' });
     expect(units.map(({ title }) => title)).toEqual(['Café "tools"', 'Trays']);
+  });
+
+  test('can be searched by type', () => {
+    const find = finder(searchEntriesOf(new Manual(units)));
+    expect(find("'b -> 'b tray -> 'b tray")[0]).toBe('Tray.<+');
   });
 
   test('lets another manual link into its own', () => {

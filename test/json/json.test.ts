@@ -38,7 +38,12 @@ function expectTrue(workspace: Workspace) {
   const pages = new Map<string, string[]>();
   const documented = objects.filter(({ url }) => url);
   expect(documented.length).toBeGreaterThan(50);
-  const faults = documented.filter(({ name, url, source }) => {
+  // Members from the Basis Library have the position of what names their signature.
+  const gained = new Set(
+    objects.flatMap(({ signature, members }) => (signature ? objectsIn(members) : [])),
+  );
+  const faults = documented.filter((each) => {
+    const { name, url, source } = each;
     const [file, anchor] = (url as string).split('#').map(decodeURIComponent);
     if (!pages.has(file)) pages.set(file, anchorsIn(parse(workspace.read(`HTML/${file}`))));
     const { file: written, line, column } = source;
@@ -46,7 +51,7 @@ function expectTrue(workspace: Workspace) {
     const text = lines[line - 1].slice(column - 1);
     return (
       !pages.get(file)?.includes(anchor) ||
-      (/^\w/.test(name) && !text.replace(/^\w+ID="?/, '').startsWith(name))
+      (!gained.has(each) && /^\w/.test(name) && !text.replace(/^\w+ID="?/, '').startsWith(name))
     );
   });
   expect(faults.map(({ url }) => url)).toEqual([]);
@@ -124,6 +129,23 @@ describe('a manual with every kind of member', () => {
     expect(workspace.mldoc('build', '--format', 'json').status).toBe(1);
     expect(workspace.read('JSON/manual.json')).toBe(before);
   });
+});
+
+test('a signature of the Basis Library has members, whose types are right with the structure opened', () => {
+  const specs = [
+    '<INCLUDE><ID>MONO_ARRAY',
+    "<TYPE><TYPARAM>'a<ID>list",
+    '<SUBSTRUCT>T<ID>TIME</SUBSTRUCT>',
+  ];
+  const [module] = build(new Workspace({ 'ML-Doc/s.mldoc': signaturePage('S', ...specs) })).modules;
+  const [included, , time] = module.members;
+  const types = ({ members }) => Object.fromEntries(members.map(({ name, type }) => [name, type]));
+  expect(included.signature).toBe('MONO_ARRAY');
+  expect(types(included)).toMatchObject({
+    sub: 'array * int -> elem',
+    fromList: 'elem List.list -> array',
+  });
+  expect(types(time)).toMatchObject({ toSeconds: 'time -> LargeInt.int' });
 });
 
 test("the example's URLs and positions are true", () => expectTrue(Workspace.example()));

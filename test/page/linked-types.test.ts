@@ -1,4 +1,14 @@
-import { linksIn, manualOf, anInterface, nodes, rubric, signature, textOf, val } from './support';
+import {
+  linksIn,
+  listing,
+  manualOf,
+  anInterface,
+  nodes,
+  rubric,
+  signature,
+  textOf,
+  val,
+} from './support';
 
 const KEY = signature('KEY', '<SPEC><TYPE><ID>key', '<SIGINSTANCE><ID>Time');
 
@@ -110,4 +120,46 @@ test('a huge signature is not listed again wherever it is included', () => {
   });
   const paragraphs = nodes(pages.user, 'paragraph').map(({ content }) => textOf(content));
   expect(paragraphs).toEqual(['From HUGE: its 301 members.']);
+});
+
+test('a type is found at the far end of a long chain of includes', () => {
+  const chain = Array.from({ length: 400 }, (_, at) => [
+    `s${at + 1}`,
+    signature(`S${at + 1}`, `<SPEC><INCLUDE><ID>${at ? `S${at}` : 'KEY'}${val(`v${at}`, 'key')}`),
+  ]);
+  const { pages } = manualOf({ ...Object.fromEntries(chain.reverse()), key: KEY });
+  expect(linksIn(rubric(pages.s400, 'Interface')).key).toBe('key#SIG:KEY.key:TY');
+});
+
+describe('the top level', () => {
+  const { pages, codes } = manualOf({
+    top: anInterface(`<STRUCTURE STRID="top-level"><SIGBODY><SPEC><FIXITY INFIXR PRECEDENCE=5>+++
+      <SPEC><TYPE><ID>rope<SPEC><DATATYPEDEF><ID>order</ID><ID>order${val('odd', '_')}</SIGBODY></STRUCTURE>`),
+    page: signature('S', val('+++', 'rope * order', '<VALREF/odd/ <CONREF/LESS/')),
+  });
+
+  test('is in scope everywhere, with its fixities', () => {
+    expect(codes).toEqual([]);
+    expect(listing(pages.page)).toBe('val +++ : rope * order  (* infixr 5 *)');
+    expect(linksIn(rubric(pages.page, 'Description'))).toEqual({
+      rope: 'top#STR:top-level.rope:TY',
+      order: 'top#STR:top-level.order:TY',
+      odd: 'top#STR:top-level.odd:VAL',
+      LESS: 'Basis/general.html#SIG:GENERAL.order:TY:SPEC',
+    });
+  });
+
+  test('has no synopsis', () => {
+    expect(rubric(pages.top, 'Synopsis')).toBeUndefined();
+    expect(listing(pages.top)).toMatch(
+      /^infixr 5 \+\+\+\n.*val odd {2}\(\* its type is not known/s,
+    );
+  });
+});
+
+test('a functor with an empty parameter shows none', () => {
+  const { pages } = manualOf({
+    f: anInterface('<FUNCTOR FCTID="F"><SIGBODY></SIGBODY><ID>KEY</FUNCTOR>'),
+  });
+  expect(listing(pages.f, 'Synopsis')).toBe('functor F () : KEY');
 });

@@ -19,6 +19,7 @@ const LIBRARY = {
      <SPEC><DATATYPE><ID>colour<CONS>Red<CONS>Black</DATATYPE>${val('find')}${val('&LT;&LT;')}`,
     '<SIGINSTANCE><ID>IntMap<SIGINSTANCE><ID>Word{N}Map',
   ),
+  copy: signature('COPY', '<SPEC><DATATYPEDEF><ID>colour</ID><ID>IntMap.colour'),
   fn: anInterface(`<FUNCTOR FCTID="MapFn"><SIGBODY>${val('size')}</SIGBODY><ID>MAP</FUNCTOR>`),
   named: anInterface('<FUNCTOR FCTID="SetFn"><ID>K<ID>KEY</ID><ID>MAP</FUNCTOR>'),
   os: anInterface(
@@ -48,6 +49,10 @@ test.each([
   ['<TYREF STRID="IntMap.Key"/Key.key/', 'key#SIG:KEY.key:TY'],
   ['<VALREF SIGID="MAP"/&LT;&LT;/', 'map#SIG:MAP.\\|@LT\\|\\|@LT\\|:VAL'],
   ['<CONREF SIGID="MAP"/Red/', 'map#SIG:MAP.Red:TY'],
+  ['<CONREF SIGID="COPY"/Red/', 'map#SIG:MAP.Red:TY'],
+  ['<CONREF STRID="Word8Array2"/RowMajor/', 'Basis/array2.html#SIG:ARRAY2.traversal:TY:SPEC'],
+  ['<CONREF/Array2.ColMajor/', 'Basis/array2.html#SIG:ARRAY2.traversal:TY:SPEC'],
+  ['<VALREF/Windows.Key.execute/', 'Basis/windows.html#SIG:WINDOWS.Key:STR'],
   ['<VALREF SIGID="MAP"/Missing/', 'map#SIG:MAP.Missing:EXN'],
   ['<VALREF FCTID="MapFn"/find/', 'map#SIG:MAP.find:VAL'],
   ['<VALREF FCTID="MapFn"/size/', 'fn#ARG:MapFn.size:VAL'],

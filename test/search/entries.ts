@@ -1,4 +1,5 @@
-import type { Entry, EntryKind } from '../../src/manual/entry';
+import { parseType } from '../../src/syntax/sml/parse-type';
+import type { SearchEntry as Entry, EntryKind } from '../../src/manual/entry';
 import { qualifiedName, Searcher } from '../../src/search/search';
 
 const KINDS: Record<string, EntryKind> = {
@@ -7,10 +8,22 @@ const KINDS: Record<string, EntryKind> = {
   exception: 'exception',
 };
 
+/** Gives each abbreviation, which must have no parameter, its meaning. */
+function link(type, abbreviations) {
+  return JSON.parse(JSON.stringify(type), (key, value) => {
+    if (key === 'offset') return undefined;
+    return value.kind === 'constructor'
+      ? { ...value, meaning: abbreviations.get(value.name) }
+      : value;
+  });
+}
+
 /** A module and its members, from lines such as `val name : type -- Summary. Text.` */
 export function moduleOf(owners: string, lines: string): Entry[] {
   const paths = owners.split(' ');
   const page = paths[0].toLowerCase();
+  const abbreviations = new Map();
+  const linkedOf = (text) => text && link(parseType(text).type, abbreviations);
   const members = lines
     .trim()
     .split(/\n\s*/)
@@ -20,7 +33,10 @@ export function moduleOf(owners: string, lines: string): Entry[] {
       const [, keyword, name, type] =
         /^(val|con|exception) (\S+) : (.*)$/.exec(specification) ??
         /^(type) (?:\S+ )??(\w+)(?: =.*)?$/.exec(specification)!;
+      const linked = linkedOf(type ?? specification.split(' = ')[1]);
+      if (keyword === 'type') abbreviations.set(name, linked);
       return {
+        linked,
         kind: KINDS[keyword] ?? 'type',
         name,
         owners: paths,

@@ -8,8 +8,8 @@ import { inParagraph, parse } from './support';
 
 const ours = Declarations.of(BUNDLED_DTD);
 
-test('it has 121 elements, and survives being written as JSON', () => {
-  expect(BUNDLED_DTD.elements).toHaveLength(121);
+test('it has 124 elements, and survives being written as JSON', () => {
+  expect(BUNDLED_DTD.elements).toHaveLength(124);
   expect(JSON.parse(JSON.stringify(BUNDLED_DTD))).toStrictEqual(BUNDLED_DTD);
 });
 

@@ -2,6 +2,7 @@
 import { INDEX_KINDS, indexFile, type IndexKind } from '../../formats/html/files';
 import { INDEX_TITLES, indexBody } from '../../formats/html/indexes';
 import { entriesOf, topicsOf } from '../../manual/entries';
+import { searchEntriesOf } from '../../manual/search-entries';
 import { printSearchIndex, SEARCH_INDEX_FILE } from '../../search/index-file';
 import type { Output, Writer } from '../format';
 import { loadFraming, siteFile } from './frame';
@@ -43,7 +44,7 @@ export function indexWriter(asked: IndexKind): Writer {
         );
         const isSearched = HTML_TOOLS.some((tool) => job.project.settings(tool).search);
         const search = isSearched
-          ? [{ path: SEARCH_INDEX_FILE, content: printSearchIndex(entries) }]
+          ? [{ path: SEARCH_INDEX_FILE, content: printSearchIndex(searchEntriesOf(manual)) }]
           : [];
         // Make's target comes last, so that a run that is killed is run again.
         return [...assets(), ...search, ...others.map(index), index('all')];

@@ -1,5 +1,5 @@
 /** `--against` and `--coverage`, which `mldoc check` loads only when one of them is given. */
-import type { ApiModule } from '../../model/definition';
+import type { Definition } from '../../model/definition';
 import { describeCoverage, isUnder, measureCoverage } from '../../compare/coverage';
 import { reportDrift } from '../../compare/drift';
 import { modulesOf } from '../../manual/definitions';
@@ -17,7 +17,7 @@ interface Options {
 }
 
 export class InterfaceCheck {
-  private readonly modules: ApiModule[] = [];
+  private readonly modules: Definition[] = [];
   private documents = 0;
 
   constructor(

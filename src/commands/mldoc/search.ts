@@ -1,5 +1,5 @@
 import { harmless } from '../../diagnostics/display';
-import { entriesOf } from '../../manual/entries';
+import { searchEntriesOf } from '../../manual/search-entries';
 import { isTerminal, STDOUT } from '../../files/streams';
 import type { Hit } from '../../search/matches';
 import { qualifiedName, Searcher } from '../../search/search';
@@ -39,7 +39,9 @@ export const command = subcommand({
     };
     const opened = openWithSources(args, reportFailures);
     if (!opened) return;
-    const searcher = new Searcher(entriesOf(Workspace.of(opened, reportFailures, 'html').manual()));
+    const searcher = new Searcher(
+      searchEntriesOf(Workspace.of(opened, reportFailures, 'html').manual()),
+    );
     const { hits, total } = searcher.search(args.query, Number(args.limit) || Infinity);
     print(hits.map(lineOf).join(''));
     if (!isTerminal(STDOUT)) return;

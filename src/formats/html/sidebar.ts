@@ -5,7 +5,8 @@
  */
 import { moduleAnchor } from '../../manual/anchors';
 import type { Heading, Outline, OutlinePage } from '../../manual/outline';
-import { spellingOf } from '../../manual/unit';
+import { spellingOf } from '../../model/definition';
+import { TOP_LEVEL } from '../../model/module';
 import { Address, hyperlink } from './address';
 import { dataScript, escape } from './escape';
 import { INDEX_KINDS, indexFile, SIDEBAR_FILE, SIDEBAR_VARIABLE } from './files';
@@ -195,7 +196,7 @@ export class Sidebar {
     const { module = page.title } = shortName(page);
     const others = this.site
       .modulesOf(page.path)
-      .filter(({ kind, name }) => kind !== 'signature' && name !== module);
+      .filter(({ kind, name }) => kind !== 'signature' && name !== module && name !== TOP_LEVEL);
     const room = isCurrent || others.length <= MODULES ? Infinity : MODULES - 1;
     const links = others.slice(0, room + 1).map((definition, at) => {
       const { kind, name } = definition;

@@ -1,6 +1,6 @@
 /** What every page of a site knows of the whole, and what a frame is told of one page. */
 import type { Outline, OutlinePage } from '../../manual/outline';
-import type { Definition } from '../../manual/unit';
+import type { Definition } from '../../model/definition';
 import type { Page } from '../../page/page';
 import { type Address, hyperlink } from './address';
 import { escape } from './escape';

@@ -12,6 +12,8 @@ import {
   string,
   tuple,
 } from './shape';
+import { DEFINITION, restore, store, type Stored } from './definitions';
+import { withShownTypes } from './upgrade';
 import type { UnitNames, UnitText } from '../../manual/unit';
 
 export const FORMAT_VERSION = 1;
@@ -19,22 +21,6 @@ export const HEADER = '#mldoc-info ';
 export const NAMES_LINE = '#mldoc-names ';
 export const TEXT_LINE = '#mldoc-text ';
 export const END_LINE = '#mldoc-end';
-
-const name = { name: string, spelling: optional(string) };
-const namedSig = record({ kind: oneOf('named'), ...name, document: optional(string) });
-const members: Shape = list(lazy(() => member));
-const sig = anyOf(
-  namedSig,
-  record({ kind: oneOf('body'), members }),
-  record({ kind: oneOf('unknown') }),
-);
-
-const member = anyOf(
-  record({ kind: oneOf('value', 'type', 'eqtype', 'exception'), ...name }),
-  record({ kind: oneOf('datatype'), ...name, constructors: list(record(name)) }),
-  record({ kind: oneOf('structure'), ...name, signature: sig }),
-  record({ kind: oneOf('include'), signature: namedSig }),
-);
 
 const formula: Shape = list(lazy(() => mathNode));
 const mathNode = anyOf(
@@ -83,23 +69,12 @@ const unitNames = record({
       after: optional(number),
     }),
   ),
-  definitions: list(
-    anyOf(
-      record({ kind: oneOf('signature'), ...name, members }),
-      record({ kind: oneOf('structure'), ...name, signature: sig }),
-      record({
-        kind: oneOf('functor'),
-        ...name,
-        parameter: optional(string),
-        argument: sig,
-        signature: sig,
-      }),
-    ),
-  ),
+  definitions: list(DEFINITION),
   details: record({ summary: string, productions: list(string), hasTopics: boolean }),
 });
 
 const unitText = record({
+  definitions: optional(list(DEFINITION)),
   entries: list(
     record({
       kind: oneOf(
@@ -143,10 +118,21 @@ function parseAs<T>(shape: Shape, json: string): T | undefined {
   }
 }
 
+type WithStored<T, Definitions> = Omit<T, 'definitions'> & { readonly definitions: Definitions };
+
 export function parseNames(json: string): UnitNames | undefined {
-  return parseAs(unitNames, json);
+  const names = parseAs<WithStored<UnitNames, Stored[]>>(unitNames, json);
+  return names && { ...names, definitions: names.definitions.map(restore) };
 }
 
-export function parseText(json: string): UnitText | undefined {
-  return parseAs(unitText, json);
+export function parseText(json: string, names: UnitNames): UnitText | undefined {
+  const text = parseAs<WithStored<UnitText, Stored[] | undefined>>(unitText, json);
+  if (!text) return undefined;
+  const definitions =
+    text.definitions?.map(restore) ?? withShownTypes(names.definitions, text.entries);
+  return { ...text, definitions };
+}
+
+export function printOwn(data: UnitNames | UnitText): string {
+  return JSON.stringify({ ...data, definitions: data.definitions.map(store) });
 }

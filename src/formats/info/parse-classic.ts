@@ -1,8 +1,9 @@
 /** Reads the original format of info files: see docs/info-format.md for its grammar. */
 import { MAX_NESTING } from '../../diagnostics/limits';
 import { unspell } from '../../model/name';
-import type { Definition, Item, Label, Member, Named, Sig, Unit } from '../../manual/unit';
-import { named } from '../../manual/unit';
+import type { Definition, Ascription, Member, Named } from '../../model/definition';
+import { ascribing, named, NOWHERE } from '../../model/definition';
+import type { Item, Label, Unit } from '../../manual/unit';
 
 export class InfoSyntaxError extends Error {
   constructor(
@@ -173,47 +174,54 @@ class Parser {
     if (this.take('@SIGNATURE')) {
       const name = this.id();
       if (!this.atString()) uses.push(name);
-      else this.unit().definitions.push({ kind: 'signature', ...name, members: this.body() });
+      else
+        this.unit().definitions.push({
+          kind: 'signature',
+          ...name,
+          members: this.body(),
+          where: [],
+        });
     } else if (this.take('@STRUCTURE')) {
       const name = this.id();
-      this.unit().definitions.push({ kind: 'structure', ...name, signature: this.sig() });
+      this.unit().definitions.push({ kind: 'structure', ...name, ...this.sig() });
     } else if (this.take('@FUNCTOR')) {
       const name = this.id();
       const { definitions } = this.unit();
-      definitions.push({ kind: 'functor', ...name, argument: this.sig(), signature: this.sig() });
+      definitions.push({ kind: 'functor', ...name, parameter: this.sig(), ...this.sig() });
     } else {
       this.fail('a keyword such as `@FILES` or `@SIGNATURE`');
     }
   }
 
-  private sig(): Sig {
-    if (this.take('@EXTERNAL')) return { kind: 'unknown' };
-    if (this.token !== '[') return { kind: 'named', ...this.id() };
-    return { kind: 'body', members: this.nested(() => this.body()) };
+  private sig(): Ascription {
+    if (this.take('@EXTERNAL')) return { where: [] };
+    if (this.token !== '[') return ascribing(this.id());
+    return { members: this.nested(() => this.body()), where: [] };
   }
 
   private body(): Member[] {
     const members: Member[] = [];
     this.expect('[');
     this.repeat('@INCLUDE', () =>
-      members.push({ kind: 'include', signature: { kind: 'named', ...this.id() } }),
+      members.push({ kind: 'include', place: NOWHERE, ...ascribing(this.id()) }),
     );
     this.repeat('@STRUCTURE', () =>
-      members.push({ kind: 'structure', ...this.id(), signature: this.sig() }),
+      members.push({ kind: 'structure', ...this.id(), ...this.sig() }),
     );
     if (this.take('@TYPES')) for (let type; (type = this.type());) members.push(type);
     if (this.take('@EXCEPTIONS'))
       for (const id of this.ids()) members.push({ kind: 'exception', ...id });
-    if (this.take('@VALS')) for (const id of this.ids()) members.push({ kind: 'value', ...id });
+    if (this.take('@VALS'))
+      for (const id of this.ids()) members.push({ kind: 'value', ...id, raises: [] });
     this.expect(']');
     return members;
   }
 
   private type(): Member | undefined {
-    if (this.take('@TYPE')) return { kind: 'type', ...this.id() };
-    if (this.take('@EQTYPE')) return { kind: 'eqtype', ...this.id() };
+    if (this.take('@TYPE')) return { kind: 'type', ...this.id(), parameters: [] };
+    if (this.take('@EQTYPE')) return { kind: 'eqtype', ...this.id(), parameters: [] };
     if (!this.take('@DATATYPE')) return undefined;
-    const name = this.id();
+    const name = { ...this.id(), parameters: [] };
     if (!this.take('[')) return { kind: 'datatype', ...name, constructors: [] };
     const constructors = this.ids();
     this.expect(']');

@@ -11,9 +11,9 @@ import {
   TEXT_LINE,
 } from './own-data';
 import { InfoSyntaxError, parseClassic } from './parse-classic';
-import type { Unit, UnitText } from '../../manual/unit';
+import type { Unit, UnitNames, UnitText } from '../../manual/unit';
 
-const NO_TEXT: UnitText = { entries: [], topics: [], places: [] };
+const NO_TEXT: UnitText = { definitions: [], entries: [], topics: [], places: [] };
 const OWN_DATA = 'the data that ML-Doc writes here';
 
 function lineFrom(source: Source, start: number): Span {
@@ -26,10 +26,10 @@ function after(prefix: string, { source, start, end }: Span): string {
   return source.text.startsWith(prefix, start) ? source.text.slice(start + prefix.length, end) : '';
 }
 
-function textReader(line: Span, report: Report): () => UnitText {
+function textReader(line: Span, names: UnitNames, report: Report): () => UnitText {
   let text: UnitText | undefined;
   return () => {
-    text ??= parseText(after(TEXT_LINE, line));
+    text ??= parseText(after(TEXT_LINE, line), names);
     if (!text) report(damagedInfo(line, OWN_DATA));
     return (text ??= NO_TEXT);
   };
@@ -49,7 +49,7 @@ function withOwnData(classic: readonly Unit[], source: Source, report: Report): 
       ...names,
       uses: undefined,
       source: undefined,
-      text: textReader(textLine, report),
+      text: textReader(textLine, names, report),
     });
     start = next(line.end);
   }

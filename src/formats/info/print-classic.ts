@@ -1,13 +1,13 @@
 /** The part of an info file that the original tools read. */
 import { isIdentifier, spellSdata, spellText } from '../../model/name';
 import {
-  type Item,
+  type Ascription,
   type Member,
   type Named,
-  type Sig,
+  named,
   spellingOf,
-  type Unit,
-} from '../../manual/unit';
+} from '../../model/definition';
+import type { Item, Unit } from '../../manual/unit';
 
 /** The format has no escapes, but it has entities. */
 function quoted(spelling: string): string {
@@ -106,7 +106,7 @@ class Printer {
       for (const definition of unit.definitions) {
         if (definition.kind !== 'signature') continue;
         defined.add(definition.name);
-        this.body(0, `@SIGNATURE ${id(definition)} ${path(unit)} `, definition.members);
+        this.body(0, `@SIGNATURE ${id(definition)} ${path(unit)} `, definition.members ?? []);
       }
     }
     return defined;
@@ -118,17 +118,22 @@ class Printer {
       if (definition.kind === 'signature' || (unit.details && definition.name.includes('.')))
         continue;
       const head = `@${definition.kind.toUpperCase()} ${id(definition)} ${path(unit)} `;
-      if (definition.kind === 'functor') this.sig(0, head, definition.argument);
-      this.sig(0, definition.kind === 'functor' ? '' : head, definition.signature);
+      if (definition.parameter) this.sig(0, head, definition.parameter);
+      this.sig(0, definition.parameter ? '' : head, definition);
     }
   }
 
-  private sig(depth: number, head: string, sig: Sig): void {
-    if (sig.kind === 'body') return this.body(depth, head, sig.members);
-    if (sig.kind === 'unknown' || sig.document !== undefined)
+  private sig(
+    depth: number,
+    head: string,
+    { signature, signatureSpelling, document, members }: Ascription,
+  ): void {
+    if (members) return this.body(depth, head, members);
+    if (signature === undefined || document !== undefined)
       return this.line(depth, `${head}@EXTERNAL`);
-    this.used.set(sig.name, sig);
-    this.line(depth, head + id(sig));
+    const name = named(signature, signatureSpelling);
+    this.used.set(signature, name);
+    this.line(depth, head + id(name));
   }
 
   private body(depth: number, head: string, members: readonly Member[]): void {
@@ -140,12 +145,11 @@ class Printer {
       );
     this.line(depth, `${head}[`);
     for (const member of members) {
-      if (member.kind !== 'include' || member.signature.document !== undefined) continue;
-      this.sig(depth + 1, '@INCLUDE ', member.signature);
+      if (member.kind !== 'include' || member.document !== undefined) continue;
+      this.sig(depth + 1, '@INCLUDE ', member);
     }
     for (const member of members) {
-      if (member.kind === 'structure')
-        this.sig(depth + 1, `@STRUCTURE ${id(member)} `, member.signature);
+      if (member.kind === 'structure') this.sig(depth + 1, `@STRUCTURE ${id(member)} `, member);
     }
     each('@TYPES', typeText);
     each('@EXCEPTIONS', (member) => member.kind === 'exception' && id(member));
@@ -157,6 +161,7 @@ class Printer {
 function typeText(member: Member): string | false {
   if (member.kind === 'type' || member.kind === 'eqtype')
     return `@${member.kind.toUpperCase()} ${id(member)}`;
+  if (member.kind === 'replication') return `@DATATYPE ${id(member)}`;
   if (member.kind !== 'datatype') return false;
   const constructors = member.constructors.map(id).join(' ');
   return `@DATATYPE ${id(member)}${constructors && ` [ ${constructors} ]`}`;

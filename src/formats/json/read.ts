@@ -1,5 +1,5 @@
 /** The modules of a `manual.json`. Fields and kinds of member that it does not know are skipped. */
-import type { ApiModule, Ascription, Member, Named, Where } from '../../model/definition';
+import type { Definition, Ascription, Member, Named, Where } from '../../model/definition';
 import type { Place, Report } from '../../diagnostics/diagnostic';
 import { MAX_NESTING } from '../../diagnostics/limits';
 import type { Source } from '../../diagnostics/source';
@@ -152,7 +152,7 @@ function member(value: Value): Member | [] {
   }
 }
 
-function apiModule(value: Value): ApiModule {
+function apiModule(value: Value): Definition {
   const kind = value.field('kind').oneOf('signature', 'structure', 'functor');
   const argument = kind === 'functor' ? value.field('parameter') : undefined;
   const parameter = argument && {
@@ -176,7 +176,7 @@ function parse(source: Source, report: Report): Value | undefined {
 }
 
 /** Gives nothing after an error. */
-export function readManual(source: Source, report: Report): ApiModule[] | undefined {
+export function readManual(source: Source, report: Report): Definition[] | undefined {
   const root = parse(source, report);
   if (!root) return undefined;
   try {

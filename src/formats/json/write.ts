@@ -1,9 +1,10 @@
 /** A manual's modules as the data of `manual.json`. A field that is `undefined` is left out. */
-import type { ApiModule, Ascription, Member, Named, Where } from '../../model/definition';
+import type { Definition, Ascription, Member, Named, Where } from '../../model/definition';
 import { modulesOf } from '../../manual/definitions';
 import type { Place } from '../../diagnostics/diagnostic';
 import { type Position, positionOf } from '../../diagnostics/source';
 import { wordsOf } from '../../manual/extract-entries';
+import { withBasisMembers } from '../../manual/from-basis';
 import type { Manual } from '../../manual/manual';
 import type { Document } from '../../model/document';
 import type { Description, Passage } from '../../model/module';
@@ -50,7 +51,7 @@ class DocumentData {
     this.prose = new Prose(new PageContext(document, setting.manual, options, () => {}));
   }
 
-  module(module: ApiModule): object {
+  module(module: Definition): object {
     const { kind, status, opaque, parameter } = module;
     const argument = parameter && { name: parameter.name, ...this.ascription(parameter) };
     return {
@@ -159,7 +160,7 @@ class DocumentData {
 
 export function modulesData(document: Document, setting: Setting): object[] {
   const data = new DocumentData(document, setting);
-  return modulesOf(document).map((module) => data.module(module));
+  return modulesOf(document).map((module) => data.module(withBasisMembers(setting.manual, module)));
 }
 
 export function printManual(

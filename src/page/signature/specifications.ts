@@ -4,6 +4,7 @@ import type {
   Datatype,
   Declaration,
   Description,
+  Fixity,
   NamedSignature,
   SignatureBody,
   SignatureExpression,
@@ -20,6 +21,8 @@ export interface Layout {
    * with no inner bodies. A `file` must compile.
    */
   readonly purpose: 'page' | 'entry' | 'file';
+  /** The fixity of a value's or a constructor's name, to show beside it. */
+  readonly fixityOf?: (name: string) => Pick<Fixity, 'keyword' | 'precedence'> | undefined;
   /** Writes a description as a comment on lines of its own. */
   readonly remark?: (
     out: Lines,
@@ -65,6 +68,17 @@ export function writeConstructor(out: Lines, constructor: Constructor): void {
   writeArgument(out.put({ text: constructor.name.text, defines: constructor }), constructor.type);
 }
 
+function fixityText({ keyword, precedence }: Pick<Fixity, 'keyword' | 'precedence'>): string {
+  return keyword === 'nonfix' ? keyword : `${keyword} ${precedence}`;
+}
+
+function writeFixity(out: Lines, name: string, indent: number, layout: Layout): void {
+  const fixity = layout.fixityOf?.(name);
+  if (!fixity) return;
+  const text = fixityText(fixity);
+  (out.room < text.length + 8 ? out.start(indent + 4) : out.put('  ')).comment(text);
+}
+
 function writeConstructors(out: Lines, datatype: Datatype, indent: number, layout: Layout): void {
   const { constructors, compact } = datatype;
   const remarks = layout.remark && constructors.some(({ description }) => description.length > 0);
@@ -77,6 +91,7 @@ function writeConstructors(out: Lines, datatype: Datatype, indent: number, layou
     if (oneLine || (packed && at > 0 && (widths[at] ?? 0) <= out.room)) out.put(' ');
     else out.start(indent + 2);
     writeConstructor(out.put(at === 0 ? '= ' : '| '), constructor);
+    writeFixity(out, constructor.name.text, indent + 2, layout);
     layout.remark?.(out, constructor.description, indent + 6);
   });
 }
@@ -208,11 +223,15 @@ export function writeSpecification(
   declarations.forEach((declaration, at) => {
     if (layout.purpose === 'file' && declaration.kind === 'value' && !declaration.type)
       return void out.start(indent).comment(`val ${declaration.name.text}: its type is not known`);
+    // No signature may hold one.
+    if (layout.purpose === 'file' && declaration.kind === 'fixity')
+      return void out.start(indent).comment(`${fixityText(declaration)} ${declaration.name.text}`);
     const text = keywordOf(declaration, declarations[at - 1], layout);
     const defines = 'name' in declaration ? undefined : declaration;
     out.declaration = declaration;
     out.start(indent).put({ text, role: 'keyword', defines }).put(' ');
     writeDeclaration(out, declaration, nameWidth, layout);
+    if (declaration.kind === 'value') writeFixity(out, declaration.name.text, indent, layout);
   });
   layout.remark?.(out, description, indent + 2, specification);
 }

@@ -153,3 +153,10 @@ export function basis(): Env {
 export function isBasisName(namespace: Namespace, name: string): boolean {
   return basis().has(namespace, name);
 }
+
+const HOMES = new Map(ALIASES.map(([namespace, name, home]) => [`${namespace} ${name}`, home]));
+
+/** The structure behind a name of the top level: `List` for the value `rev`. */
+export function basisHomeOf(namespace: Namespace, name: string): string | undefined {
+  return HOMES.get(`${namespace} ${name}`);
+}

@@ -1,0 +1,177 @@
+/** What search finds: the manual's entries, with their types linked and all that structures gain. */
+import { MAX_NESTING } from '../diagnostics/limits';
+import { TOP_LEVEL } from '../model/module';
+import { Env, type FunctorBinding, type Structure, type StructureBinding } from '../statics/env';
+import { pathOf } from '../statics/scope';
+import { partsOf, type Type } from '../statics/types';
+import { textsOf } from '../statics/walk';
+import { printType } from '../syntax/sml/print-type';
+import { entriesOf } from './entries';
+import type { LinkedType, SearchEntry } from './entry';
+import { LinkedTypes } from './linked-types';
+import type { Manual } from './manual';
+import { type Declared, membersIn, targetOf } from './target';
+import { entryKey } from './unit';
+
+/** A structure may be exponentially larger than its text. These keep the index in proportion to that. */
+const MOST_SUBSTRUCTURES = 64;
+const MOST_GAINS_AN_ENTRY = 20;
+const GAINS_ALLOWED = 100_000;
+/** A structure's equations reach a member by way of each signature between them, which takes time. */
+const MOST_REALISED = 16;
+
+type Draft = { -readonly [Key in keyof SearchEntry]: SearchEntry[Key] };
+
+function typeOf(member: Declared): Type | undefined {
+  if (member.kind === 'type') return member.name.definition?.value?.body;
+  return 'type' in member ? member.type.value : undefined;
+}
+
+class Gatherer {
+  readonly entries: Draft[];
+  private readonly byKey = new Map<string, Draft>();
+  private readonly owners = new Map<Draft, Set<string>>();
+  private readonly variants = new Map<Draft, Map<LinkedType, string>>();
+  private readonly uses = new Map<string, Set<object | undefined>>();
+  private readonly members = new Map<Env, Declared[]>();
+  private readonly types = new LinkedTypes();
+  private gainsLeft: number;
+
+  constructor(manual: Manual) {
+    this.entries = entriesOf(manual, (entry, stored) => {
+      const key = `${entry.page} ${entryKey(stored)}`;
+      if (!this.byKey.has(key)) this.byKey.set(key, entry);
+    });
+    this.gainsLeft = GAINS_ALLOWED + MOST_GAINS_AN_ENTRY * this.entries.length;
+    const modules = membersIn(manual.library.env).filter(
+      ({ origin }) => origin.node === origin.site.module,
+    );
+    for (const module of modules) {
+      if (module.kind === 'functor') {
+        const { parameters, result } = module.meaning.value;
+        for (const each of [...parameters.map(({ signature }) => signature), result])
+          this.specify(each, []);
+      } else if ('meaning' in module) {
+        this.specify(
+          module.meaning.value,
+          module.kind === 'structure' ? pathOf(module.origin.name.text) : [],
+        );
+      }
+    }
+    for (const module of modules)
+      if (module.kind === 'structure' || module.kind === 'functor') this.implement(module);
+    for (const entry of this.entries) this.finish(entry);
+  }
+
+  private membersOf(own: readonly Env[]): Declared[] {
+    return own.flatMap((env) => {
+      let members = this.members.get(env);
+      if (!members) this.members.set(env, (members = membersIn(env)));
+      return members;
+    });
+  }
+
+  private entryOf(member: Declared): Draft | undefined {
+    const { kind, name, link, owner } = targetOf(member);
+    if (!owner || link.kind !== 'local') return undefined;
+    const signature = owner.kind === 'signature' ? owner.name : undefined;
+    const within = owner.within.map((each) => `.${each}`).join('');
+    return this.byKey.get(
+      `${link.page} ${entryKey({ kind, name, anchor: link.anchor ?? '', signature, within })}`,
+    );
+  }
+
+  /** Gives the members of a written-out signature their types. */
+  private specify({ view, parts = [] }: Structure, path: readonly string[]): void {
+    for (const member of view ? [] : this.membersOf(parts.filter((part) => part instanceof Env))) {
+      if (member.kind === 'structure')
+        this.specify(member.meaning.value, [...path, member.origin.name.text]);
+      const [entry, type] = [this.entryOf(member), typeOf(member)];
+      if (!entry || !type || entry.linked) continue;
+      entry.linked = this.types.of(type, path);
+      this.count(type, path[0], member.origin.site.module);
+    }
+  }
+
+  private count(type: Type, self: string | undefined, user: object | undefined): void {
+    const { path = [], binder } = type.kind === 'constructed' ? type.name : {};
+    const [home, rest] = path;
+    if (home && rest && home !== self && binder?.kind !== 'signature')
+      this.uses.set(home, (this.uses.get(home) ?? new Set()).add(user));
+    for (const part of partsOf(type)) this.count(part, self, user);
+  }
+
+  /** Makes a structure or a functor an owner of all that it has, at any depth. */
+  private implement(module: StructureBinding | FunctorBinding): void {
+    const name = module.origin.name.text;
+    const structure =
+      module.kind === 'functor' ? module.meaning.value.result : module.meaning.value;
+    const pending = [{ structure, within: [] as string[] }];
+    for (const { structure, within } of pending) {
+      if (this.gainsLeft < 0) return;
+      const owner = [...(name === TOP_LEVEL ? [] : [name]), ...within].join('.');
+      const path = [...(module.kind === 'functor' ? [] : pathOf(name)), ...within];
+      textsOf(structure, MAX_NESTING).forEach(({ own }, distance) => {
+        for (const specified of this.membersOf(own)) {
+          const { kind, origin } = specified;
+          const namespace = kind === 'type' || kind === 'structure' ? kind : 'value';
+          const member =
+            distance < MOST_REALISED ? structure.env.get(namespace, origin.name.text) : specified;
+          // A later specification may hide it.
+          if (member?.origin !== origin) continue;
+          if (distance > 0 || within.length > 0) this.gainsLeft--;
+          if (member.kind === 'structure' && pending.length <= MOST_SUBSTRUCTURES)
+            pending.push({
+              structure: member.meaning.value,
+              within: [...within, origin.name.text],
+            });
+          this.own(member, owner, path, module);
+        }
+      });
+    }
+  }
+
+  private own(member: Declared, owner: string, path: readonly string[], module: Declared): void {
+    const type = member.kind === 'type' ? undefined : typeOf(member);
+    const linked = type && this.types.of(type, path);
+    const entry = this.entryOf(member);
+    if (entry) {
+      if (owner === '') return;
+      this.owners.set(entry, (this.owners.get(entry) ?? new Set(entry.owners)).add(owner));
+      const variants = this.variants.get(entry) ?? new Map<LinkedType, string>();
+      if (linked && linked !== entry.linked && !variants.has(linked))
+        this.variants.set(entry, variants.set(linked, owner));
+      return;
+    }
+    // It is described in another manual, to which the module's page leads.
+    const { link } = targetOf(module);
+    if (link.kind !== 'local' || targetOf(member).link.kind === 'local') return;
+    const { kind, origin } = member;
+    const [name, owners] = [origin.name.text, owner === '' ? [] : [owner]];
+    const shown = linked && printType(linked);
+    this.entries.push({
+      kind,
+      name,
+      owners,
+      page: link.page,
+      anchor: link.anchor ?? '',
+      type: shown,
+      linked,
+    });
+  }
+
+  private finish(entry: Draft): void {
+    entry.owners = [...(this.owners.get(entry) ?? entry.owners)];
+    const variants = this.variants.get(entry);
+    if (variants) entry.variants = [...variants].map(([type, owner]) => [owner, type]);
+    const uses = entry.owners.reduce(
+      (most, owner) => Math.max(most, this.uses.get(owner)?.size ?? 0),
+      0,
+    );
+    if (uses > 0) entry.uses = uses;
+  }
+}
+
+export function searchEntriesOf(manual: Manual): SearchEntry[] {
+  return new Gatherer(manual.withTypes).entries;
+}
