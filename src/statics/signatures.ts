@@ -63,6 +63,9 @@ function define(
 ): void {
   const root = name && rootOf(name);
   if (root?.binder !== home.binder || root.definition) return;
+  // An earlier clause may have made it the very type that this one gives.
+  const alias = root === name ? undefined : definition.value.alias;
+  if (alias && rootOf(alias) === root) return;
   root.definition = definition;
   root.definedBy = by;
 }

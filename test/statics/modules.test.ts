@@ -113,6 +113,13 @@ test.each([
     'A.Q.t',
     true,
   ],
+  [
+    `signature S = sig type t type u sharing type t = u end
+     structure A :> sig structure P : S structure Q : S where type t = P.t where type u = P.u end = X`,
+    'A.P.t',
+    'A.Q.u',
+    true,
+  ],
   ['', 'TextIO.vector', 'string', true],
   ['', 'substring', 'CharVectorSlice.slice', true],
   ['', 'Word8VectorSlice.elem', 'Word8.word', true],
