@@ -1,5 +1,6 @@
 /** The site's script. It runs from the head, so that the colour scheme is set before any paint. */
 import { installColourSwitch } from './colour-switch';
+import { installReleases } from './releases';
 import { installSearch } from './search';
 import { installSidebar } from './sidebar';
 import { installWholeLists } from './whole-lists';
@@ -11,6 +12,7 @@ if (document.currentScript?.hasAttribute('data-theme')) {
 }
 installSearch();
 installWholeLists();
+document.addEventListener('DOMContentLoaded', () => void installReleases());
 
 // With no export, the bundler takes this for CommonJS and wraps every module in a function.
 export {};

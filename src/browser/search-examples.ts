@@ -39,9 +39,9 @@ export function examplesOf(entries: readonly Entry[], searcher: Searcher): Examp
   const functionType = ({ kind, type }: Entry): string | undefined =>
     kind === 'value' && type?.includes('->') ? type : undefined;
   const result = (entry: Entry): string | undefined =>
-    /-> [\w'. ]+$/.exec(functionType(entry) ?? '')?.[0];
+    /-> (?!unit$)[\w'. ]+$/.exec(functionType(entry) ?? '')?.[0];
   const ofKind = (kind: Entry['kind']): string[] =>
-    first((entry) => entry.kind === kind && `${kind}: ${entry.name}`);
+    first((entry) => entry.kind === kind && entry.name.length > 2 && `${kind}: ${entry.name}`);
   const examples: Examples = [
     [
       'By name',

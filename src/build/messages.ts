@@ -56,3 +56,13 @@ export function emptyEdition(folder: string, edition: 'site' | 'book'): Diagnost
     `the list leaves every source out of the ${edition}`,
   );
 }
+
+/**
+ * `--release` would write through a symbolic link in the site, and so change another release or a
+ * file elsewhere. Remove the link: `latest/` is kept as a copy.
+ */
+export function linkInSite(file: string): Diagnostic {
+  return error('link-in-site', { file }, 'a release is not written through a symbolic link', {
+    help: 'remove the link, and build again',
+  });
+}

@@ -138,6 +138,7 @@ export function extractUnit(document: Document): Unit {
       summary: summaryOf(document),
       productions: [...new Set(survey.productions.map(({ name }) => name.text))],
       hasTopics: text.topics.some(({ index }) => !index),
+      version: document.version?.id,
     },
     text: constantly(text),
     source: document.source,

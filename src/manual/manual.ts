@@ -89,6 +89,12 @@ export class Manual {
     ));
   }
 
+  /** That of its front page. */
+  get version(): string | undefined {
+    const front = this.outline.page('index') ?? this.outline.root;
+    return this.units.find(({ path }) => path === front?.path)?.details?.version || undefined;
+  }
+
   /** Whether the topic index has anything in it. */
   get hasTopics(): boolean {
     return this.units.some((unit) => unit.details?.hasTopics);

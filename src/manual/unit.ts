@@ -33,6 +33,8 @@ interface Details {
   /** The nonterminals whose productions it holds. */
   readonly productions: readonly string[];
   readonly hasTopics: boolean;
+  /** The `VERID` of its `VERSION`. */
+  readonly version?: string;
 }
 
 export interface UnitText {

@@ -88,6 +88,8 @@ function blockText(block: Block): string {
     case 'definitions':
       return block.items.map(({ term, body }) => `${plainText(term)} ${proseText(body)}`).join(' ');
     case 'note':
+      // A question is the authors' own, and describes nothing.
+      return block.note === 'question' ? '' : proseText(block.body);
     case 'quotation':
       return proseText(block.body);
     case 'table':

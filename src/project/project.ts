@@ -20,13 +20,20 @@ import type { Reach } from '../files/write';
 import { type LibrarySettings, librarySettings, type SmlOptions } from './library';
 import { parseSettings } from './settings/parse';
 import { checkSettings, type Config, isExternalDocument, type Tool } from './settings/schema';
-import { inputFile, lookUp, placesOf, type Settings, settingsFor } from './settings/settings';
+import {
+  inputFile,
+  lookUp,
+  placesOf,
+  type Labels,
+  type Settings,
+  settingsFor,
+} from './settings/settings';
 
 export const CONFIG_FILE = 'Config.cfg';
 export const ENTITIES_FILE = 'Entities.sgml';
 export const SOURCE_FOLDER = 'ML-Doc';
 
-interface ProjectOptions {
+interface ProjectOptions extends Labels {
   readonly root: string;
   /** Where the output folders go, if not in `root`. */
   readonly outputRoot?: string;
@@ -97,7 +104,7 @@ export class Project {
   }
 
   settings(tool: Tool): Settings {
-    return settingsFor(this.config, tool, this);
+    return settingsFor(this.config, tool, this, this.options);
   }
 
   library(given: SmlOptions = {}): LibrarySettings {
@@ -112,6 +119,11 @@ export class Project {
   /** The same project, whose sources may also name what is in another folder. */
   reaching(libraryRoot: string): Project {
     return new Project({ ...this.options, libraryRoot }, this.config, this.settingsFiles);
+  }
+
+  /** The same project, as one version. A release has a folder of its own, `out`, for all its outputs. */
+  labelled(labels: Labels & Pick<ProjectOptions, 'out'>): Project {
+    return new Project({ ...this.options, ...labels }, this.config, this.settingsFiles);
   }
 
   /** Where a tool's outputs are, with the settings file unless it is `folder` that says so. */

@@ -14,7 +14,7 @@ export const format: Format = [
       const bibliography = loadBibliography(settings, report);
       const layout = { width: SPECIFICATION_WIDTH, questions: false, indexes: false, bibliography };
       const title = settings.title ?? manual.outline.title;
-      const pages = new ManPages(manual, title, today(report));
+      const pages = new ManPages(manual, title, today(report), settings.version ?? manual.version);
       return {
         document: (document, report) => pages.add(layOutPage(document, manual, layout, report)),
         shared: () => pages.shared(),

@@ -24,15 +24,21 @@ export function siteFile(name: string | undefined, otherwise: string): string {
 
 function siteOf({ project, settings, manual }: Job, styleSheets: Site['styleSheets']): Site {
   const modules = new Map(manual.units.map(({ path, definitions }) => [path, definitions]));
+  const id = settings.version ?? manual.version;
   return {
     title: settings.title || manual.outline.title,
+    version: id ? { id, overrides: settings.version !== undefined } : undefined,
+    release: settings.release,
     outline: manual.outline,
     contentsFile: siteFile(project.settings('HTML-TOC').outFile, CONTENTS_FILE),
     indexFile: siteFile(project.settings('HTML-Index').outFile, indexFile('all')),
     hasTopics: manual.hasTopics,
     hasSearch: settings.search,
     modulesOf: (page) => modules.get(page) ?? [],
-    url: settings.relativeLinks ? undefined : siteUrl(settings.baseUrl ?? ''),
+    url:
+      settings.relativeLinks || settings.release !== undefined
+        ? undefined
+        : siteUrl(settings.baseUrl ?? ''),
     styleSheets,
   };
 }

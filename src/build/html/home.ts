@@ -6,7 +6,7 @@ import { GENERATOR, type Site } from '../../formats/html/site';
 import { foldName } from '../../files/paths';
 
 /** The original wrote no index.html, so projects have their own, often a symbolic link. */
-function isHandMade(file: string): boolean {
+export function isHandMade(file: string): boolean {
   try {
     return !fs.lstatSync(file).isFile() || !fs.readFileSync(file).includes(GENERATOR);
   } catch {

@@ -6,14 +6,18 @@ import {
   INDEX_KINDS,
   indexFile,
   pageFile,
+  RELEASE_FILE,
+  RELEASE_VARIABLE,
   SIDEBAR_FILE,
 } from '../../formats/html/files';
+import { dataScript } from '../../formats/html/escape';
+import type { ReleasePages } from '../../formats/html/releases';
 import type { Site } from '../../formats/html/site';
 import { layOutPage } from '../../page/lay-out';
 import { SEARCH_INDEX_FILE } from '../../search/index-file';
 import { loadBibliography } from '../bibliography';
 import { webPictures } from '../figures';
-import type { Writer } from '../format';
+import type { Output, Writer } from '../format';
 import { loadFraming } from './frame';
 import { needsHome } from './home';
 import { sourceLinks, sourcePages } from './sources';
@@ -28,8 +32,18 @@ function sharedFiles(site: Site): string[] {
     ...kinds.map(indexFile),
     SEARCH_INDEX_FILE,
     SIDEBAR_FILE,
+    RELEASE_FILE,
     ...ASSET_FILES,
   ];
+}
+
+function releaseFile(site: Site, label: string, codePages: readonly string[]): Output {
+  const own = site.outline.pages.map(
+    ({ path }) => [pageFile(path), ...site.modulesOf(path).map(({ name }) => name)] as const,
+  );
+  const others = [...sharedFiles(site), ...codePages].filter((file) => /\.html?$/.test(file));
+  const data: ReleasePages = { label, pages: [...own, ...others.map((file) => [file] as const)] };
+  return { path: RELEASE_FILE, content: dataScript(RELEASE_VARIABLE, data) };
 }
 
 export const pagesWriter: Writer = {
@@ -44,14 +58,18 @@ export const pagesWriter: Writer = {
     const bibliography = loadBibliography(settings, report);
     const layout = {
       width: settings.preWid,
-      questions: true,
+      questions: settings.questions,
       indexes: false,
       referencesLast: true,
       bibliography,
     };
+    const codePages: string[] = [];
     return {
       reserved: sharedFiles(site),
       shared: assets,
+      // It marks the folder as a release, so it waits until every page has been written.
+      finish: () =>
+        site.release === undefined ? [] : [releaseFile(site, site.release, codePages)],
       document(document, report) {
         const page = layOutPage(
           document,
@@ -70,7 +88,9 @@ export const pagesWriter: Writer = {
             body: (level, sheet) => pageBody(page, level, { ...sheet, outline, picture }),
           }),
         }));
-        return [...copies, ...pages, ...sourcePages(job, document, frame)];
+        const code = sourcePages(job, document, frame);
+        codePages.push(...code.map(({ path }) => path));
+        return [...copies, ...pages, ...code];
       },
     };
   },

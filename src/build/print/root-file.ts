@@ -88,7 +88,10 @@ export function generatedRoot(job: Job, name: string, edition: Edition, report: 
     title: settings.title ?? document?.title.text ?? manual.outline.title,
     authors: document?.authors ?? [],
     copyrights: document?.copyrights ?? [],
-    version: document?.version,
+    version: {
+      ...document?.version,
+      id: settings.version ?? document?.version?.id ?? manual.version,
+    },
   };
   const missing = new Set<string>();
   const content = printRoot(front, pages, edition, (character) => missing.add(character));

@@ -22,8 +22,19 @@ export function themeOption<T>(yargs: Argv<T>): Argv<T & Pick<BuildArguments, 't
   });
 }
 
+export function versionOption<T>(
+  yargs: Argv<T>,
+): Argv<T & { 'version-label': string | undefined }> {
+  return yargs.option('version-label', {
+    type: 'string',
+    nargs: 1,
+    coerce: lastOf<string>,
+    describe: 'Show this as the version of the manual',
+  });
+}
+
 export function buildOptions<T>(yargs: Argv<T>): Argv<T & BuildArguments> {
-  return themeOption(outOption(projectOptions(yargs))).option('format', {
+  return versionOption(themeOption(outOption(projectOptions(yargs)))).option('format', {
     type: 'string',
     nargs: 1,
     defaultDescription: 'html',

@@ -20,6 +20,7 @@ interface FolderArguments {
 export interface ProjectArguments extends Omit<FolderArguments, 'dir'>, SmlArguments {
   readonly source: readonly string[] | undefined;
   readonly files: string | undefined;
+  readonly versionLabel?: string;
 }
 
 const FILE = { type: 'string', nargs: 1, coerce: lastOf<string> } as const;
@@ -82,10 +83,11 @@ export function openFolder(args: FolderArguments, report: Report): Project | und
 
 /** Opens the project and finds its sources. Gives nothing after an error that leaves no work. */
 export function openWithSources(args: ProjectArguments, report: Report): Listing | undefined {
-  const { source: [first = '.', ...others] = [], config, files, out } = args;
+  const { source: [first = '.', ...others] = [], config, files, out, versionLabel: version } = args;
   const given = [first, ...others] as const;
-  checkNames(given, { config, files, out });
+  checkNames(given, { config, files, out, 'version-label': version });
   const sml = smlOptionsOf(args);
   const listing = openListing({ given, locate, config, files, out, here: '.', sml }, report);
-  return listing?.sources.length ? listing : undefined;
+  if (!listing?.sources.length) return undefined;
+  return version ? { ...listing, project: listing.project.labelled({ version }) } : listing;
 }

@@ -1,19 +1,50 @@
 import { build } from '../../build/build';
+import type { Listing } from '../../build/listing';
+import { isReservedLabel } from '../../build/site/labels';
 import { buildOptions, formatsOf, summary } from '../common/build-options';
 import { withThriftyHeap } from '../common/heap';
 import { openWithSources } from '../common/project-options';
+import { UsageError } from '../common/run';
 import { subcommand } from '../common/subcommand';
 import { print, showProgress } from '../common/terminal';
+import { lastOf } from '../common/yargs';
+
+function checkRelease(label: string, out: string | undefined, formats: readonly string[]): void {
+  if (label === '') throw new UsageError('`--release` needs a value');
+  if (isReservedLabel(label)) {
+    throw new UsageError(
+      `a release cannot be called \`${label}\`: the site has its own use for that name`,
+    );
+  }
+  if (out === undefined) {
+    throw new UsageError('`--release` needs the folder of the site', 'add `--out site`');
+  }
+  if (!formats.includes('html')) throw new UsageError('`--release` needs the `html` format');
+}
 
 export const command = subcommand({
-  options: (yargs) => buildOptions(yargs),
+  options: (yargs) =>
+    buildOptions(yargs).option('release', {
+      type: 'string',
+      nargs: 1,
+      coerce: lastOf<string>,
+      describe: 'Add the manual, as this release, to the site of releases in --out',
+    }),
   async run(args, { report, tally }) {
+    const { release } = args;
     const formats = formatsOf(args);
+    if (release !== undefined) checkRelease(release, args.out, formats);
     const opened = openWithSources(args, report);
     const options = { formats, theme: args.theme, onProgress: showProgress };
-    const pages =
-      opened &&
-      (await withThriftyHeap(opened.sources.length, () => build(opened, options, report)));
-    print(summary('Built', pages ?? 0, tally));
+    let pages = 0;
+    const write = async (listing: Listing): Promise<boolean> => {
+      pages = await withThriftyHeap(listing.sources.length, () => build(listing, options, report));
+      return tally.errors === 0;
+    };
+    if (opened && release !== undefined) {
+      const { publish } = await import('../../build/site/publish');
+      await publish(opened, release, write, report);
+    } else if (opened) await write(opened);
+    print(summary('Built', pages, tally));
   },
 });

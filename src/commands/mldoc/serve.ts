@@ -4,7 +4,7 @@ import { LiveSite } from '../../serve/live-site';
 import { portUnavailable } from '../../serve/messages';
 import { listen, LOOPBACK } from '../../serve/server';
 import { Tabs } from '../../serve/tabs';
-import { summary, themeOption } from '../common/build-options';
+import { summary, themeOption, versionOption } from '../common/build-options';
 import {
   openWithSources,
   outOption,
@@ -42,7 +42,7 @@ function interruption(): Promise<void> {
 
 export const command = subcommand({
   options: (yargs) =>
-    themeOption(outOption(projectOptions(yargs))).option('port', {
+    versionOption(themeOption(outOption(projectOptions(yargs)))).option('port', {
       type: 'string',
       nargs: 1,
       coerce: lastOf<string>,

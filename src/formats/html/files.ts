@@ -9,6 +9,16 @@ export const ASSET_FILES = [CONTENT_STYLE_FILE, THEME_STYLE_FILE, SCRIPT_FILE] a
 export const SIDEBAR_FILE = 'mldoc-sidebar.js';
 export const SIDEBAR_VARIABLE = 'mldocSidebar';
 
+/** A release's label and pages, as a script that sets this variable. */
+export const RELEASE_FILE = 'mldoc-release.js';
+export const RELEASE_VARIABLE = 'mldocRelease';
+
+/** These are beside the folders of a site's releases. */
+export const LATEST_FOLDER = 'latest';
+export const RELEASES_PAGE = 'releases.html';
+export const RELEASES_FILE = 'releases.js';
+export const RELEASES_VARIABLE = 'mldocReleases';
+
 export const HOME_FILE = 'index.html';
 export const CONTENTS_FILE = 'toc.html';
 

@@ -4,11 +4,22 @@ import type { Definition } from '../../model/definition';
 import type { Page } from '../../page/page';
 import { type Address, hyperlink } from './address';
 import { escape } from './escape';
-import { CONTENT_STYLE_FILE, HOME_FILE, pageFile, SCRIPT_FILE, THEME_STYLE_FILE } from './files';
+import {
+  CONTENT_STYLE_FILE,
+  HOME_FILE,
+  pageFile,
+  RELEASES_PAGE,
+  SCRIPT_FILE,
+  THEME_STYLE_FILE,
+} from './files';
 import type { Sheet } from './inline';
 
 export interface Site {
   readonly title: string;
+  /** The manual's version. If a setting or a flag gives it, it `overrides` those of the pages. */
+  readonly version?: { readonly id: string; readonly overrides: boolean };
+  /** Its label, if it is one release in a site of several. */
+  readonly release?: string;
   readonly outline: Outline;
   readonly contentsFile: string;
   /** That of the unified index. */
@@ -85,4 +96,24 @@ export function headEnd({ styleSheets }: Site, address: Address): string {
 export function searchBox({ hasSearch }: Site, { root }: Address, inCorner = false): string {
   const classes = inCorner ? 'mldoc-search mldoc-search-corner' : 'mldoc-search';
   return hasSearch ? `<div class="${classes}" data-root="${root}"></div>` : '';
+}
+
+/** A link to the list of releases, which the script makes a switcher. */
+export function releasesBox(site: Site, view: View, { root }: Address, inCorner = false): string {
+  if (site.release === undefined) return '';
+  const modules = site.modulesOf(view.page?.path ?? '').map(({ name }) => name);
+  const data = Object.entries({
+    root,
+    label: site.release,
+    file: view.file,
+    modules: modules.join(' '),
+  })
+    .map(([name, value]) => ` data-${name}="${escape(value, 'attribute')}"`)
+    .join('');
+  const link = hyperlink(
+    `${root}../${RELEASES_PAGE}`,
+    escape(site.release),
+    ' title="All releases"',
+  );
+  return `<div class="mldoc-releases${inCorner ? ' mldoc-releases-corner' : ''}"${data}>${link}</div>`;
 }

@@ -13,12 +13,13 @@ import {
   headEnd,
   headStart,
   placeOf,
+  releasesBox,
   rootFile,
   searchBox,
   type Site,
 } from './site';
 
-/** What page.mustache is given. `head`, `search`, `sidebar`, `body` and `colophon` are HTML. */
+/** What page.mustache is given. `head`, `releases`, `search`, `sidebar`, `body` and `colophon` are HTML. */
 interface ThemeView {
   readonly title: string;
   readonly description: string;
@@ -26,6 +27,9 @@ interface ThemeView {
   /** The URL of the page's main part. */
   readonly content: string;
   readonly home: Way;
+  /** The switcher among releases, which stands in for the version. */
+  readonly releases: string;
+  readonly version: string;
   readonly search: string;
   readonly sidebar: string;
   readonly breadcrumbs: readonly Way[];
@@ -36,11 +40,13 @@ interface ThemeView {
 
 const IDS: ReadonlySet<string> = new Set(['mldoc-sidebar', 'mldoc-content']);
 
-function colophon({ authors, version, copyrights }: Page): string[] {
+function colophon({ authors, version, copyrights }: Page, site: Site): string[] {
   const names = authors.map(({ name, email }) =>
     email ? hyperlink(`mailto:${escapeUrlPart(email)}`, escape(name || email)) : escape(name),
   );
-  const edition = [version?.id && `Version ${version.id}`, datePart(version?.date, 'date')];
+  const id = site.version?.overrides ? site.version.id : (version?.id ?? site.version?.id);
+  const whose = site.version && site.version.id !== id ? 'Page version' : 'Version';
+  const edition = [id && `${whose} ${id}`, datePart(version?.date, 'date')];
   return [
     names.length > 0 ? `By ${names.join(', ')}` : '',
     escape(edition.filter(Boolean).join(', ')),
@@ -64,6 +70,8 @@ export function themeFrame(site: Site, layout: string): Frame {
       head: (headStart(address, 'theme') + headEnd(site, address)).trimEnd(),
       content: address.toAnchor('mldoc-content'),
       home: { url: address.to(rootFile(site)), title: site.title },
+      releases: releasesBox(site, view, address),
+      version: site.version?.id ?? '',
       search: searchBox(site, address),
       sidebar: sidebar.html(view, address).trimEnd(),
       breadcrumbs: (place ? [...ancestorsOf(place), place] : [])
@@ -75,7 +83,7 @@ export function themeFrame(site: Site, layout: string): Frame {
         ...(place?.previous ? [{ ...wayTo(place.previous), rel: 'prev', label: 'Previous' }] : []),
         ...(place?.next ? [{ ...wayTo(place.next), rel: 'next', label: 'Next' }] : []),
       ],
-      colophon: view.page ? colophon(view.page) : [],
+      colophon: view.page ? colophon(view.page, site) : [],
     };
     return Mustache.render(
       layout,

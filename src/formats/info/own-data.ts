@@ -70,7 +70,12 @@ const unitNames = record({
     }),
   ),
   definitions: list(DEFINITION),
-  details: record({ summary: string, productions: list(string), hasTopics: boolean }),
+  details: record({
+    summary: string,
+    productions: list(string),
+    hasTopics: boolean,
+    version: optional(string),
+  }),
 });
 
 const unitText = record({

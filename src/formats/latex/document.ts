@@ -10,7 +10,9 @@ import { GENERATED, GENERATED_ROOT } from './generated';
 import { target } from './inline';
 import { reportUnprintable } from './unprintable';
 
-type TitlePage = Pick<Page, 'title' | 'authors' | 'copyrights' | 'version'>;
+type TitlePage = Pick<Page, 'title' | 'authors' | 'copyrights'> & {
+  readonly version?: Partial<NonNullable<Page['version']>>;
+};
 
 export interface PageOptions {
   readonly edition: Edition;

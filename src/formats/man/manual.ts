@@ -65,6 +65,7 @@ export class ManPages {
     private readonly manual: Manual,
     private readonly title: string,
     private readonly today: CalendarDate,
+    private readonly version?: string,
   ) {
     this.directory = new Directory(manual, title);
   }
@@ -140,7 +141,7 @@ export class ManPages {
       summary,
       subjects,
       manualTitle: this.title,
-      version: page?.version?.id,
+      version: this.version ?? page?.version?.id,
       date: (page && dateOf(page)) ?? this.today,
       directory: this.directory,
     });

@@ -155,6 +155,7 @@ const SETTINGS = {
   PathVariables: bindings,
   PreWid: within(RANGES.PreWid),
   Private: truth,
+  Questions: truth,
   RelativeLinks: truth,
   Root: text,
   RootURL: url,
@@ -172,6 +173,7 @@ const SETTINGS = {
     chapter: 'chapter',
     section: 'section',
   } as const),
+  Version: text,
 };
 
 export type SettingName = keyof typeof SETTINGS;

@@ -15,8 +15,15 @@ import {
   TOOLS,
 } from './schema';
 
+export interface Labels {
+  /** The manual's version, in place of the front page's. */
+  readonly version?: string;
+  /** The label under which the site joins other releases. */
+  readonly release?: string;
+}
+
 /** Paths are ready to open, but for `outFile`. */
-export interface Settings {
+export interface Settings extends Labels {
   readonly outDir: string;
   /** As written. */
   readonly outFile?: string;
@@ -24,6 +31,8 @@ export interface Settings {
   readonly template?: NamedFile;
   /** The manual's name, in place of the root page's title. */
   readonly title?: string;
+  /** Whether the site shows `QUESTION`s. */
+  readonly questions: boolean;
   /** A style sheet may be a URL, which only `written` keeps whole. */
   readonly styleSheets: readonly (NamedFile & { readonly written: string })[];
   readonly bibliographies: readonly NamedFile[];
@@ -82,6 +91,7 @@ export function settingsFor(
   config: Config,
   tool: Tool,
   folders: { readonly root: string; readonly outputRoot: string; readonly isConfined?: boolean },
+  { version, release }: Labels = {},
 ): Settings {
   const get = <Name extends SettingName>(name: Name): Group[Name] => lookUp(config, tool, name);
   const inputs = (names: readonly (Text | undefined)[] = []): Settings['styleSheets'] =>
@@ -97,11 +107,18 @@ export function settingsFor(
     return escapes ? from(folders.outputRoot, usual) : file;
   };
   return {
-    outDir: output(outDir, TOOLS[tool]),
+    // The pages of a release are at the top of its folder, which keeps their addresses short.
+    outDir:
+      release !== undefined && tool.startsWith('HTML-')
+        ? folders.outputRoot
+        : output(outDir, TOOLS[tool]),
     outFile: get('OutFile')?.text,
     masterInfoFile: output(get('MasterInfoFile'), defaultMaster(tool)),
     template: inputs([get('Template')])[0],
     title: get('Title')?.text,
+    version: version ?? release ?? (get('Version')?.text || undefined),
+    release,
+    questions: get('Questions') ?? true,
     styleSheets: inputs(get('StyleSheet')),
     bibliographies: inputs(get('Bibliography')),
     preWid: get('PreWid') ?? DEFAULTS.PreWid,

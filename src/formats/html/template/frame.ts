@@ -10,20 +10,23 @@ import {
   headEnd,
   headStart,
   placeOf,
+  releasesBox,
   rootFile,
   searchBox,
   type Site,
 } from '../site';
 import { type DatePart, fillTemplate, type Template } from './template';
 
-export function dressOf({ hasSearch }: Site, { entities }: Template): Dress {
-  return hasSearch || entities.has('sidebar') ? 'script' : 'plain';
+export function dressOf({ hasSearch, release }: Site, { entities }: Template): Dress {
+  return hasSearch || release !== undefined || entities.has('sidebar') ? 'script' : 'plain';
 }
 
 export function templateFrame(site: Site, template: Template, today: CalendarDate): Frame {
   let sidebar: Sidebar | undefined;
+  // A release is also served from `latest/`, so it has no one address.
+  const url = site.release === undefined ? (template.base ?? site.url) : undefined;
   return (view) => {
-    const address = new Address(view.file, template.base ?? site.url);
+    const address = new Address(view.file, url);
     const place = placeOf(site, view);
     const to = (page: { path: string } | undefined, otherwise: string): string =>
       address.to(page ? pageFile(page.path) : otherwise);
@@ -40,8 +43,13 @@ export function templateFrame(site: Site, template: Template, today: CalendarDat
           return (sidebar ??= new Sidebar(site)).html(view, address);
         case 'search':
           return searchBox(site, address);
+        case 'releases':
+          return releasesBox(site, view, address);
         case 'body-end':
-          return template.entities.has('search') ? '' : searchBox(site, address, true);
+          return (
+            (template.entities.has('releases') ? '' : releasesBox(site, view, address, true)) +
+            (template.entities.has('search') ? '' : searchBox(site, address, true))
+          );
         case 'head-start':
           return headStart(address, dressOf(site, template));
         case 'head-end':
@@ -51,7 +59,9 @@ export function templateFrame(site: Site, template: Template, today: CalendarDat
         case 'title':
           return view.title || site.title;
         case 'version':
-          return view.page?.version?.id ?? '';
+          return (
+            (site.version?.overrides ? undefined : view.page?.version?.id) ?? site.version?.id ?? ''
+          );
         case 'to-root':
           return address.root;
         case 'to-self':

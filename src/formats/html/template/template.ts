@@ -5,7 +5,7 @@ import { escape, type Setting } from '../escape';
 const DATE_PARTS = ['date', 'year', 'day', 'month', 'monthnum'] as const;
 export type DatePart = (typeof DATE_PARTS)[number];
 
-export const MARKUP_ENTITIES = ['body', 'sidebar', 'search'] as const;
+export const MARKUP_ENTITIES = ['body', 'sidebar', 'search', 'releases'] as const;
 
 export const ENTITIES = [
   ...MARKUP_ENTITIES,
