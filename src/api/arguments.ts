@@ -1,6 +1,7 @@
 /** Callers in JavaScript have no compiler. A wrong call throws a `TypeError` that names the argument. */
 import { FORMAT_NAMES } from '../build/load-formats';
-import type { BuildOptions } from './types';
+import { CONVENTIONS } from '../project/settings/schema';
+import type { BuildOptions, LoadOptions } from './types';
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
@@ -26,6 +27,24 @@ export function checkOptions<T extends object>(options: T, ...strings: (keyof T 
     // `flag && 'file'` is a common way to leave one unset.
     if (options[name]) checkString(`options.${name}`, options[name]);
   }
+}
+
+export function checkedSources(source: string | readonly string[]): readonly string[] {
+  if (typeof source === 'string') return [source];
+  const isList = Array.isArray(source) && source.every((each) => typeof each === 'string');
+  if (!isList || source.length === 0) refuse('folder', 'a string or a list of strings', source);
+  return source;
+}
+
+export function checkLoadOptions(options: LoadOptions): void {
+  checkOptions(options, 'config', 'files', 'out');
+  const { comments, pathVariables = {} } = options;
+  if (comments && !CONVENTIONS.includes(comments))
+    refuse('options.comments', `one of ${CONVENTIONS.join(', ')}`, comments);
+  if (Object.prototype.toString.call(pathVariables) !== '[object Object]')
+    refuse('options.pathVariables', "a plain object, such as { LIB: '../lib' }", pathVariables);
+  for (const [name, value] of Object.entries(pathVariables))
+    checkString(`options.pathVariables.${name}`, value);
 }
 
 export function checkBuildOptions(options: BuildOptions): void {

@@ -1,31 +1,41 @@
 import path from 'node:path';
 import { searchEntriesOf } from '../manual/search-entries';
-import { listingOf } from '../project/lists';
 import { from } from '../files/paths';
-import { openProject } from '../project/project';
 import { Searcher } from '../search/search';
 import { build } from '../build/build';
+import { openListing } from '../build/open';
 import { Workspace } from '../build/workspace';
-import { checkBuildOptions, checkedLimit, checkOptions, checkString } from './arguments';
+import { checkBuildOptions, checkedLimit, checkLoadOptions, checkOptions, checkString, checkedSources } from './arguments';
 import { Findings, toEntry } from './results';
 import type { BuildOptions, BuildResult, LoadOptions, Project } from './types';
 
 const DEFAULT_LIMIT = 20;
 
 /**
- * Reads a project's settings and finds its sources. If that fails, `ok` is false and the methods
+ * Reads the settings of a manual or a library, and finds its sources. If that fails, `ok` is false and the methods
  * give the same problems and do nothing.
  */
-export function loadProject(folder = '.', options: LoadOptions = {}): Project {
-  checkString('folder', folder);
-  checkOptions(options, 'config', 'files');
+export function loadProject(source: string | readonly string[] = '.', options: LoadOptions = {}): Project {
   // Absolute paths keep their meaning if the caller changes folder.
-  const root = path.resolve(folder);
+  const given = checkedSources(source).map((each) => path.resolve(each));
+  checkLoadOptions(options);
+  const { config, files, out, comments, pathVariables = {} } = options;
   const loading = new Findings();
-  const config = options.config && from(root, options.config);
-  const project = openProject({ root, config }, loading.report);
-  const list = options.files && from(root, options.files);
-  const listing = project && listingOf(project, list, loading.report);
+  const listing = openListing(
+    {
+      given,
+      locate: from,
+      config: config || undefined,
+      files: files || undefined,
+      out: out ? path.resolve(out) : undefined,
+      sml: {
+        convention: comments || undefined,
+        private: options.private,
+        pathVariables: new Map(Object.entries(pathVariables)),
+      },
+    },
+    loading.report,
+  );
   const sources = listing?.sources ?? [];
   const loaded = loading.outcome;
   let searcher: Searcher | undefined;
@@ -44,8 +54,8 @@ export function loadProject(folder = '.', options: LoadOptions = {}): Project {
 
   return {
     ...loaded,
-    folder: root,
-    sources: sources.map(({ file }) => file),
+    folder: listing?.project.root ?? given[0] ?? '',
+    sources: sources.flatMap(({ file, named }) => named ?? file),
     check: (how) => run(true, how).then(({ ok, problems }) => ({ ok, problems })),
     build: (how) => run(false, how),
     search(query, how = {}) {

@@ -72,6 +72,14 @@ export interface LoadOptions {
   readonly config?: string;
   /** A list of the sources, as `mldoc build --files` takes. A relative path starts in the project. */
   readonly files?: string;
+  /** The folder of all outputs. By default it is the project's or, for SML, `_mldoc` in that. */
+  readonly out?: string;
+  /** Take the modules that the SML does not export too. */
+  readonly private?: boolean;
+  /** The values of `$(NAME)` in `.mlb` files, and of CM's anchors. */
+  readonly pathVariables?: Readonly<Record<string, string>>;
+  /** Where descriptions stand in SML. By default that is detected in each file. */
+  readonly comments?: 'after' | 'before' | 'sigdoc';
 }
 
 export type Format = 'html' | 'latex' | 'proof' | 'pdf' | 'sigs' | 'man' | 'json' | 'markdown';
@@ -84,7 +92,7 @@ export interface BuildOptions {
 }
 
 export interface BuildResult extends Outcome {
-  /** How many sources were built. */
+  /** How many pages were built. */
   readonly pages: number;
   /** The outputs that are new or have changed. */
   readonly changed: readonly string[];

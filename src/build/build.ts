@@ -1,9 +1,11 @@
 /** A whole manual's build: the steps of the classic commands, with the info in memory. */
+import path from 'node:path';
 import type { Report } from '../diagnostics/diagnostic';
 import { countingSpoilt } from '../diagnostics/shared-causes';
 import { FileWriter } from '../files/write';
 import { printInfo } from '../formats/info/print';
 import { Manual } from '../manual/manual';
+import { LIBRARY_OUTPUTS } from '../project/library';
 import type { Job, Writer } from './format';
 import { infoWriter } from './info-files';
 import type { Listing } from './listing';
@@ -39,6 +41,10 @@ export async function startPass(
   const files = dryRun
     ? undefined
     : new FileWriter({ root: project.outputRoot, inputs, onChange }, report);
+  if (path.basename(project.outputRoot) === LIBRARY_OUTPUTS) {
+    const origin = { writer: 'git', source: '' };
+    files?.write(path.join(project.outputRoot, '.gitignore'), '*\n', origin);
+  }
   const pass = new Pass(workspace, { files });
   const editions = workspace.editions(report);
   const jobOf = ({ tool }: Writer, manual: Manual): Job => {

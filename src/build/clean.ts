@@ -1,9 +1,7 @@
 /** Removing outputs, for `mldoc clean` and the `-clean` of the classic commands. */
 import type { FileWriter, Reach } from '../files/write';
 import type { Project } from '../project/project';
-import { type Tool, TOOLS } from '../project/settings/schema';
-
-export const ALL_TOOLS = Object.keys(TOOLS) as Tool[];
+import type { Tool } from '../project/settings/schema';
 
 /**
  * Removes what some tools wrote, by any command. A `folder` that is not the one in the settings is

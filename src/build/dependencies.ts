@@ -1,18 +1,22 @@
 /** Which files each piece of a build's work used. It is observed, never declared or guessed. */
 import path from 'node:path';
-import { InputFiles, observeFiles } from '../files/access';
+import { type Access, InputFiles, observeFiles } from '../files/access';
 
 /**
  * A piece of work, which is done again as a whole. `project` is the settings and the list of sources,
- * `start` what all pages share, such as a template, and `externals` the info files of other manuals.
+ * `pages` their pages' names, `start` what all pages share, such as a template, and `externals` the info files of other manuals.
  * The rest name a source, a page or a writer.
  */
 export type Work =
   | 'project'
   | 'entities'
+  | 'pages'
   | 'start'
   | 'externals'
   | `${'read' | 'write' | 'shared' | 'finish'} ${string}`;
+
+/** Hears of each file or folder that some work depends on, by its absolute path. */
+export type OnUse = (file: string, access: Access) => void;
 
 export class Dependencies {
   /** All that has been read, which no output may replace. */
@@ -22,7 +26,7 @@ export class Dependencies {
   private current: Work | undefined;
 
   /** `onUse` hears of each file when it is first used. */
-  constructor(private readonly onUse?: (file: string) => void) {}
+  constructor(private readonly onUse?: OnUse) {}
 
   usersOf(file: string): Iterable<Work> {
     return this.users.get(path.resolve(file)) ?? [];
@@ -55,9 +59,10 @@ export class Dependencies {
       if (access === 'written' || this.current !== work) return;
       if (access === 'read') this.inputs.add([file]);
       const absolute = path.resolve(file);
-      if (this.users.get(absolute)?.add(work)) return;
-      this.users.set(absolute, new Set([work]));
-      this.onUse?.(absolute);
+      const isKnown = this.users.get(absolute)?.add(work);
+      if (!isKnown) this.users.set(absolute, new Set([work]));
+      // A folder may have been sought before it was there to be listed.
+      if (!isKnown || access === 'listed') this.onUse?.(absolute, access);
     });
     return () => {
       stop();

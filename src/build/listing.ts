@@ -2,8 +2,25 @@
 import type { Report } from '../diagnostics/diagnostic';
 import type { Unit } from '../manual/unit';
 import type { Document } from '../model/document';
+import type { SmlOptions } from '../project/library';
 import type { Project } from '../project/project';
 import type { SourceFile } from '../project/sources';
+
+/** What the user asks for, on the command line or through the library. */
+export interface Request {
+  /** A project's folder; or folders, build files, SML files, guides and `.mldoc` sources. */
+  readonly given: readonly string[];
+  /** Says where `config` or `files` is, once the project's folder is known. */
+  readonly locate: (root: string, file: string) => string;
+  readonly config?: string;
+  /** A list of the `.mldoc` sources. */
+  readonly files?: string;
+  /** The folder for all outputs. */
+  readonly out?: string;
+  /** Where a library's folder of outputs goes if there is no `out`. By default, in the project. */
+  readonly here?: string;
+  readonly sml: SmlOptions;
+}
 
 /** What is read as a whole. Its `path` is unique, and names the one page of a `.mldoc` file. */
 export interface ListedSource extends SourceFile {
@@ -12,6 +29,8 @@ export interface ListedSource extends SourceFile {
    * after an error.
    */
   readonly read?: (report: Report) => readonly Document[] | undefined;
+  /** Only of a library: the build files, SML files and folders that it is read from. */
+  readonly named?: readonly string[];
 }
 
 export interface Listing {

@@ -1,4 +1,6 @@
 import { type Diagnostic, error, note, type Place, warning } from '../diagnostics/diagnostic';
+import { isFolder } from '../files/paths';
+import type { FoundLibrary } from '../read/sml/sources/find-library';
 
 /** A name, usually that of a `FILE` entity, would put an output outside its folder. Use a plain name. */
 export function outputEscapes(place: Place, name: string, folder: string): Diagnostic {
@@ -64,5 +66,53 @@ export function emptyEdition(folder: string, edition: 'site' | 'book'): Diagnost
 export function linkInSite(file: string): Diagnostic {
   return error('link-in-site', { file }, 'a release is not written through a symbolic link', {
     help: 'remove the link, and build again',
+  });
+}
+
+function some(files: readonly string[]): string {
+  const names = files.slice(0, 3).map((file) => `\`${file}\``);
+  return [...names, ...(files.length > 3 ? [`${files.length - 3} more`] : [])]
+    .join(', ')
+    .replace(/, (?=[^,]*$)/, ' and ');
+}
+
+const CHOSEN_BY = {
+  'sml.pkg': 'the package that `sml.pkg` names',
+  'millet.toml': 'the root in `millet.toml`',
+  'build-files': 'which no other build file includes',
+  'sml-files': 'as no build file describes a library',
+};
+
+/**
+ * A folder stands for the library that it holds, and this says which files were taken for that. To
+ * choose others, name them on the command line or in the `Sources` setting.
+ */
+export function chosenSources(folder: string, found: FoundLibrary): Diagnostic {
+  const { sources, reason, alternatives } = found;
+  const what = sources.some(isFolder) ? `the SML files in ${some(sources)}` : some(sources);
+  const others = alternatives.length > 0 ? `, such as \`${alternatives[0]?.file}\`,` : '';
+  return note('chosen-sources', { file: folder }, `documenting ${what}, ${CHOSEN_BY[reason]}`, {
+    help: `to choose other sources${others} name them in the command or as \`Sources\` in Config.cfg`,
+  });
+}
+
+/** SML was named, so the site is made from that alone, and not from the manual beside it. */
+export function manualLeftOut(folder: string): Diagnostic {
+  return note('manual-left-out', { file: folder }, 'the sources in this folder are left out', {
+    help: 'to take them too, name this folder as well, or the SML as `Sources` in Config.cfg',
+  });
+}
+
+/** The `.mldoc` sources of two projects were named. Each has its own entities, so build it apart. */
+export function twoManuals(second: string, first: string): Diagnostic {
+  return error('two-manuals', { file: second }, `this manual cannot be one with \`${first}\``, {
+    help: 'build each by itself, and link them as external documents',
+  });
+}
+
+/** A `.mldoc` source has the name of a page that is made from SML or from a guide. Rename it. */
+export function pageCollision(file: string, page: string, other: string): Diagnostic {
+  return error('page-collision', { file }, `the page \`${page}\` is also made from \`${other}\``, {
+    help: 'rename this source, or leave the other out with `Exclude` in Config.cfg',
   });
 }

@@ -1,48 +1,118 @@
-/** Chooses the SML that a project documents. */
+/** Opens a project that is documented from SML, perhaps beside `.mldoc` sources. */
 import path from 'node:path';
-import type { Report } from '../diagnostics/diagnostic';
-import { from, isFolder } from '../files/paths';
+import type { Diagnostic, Report } from '../diagnostics/diagnostic';
+import { missingFile } from '../files/messages';
+import { from, isFolder, namesIn, statusOf } from '../files/paths';
+import { similarFile } from '../files/read';
 import { LIBRARY_OUTPUTS } from '../project/library';
-import { EDITIONS } from '../project/sources';
-import { commonFolder, topOf } from '../read/sml/home';
-import { findLibrary } from '../read/sml/sources/find-library';
-import { readLibrary } from './library';
-import type { ListedSource, Listing } from './listing';
-import type { Request } from './open';
+import { listingOf } from '../project/lists';
+import { openProject, type Project, projectAbove, SOURCE_FOLDER } from '../project/project';
+import { isGuideName, isSourceName, settle, sourceFile } from '../project/sources';
+import { noSmlFiles } from '../read/sml/messages';
+import { librarySources } from './library-sources';
+import type { Listing, Request } from './listing';
+import { manualLeftOut, twoManuals } from './messages';
+import { choosePackages, rootOf } from './packages';
 
-/** No `.mldoc` source has a hidden name. */
-const LIBRARY = '.library';
-
-/** The folder of the library that some sources are of, spelt as they are. */
-export function rootOf(given: Request['given']): string {
-  const top = topOf(
-    commonFolder(given.map((each) => (isFolder(each) ? each : path.dirname(each)))),
-  );
-  return path.isAbsolute(given[0]) ? top : path.relative('.', top) || '.';
+function isGuide(file: string): boolean {
+  return isGuideName(file) && !isFolder(file);
 }
 
-/** Adds a library to the `.mldoc` sources, if there is one. `isProject` says that only a folder was named. */
-export function withLibrary(
+function open(root: string, { locate, config, out }: Request, report: Report): Project | undefined {
+  return openProject({ root, config: config && locate(root, config), out }, report);
+}
+
+function bare(project: Project): Listing {
+  return { project, sources: [], isPartial: false };
+}
+
+/** Adds the library that some SML and Markdown make up. Gives nothing if they are folders with no SML. */
+function withLibrary(
   manual: Listing,
+  given: readonly string[],
   request: Request,
-  isProject: boolean,
   report: Report,
 ): Listing | undefined {
+  const outputs = from(request.here ?? manual.project.root, LIBRARY_OUTPUTS);
+  const writing = manual.project.writingTo(outputs);
+  const { options, ...settings } = writing.library(request.sml);
+  const sml = given.filter((each) => !isGuide(each));
+  const packages = choosePackages(sml.length > 0 ? sml : [writing.root], options, report);
+  if (packages.length === 0) return undefined;
+  const project = packages.reduce((wider, { root }) => wider.reaching(root), writing);
+  const named = given.filter(isGuide).map((file) => ({ file }));
+  const guides = named.length > 0 ? [...(settings.guides ?? []), ...named] : settings.guides;
+  const sources = librarySources(packages, { project, guides, options }, manual.sources);
+  return { ...manual, project, sources };
+}
+
+/** A project whose settings name its SML. */
+export function withSettings(manual: Listing, request: Request, report: Report): Listing {
   const { root } = manual.project;
-  const { guides, options, ...settings } = manual.project.library(request.sml);
-  const sources = isProject
-    ? (settings.sources?.map(({ file }) => file) ?? findLibrary(root, report, options)?.sources)
-    : request.given;
-  if (!sources?.[0]) return undefined;
-  const project = manual.project
-    .writingTo(from(request.here ?? root, LIBRARY_OUTPUTS))
-    .reaching(rootOf([root]));
-  const library: ListedSource = {
-    file: sources[0],
-    path: LIBRARY,
-    editions: EDITIONS,
-    read: (report) =>
-      readLibrary({ project, root: rootOf([root]), sources, guides, options }, report),
-  };
-  return { ...manual, project, sources: [...manual.sources, library] };
+  const wanted = manual.project.library().sources ?? [];
+  const given = wanted.flatMap(({ file, namedAt = { file } }) => {
+    if (statusOf(file)) return file;
+    report(missingFile(namedAt, file, similarFile(file)));
+    return [];
+  });
+  if (given.length < wanted.length) return { ...manual, isPartial: true };
+  const listing = withLibrary(manual, given, request, report);
+  return listing ?? withoutSml(manual, given[0] ?? root, report);
+}
+
+function withoutSml(manual: Listing, folder: string, report: Report): Listing {
+  report(noSmlFiles(folder));
+  return { ...manual, isPartial: true };
+}
+
+/** A folder with no `.mldoc` source where they belong, which is an error if it has no SML either. */
+export function inFolder(
+  manual: Listing,
+  noSources: Diagnostic,
+  request: Request,
+  report: Report,
+): Listing | undefined {
+  const { root, settingsFiles } = manual.project;
+  // The settings of the library in `src` are above that folder.
+  const top = settingsFiles.length > 0 ? root : rootOf([root]);
+  const project = top === root ? manual.project : open(top, request, report);
+  if (!project) return undefined;
+  const isMisplaced = namesIn(root).some(isSourceName);
+  const listing = isMisplaced ? undefined : withLibrary(bare(project), [root], request, report);
+  if (!listing) report(noSources);
+  return listing ?? manual;
+}
+
+/** The folder of the manual that something belongs to, unless it is SML or a guide. */
+function manualOf(given: string): string | undefined {
+  const folder = path.dirname(given);
+  if (isSourceName(given)) return projectAbove(folder) ?? folder;
+  return isFolder(path.join(given, SOURCE_FOLDER)) ? given : undefined;
+}
+
+/** Files, or several folders. The `.mldoc` sources are those that are named too. */
+export function named(request: Request, report: Report): Listing | undefined {
+  const { given, files, locate } = request;
+  const missing = given.filter((each) => !statusOf(each));
+  for (const file of missing) report(missingFile({ file }, file, similarFile(file)));
+  if (missing.length > 0) return undefined;
+
+  const [pages, others] = [given.filter(manualOf), given.filter((each) => !manualOf(each))];
+  const manuals = pages.flatMap((each) => manualOf(each) ?? []);
+  const [root = rootOf(others)] = manuals;
+  const second = manuals.find((each) => path.resolve(each) !== path.resolve(root));
+  if (second !== undefined) return void report(twoManuals(second, root));
+  const project = open(root, request, report);
+  if (!project) return undefined;
+
+  let manual = bare(project);
+  const hasManual = isFolder(project.sourceFolder);
+  if (files || !pages.every(isSourceName) || (hasManual && project.library().sources)) {
+    manual = listingOf(project, files && locate(root, files), report);
+  } else if (pages.length > 0) {
+    const sources = pages.map((file) => sourceFile(project, file));
+    manual = { project, sources: settle(sources, report), isPartial: false };
+  } else if (hasManual) report(manualLeftOut(project.sourceFolder));
+  if (others.length === 0) return manual;
+  return withLibrary(manual, others, request, report) ?? withoutSml(manual, others[0] ?? root, report);
 }

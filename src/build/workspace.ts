@@ -3,7 +3,7 @@
  * Every way in to ML-Doc drives one of these, and a `Pass` writes what it says is stale.
  */
 import type { Diagnostic, Report } from '../diagnostics/diagnostic';
-import { isFile } from '../files/paths';
+import { foldName, isFile } from '../files/paths';
 import { readText } from '../files/read';
 import { extractUnit } from '../manual/extract';
 import type { Externals, Manual } from '../manual/manual';
@@ -11,10 +11,11 @@ import { printSharedView } from '../manual/unit';
 import type { Document } from '../model/document';
 import type { Project } from '../project/project';
 import type { Edition } from '../project/sources';
-import { Dependencies, type Work } from './dependencies';
+import { Dependencies, type OnUse, type Work } from './dependencies';
 import { earlierUnit } from './info-files';
 import type { KnownPage, ListedSource, Listing } from './listing';
 import { belongsTo, Editions, externalsOf } from './manual';
+import { pageCollision } from './messages';
 import { SourceReader } from './read';
 
 export interface Progress {
@@ -36,8 +37,7 @@ export interface WorkspaceOptions {
   readonly room?: number;
   /** A source that has gone since it was found is no error, as word of its going will follow. */
   readonly mayVanish?: boolean;
-  /** Hears of each file that some work depends on, by its absolute path. */
-  readonly onUse?: (file: string) => void;
+  readonly onUse?: OnUse;
 }
 
 /** A document is many times the size of its text, so those past this are read a second time instead. */
@@ -45,6 +45,18 @@ const ROOM = 16 * 1024 * 1024;
 
 function viewOf(pages: readonly KnownPage[]): string {
   return printSharedView(pages.flatMap(({ unit }) => unit ?? []));
+}
+
+/** The listing has no two sources of one name, but a source that gives many pages names its own. */
+function withoutRivals(pages: readonly KnownPage[], report: Report): readonly KnownPage[] {
+  const made = new Map(
+    pages.flatMap((page) => (page.source.named ? [[foldName(page.path), page] as const] : [])),
+  );
+  return pages.filter((page) => {
+    const rival = made.size > 0 && !page.source.named && made.get(foldName(page.path));
+    if (rival) report(pageCollision(page.source.file, page.path, rival.unit?.source?.name ?? rival.source.file));
+    return !rival;
+  });
 }
 
 export class Workspace {
@@ -120,7 +132,8 @@ export class Workspace {
     });
     // What is left has gone, and its problems go with it.
     for (const path of before.keys()) this.reportOf(`read ${path}`);
-    this.setPages([...this.readings.values()].flat(), affectsAll || before.size > 0);
+    const pages = withoutRivals([...this.readings.values()].flat(), this.reportOf('pages'));
+    this.setPages(pages, affectsAll || before.size > 0);
     due.clear();
     progress.onRead?.(this);
   }

@@ -5,7 +5,7 @@ import { from, pathBelow } from '../files/paths';
 import { isSourceName, withoutCollisions } from '../project/sources';
 import { unobserved } from '../files/access';
 import { markStale } from '../files/atomic';
-import { ALL_TOOLS } from '../build/clean';
+import { ALL_TOOLS } from '../project/settings/schema';
 import { readWholeInfo } from '../build/info-files';
 import { merge, sourceNameOf } from '../build/manual';
 import { UsageError } from './common/run';

@@ -2,8 +2,11 @@
 import type { Stats } from 'node:fs';
 import { statusOf } from './paths';
 
-/** `sought` is looked for in vain: if that file appears, the result may change. */
-export type Access = 'read' | 'sought' | 'written';
+/**
+ * `sought` is looked for in vain: if that file appears, the result may change. So it may if
+ * a name comes to a folder that is `listed`.
+ */
+export type Access = 'read' | 'sought' | 'listed' | 'written';
 
 type Observer = (access: Access, file: string) => void;
 

@@ -41,8 +41,19 @@ function valueFrom(root: string, value: string): string {
   return isPath ? path.resolve(root, value) : value;
 }
 
+interface Folders {
+  readonly root: string;
+  /** Those that builds write to. The signatures and the Markdown in them are no sources. */
+  readonly outputs: () => string[];
+}
+
 /** What is `given` wins over the `settings`. */
-export function librarySettings(root: string, settings: Group, given: SmlOptions): LibrarySettings {
+export function librarySettings(
+  { root, outputs }: Folders,
+  settings: Group,
+  given: SmlOptions,
+): LibrarySettings {
+  let written: string[] | undefined;
   const files = (names: Group['Sources']): NamedFile[] | undefined =>
     names?.map(({ text, span }) => ({ file: from(root, text), namedAt: span }));
   const patterns = settings.Exclude?.map(({ text }) => expressionOf(text)) ?? [];
@@ -58,6 +69,11 @@ export function librarySettings(root: string, settings: Group, given: SmlOptions
         ...(given.pathVariables ?? []),
       ]),
       exclude(file) {
+        written ??= [...new Set(outputs())]
+          .filter((folder) => pathBelow(folder, root) === undefined)
+          .map((folder) => path.resolve(folder) + path.sep);
+        const whole = path.resolve(file) + path.sep;
+        if (written.some((folder) => whole.startsWith(folder))) return true;
         const name = patterns.length > 0 ? pathBelow(root, file) : undefined;
         return name !== undefined && patterns.some((pattern) => pattern.test(name));
       },

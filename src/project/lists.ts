@@ -2,6 +2,7 @@
 import path from 'node:path';
 import type { Report } from '../diagnostics/diagnostic';
 import type { Source, Span } from '../diagnostics/source';
+import { unobserved } from '../files/access';
 import { missingFile } from '../files/messages';
 import { LIST_FORMAT, movedSource, noSources, notAList, unknownListMark } from './messages';
 import { from, isFolder, statusOf } from '../files/paths';
@@ -138,8 +139,10 @@ export function listingOf(
     report(diagnostic);
   };
   const text = list === undefined ? undefined : readInput(list, noting);
+  // The preview looks after the ML-Doc folder itself, so that a new source costs only its own reading.
+  const all = (): SourceFile[] => unobserved(() => findSources(project, noting));
   const listed = text ? listedSources(project, text, noting) : [];
-  const sources = list === undefined ? findSources(project, noting) : listed;
+  const sources = list === undefined ? all() : listed;
   return { project, sources, isPartial };
 }
 

@@ -19,7 +19,7 @@ import { type NamedFile, readBytes, readText, similarFile } from '../files/read'
 import type { Reach } from '../files/write';
 import { type LibrarySettings, librarySettings, type SmlOptions } from './library';
 import { parseSettings } from './settings/parse';
-import { checkSettings, type Config, isExternalDocument, type Tool } from './settings/schema';
+import { ALL_TOOLS, checkSettings, type Config, isExternalDocument, type Tool } from './settings/schema';
 import {
   inputFile,
   lookUp,
@@ -108,7 +108,8 @@ export class Project {
   }
 
   library(given: SmlOptions = {}): LibrarySettings {
-    return librarySettings(this.root, this.config.top, given);
+    const outputs = (): string[] => ALL_TOOLS.map((tool) => this.settings(tool).outDir);
+    return librarySettings({ root: this.root, outputs }, this.config.top, given);
   }
 
   /** The same project, with its outputs below another folder unless the user has named one. */

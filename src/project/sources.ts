@@ -2,9 +2,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Report } from '../diagnostics/diagnostic';
+import { noteAccess } from '../files/access';
 import { unreadableFile } from '../files/messages';
 import { brokenLink, noSources, sourceCollision } from './messages';
 import { foldName, isFolder, namesIn, pathBelow, realPath, statusOf } from '../files/paths';
+import { LIBRARY_OUTPUTS } from './library';
 import type { Project } from './project';
 
 /** The site and the book may have different sources, and so each has its own master info file. */
@@ -64,8 +66,9 @@ export function findFiles(
     const real = realPath(folder);
     if (entered.has(real)) continue;
     entered.add(real);
+    noteAccess('listed', folder);
     for (const entry of entriesOf(folder, report)) {
-      if (entry.name.startsWith('.')) continue;
+      if (entry.name.startsWith('.') || entry.name === LIBRARY_OUTPUTS) continue;
       const file = path.join(folder, entry.name);
       const target = entry.isSymbolicLink() ? statusOf(file) : entry;
       if (!target) {
@@ -151,9 +154,7 @@ function whereSourcesGo({ root, sourceFolder }: Project): string {
   if (other !== undefined) {
     return `move the sources into \`${name}\`, or put \`MLDocDir ${JSON.stringify(other)}\` in Config.cfg`;
   }
-  return holding(isSmlName) === undefined
-    ? `a project keeps its sources in \`${name}\`; \`mldoc init\` starts one`
-    : `to make a manual from SML sources, run \`mldoc import ${root} --into doc\``;
+  return `a project keeps its sources in \`${name}\`; \`mldoc init\` starts one`;
 }
 
 /** Every source below the ML-Doc folder. To find none is an error. */

@@ -60,8 +60,7 @@ export class LiveSite implements Site {
     this.workspace = new Workspace({
       open: (report) => {
         const listing = options.open(report);
-        const files = listing?.sources.map(({ file }) => file) ?? [];
-        if (listing) this.inputs.watchSources(listing.project.sourceFolder, files);
+        if (listing) this.inputs.watchSources(listing);
         return listing;
       },
       reportOf: (work, last) => {
@@ -71,7 +70,7 @@ export class LiveSite implements Site {
       edition: 'html',
       room: Infinity,
       mayVanish: !options.hasList,
-      onUse: (file) => this.inputs.watch(file),
+      onUse: (file, access) => this.inputs.watch(file, access),
     });
   }
 

@@ -15,6 +15,8 @@ export class Watcher {
   private readonly interests = new Map<string, Set<string>>();
   /** The folders in which any new name is of interest. */
   private readonly listed = new Set<string>();
+  /** Likewise, each on its own and for good. */
+  private readonly singles = new Set<string>();
   private hasComplained = false;
 
   /** `onChange` is given the absolute path of a watched file, or of any name in a listed folder. */
@@ -48,6 +50,17 @@ export class Watcher {
       this.listed.add(folder);
       for (const name of subfolders(folder)) folders.push(path.join(folder, name));
     }
+  }
+
+  /** Watches for names to come and go in one folder, given by its absolute path. */
+  watchNames(folder: string): void {
+    this.singles.add(folder);
+    this.watchFile(folder);
+    this.watchFolder(folder);
+  }
+
+  hasNamesWatched(folder: string): boolean {
+    return this.singles.has(folder);
   }
 
   isListed(folder: string): boolean {
@@ -92,7 +105,8 @@ export class Watcher {
       this.watchFile(absolute);
       this.onChange(absolute);
     }
-    if (this.listed.has(folder) && !interested.includes(file)) this.onChange(file);
+    const isNews = this.listed.has(folder) || this.singles.has(folder);
+    if (isNews && !interested.includes(file)) this.onChange(file);
   }
 }
 

@@ -1,8 +1,12 @@
 /** What `mldoc build` and `mldoc check` share. */
+import path from 'node:path';
 import type { Argv } from 'yargs';
+import { harmless } from '../../diagnostics/display';
 import { didYouMean } from '../../diagnostics/nearest';
 import type { Tally } from '../../diagnostics/tally';
 import { statusOf } from '../../files/paths';
+import { HOME_FILE } from '../../formats/html/files';
+import type { Project } from '../../project/project';
 import { FORMAT_NAMES, type FormatName } from '../../build/load-formats';
 import { outOption, type ProjectArguments, projectOptions } from './project-options';
 import { UsageError } from './run';
@@ -58,6 +62,10 @@ export function formatsOf({ source, format = 'html' }: BuildArguments): FormatNa
 
 export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+export function whereToLook(project: Project): string {
+  return `Open ${harmless(path.join(project.settings('HTML-Gen').outDir, HOME_FILE))}\n`;
 }
 
 /** The last line of a run: `Built 51 pages, 2 warnings, 0.21 s`. */

@@ -6,7 +6,7 @@ import { openListing, projectFolder } from '../../build/open';
 import type { Report } from '../../diagnostics/diagnostic';
 import { from, isFile, statusOf } from '../../files/paths';
 import { openProject, type Project, projectAbove } from '../../project/project';
-import { isSmlName } from '../../project/sources';
+import { isGuideName, isSmlName, isSourceName } from '../../project/sources';
 import { UsageError } from './run';
 import { commentsOption, type SmlArguments, smlOptions, smlOptionsOf } from './sml-options';
 import { lastOf } from './yargs';
@@ -61,7 +61,9 @@ function checkNames(given: readonly string[], options: Record<string, string | u
   if (given.includes('')) throw new UsageError("the project's folder has an empty name");
   for (const [name, value] of Object.entries(options))
     if (value === '') throw new UsageError(`\`--${name}\` needs a value`);
-  const file = given.find((each) => !isSmlName(each) && isFile(each));
+  const isSource = (file: string): boolean =>
+    isSmlName(file) || (given.length > 1 && (isSourceName(file) || isGuideName(file)));
+  const file = given.find((each) => !isSource(each) && isFile(each));
   if (file === undefined) return;
   const above = projectAbove(path.dirname(file));
   const help = `name the project's folder${above === undefined ? '' : `, \`${above}\``}`;
@@ -83,8 +85,8 @@ export function openFolder(args: FolderArguments, report: Report): Project | und
 
 /** Opens the project and finds its sources. Gives nothing after an error that leaves no work. */
 export function openWithSources(args: ProjectArguments, report: Report): Listing | undefined {
-  const { source: [first = '.', ...others] = [], config, files, out, versionLabel: version } = args;
-  const given = [first, ...others] as const;
+  const { source, config, files, out, versionLabel: version } = args;
+  const given = source?.length ? source : ['.'];
   checkNames(given, { config, files, out, 'version-label': version });
   const sml = smlOptionsOf(args);
   const listing = openListing({ given, locate, config, files, out, here: '.', sml }, report);

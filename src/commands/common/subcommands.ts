@@ -12,10 +12,11 @@ export interface Description {
 export const SUBCOMMANDS: Readonly<Record<string, Description>> = {
   build: {
     operands: '[source..]',
-    summary: 'Build a manual',
-    details: `It reads every .mldoc file under ML-Doc/, and writes the site to HTML/. Each other format has a
-folder of its own; the book is Hardcopy/manual.pdf, and needs TeX.`,
-    examples: ['mldoc build', 'mldoc build doc --format html,pdf'],
+    summary: 'Build the site of a library or of a manual',
+    details: `From SML, its comments, its README and its guides, it writes the site to _mldoc/HTML/. From a
+folder with .mldoc files under ML-Doc/, it writes it to HTML/ there. Each other format has a folder
+beside that one; the book is Hardcopy/manual.pdf, and needs TeX.`,
+    examples: ['mldoc build', 'mldoc build lib.mlb --out site', 'mldoc build doc --format html,pdf'],
   },
   clean: {
     operands: '[dir]',
@@ -35,7 +36,7 @@ own stay, and so does any output that you have changed.`,
     summary: 'Preview a manual, rebuilding it as you edit',
     details: `It prints an address, which only this machine can reach. An open page reloads when you save a
 source. Ctrl-C ends it.`,
-    examples: ['mldoc serve', 'mldoc serve doc --theme default --port 9000'],
+    examples: ['mldoc serve', 'mldoc serve lib.mlb', 'mldoc serve doc --theme default --port 9000'],
   },
   search: {
     operands: '<query> [source..]',
@@ -52,9 +53,9 @@ matter, and nor does currying.`,
   },
   import: {
     operands: '<source..>',
-    summary: 'Make a manual from SML sources',
+    summary: 'Turn SML sources into ML-Doc sources',
     details: `It writes ML-Doc sources for the signatures, structures and functors that it finds, with their
-comments as descriptions. Edit those from then on, or import again when the comments change.`,
+comments as descriptions. Edit those from then on. To keep writing in the comments, \`build\` the SML.`,
     examples: ['mldoc import src --into doc --build', 'mldoc import sources.cm --into doc --force'],
   },
   diff: {

@@ -73,6 +73,7 @@ async function recording(
   const used: Record<Access, Set<string>> = {
     read: new Set(),
     sought: new Set(),
+    listed: new Set(),
     written: new Set(),
   };
   const stop = observeFiles((access, file) => used[access].add(file));

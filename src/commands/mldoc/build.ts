@@ -1,7 +1,7 @@
 import { build } from '../../build/build';
 import type { Listing } from '../../build/listing';
 import { isReservedLabel } from '../../build/site/labels';
-import { buildOptions, formatsOf, summary } from '../common/build-options';
+import { buildOptions, formatsOf, summary, whereToLook } from '../common/build-options';
 import { withThriftyHeap } from '../common/heap';
 import { openWithSources } from '../common/project-options';
 import { UsageError } from '../common/run';
@@ -46,5 +46,8 @@ export const command = subcommand({
       await publish(opened, release, write, report);
     } else if (opened) await write(opened);
     print(summary('Built', pages, tally));
+    // A manual's author knows where its site goes.
+    if (pages > 0 && release === undefined && formats.includes('html') && opened?.sources.some(({ named }) => named))
+      print(whereToLook(opened.project));
   },
 });

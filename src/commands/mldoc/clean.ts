@@ -1,5 +1,9 @@
-import { ALL_TOOLS, clean } from '../../build/clean';
+import { clean } from '../../build/clean';
+import { isFolder } from '../../files/paths';
 import { FileWriter } from '../../files/write';
+import { LIBRARY_OUTPUTS } from '../../project/library';
+import { ALL_TOOLS } from '../../project/settings/schema';
+import { isSmlName } from '../../project/sources';
 import { count } from '../common/build-options';
 import { folderOptions, openFolder, outOption } from '../common/project-options';
 import { subcommand } from '../common/subcommand';
@@ -8,11 +12,21 @@ import { print } from '../common/terminal';
 export const command = subcommand({
   options: (yargs) => outOption(folderOptions(yargs)),
   run(args, { report }) {
-    const project = openFolder(args, report);
+    const isSml = isSmlName(args.dir) && !isFolder(args.dir);
+    const project = openFolder(isSml ? { ...args, dir: '.' } : args, report);
     if (!project) return;
-    const files = new FileWriter({ root: project.outputRoot }, report);
-    const removed = clean(project, files, ALL_TOOLS);
-    files.close();
+    const isLibrary = isSml || project.library().sources || !isFolder(project.sourceFolder);
+    const library = isLibrary || args.dir === '.' ? [project.writingTo(LIBRARY_OUTPUTS)] : [];
+    let removed = 0;
+    for (const each of [...(isSml ? [] : [project]), ...library]) {
+      const files = new FileWriter({ root: each.outputRoot }, report);
+      // Whatever settings put them there, all the outputs in such a folder are the build's.
+      removed +=
+        each === project && !each.isConfined
+          ? clean(each, files, ALL_TOOLS)
+          : files.remove(({ writer }) => (writer === 'import' ? undefined : { folder: each.outputRoot }));
+      files.close();
+    }
     print(`Removed ${count(removed, 'file')}\n`);
   },
 });

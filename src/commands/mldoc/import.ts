@@ -1,11 +1,9 @@
-import path from 'node:path';
 import { harmless } from '../../diagnostics/display';
-import { HOME_FILE } from '../../formats/html/files';
 import { noModules } from '../../read/sml/messages';
 import { importedProject, writeProject } from '../../build/new-project';
 import { readSml } from '../../read/sml/read-sml';
 import { build } from '../../build/build';
-import { summary } from '../common/build-options';
+import { summary, whereToLook } from '../common/build-options';
 import { openWithSources } from '../common/project-options';
 import { type Run, UsageError } from '../common/run';
 import { typed } from '../common/shell';
@@ -19,8 +17,7 @@ async function buildSite(dir: string, { report, tally }: Run): Promise<void> {
   if (!opened) return;
   const pages = await build(opened, { formats: ['html'], onProgress: showProgress }, report);
   print(summary('Built', pages, tally));
-  const home = path.join(opened.project.settings('HTML-Gen').outDir, HOME_FILE);
-  if (pages > 0) print(`Open ${harmless(home)}\n`);
+  if (pages > 0) print(whereToLook(opened.project));
 }
 
 export const command = subcommand({

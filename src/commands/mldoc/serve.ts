@@ -1,5 +1,5 @@
 import type { Diagnostic, Report } from '../../diagnostics/diagnostic';
-import { isFolder } from '../../files/paths';
+import { statusOf } from '../../files/paths';
 import { LiveSite } from '../../serve/live-site';
 import { portUnavailable } from '../../serve/messages';
 import { listen, LOOPBACK } from '../../serve/server';
@@ -28,7 +28,7 @@ function portsOf(port: string | undefined): number[] {
 function hasManual(args: ProjectArguments, report: Report): boolean {
   const problems: Diagnostic[] = [];
   if (openWithSources(args, (problem) => problems.push(problem))) return true;
-  if (isFolder(args.source?.[0] ?? '.') && !problems.some(({ code }) => code === 'no-sources'))
+  if ((args.source ?? []).every(statusOf) && !problems.some(({ code }) => ['no-sources', 'no-sml-files', 'two-manuals'].includes(code)))
     return true;
   problems.forEach(report);
   return false;

@@ -21,6 +21,7 @@ export const TOOLS = {
   Markdown: 'Markdown',
 };
 export type Tool = keyof typeof TOOLS;
+export const ALL_TOOLS = Object.keys(TOOLS) as Tool[];
 
 const GROUPS = [...Object.keys(TOOLS), 'HTML', 'Tools'];
 

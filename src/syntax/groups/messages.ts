@@ -10,7 +10,7 @@ export function badDescription(span: Span, message: string): Diagnostic {
 export function unknownPathVariable(span: Span, variable: string): Diagnostic {
   const message = `the value of \`$(${variable})\` is not known, so this file is left out`;
   return warning('unknown-path-variable', span, message, {
-    help: 'to take it in, name it as a further source',
+    help: `give it one with \`--path-var ${variable}=VALUE\`, or in the \`PathVariables\` setting`,
   });
 }
 

@@ -2,6 +2,7 @@
 import path from 'node:path';
 import type { Report } from '../../../diagnostics/diagnostic';
 import { isFile, isFolder } from '../../../files/paths';
+import { STATE_FOLDER } from '../../../files/record';
 import { findFiles } from '../../../project/sources';
 
 export function isBuildFile(name: string): boolean {
@@ -36,7 +37,8 @@ function isGenerated(file: string, top: string): boolean {
   if (/\.(?:grm|lex)\.\w+$/.test(file) && isFile(file.replace(/\.\w+$/, ''))) return true;
   const steps = path.relative(top, file).split(path.sep);
   const at = steps.indexOf('Sigs');
-  return at >= 0 && isFolder(path.join(top, ...steps.slice(0, at), 'ML-Doc'));
+  const isBeside = (name: string): boolean => isFolder(path.join(top, ...steps.slice(0, at), name));
+  return at >= 0 && ['ML-Doc', STATE_FOLDER].some(isBeside);
 }
 
 /** The SML that people wrote below a folder, sorted. */

@@ -1,0 +1,50 @@
+/** A library as a source of a workspace, beside any `.mldoc` sources. */
+import { inclusionsIn } from '../manual/outline';
+import { extractUnit } from '../manual/extract';
+import type { Document } from '../model/document';
+import type { Project } from '../project/project';
+import { EDITIONS } from '../project/sources';
+import { ROOT_PAGE } from '../read/sml/documents';
+import { type LibrarySource, readLibrary } from './library';
+import type { ListedSource } from './listing';
+import type { Package } from './packages';
+import { SourceReader } from './read';
+
+/** No `.mldoc` source has a hidden name. */
+const LIBRARY = '.library';
+/** The library's front page, where the author has written the site's. */
+const SECOND_PAGE = 'index-library';
+
+/** The author's front page, which leads to the library's at its end if nowhere else. */
+function leadingOn(source: ListedSource, project: Project): ListedSource {
+  const read: ListedSource['read'] = (report) => {
+    const page = new SourceReader(project, report).read(source, report);
+    if (!page || inclusionsIn(extractUnit(page).items).includes(SECOND_PAGE)) return page && [page];
+    const span = page.title.span;
+    return [{ ...page, parts: [...page.parts, { kind: 'inclusion', file: SECOND_PAGE, span }] }];
+  };
+  return { ...source, read };
+}
+
+function asSecond(page: Document): Document {
+  return page.path === ROOT_PAGE ? { ...page, path: SECOND_PAGE } : page;
+}
+
+export function librarySources(
+  packages: readonly Package[],
+  common: Omit<LibrarySource, keyof Package>,
+  written: readonly ListedSource[],
+): ListedSource[] {
+  const front = written.find(({ path }) => path === ROOT_PAGE);
+  const library: ListedSource = {
+    file: packages[0]?.sources[0] ?? '',
+    path: LIBRARY,
+    editions: EDITIONS,
+    named: packages.flatMap(({ sources }) => sources),
+    read(report) {
+      const pages = packages[0] && readLibrary({ ...common, ...packages[0] }, report);
+      return front ? pages?.map(asSecond) : pages;
+    },
+  };
+  return [...written.map((each) => (each === front ? leadingOn(each, common.project) : each)), library];
+}
