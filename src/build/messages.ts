@@ -90,9 +90,9 @@ const CHOSEN_BY = {
 export function chosenSources(folder: string, found: FoundLibrary): Diagnostic {
   const { sources, reason, alternatives } = found;
   const what = sources.some(isFolder) ? `the SML files in ${some(sources)}` : some(sources);
-  const others = alternatives.length > 0 ? `, such as \`${alternatives[0]?.file}\`,` : '';
+  const others = alternatives.length > 0 ? `, such as \`${alternatives[0]?.file}\`` : '';
   return note('chosen-sources', { file: folder }, `documenting ${what}, ${CHOSEN_BY[reason]}`, {
-    help: `to choose other sources${others} name them in the command or as \`Sources\` in Config.cfg`,
+    help: `to choose other sources${others}, name them in the command or as \`Sources\` in Config.cfg`,
   });
 }
 

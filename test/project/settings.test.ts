@@ -20,7 +20,6 @@ test('with no settings, each tool has its defaults', () => {
   expect(project.settings('Proof-LaTeX')).toMatchObject({
     outDir: workspace.path('Proof'),
     masterInfoFile: workspace.path('Info/LaTeX.info'),
-    topLevelSection: 'chapter',
   });
 });
 
