@@ -31,9 +31,10 @@ export function checkOptions<T extends object>(options: T, ...strings: (keyof T 
 
 export function checkedSources(source: string | readonly string[]): readonly string[] {
   if (typeof source === 'string') return [source];
-  const isList = Array.isArray(source) && source.every((each) => typeof each === 'string');
-  if (!isList || source.length === 0) refuse('folder', 'a string or a list of strings', source);
-  return source;
+  if (!Array.isArray(source)) refuse('folder', 'a string', source);
+  const list: readonly string[] = source;
+  list.forEach((each, at) => checkString(`source[${at}]`, each));
+  return list.length > 0 ? list : ['.'];
 }
 
 export function checkLoadOptions(options: LoadOptions): void {

@@ -5,7 +5,14 @@ import { Searcher } from '../search/search';
 import { build } from '../build/build';
 import { openListing } from '../build/open';
 import { Workspace } from '../build/workspace';
-import { checkBuildOptions, checkedLimit, checkLoadOptions, checkOptions, checkString, checkedSources } from './arguments';
+import {
+  checkBuildOptions,
+  checkedLimit,
+  checkLoadOptions,
+  checkOptions,
+  checkString,
+  checkedSources,
+} from './arguments';
 import { Findings, toEntry } from './results';
 import type { BuildOptions, BuildResult, LoadOptions, Project } from './types';
 
@@ -15,7 +22,10 @@ const DEFAULT_LIMIT = 20;
  * Reads the settings of a manual or a library, and finds its sources. If that fails, `ok` is false and the methods
  * give the same problems and do nothing.
  */
-export function loadProject(source: string | readonly string[] = '.', options: LoadOptions = {}): Project {
+export function loadProject(
+  source: string | readonly string[] = '.',
+  options: LoadOptions = {},
+): Project {
   // Absolute paths keep their meaning if the caller changes folder.
   const given = checkedSources(source).map((each) => path.resolve(each));
   checkLoadOptions(options);

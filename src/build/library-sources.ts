@@ -46,5 +46,8 @@ export function librarySources(
       return front ? pages?.map(asSecond) : pages;
     },
   };
-  return [...written.map((each) => (each === front ? leadingOn(each, common.project) : each)), library];
+  return [
+    ...written.map((each) => (each === front ? leadingOn(each, common.project) : each)),
+    library,
+  ];
 }

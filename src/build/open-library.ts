@@ -114,5 +114,7 @@ export function named(request: Request, report: Report): Listing | undefined {
     manual = { project, sources: settle(sources, report), isPartial: false };
   } else if (hasManual) report(manualLeftOut(project.sourceFolder));
   if (others.length === 0) return manual;
-  return withLibrary(manual, others, request, report) ?? withoutSml(manual, others[0] ?? root, report);
+  return (
+    withLibrary(manual, others, request, report) ?? withoutSml(manual, others[0] ?? root, report)
+  );
 }

@@ -30,7 +30,11 @@ function openFolder(root: string, request: Request, report: Report): Listing | u
     else report(problem);
   });
   if (project.library().sources)
-    return frontEnd().withSettings(noSources ? { ...manual, isPartial: false } : manual, request, report);
+    return frontEnd().withSettings(
+      noSources ? { ...manual, isPartial: false } : manual,
+      request,
+      report,
+    );
   return noSources ? frontEnd().inFolder(manual, noSources, request, report) : manual;
 }
 

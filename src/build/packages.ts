@@ -18,7 +18,9 @@ export function rootOf(given: readonly string[]): string {
   const folders = given.map((each) => (isFolder(each) ? each : path.dirname(each)));
   const top = topOf(commonFolder(folders));
   const same = folders.find((folder) => path.resolve(folder) === top);
-  return same ?? (given.some((each) => path.isAbsolute(each)) ? top : path.relative('.', top) || '.');
+  return (
+    same ?? (given.some((each) => path.isAbsolute(each)) ? top : path.relative('.', top) || '.')
+  );
 }
 
 /** A folder stands for the library that it holds. */

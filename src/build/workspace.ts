@@ -54,7 +54,10 @@ function withoutRivals(pages: readonly KnownPage[], report: Report): readonly Kn
   );
   return pages.filter((page) => {
     const rival = made.size > 0 && !page.source.named && made.get(foldName(page.path));
-    if (rival) report(pageCollision(page.source.file, page.path, rival.unit?.source?.name ?? rival.source.file));
+    if (rival)
+      report(
+        pageCollision(page.source.file, page.path, rival.unit?.source?.name ?? rival.source.file),
+      );
     return !rival;
   });
 }

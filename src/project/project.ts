@@ -19,7 +19,13 @@ import { type NamedFile, readBytes, readText, similarFile } from '../files/read'
 import type { Reach } from '../files/write';
 import { type LibrarySettings, librarySettings, type SmlOptions } from './library';
 import { parseSettings } from './settings/parse';
-import { ALL_TOOLS, checkSettings, type Config, isExternalDocument, type Tool } from './settings/schema';
+import {
+  ALL_TOOLS,
+  checkSettings,
+  type Config,
+  isExternalDocument,
+  type Tool,
+} from './settings/schema';
 import {
   inputFile,
   lookUp,

@@ -70,11 +70,14 @@ export class Inputs {
     const name = path.basename(file);
     const status = statusOf(file);
     const folder = path.dirname(file);
-    const isShown = !name.startsWith('.') && name !== LIBRARY_OUTPUTS && !this.outputs.includes(file);
+    const isShown =
+      !name.startsWith('.') && name !== LIBRARY_OUTPUTS && !this.outputs.includes(file);
     const isFolder = status?.isDirectory() === true;
     const mayBeListed =
       this.watcher.isListed(file) ||
-      (isShown && (isSourceName(name) || (isFolder && (this.watcher.isListed(folder) || this.used.has(file)))));
+      (isShown &&
+        (isSourceName(name) ||
+          (isFolder && (this.watcher.isListed(folder) || this.used.has(file)))));
     const mayJoinLibrary =
       isShown &&
       this.watcher.hasNamesWatched(folder) &&

@@ -20,7 +20,10 @@ const page = (title: string, body: string) =>
 /** Builds `manual.json`, and gives the names of its modules. */
 function modules(project: Workspace, ...args: string[]) {
   const { status, stderr } = project.mldoc('build', ...args, '--format', 'json');
-  expect({ status, stderr: stderr.match(/.*(?:error|warning).*/g) }).toEqual({ status: 0, stderr: null });
+  expect({ status, stderr: stderr.match(/.*(?:error|warning).*/g) }).toEqual({
+    status: 0,
+    stderr: null,
+  });
   const manual = JSON.parse(project.read('_mldoc/JSON/manual.json'));
   return manual.modules.map(({ name }: { name: string }) => name).sort();
 }
@@ -41,7 +44,9 @@ describe('sources', () => {
   test('a note says what a folder stands for, and what else it might', () => {
     const project = new Workspace({ ...LIBRARY, 'test/test.mlb': '../src/lib.mlb\n' });
     const { status, stderr } = project.mldoc('check', '--strict');
-    expect(stderr).toMatch(/^\.: note: documenting `src\/lib.mlb`, .*\n.*`test\/test.mlb`.*`Sources`/);
+    expect(stderr).toMatch(
+      /^\.: note: documenting `src\/lib.mlb`, .*\n.*`test\/test.mlb`.*`Sources`/,
+    );
     expect(status).toBe(0);
     expect(project.mldoc('check', 'src/lib.mlb').stderr).toBe('');
   });
@@ -112,11 +117,16 @@ describe('options and settings', () => {
   };
 
   test('an unknown path variable says how to give it a value', () => {
-    expect(new Workspace(USING).mldoc('check', 'lib.mlb').stderr).toContain('--path-var WORDS=VALUE');
+    expect(new Workspace(USING).mldoc('check', 'lib.mlb').stderr).toContain(
+      '--path-var WORDS=VALUE',
+    );
   });
 
   test('--path-var wins over the setting', () => {
-    const project = new Workspace({ ...USING, 'Config.cfg': 'PathVariables ["WORDS=./words" "KIND=a"]' });
+    const project = new Workspace({
+      ...USING,
+      'Config.cfg': 'PathVariables ["WORDS=./words" "KIND=a"]',
+    });
     expect(modules(project)).toEqual(['A', 'Greet']);
     expect(modules(project, '--path-var', 'KIND=b')).toEqual(['B', 'Greet']);
   });
@@ -150,7 +160,10 @@ describe('options and settings', () => {
       `${name}.sml`,
       `structure ${name === 'main' ? 'Main' : name.at(-1)?.toUpperCase()} = struct end`,
     ]);
-    const project = new Workspace({ ...Object.fromEntries(files), 'Config.cfg': `Exclude "${pattern}"` });
+    const project = new Workspace({
+      ...Object.fromEntries(files),
+      'Config.cfg': `Exclude "${pattern}"`,
+    });
     expect(modules(project).join(' ')).toBe(`${left} Main`.trim());
   });
 
@@ -175,7 +188,8 @@ describe('outputs', () => {
     const project = new Workspace(LIBRARY);
     const before = project.list();
     project.mldoc('build', '--format', 'html,sigs');
-    const git = (...args: string[]) => execFileSync('git', args, { cwd: project.root, stdio: 'pipe' });
+    const git = (...args: string[]) =>
+      execFileSync('git', args, { cwd: project.root, stdio: 'pipe' });
     git('init');
     expect(git('status', '--porcelain').toString()).toBe('?? README.md\n?? src/\n');
     project.remove('.git');
@@ -187,12 +201,17 @@ describe('outputs', () => {
   test('--out holds all of a manual, whatever its settings say', () => {
     const project = new Workspace({
       'doc/ML-Doc/a.mldoc': page('A', 'Text.'),
-      'doc/Config.cfg': 'HTML-Gen { OutDir "../www" MasterInfoFile "../all.info" } Man { OutDir "roff" } JSON { OutDir "data" }',
+      'doc/Config.cfg':
+        'HTML-Gen { OutDir "../www" MasterInfoFile "../all.info" } Man { OutDir "roff" } JSON { OutDir "data" }',
     });
     const before = project.list();
-    expect(project.mldoc('build', 'doc', '--out', 'a site', '--format', 'html,json').status).toBe(0);
+    expect(project.mldoc('build', 'doc', '--out', 'a site', '--format', 'html,json').status).toBe(
+      0,
+    );
     expect(project.list().filter((file) => !file.startsWith('a site/'))).toEqual(before);
-    expect(project.list()).toEqual(expect.arrayContaining(['a site/HTML/a.html', 'a site/data/manual.json']));
+    expect(project.list()).toEqual(
+      expect.arrayContaining(['a site/HTML/a.html', 'a site/data/manual.json']),
+    );
     expect(project.exists('a site/.gitignore')).toBe(false);
     project.mldoc('clean', 'doc', '--out', 'a site');
     expect(project.list()).toEqual(before);
@@ -214,7 +233,10 @@ describe('with .mldoc sources', () => {
   };
 
   test('a folder that has some is a manual', () => {
-    const project = new Workspace({ ...MIXED, 'ML-Doc/manners.mldoc': page('Manners', 'Be kind.') });
+    const project = new Workspace({
+      ...MIXED,
+      'ML-Doc/manners.mldoc': page('Manners', 'Be kind.'),
+    });
     expect(project.mldoc('build').stdout).toMatch(/^Built 1 page,[^\n]*\n$/);
     expect(project.exists('HTML/manners.html')).toBe(true);
     expect(project.mldoc('build', 'src/lib.mlb').stderr).toContain('[manual-left-out]');
@@ -232,7 +254,10 @@ describe('with .mldoc sources', () => {
   });
 
   test('index.mldoc is the front page, and leads to the library', () => {
-    const project = new Workspace({ ...LIBRARY, 'ML-Doc/index.mldoc': page('Welcome', 'Come in.') });
+    const project = new Workspace({
+      ...LIBRARY,
+      'ML-Doc/index.mldoc': page('Welcome', 'Come in.'),
+    });
     expect(project.mldoc('build', '.', 'src/lib.mlb', '--strict').status).toBe(0);
     expect(project.read('_mldoc/HTML/index.html')).toMatch(/Come in[^]*href="index-library.html/);
     expect(project.read('_mldoc/HTML/index-library.html')).toContain('polite programs');
@@ -246,13 +271,19 @@ describe('with .mldoc sources', () => {
   });
 
   test('two manuals are not one', () => {
-    const project = new Workspace({ 'a/ML-Doc/a.mldoc': page('A', 'A.'), 'b/ML-Doc/b.mldoc': page('B', 'B.') });
+    const project = new Workspace({
+      'a/ML-Doc/a.mldoc': page('A', 'A.'),
+      'b/ML-Doc/b.mldoc': page('B', 'B.'),
+    });
     expect(project.mldoc('build', 'a', 'b').stderr).toContain('[two-manuals]');
   });
 });
 
 test('loadProject takes SML', async () => {
-  const files = new Workspace({ ...LIBRARY, 'src/lib.mlb': 'local $(HIDDEN).sml in greet.sml end' });
+  const files = new Workspace({
+    ...LIBRARY,
+    'src/lib.mlb': 'local $(HIDDEN).sml in greet.sml end',
+  });
   const options = { private: true, pathVariables: { HIDDEN: 'secret' } };
   const project = loadProject([files.path('src/lib.mlb')], options);
   expect(project).toMatchObject({ folder: files.root, sources: [files.path('src/lib.mlb')] });

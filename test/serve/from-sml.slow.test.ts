@@ -3,10 +3,15 @@ import { eventually, replaceIn, serve } from './support';
 
 jest.setTimeout(120_000);
 
-const structure = (name: string) => `(** The first words. *)\nstructure ${name} = struct val x = 1 end\n`;
+const structure = (name: string) =>
+  `(** The first words. *)\nstructure ${name} = struct val x = 1 end\n`;
 
 test('the preview follows SML and its build file', async () => {
-  const library = new Workspace({ 'lib.mlb': 'a.sml\n', 'a.sml': structure('A'), 'b.sml': structure('B') });
+  const library = new Workspace({
+    'lib.mlb': 'a.sml\n',
+    'a.sml': structure('A'),
+    'b.sml': structure('B'),
+  });
   const server = await serve(library, 'lib.mlb');
   await server.shows('/a.html', 'The first words');
   replaceIn(library, 'a.sml', 'first', 'second');
@@ -14,7 +19,7 @@ test('the preview follows SML and its build file', async () => {
   library.write('lib.mlb', 'b.sml\n');
   await server.shows('/b.html', 'The first words');
   await eventually(async () => expect((await server.get('/a.html')).status).toBe(404));
-  replaceIn(library, 'b.sml', 'val x =', 'val =');
+  library.write('b.sml', `signature BAD = sig val x : end\n${structure('B')}`);
   await server.settles(/1 error/);
   library.write('b.sml', structure('B'));
   await server.settles(/pages, 0 warnings/);

@@ -16,7 +16,11 @@ export const SUBCOMMANDS: Readonly<Record<string, Description>> = {
     details: `From SML, its comments, its README and its guides, it writes the site to _mldoc/HTML/. From a
 folder with .mldoc files under ML-Doc/, it writes it to HTML/ there. Each other format has a folder
 beside that one; the book is Hardcopy/manual.pdf, and needs TeX.`,
-    examples: ['mldoc build', 'mldoc build lib.mlb --out site', 'mldoc build doc --format html,pdf'],
+    examples: [
+      'mldoc build',
+      'mldoc build lib.mlb --out site',
+      'mldoc build doc --format html,pdf',
+    ],
   },
   clean: {
     operands: '[dir]',

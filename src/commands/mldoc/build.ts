@@ -47,7 +47,12 @@ export const command = subcommand({
     } else if (opened) await write(opened);
     print(summary('Built', pages, tally));
     // A manual's author knows where its site goes.
-    if (pages > 0 && release === undefined && formats.includes('html') && opened?.sources.some(({ named }) => named))
+    if (
+      pages > 0 &&
+      release === undefined &&
+      formats.includes('html') &&
+      opened?.sources.some(({ named }) => named)
+    )
       print(whereToLook(opened.project));
   },
 });

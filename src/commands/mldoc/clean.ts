@@ -1,4 +1,5 @@
 import { clean } from '../../build/clean';
+import { removeEmptyFolders } from '../../files/atomic';
 import { isFolder } from '../../files/paths';
 import { FileWriter } from '../../files/write';
 import { LIBRARY_OUTPUTS } from '../../project/library';
@@ -24,8 +25,11 @@ export const command = subcommand({
       removed +=
         each === project && !each.isConfined
           ? clean(each, files, ALL_TOOLS)
-          : files.remove(({ writer }) => (writer === 'import' ? undefined : { folder: each.outputRoot }));
+          : files.remove(({ writer }) =>
+              writer === 'import' ? undefined : { folder: each.outputRoot },
+            );
       files.close();
+      removeEmptyFolders(each.outputRoot, (folder) => folder === LIBRARY_OUTPUTS);
     }
     print(`Removed ${count(removed, 'file')}\n`);
   },

@@ -28,7 +28,10 @@ function portsOf(port: string | undefined): number[] {
 function hasManual(args: ProjectArguments, report: Report): boolean {
   const problems: Diagnostic[] = [];
   if (openWithSources(args, (problem) => problems.push(problem))) return true;
-  if ((args.source ?? []).every(statusOf) && !problems.some(({ code }) => ['no-sources', 'no-sml-files', 'two-manuals'].includes(code)))
+  if (
+    (args.source ?? []).every(statusOf) &&
+    !problems.some(({ code }) => ['no-sources', 'no-sml-files', 'two-manuals'].includes(code))
+  )
     return true;
   problems.forEach(report);
   return false;
