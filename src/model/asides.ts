@@ -1,6 +1,6 @@
 /** Prose that does not say what a thing is: notes to self, credits and addresses. */
 
-const TO_SELF = /^(?:TODO|FIXME|XXX|HACK|[A-Z]+_NOTE)\b|^(?:[Tt]o ?do|[Ff]ixme) ?[:-]/;
+const TO_SELF = /^[!?]{2}|^(?:TODO|FIXME|XXX|HACK|[A-Z]+_NOTE)\b|^(?:[Tt]o ?do|[Ff]ixme) ?[:-]/;
 
 const TAKEN = String.raw`(?:\w+ly )?(?:(?:adapted|derived|taken|ported|copied|borrowed) from|(?:written|contributed|modified) by|inspired by)`;
 const CREDIT = new RegExp(

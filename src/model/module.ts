@@ -109,6 +109,8 @@ export interface Break {
   readonly blankLine: boolean;
   /** Names the group that follows. */
   readonly title?: string;
+  /** Introduces that group. */
+  readonly description?: Description;
 }
 
 /** `SPEC`: declarations that share one description. */
@@ -116,6 +118,8 @@ export interface Specification {
   readonly kind: 'specification';
   readonly declarations: readonly Declaration[];
   readonly description: Description;
+  /** Clients can use it, so comparisons see it, but no page shows it. */
+  readonly hidden?: boolean;
   readonly span: Span;
   /** In a module that is written out: the signature or structure from which it is taken in. */
   readonly from?: Reference;

@@ -3,6 +3,7 @@ import type { Env } from '../../statics/env';
 import type {
   Dec,
   Extent,
+  Identifier,
   ModuleDec,
   Program,
   SigBody,
@@ -73,19 +74,27 @@ export interface Standing {
   readonly names: readonly number[];
 }
 
+/** The names that one binding of a `val` or a `fun` binds. */
+type Binds = (dec: Dec, binding: Extent) => readonly Identifier[];
+
+/** `env` has what a body binds. */
+export function bindsIn(env: Env): Binds {
+  const bound = new Map<object, Identifier[]>();
+  for (const [, { origin }] of env.entries('value'))
+    if (!bound.get(origin.node)?.push(origin.name)) bound.set(origin.node, [origin.name]);
+  return (dec, { start, end }) => (bound.get(dec) ?? []).filter((each) => each.start >= start && each.start < end);
+}
+
 /**
- * Comments attach to declarations as they do to specifications. `env` has what the body binds, and
- * `typeOf` gives a value's type, which tells a sample use of it from a sentence.
+ * Comments attach to declarations as they do to specifications. `typeOf` gives a value's type,
+ * which tells a sample use of it from a sentence.
  */
 export function specsOf(
   { declarations }: Struct,
-  env: Env,
+  binds: Binds,
   remarks: Remarks,
   typeOf: (name: string) => Type | undefined,
 ): Standing[] {
-  const bound = new Map<object, { text: string; start: number; end: number }[]>();
-  for (const [, { origin }] of env.entries('value'))
-    if (!bound.get(origin.node)?.push(origin.name)) bound.set(origin.node, [origin.name]);
   const skipped = ({ start, end }: Extent): Standing => ({
     spec: { kind: 'skipped', start, end },
     names: [],
@@ -112,9 +121,7 @@ export function specsOf(
     }
     if (dec.kind === 'values') {
       return (dec.bindings.length > 0 ? dec.bindings : [dec]).map((binding) => {
-        const names = (bound.get(dec) ?? []).filter(
-          (each) => each.start >= binding.start && each.start < binding.end,
-        );
+        const names = binds(dec, binding);
         const [name] = names;
         if (!name) return skipped(binding);
         const type = typeOf(name.text);

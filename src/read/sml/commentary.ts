@@ -8,10 +8,12 @@ import type { Origin } from '../../statics/types';
 import { writeTypes } from '../../statics/write-type';
 import type { ModuleDec, SigBody, Spec, Struct } from '../../syntax/sml/syntax';
 import type { Type } from '../../syntax/sml/type';
-import { type Body, indexBodies, namesIn, specsOf } from './bodies';
+import { bindsIn, type Body, indexBodies, namesIn, specsOf } from './bodies';
+import { withoutAsides } from './comments/banner';
 import { type Entries, readEntries } from './comments/sigdoc';
 import { Describer } from './describe';
-import { type Convention, outerSignatures, readFile, type SmlFile } from './file';
+import { type Convention, implementsOnly, outerSignatures, readFile, type SmlFile } from './file';
+import { type Implementation, implementationsIn, notesOfImplementation } from './implementations';
 import { type Note, type Notes, notesOf, type Surrounding } from './notes';
 import { Scope } from './scope';
 
@@ -33,6 +35,7 @@ export class Commentary {
   readonly scope: Scope;
   private readonly files = new Map<Source, { file: SmlFile; bodies?: Map<object, Body> }>();
   private readonly notes = new Map<Body, BodyNotes>();
+  private implementations?: Map<SigBody, Implementation[]>;
   private readonly entries = new Map<ModuleDec, Entries>();
 
   constructor(
@@ -41,7 +44,7 @@ export class Commentary {
     convention: Convention | undefined,
     private readonly report: Report,
   ) {
-    this.scope = new Scope(shown);
+    this.scope = new Scope(shown, report);
     for (const program of library.files.keys()) {
       let file: SmlFile | undefined;
       this.files.set(program.source, {
@@ -83,7 +86,7 @@ export class Commentary {
     const discussion = new Describer(scope);
     for (const aside of file ? this.entriesOf(file, dec).asides : []) discussion.addAside(aside);
     return {
-      above: new Describer(scope).addRemarks(above),
+      above: new Describer(scope).addRemarks(implementsOnly(dec) ? above.flatMap(withoutAsides) : above),
       below: discussion.addRemarks(below).blocks,
     };
   }
@@ -130,11 +133,11 @@ export class Commentary {
     const { node, module } = body;
     const { source, program } = file;
     const env = module ? this.envOf(node) : (this.library.files.get(program) ?? Env.EMPTY);
-    const remarks = module ? file.remarks : file.loose;
+    const remarks = node.kind === 'body' ? file.remarks : module ? file.inCode : file.loose;
     const standing =
       node.kind === 'body'
         ? node.specs.map((spec) => ({ spec, names: namesIn(spec) }))
-        : specsOf(node, env, remarks, (name) => roughType(env, name));
+        : specsOf(node, bindsIn(env), remarks, (name) => roughType(env, name));
     const notes = notesOf(
       {
         kind: 'body',
@@ -146,17 +149,34 @@ export class Commentary {
       {
         source,
         remarks,
-        habit: node.kind === 'body' ? file.habit : { side: 'before', forced: false },
+        habit: node.kind === 'body' ? file.habit : { ...file.habit, side: 'before', forced: false },
         entries: module && this.entriesOf(file, module).byTarget,
       },
       this.scopeIn(body),
       (inner) => this.around(source, inner),
     );
+    const bySpec = node.kind === 'body' ? this.completed(node, notes.bySpec, this.scopeIn(body)) : notes.bySpec;
     const byName = new Map<number, Note>();
     for (const { spec, names } of standing) {
-      const note = notes.bySpec.get(spec);
+      const note = bySpec.get(spec);
       if (note) for (const start of names) byName.set(start, note);
     }
-    return { ...notes, byName };
+    return { ...notes, bySpec, byName };
+  }
+
+  /** Where a signature says nothing of a member, the one structure that implements it may. */
+  private completed(body: SigBody, notes: Notes['bySpec'], scope: Scope): Notes['bySpec'] {
+    const isSilent = (note: Note): boolean => note.description.length === 0;
+    if (![...notes.values()].some(isSilent)) return notes;
+    const [sole, rival] = (this.implementations ??= implementationsIn(this.library)).get(body) ?? [];
+    const file = sole && !rival ? this.file(sole.source) : undefined;
+    if (!sole || !file) return notes;
+    const said = notesOfImplementation(sole.struct, file, body, scope);
+    return new Map(
+      [...notes].map(([spec, note]) => {
+        const { description, raisedBy } = (isSilent(note) && said.get(spec)) || note;
+        return [spec, description === note.description ? note : { ...note, description, raisedBy }];
+      }),
+    );
   }
 }

@@ -1,6 +1,7 @@
 /** The modules of one SML file, each with the comments that are about the whole of it. */
 import type { Source } from '../../diagnostics/source';
 import type { Convention } from '../../project/settings/schema';
+import { isNoteToSelf } from '../../model/asides';
 import type { Author, Copyright } from '../../model/document';
 import {
   ascriptionOf,
@@ -18,6 +19,7 @@ import { readBanner } from './comments/banner';
 import { commonSide, gapsOf } from './comments/gaps';
 import { hasBlankLine, type Remark, Remarks } from './comments/remarks';
 import { hasEntries } from './comments/sigdoc';
+import { isTitle, isTopic } from './prose/english';
 import { trimLines } from './prose/lines';
 
 export type { Convention };
@@ -26,6 +28,8 @@ export interface SmlFile {
   readonly program: Program;
   readonly source: Source;
   readonly remarks: Remarks;
+  /** Those that can describe a declaration: among code, a note to self does not. */
+  readonly inCode: Remarks;
   readonly habit: Habit;
   readonly authors: readonly Author[];
   readonly copyrights: readonly Copyright[];
@@ -45,6 +49,11 @@ interface ModuleRemarks {
 /** The signature that a declaration defines, or is matched with. */
 function signatureOf(dec: ModuleDec): SigExp | undefined {
   return dec.kind === 'signature' ? dec.signature : ascriptionOf(dec.body)?.signature;
+}
+
+/** Whether a module's interface is written elsewhere, so that its file is for its maintainers. */
+export function implementsOnly(dec: ModuleDec): boolean {
+  return dec.kind !== 'signature' && signatureOf(dec)?.kind === 'named';
 }
 
 /** Those of a functor's parameters, and then the declaration's own. */
@@ -95,7 +104,9 @@ export function readFile(program: Program, convention?: Convention): SmlFile {
   const { source, comments } = program;
   const declarations = leavesOf(program.declarations);
   const shown = new Set(shownIn(program.declarations));
-  const remarks = Remarks.of(source, comments);
+  const all = Remarks.of(source, comments);
+  const guesses = convention !== 'marked';
+  const remarks = guesses ? all : all.only(({ marked }) => marked);
   const bodies = declarations
     .filter(isModule)
     .flatMap(signaturesIn)
@@ -114,6 +125,8 @@ export function readFile(program: Program, convention?: Convention): SmlFile {
     for (const copyright of banner.copyrights) copyrights.push(copyright);
     return lines.length === 0 ? [] : [{ ...remark, lines }];
   };
+  // A plain banner still has the file's copyright.
+  if (!guesses) all.between(0, declarations[0]?.start ?? 0).filter(({ marked }) => !marked).forEach(prose);
   const modules = declarations.map((dec): ModuleRemarks | undefined =>
     isModule(dec)
       ? { dec, above: [], below: [], entries: forced ? [] : takeInnerEntries(dec, remarks) }
@@ -142,7 +155,9 @@ export function readFile(program: Program, convention?: Convention): SmlFile {
       if (previous && isEntries) previous.entries.push(remark);
       else if (previous && (remark.trailing || !dec || (touchesPrevious && !touchesNext))) {
         const isAboutBody = signature?.kind === 'body' && !remark.trailing;
-        (isAboutBody ? previous.below : previous.above).push(...prose(remark));
+        const isLeftOver = !dec && !remark.trailing && !remark.marked && implementsOnly(previous.dec);
+        const kept = prose(remark);
+        if (!isLeftOver) (isAboutBody ? previous.below : previous.above).push(...kept);
       } else if (
         (remark.trailing && isMember(declarations[at - 1])) ||
         (at > 0
@@ -155,7 +170,9 @@ export function readFile(program: Program, convention?: Convention): SmlFile {
       } else {
         // The comment that opens a file is about its first module, whatever comes between.
         const owner = at === 0 && (!touchesNext || !next) ? visible[0] : next;
-        const kept = prose(remark);
+        // Among the modules of a file, such a comment heads a run of them.
+        const isHeading = !remark.marked && !touchesNext && visible.length > 2 && remark.lines.length === 1 && isTitle(remark.lines[0] ?? '') && isTopic(remark.lines[0] ?? '');
+        const kept = isHeading ? [] : prose(remark);
         owner?.above.push(...kept.map((each) => withoutLabel(each, owner.dec)));
       }
     });
@@ -164,12 +181,14 @@ export function readFile(program: Program, convention?: Convention): SmlFile {
   const byDec = new Map(
     modules.flatMap((module) => (module ? [[module.dec, module] as const] : [])),
   );
-  const loose = remarks.only((remark) => !taken.has(remark));
+  const inCode = remarks.only(({ lines }) => !isNoteToSelf(lines[0] ?? '') || lines.includes(''));
+  const loose = inCode.only((remark) => !taken.has(remark));
   return {
     program,
     source,
     remarks,
-    habit: { side, forced },
+    inCode,
+    habit: { side, forced, guesses },
     authors,
     copyrights,
     modules: byDec,

@@ -5,7 +5,8 @@ import type { ConstructorSpec, Spec } from '../../syntax/sml/syntax';
 import type { Habit } from './comments/attach';
 import { constructorRemarks, partRemarks } from './comments/parts';
 import type { Remark, Remarks } from './comments/remarks';
-import type { Entries, Target } from './comments/sigdoc';
+import type { Entries } from './comments/sigdoc';
+import type { Target } from './comments/sigdoc-heads';
 import { Describer } from './describe';
 import type { Scope } from './scope';
 

@@ -16,10 +16,12 @@ export interface Note {
   readonly raisedBy: (value: string) => Reference[];
   /** The descriptions of a datatype's constructors. */
   readonly constructors: ReadonlyMap<string, Description>;
-  /** The last headings above it. */
+  /** The last headings above it, and the text that introduces its group. */
   readonly titles: readonly Break[];
   /** A blank line parts it from the run of members above. */
   readonly startsRun: boolean;
+  /** A stop comment keeps it off the page. */
+  readonly hidden: boolean;
 }
 
 /** The text that belongs above a body and below it, which is about no one member. */
@@ -30,6 +32,13 @@ export interface Surrounding {
 
 export interface Notes extends Surrounding {
   readonly bySpec: ReadonlyMap<Spec, Note>;
+}
+
+/** The `description` goes under the last of the titles. */
+function breaksOf(titles: readonly string[], description: Description): Break[] {
+  const breaks = titles.map((title): Break => ({ kind: 'break', blankLine: true, title }));
+  if (description.length === 0) return breaks;
+  return [...breaks.slice(0, -1), { kind: 'break', blankLine: true, title: titles.at(-1), description }];
 }
 
 /** `inner` gives what surrounds the members of a body inside this one. */
@@ -66,9 +75,12 @@ export function notesOf(
   const bySpec = new Map<Spec, Note>();
   let titles: Break[] = [];
   groups.forEach((group, at) => {
-    const own = group.flatMap((slot) => slot.titles);
-    if (own.length > 0) titles = own.map((title) => ({ kind: 'break', blankLine: true, title }));
     const specs = group.map(({ spec }) => spec);
+    const hidden = group[0]?.hidden ?? false;
+    const amongEntries = new Set(specs.flatMap((spec) => entries?.get(spec) ?? []));
+    const own = [...group.flatMap((slot) => slot.titles), ...[...amongEntries].flatMap(({ title }) => title ?? [])];
+    const breaks = breaksOf(own, new Describer(scope).addRemarks(group.flatMap((slot) => slot.introduction)).passages);
+    if (breaks.length > 0 && !hidden) titles = breaks;
     const describer = new Describer(scope, specs);
     members.addEntries(describer, specs);
     const note: Note = {
@@ -76,7 +88,8 @@ export function notesOf(
       description: describer.passages,
       raisedBy: (value) => describer.raisedBy(value),
       titles,
-      startsRun: partsRuns(groups, at),
+      startsRun: !hidden && partsRuns(groups, at),
+      hidden,
     };
     for (const spec of specs) bySpec.set(spec, note);
   });

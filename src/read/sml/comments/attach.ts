@@ -1,14 +1,16 @@
 /** Gives each comment of a signature to a specification, to a run of them, or to a heading. */
 import type { Spec } from '../../../syntax/sml/syntax';
 import { isTitle, isTopic } from '../prose/english';
-import { leadingUse } from '../prose/uses';
 import { firstWord, type Gap, nameOf, type Neighbour, type Side } from './gaps';
 import type { Remark } from './remarks';
+import { isOfSeveral, reach } from './sharing';
 
 export interface Habit {
   readonly side: Side;
   /** The user named the side, so it holds even against the layout. */
   readonly forced: boolean;
+  /** Without it, a comment's words have no say in what it is about. */
+  readonly guesses: boolean;
 }
 
 export interface Slot {
@@ -17,7 +19,11 @@ export interface Slot {
   readonly after: Remark[];
   /** The headings over it. */
   readonly titles: string[];
+  /** The comments on the run of members that it opens. */
+  readonly introduction: Remark[];
   readonly followsBlankLine: boolean;
+  /** A stop comment keeps it off the page. */
+  readonly hidden: boolean;
   /** It has one description with the specification above. */
   shared: boolean;
 }
@@ -27,15 +33,6 @@ interface Attached {
   /** Comments on the whole signature, above its first specification and below its last. */
   readonly opening: readonly Remark[];
   readonly closing: readonly Remark[];
-}
-
-/** Whether ML-Doc lets two specifications stand in one `SPEC`. */
-export function canShare(one: Spec, other: Spec): boolean {
-  if (one.kind === 'type' && other.kind === 'type')
-    return one.keyword !== 'withtype' && other.keyword !== 'withtype';
-  return (
-    one.kind === other.kind && ['value', 'exception', 'sharing', 'replication'].includes(one.kind)
-  );
 }
 
 function isBare({ before, after }: Slot): boolean {
@@ -55,7 +52,7 @@ function titleOf(
     return undefined;
   const title = line.replace(/[:.]$/, '');
   if (remark.ruled && (!remark.marked || isTitle(line))) return title;
-  if (!isTitle(line) || layout.side === 'after') return undefined;
+  if (!habit.guesses || !isTitle(line) || layout.side === 'after') return undefined;
   if (layout.touchesAbove && layout.side !== 'before') return undefined;
 
   if (/^[A-Z]+ [A-Z ]+$/.test(title) && isTopic(title)) return title;
@@ -70,66 +67,62 @@ function titleOf(
   return isLikely && (isSpare || (headsRun && !remark.marked)) ? title : undefined;
 }
 
-/** `app` and `appi`, or `foldl` and `foldr`. */
-function areKin(a = '', b = ''): boolean {
-  const stem = Math.max(3, a.length - 1, b.length - 1);
-  return a.slice(0, stem) === b.slice(0, stem);
-}
-
-function isFunction(spec: Spec): boolean {
-  return spec.kind === 'value' && spec.type?.type.kind === 'function';
-}
-
-const OF_SEVERAL =
-  /^(?:these|both|the following)\b|^(?:\S+ ){0,3}(?:functions|operations|operators)\b/i;
-
 /** Spreads the comment of `slots[at]` over the bare specifications that run on from it. */
-function share(slots: readonly Slot[], at: number, side: Side): void {
+function share(slots: readonly Slot[], at: number, side: Side, { guesses }: Habit): void {
   const owner = slots[at];
   const remark = owner?.[side][0];
   if (!owner || !remark || remark.trailing) return;
   const step = side === 'after' ? -1 : 1;
-  const text = remark.lines.join('\n');
-  const words = new Set(text.split(/[^\w']+/));
-  // A comment under a run is about all of it, but one over a run is about its first as a rule.
-  const isNamed =
-    owner.spec.kind === 'value'
-      ? leadingUse(text, [owner.spec])
-      : words.has(nameOf(owner.spec) ?? '');
-  const isParticular = side === 'after' ? isNamed : !OF_SEVERAL.test(text);
+  let reaches: ReturnType<typeof reach> | undefined;
   for (let index = at + step; ; index += step) {
     const other = slots[index];
     const lower = slots[Math.max(index, index - step)];
-    if (!other || !lower || !isBare(other) || !canShare(other.spec, owner.spec)) return;
+    if (!other || !lower || !isBare(other) || other.hidden !== owner.hidden) return;
     if (lower.followsBlankLine || lower.titles.length > 0 || lower.shared) return;
-
-    const name = nameOf(other.spec);
-    // What is said of a function is seldom true of a constant beside it, even one that it names.
-    if (isFunction(other.spec) !== isFunction(owner.spec) && !OF_SEVERAL.test(text)) return;
-    if (isParticular && !words.has(name ?? '') && !areKin(name, nameOf(owner.spec))) return;
+    if (!(reaches ??= reach(remark, owner.spec, side, guesses))(other.spec)) return;
     lower.shared = true;
   }
+}
+
+function standsAlone({ touchesAbove, touchesBelow, side }: Neighbour): boolean {
+  return !touchesAbove && !touchesBelow && !side;
+}
+
+/** Whether the author as a rule leaves a blank line between a description and its member. */
+function isSpaced(gaps: readonly Gap[]): boolean {
+  const descriptions = gaps.slice(1, -1).flatMap(({ neighbours }) => neighbours.at(-1) ?? []).filter(({ remark }) => !remark.trailing && !remark.ruled);
+  return descriptions.filter(({ touchesBelow }) => !touchesBelow).length * 2 > descriptions.length;
 }
 
 function isOnWhole({ lines }: Remark): boolean {
   return /^(?:this|the) (?:signature|module|structure|interface|library)\b/i.test(lines[0] ?? '');
 }
 
+/** Whether a comment is about the run of members below it, and not the first of them. */
+function introduces(neighbour: Neighbour, gap: Gap, { guesses }: Habit): boolean {
+  if (!standsAlone(neighbour)) return false;
+  return gap.neighbours.at(-1) !== neighbour || !guesses || isOfSeveral(neighbour.remark);
+}
+
 export function attach(gaps: readonly Gap[], habit: Habit): Attached {
   const slots: Slot[] = [];
   const opening: Remark[] = [];
   const closing: Remark[] = [];
+  let hidden = false;
   gaps.forEach((gap, at) => {
     const above = slots.at(-1);
-    const followsBlankLine = gap.hasBlankLine;
+    if (gap.stops.length % 2 === 1) hidden = !hidden;
     const below: Slot | undefined = gap.below && {
       spec: gap.below,
       before: [],
       after: [],
       titles: [],
-      followsBlankLine,
+      introduction: [],
+      followsBlankLine: gap.hasBlankLine,
+      hidden,
       shared: false,
     };
+    const last = gap.neighbours.at(-1);
     for (const neighbour of gap.neighbours) {
       const { remark, touchesAbove, touchesBelow } = neighbour;
       const title = titleOf(neighbour, gap, gaps[at + 1], habit);
@@ -139,23 +132,28 @@ export function attach(gaps: readonly Gap[], habit: Habit): Attached {
       let side = obeys ? habit.side : neighbour.side;
       // A comment that stands alone goes on to what follows, unless the one above still lacks one.
       side ??= touchesAbove || (isFree && !below?.titles.length) ? habit.side : 'before';
+      // Beside a marked comment, a plain one that stands apart is for the maintainers.
+      const isPrivate = standsAlone(neighbour) && !remark.marked && last?.remark.marked;
 
       if (title !== undefined) below?.titles.push(title);
       else if (side === 'after' && above) above.after.push(remark);
-      else if (!below) closing.push(remark);
-      else if (above) below.before.push(remark);
+      else if (!below) {
+        if (!hidden) closing.push(remark);
+      } else if (above && isPrivate) continue;
+      else if (above || below.titles.length > 0)
+        (introduces(neighbour, gap, habit) ? below.introduction : below.before).push(remark);
       else {
-        const isLast = gap.neighbours.at(-1) === neighbour;
         const isOwn =
           touchesBelow ||
-          neighbour.side ||
-          (habit.side === 'before' && isLast && !isOnWhole(remark));
+          neighbour.side === 'before' ||
+          (habit.side === 'before' && habit.guesses && neighbour === last && !isOnWhole(remark) && (habit.forced || isSpaced(gaps)));
         const isDenied = remark.trailing || (habit.forced && habit.side === 'after');
         (isOwn && !isDenied ? below.before : opening).push(remark);
       }
     }
     if (below) slots.push(below);
   });
-  for (const side of ['after', 'before'] as const) slots.forEach((_, at) => share(slots, at, side));
+  for (const side of ['after', 'before'] as const)
+    slots.forEach((_, at) => share(slots, at, side, habit));
   return { slots, opening, closing };
 }

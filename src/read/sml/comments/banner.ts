@@ -1,6 +1,8 @@
 /** Takes a file's name, copyright, licence and authors out of a comment, and leaves its prose. */
+import { isAside, isNoteToSelf } from '../../../model/asides';
 import type { Author, Copyright } from '../../../model/document';
 import { indentOf, oneLine, paragraphsOf, trimLines } from '../prose/lines';
+import type { Remark } from './remarks';
 
 export interface Banner {
   readonly lines: readonly string[];
@@ -108,4 +110,20 @@ export function readBanner(written: readonly string[]): Banner {
     if (lines.at(-1)) lines.push('');
   }
   return { lines: trimLines(lines), copyrights, authors };
+}
+
+/** A plain comment without its notes to self, and up to its credits, after which it is about the code. */
+export function withoutAsides(remark: Remark): Remark[] {
+  if (remark.marked) return [remark];
+  const lines: string[] = [];
+  let isNote = false;
+  for (const paragraph of paragraphsOf(remark.lines)) {
+    const text = oneLine(paragraph.join(' '));
+    isNote = isNoteToSelf(text) || (isNote && /^(?: |[-*] )/.test(paragraph[0] ?? ''));
+    if (isNote) continue;
+    // An address on its own may be what the paragraph above points to.
+    if (isAside(text) && (lines.length === 0 || !text.includes('://') || text.split(' ').length > 3)) break;
+    for (const line of [...paragraph, '']) lines.push(line);
+  }
+  return lines.length > 0 ? [{ ...remark, lines: trimLines(lines) }] : [];
 }

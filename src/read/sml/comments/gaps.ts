@@ -1,6 +1,6 @@
 /** What the layout around a comment says of which neighbour it describes. */
 import type { Source } from '../../../diagnostics/source';
-import type { SigBody, Spec } from '../../../syntax/sml/syntax';
+import type { Extent, SigBody, Spec } from '../../../syntax/sml/syntax';
 import { isTitle } from '../prose/english';
 import { columnOf, hasBlankLine, type Remark, type Remarks } from './remarks';
 
@@ -21,6 +21,8 @@ export interface Gap {
   readonly below?: Spec;
   readonly hasBlankLine: boolean;
   readonly neighbours: readonly Neighbour[];
+  /** Where it has a stop comment. */
+  readonly stops: readonly Extent[];
 }
 
 export function nameOf(spec: Spec | undefined): string | undefined {
@@ -52,6 +54,7 @@ export function gapsOf(body: SigBody, source: Source, remarks: Remarks): Gap[] {
     const above = body.specs[at - 1];
     const [start, end] = [above?.end ?? body.start, below?.start ?? body.end];
     const found = remarks.between(start, end);
+    const stops = remarks.stopsBetween(start, end);
     const blanks = [...found, undefined].map((remark, index) =>
       hasBlankLine(source, found[index - 1]?.end ?? start, remark?.start ?? end),
     );
@@ -63,9 +66,12 @@ export function gapsOf(body: SigBody, source: Source, remarks: Remarks): Gap[] {
         touchesAbove,
         touchesBelow: below !== undefined && index >= last,
       };
-      return { ...neighbour, side: sideOf(neighbour, above, below) };
+      // No comment reaches across a stop.
+      const [stop] = stops;
+      const fenced = stop && (remark.start < stop.start ? 'after' : 'before');
+      return { ...neighbour, side: fenced ?? sideOf(neighbour, above, below) };
     });
-    return { above, below, hasBlankLine: first >= 0, neighbours };
+    return { above, below, hasBlankLine: first >= 0, neighbours, stops };
   });
 }
 

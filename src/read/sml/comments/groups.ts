@@ -1,5 +1,6 @@
 /** Which specifications stand together. */
-import { canShare, type Slot } from './attach';
+import type { Slot } from './attach';
+import { canShare } from './sharing';
 import type { Entries } from './sigdoc';
 
 /** The runs of specifications that stand in one `SPEC`. */
@@ -17,7 +18,7 @@ export function groupsOf(slots: readonly Slot[], entries?: Entries['byTarget']):
       : hasSameEntry
         ? above && canShare(above, spec) && slot.titles.length === 0
         : slot.shared && !own && !others;
-    if (joins) group?.push(slot);
+    if (joins && (isWithtype || slot.hidden === group?.[0]?.hidden)) group?.push(slot);
     else groups.push([slot]);
   });
   return groups;

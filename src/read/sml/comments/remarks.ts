@@ -1,9 +1,9 @@
-/** A file's comments as text: without their marks, star columns, rules and margins. */
+/** A file's comments, with where they stand. */
 import { lineAt, type Source, type Span } from '../../../diagnostics/source';
 import type { Token } from '../../../syntax/sml/lexer';
 import type { Extent } from '../../../syntax/sml/syntax';
-import { isProse } from '../prose/english';
-import { expandTabs, indentOf, marginOf, trimLines } from '../prose/lines';
+import { expandTabs } from '../prose/lines';
+import { textOf } from './decoration';
 import { isDirective, isDisabledCode, isEndLabel } from './noise';
 
 /** One comment, or several of one line each that stand under one another. */
@@ -18,6 +18,11 @@ export interface Remark extends Span {
   readonly column: number;
 }
 
+const MARKED = /^\(\*(?:!(?!!)|\*(?!\*))/;
+
+/** odoc's: the members from one to the next are left out of pages. */
+const STOP = '(**/**)';
+
 /** Beyond this, columns are not lined up by eye, and measuring them would not be linear. */
 const WIDEST = 200;
 
@@ -31,77 +36,35 @@ function textBefore(source: Source, offset: number): string {
   return source.text.slice(start, offset).trimEnd();
 }
 
-/** The comment's lines in their columns, with spaces for its opening mark. */
-function rawLines(text: string, column: number): string[] {
-  const opener = /^\(\*(?:\)|!|\*+(?!\)))?/.exec(text)?.[0] ?? '';
-  let end = text.length;
-  if (opener !== '(*)') for (end--; end > opener.length && text[end - 1] === '*';) end--;
-  return (' '.repeat(column + opener.length) + text.slice(opener.length, end))
-    .replace(/(?![\t\n])\p{Cc}/gu, ' ')
-    .split('\n')
-    .map((line) => expandTabs(line).trimEnd());
-}
+const OPENS_A_MEMBER = /^[ \t]*(?:val|fun|(?:eq|data)?type|exception|structure|include)\b/;
 
-function withoutStars(lines: readonly string[], column: number): readonly string[] {
-  const [first = '', ...rest] = lines;
-  const written = rest.filter(Boolean);
-  const starred = written.filter((line) => /^ *\*/.test(line));
-  if (starred.length * 2 <= written.length) return lines;
-  // Stars that stand under the text, not under the comment's mark, are those of a list.
-  const areBullets =
-    starred.every((line) => /^ *\* +\S/.test(line) && indentOf(line) > column + 2) &&
-    (first.endsWith(':') || rest[0] === '');
-  if (areBullets) return lines;
-  const isBoxed = starred.length > 1 && starred.every((line) => line.endsWith('*'));
-  const unboxed = (line: string): string => (isBoxed ? line.replace(/ \*{1,3}$/, '') : line);
-  // Tabs of another width may have moved the stars, so the text is measured from them.
-  const margin = ' '.repeat(column + 2);
-  const bare = rest.map((line) => line.replace(/^ *(?:\*+(?= |$)|\*)/, margin));
-  return [first, ...bare].map((line) => unboxed(line).trimEnd());
-}
-
-function flushLeft([first = '', ...rest]: readonly string[]): string[] {
-  let margin = marginOf(rest);
-  if (first && margin > indentOf(first)) {
-    const outermost = rest.filter((line) => line && indentOf(line) === margin);
-    if (first.endsWith(':') || !outermost.some(isProse)) margin = indentOf(first);
-  }
-  return trimLines([first.trim(), ...rest.map((line) => line.slice(margin))]);
-}
-
-const RULE = /^ *[-=*_#+][-=*_#+ ]{2,}$/;
-const HEADING = /^(?:[-=*#]{2,} *|# +|\{\d +)(\p{L}.{0,100}?)(?: *[-=*#]{2,}|\})?$/u;
-
-/** A row of dashes with gaps underlines the columns of a table, and is part of it. */
-function isRule(line: string, at: number, lines: readonly string[]): boolean {
-  const underlines = /[-=] {2,}[-=]/.test(line) && !!lines[at - 1] && !!lines[at + 1];
-  return RULE.test(line) && !underlines;
+/** On a line of several members, the comments lead if the first of them does. */
+function isTrailing(source: Source, { start, end }: Extent): boolean {
+  const before = textBefore(source, start);
+  if (before === '') return false;
+  const leads = /(?:^|\b(?:sig|struct))\s*\(\*/.test(`${before}(*`);
+  return !leads || !OPENS_A_MEMBER.test(source.text.slice(end, end + WIDEST));
 }
 
 function remarkOf(source: Source, tokens: readonly Token[], { start, end }: Extent): Remark {
   const column = columnOf(source, start);
   const opening = tokens[0]?.text ?? '';
-  const raw = tokens.flatMap(({ text }) => rawLines(text, column));
-  const bare = tokens.length > 1 ? raw : withoutStars(raw, column);
-  const lines = flushLeft(bare.map((line, at) => (isRule(line, at, bare) ? '' : line)));
-  const heading = lines.length === 1 ? HEADING.exec(lines[0] ?? '')?.[1] : undefined;
-  const hasRule =
-    opening.startsWith('(***') || opening.endsWith('**)') || raw.some((line) => RULE.test(line));
   return {
     source,
     start,
     end,
-    lines: heading === undefined ? lines : [heading],
-    marked: /^\(\*(?:!|\*(?!\*))/.test(opening),
-    ruled: heading !== undefined || (lines.length === 1 && hasRule),
-    trailing: textBefore(source, start) !== '',
+    ...textOf(tokens, column),
+    marked: MARKED.test(opening),
+    trailing: isTrailing(source, { start, end }),
     column,
   };
 }
 
-function isNoise({ source, start, lines }: Remark): boolean {
+function isNoise({ source, start, end, lines, marked }: Remark): boolean {
   const text = lines.join(' ');
-  if (isDirective(text) || isDisabledCode(lines)) return true;
+  // Code is switched off with `(** ... **)` too.
+  const isMeant = marked && !source.text.startsWith('**)', end - 3);
+  if (isDirective(text) || (!isMeant && isDisabledCode(lines))) return true;
   return /\bend\)?;?$/.test(textBefore(source, start)) && isEndLabel(text);
 }
 
@@ -117,12 +80,28 @@ function continues(source: Source, above: Token, below: Token): boolean {
   );
 }
 
+function countBefore(all: readonly Extent[], offset: number): number {
+  let [low, high] = [0, all.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((all[middle]?.start ?? offset) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function within<T extends Extent>(all: readonly T[], start: number, end: number): T[] {
+  return all.slice(countBefore(all, start), countBefore(all, end));
+}
+
 export class Remarks {
-  private constructor(private readonly all: Remark[]) {}
+  private constructor(private readonly all: Remark[], private readonly stops: readonly Extent[]) {}
 
   static of(source: Source, comments: readonly Token[]): Remarks {
     const runs: Token[][] = [];
+    const stops = comments.filter(({ text }) => text === STOP);
     for (const comment of comments) {
+      if (comment.text === STOP) continue;
       const run = runs.at(-1);
       const above = run?.at(-1);
       const joins = above !== undefined && continues(source, above, comment);
@@ -135,31 +114,25 @@ export class Remarks {
     const all = runs
       .map((run) => remarkOf(source, run, { start: run[0]?.start ?? 0, end: run.at(-1)?.end ?? 0 }))
       .filter(({ lines }) => lines.length > 0);
-    return new Remarks(all);
+    return new Remarks(all, stops);
   }
 
   only(keeps: (remark: Remark) => boolean): Remarks {
-    return new Remarks(this.all.filter(keeps));
+    return new Remarks(this.all.filter(keeps), this.stops);
   }
 
   /** Those that start in a stretch of the file. */
   between(start: number, end: number): Remark[] {
-    return this.all.slice(this.countBefore(start), this.countBefore(end));
+    return within(this.all, start, end);
+  }
+
+  stopsBetween(start: number, end: number): Extent[] {
+    return within(this.stops, start, end);
   }
 
   /** Takes out one that has found its owner, so that no neighbour claims it too. */
   remove(remark: Remark): void {
-    this.all.splice(this.countBefore(remark.start), 1);
-  }
-
-  private countBefore(offset: number): number {
-    let [low, high] = [0, this.all.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((this.all[middle]?.start ?? offset) < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    this.all.splice(countBefore(this.all, remark.start), 1);
   }
 }
 

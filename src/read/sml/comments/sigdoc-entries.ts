@@ -1,5 +1,6 @@
 /** Where each entry of a sigdoc comment starts. Prose has brackets at the start of a line too. */
 import { leavesSentenceOpen } from '../prose/english';
+import { fencedIn } from '../prose/fences';
 import { bracketEnd, oneLine } from '../prose/lines';
 
 /** The member that a head is about, if there is one. */
@@ -8,6 +9,7 @@ type Find = (head: string) => object | undefined;
 interface Written {
   readonly heads: string[];
   readonly lines: string[];
+  readonly title?: string;
 }
 
 /** Whether a head names a part of the page, as `[Discussion]` does, rather than a member. */
@@ -70,9 +72,20 @@ function joinedLine(lines: readonly string[], at: number): [line: string, extra:
   return [line, extra];
 }
 
+/** Takes off the end of an entry a heading such as `SAVING TO DISK:`, which is over the next. */
+function takeTitle({ lines }: Written): string | undefined {
+  const at = lines.findLastIndex(Boolean);
+  const title = /^(\p{Lu}[\p{Lu}\d ,/&-]{3,60}?):?$/u.exec(lines[at] ?? '')?.[1];
+  // A lone word in capitals is more often a constructor.
+  if (!title || at < 1 || lines[at - 1] || !/[ :]/.test(lines[at] ?? '')) return undefined;
+  lines.length = at;
+  return title;
+}
+
 export function splitEntries(lines: readonly string[], find: Find): Written[] {
   let current: Written = { heads: [], lines: [] };
   const entries = [current];
+  const fenced = fencedIn(lines);
   for (let at = 0; at < lines.length; at++) {
     const [written = '', above = ''] = [lines[at], lines[at - 1]];
     const [line, extra] = joinedLine(lines, at);
@@ -90,12 +103,12 @@ export function splitEntries(lines: readonly string[], find: Find): Written[] {
       if (!matches || /[.:)\]]$/.test(above)) return matches;
       return !leavesSentenceOpen(above) && (!member || member !== find(current.heads[0] ?? ''));
     };
-    if (head === undefined || !startsEntry(head)) {
+    if (head === undefined || fenced[at] || !startsEntry(head)) {
       if (written || current.lines.length > 0) current.lines.push(written);
       continue;
     }
     at += extra;
-    if (!isOpen || isTopicHead(head)) entries.push((current = { heads: [], lines: [] }));
+    if (!isOpen || isTopicHead(head)) entries.push((current = { heads: [], lines: [], title: find(head) && takeTitle(current) }));
     for (const each of heads) current.heads.push(each);
     if (rest) current.lines.push(rest);
   }

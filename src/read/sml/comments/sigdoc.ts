@@ -3,20 +3,21 @@ import type { Report } from '../../../diagnostics/diagnostic';
 import { didYouMean } from '../../../diagnostics/nearest';
 import type { Span } from '../../../diagnostics/source';
 import { tokenize } from '../../../syntax/sml/lexer';
-import type { ConstructorSpec, SigExp, Spec } from '../../../syntax/sml/syntax';
+import type { SigExp, Spec } from '../../../syntax/sml/syntax';
 import { unmatchedEntry } from '../messages';
 import { bracketEnd, dedent, trimLines } from '../prose/lines';
 import { type Head, isInfixName, readHead } from '../prose/heads';
 import type { Scope } from '../scope';
 import type { Remark } from './remarks';
 import { isTopicHead, splitEntries } from './sigdoc-entries';
-
-export type Target = Spec | ConstructorSpec;
+import { expandHead, type Target, withBrackets } from './sigdoc-heads';
 
 export interface Entry {
   readonly heads: readonly Head[];
   readonly lines: readonly string[];
   readonly span: Span;
+  /** A heading over it, among the entries. */
+  readonly title?: string;
 }
 
 /** Text that is about no member: a `[Discussion]`, or an entry whose `heads` match nothing. */
@@ -66,11 +67,14 @@ function bodyOf(lines: readonly string[]): string[] {
 
 /** Whether a comment that follows a signature holds entries for it, other than for `except`. */
 export function hasEntries(remark: Remark, signature: SigExp, except?: Spec): boolean {
-  if (!remark.lines.some((line) => line.trimStart().startsWith('['))) return false;
+  if (!remark.marked && !remark.lines.some((line) => line.trimStart().startsWith('['))) return false;
   const targets = targetsOf([signature]);
+  const lines = withBrackets(remark.lines, targets);
+  // One paragraph with no brackets is no sign of the convention.
+  const isSure = lines.filter((line, at) => line !== remark.lines[at]).length > 1;
   const find = (head: string): Target | undefined =>
-    readHead(head, (key) => targets.get(key))?.target;
-  return splitEntries(remark.lines, find).some(({ heads }) =>
+    readHead(expandHead(head, targets)[0] ?? head, (key) => targets.get(key))?.target;
+  return splitEntries(isSure ? lines : remark.lines, find).some(({ heads }) =>
     heads.some((head) => isTopicHead(head) || (find(head) ?? except) !== except),
   );
 }
@@ -80,11 +84,10 @@ const MOST_SHARERS = 32;
 
 function shareEntry(
   matches: readonly { head: Head; target: Target }[],
-  lines: readonly string[],
-  span: Span,
+  { lines, span, title }: Omit<Entry, 'heads'>,
 ): (readonly [Target, Entry])[] {
   const sharers = matches.slice(0, MOST_SHARERS);
-  const entry = { heads: sharers.map(({ head }) => head), lines, span };
+  const entry = { heads: sharers.map(({ head }) => head), lines, span, title };
   const pointer = [`See \`${entry.heads[0]?.name}\`.`];
   return [
     ...new Map(sharers.map(({ target }) => [target, entry])),
@@ -131,9 +134,10 @@ export function readEntries(
         end: remark.start + (bracketEnd(text, start - remark.start) ?? from),
       };
     };
-    for (const written of splitEntries(remark.lines, (head) => find(head)?.target)) {
+    const member = (head: string): Target | undefined => find(expandHead(head, targets)[0] ?? head)?.target;
+    for (const written of splitEntries(withBrackets(remark.lines, targets), member)) {
       const lines = bodyOf(written.lines);
-      const found = written.heads.map((head, at) => {
+      const found = written.heads.flatMap((head) => expandHead(head, targets)).map((head, at) => {
         const match = find(head);
         // The later names of `[min, max]` have no bracket of their own.
         return { head, match, span: at > 0 && match ? remark : spanOf(head) };
@@ -151,7 +155,7 @@ export function readEntries(
         report(unmatchedEntry(span, head, help));
       }
       const matches = found.flatMap(({ match }) => match ?? []);
-      for (const [target, entry] of shareEntry(matches, lines, span)) {
+      for (const [target, entry] of shareEntry(matches, { lines, span, title: written.title })) {
         if (!byTarget.get(target)?.push(entry)) byTarget.set(target, [entry]);
       }
       if (strays.length > 0 || found.length === 0) {

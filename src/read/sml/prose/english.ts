@@ -37,7 +37,8 @@ const OPENS_A_SENTENCE = wordSet(`a an the this these it if given same like true
   converts remove removes compute computes is raise raises raised used see todo fixme note`);
 
 /** Whether a line is short enough, and enough unlike a sentence, to head a group of members. */
-export function isTitle(line: string): boolean {
+export function isTitle(written: string): boolean {
+  const line = written.replace(/^(?:\d+(?:\.\d+)*|[IVX]+|[A-Z])[.)] +(?=\p{Lu})/u, '');
   const words = line.split(/\s+/);
   return (
     words.length <= 6 &&

@@ -1,7 +1,7 @@
 /** The text of a paragraph, with the markup that people use in comments. */
 import type { Inline, Style } from '../../../model/text';
 import { bracketEnd, oneLine } from './lines';
-import { codeSpan, type Context, isKnown, markWord, plainCode, styled, text } from './names';
+import { codeSpan, type Context, explicitReference, isKnown, markWord, plainCode, styled, text } from './names';
 
 interface Found {
   readonly inline: Inline;
@@ -52,10 +52,13 @@ const CODE_MARKS = [
   /^`([^`]+)`/,
   /^\[`([^`]+)`\]/,
   /^<(?:code|tt)>(.+?)<\/(?:code|tt)>/,
-  /^\{(?:@link |@code |!(?:[a-z]+[:-])?)([^}]+)\}/,
+  /^\{(?:@link |@code )([^}]+)\}/,
+  /^\{\[ ?(.+?) ?\]\}/,
 ];
 
 function readCode(rest: string, context: Context): Found | undefined {
+  const [explicit, target] = /^\{!([^{}]+)\}/.exec(rest) ?? [];
+  if (explicit && target) return { inline: explicitReference(target, context), length: explicit.length };
   for (const mark of CODE_MARKS) {
     const [whole, code] = mark.exec(rest) ?? [];
     if (whole && code) return { inline: codeSpan(code, context), length: whole.length };
@@ -106,8 +109,8 @@ function readWord(rest: string, before: string, context: Context): Found | undef
   const word = WORD.exec(rest)?.[0];
   if (!word) return undefined;
   const after = rest.slice(word.length);
-  // Abbreviations, file names, and words with letters that SML's names lack.
-  if (/^(?:\.\w|\p{L})/u.test(after)) return undefined;
+  // Abbreviations, file names, mail addresses, and words with letters that SML's names lack.
+  if (/^(?:[.@]\w|\p{L})/u.test(after)) return undefined;
   // A family of modules, as `Int{N}` or `Word<N>.word`, is not the module whose name it starts with.
   const family = /^[A-Z]\w*(?:\{[A-Z]\}|<[A-Z]>)\w*(?:\.\w+)?/.exec(rest)?.[0];
   if (family) return { inline: plainCode(family), length: family.length };
@@ -118,8 +121,13 @@ function readWord(rest: string, before: string, context: Context): Found | undef
   return inline && { inline, length: word.length };
 }
 
+/** A reference shows its own name, so the label of odoc's `{{!name} label}` goes before it. */
+export function withoutLabels(written: string): string {
+  return written.replace(/\{(\{![^{}]{1,200}\}) ?([^{}]{1,500})\}/g, '$2 ($1)');
+}
+
 export function readInlines(written: string, context: Context): Inline[] {
-  const line = oneLine(written);
+  const line = withoutLabels(oneLine(written));
   const inlines: Inline[] = [];
   let done = 0;
   for (const { index } of line.matchAll(START)) {

@@ -3,8 +3,9 @@ import type { Span } from '../../../diagnostics/source';
 import { type Name, plainName } from '../../../model/name';
 import type { Inline, Reference, ReferenceKind, Style } from '../../../model/text';
 import { tokenize } from '../../../syntax/sml/lexer';
-import type { Scope } from '../scope';
+import { basisKindOf, type Scope } from '../scope';
 import { isFunctionWord, wordSet } from './english';
+import type { Finder } from './finder';
 
 export interface Context {
   /** The comment, which stands for the place of every name in it. */
@@ -15,21 +16,13 @@ export interface Context {
   readonly subjects: ReadonlySet<string>;
   /** The exceptions that the comment says are raised. */
   readonly raised: ReadonlySet<string>;
+  /** Where a piece of the comment's text is, when they are asked for in their order. */
+  readonly find: Finder;
   /** `[x]` is the code `x`, as in odoc. */
   readonly bracketsMarkCode?: boolean;
 }
 
-const BASIS_EXCEPTIONS = wordSet(
-  'Bind Chr Div Domain Empty Fail Match Option Overflow Size Span Subscript SysErr Io UnequalLengths',
-);
-const BASIS_CONSTRUCTORS = wordSet('NONE SOME LESS EQUAL GREATER');
-const BASIS_TYPES = wordSet(`t int word real char string substring bool list option array vector
-  slice elem time date instream outstream reader radix`);
 const FILE_EXTENSIONS = wordSet('sml sig fun cm mlb ML md txt html pdf com org net c h');
-
-export function isBasisException(name: string): boolean {
-  return BASIS_EXCEPTIONS.has(name);
-}
 
 /** One that earns no warning if it does not resolve. */
 export function tentativeReference(to: ReferenceKind, name: Name): Reference {
@@ -43,18 +36,19 @@ export function reference(to: ReferenceKind, path: string, { span, scope }: Cont
   return { ...tentativeReference(to, plainName(member, span)), context };
 }
 
-/** The likeliest kind of a name that the library does not declare. */
+/** A qualified name that nothing here declares may be of a library that the manual links to. */
 function guessKind(path: string): ReferenceKind | undefined {
   const last = path.slice(path.lastIndexOf('.') + 1);
-  if (BASIS_CONSTRUCTORS.has(last)) return 'constructor';
   if (last === path || !/^[A-Z]\w/.test(path) || FILE_EXTENSIONS.has(last)) return undefined;
-  if (BASIS_EXCEPTIONS.has(last)) return 'exception';
-  if (/^[A-Z]/.test(last)) return /[a-z]/.test(last) ? 'structure' : 'constructor';
-  return BASIS_TYPES.has(last) ? 'type' : 'value';
+  return /^[A-Z].*[a-z]/.test(last) ? 'structure' : 'value';
 }
 
 function kindOf(name: string, { raised, scope }: Context): ReferenceKind | undefined {
-  return raised.has(name) ? 'exception' : (scope.kindOf(name) ?? guessKind(name));
+  if (raised.has(name)) return 'exception';
+  // Of the Basis's short names, only such as NONE are no words of English.
+  const isDistinct = /\.|^[A-Z]{2,}$/.test(name);
+  const basic = isDistinct ? basisKindOf(name) : undefined;
+  return scope.kindOf(name) ?? (name.includes('.') || basic === 'constructor' ? basic : undefined) ?? guessKind(name);
 }
 
 export function text(content: string): Inline {
@@ -92,11 +86,26 @@ export function markCode(code: string, context: Context, linked: boolean): Inlin
 
 /** What an author has marked as code. */
 export function codeSpan(code: string, context: Context): Inline {
-  if (BASIS_EXCEPTIONS.has(code) && !kindOf(code, context))
+  if (!kindOf(code, context) && basisKindOf(code) === 'exception')
     return reference('exception', code, context);
   const content = markCode(code, context, true);
   const [only] = content;
   return only && content.length === 1 && only.kind !== 'text' ? only : { kind: 'code', content };
+}
+
+const LABELS = new Map<string, ReferenceKind>([
+  ['val', 'value'], ['value', 'value'], ['type', 'type'], ['exception', 'exception'], ['exn', 'exception'], ['constructor', 'constructor'],
+  ['structure', 'structure'], ['module', 'structure'], ['signature', 'signature'], ['functor', 'functor'],
+]);
+
+/** The `target` of `{!target}`, such as `map`, `type:cell` or `List.(@)`. */
+export function explicitReference(target: string, context: Context): Inline {
+  const span = context.find(`{!${target}}`);
+  const [prefix = '', label = ''] = /^([a-z]+)[:-](?=.)/.exec(target) ?? [];
+  const wanted = LABELS.get(label);
+  const name = target.slice(wanted ? prefix.length : 0).replace(/\( *(?:op *)?(\S+?) *\)$/, '$1').trim();
+  const kind = context.scope.follow(name, wanted, span);
+  return kind ? reference(kind, name, { ...context, span }) : plainCode(name);
 }
 
 export function isKnown(name: string, context: Context): boolean {

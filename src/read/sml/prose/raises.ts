@@ -1,7 +1,6 @@
 /** The exceptions that a comment says are raised. */
 import type { Scope } from '../scope';
 import { oneLine } from './lines';
-import { isBasisException } from './names';
 
 const NAME = String.raw`(?:[A-Z]\w{0,60}\.){0,6}[A-Z]\w{0,60}`;
 const LIST = `${NAME}(?:(?:, |,? or |,? and )${NAME}){0,8}`;
@@ -17,23 +16,25 @@ const PASSIVE = new RegExp(
 /** In "raises Size if n < 0 and Subscript if...", the second name has no verb of its own. */
 const FURTHER = new RegExp(`(?:,|\\band|\\bor) (${NAME})(?= (?:if|when|on|otherwise)\\b)`, 'g');
 
-const DENIAL = /(?:\b(?:not|never|without|than|instead of|no longer)|n't) $/;
+const DENIAL = /(?:\b(?:(?:can)?not|never|no|nor|neither|nothing|without|than|instead of|no longer|avoids?)|n't)(?: ever| itself| even)? $/i;
+/** In "unlike nth, which raises E" and "where List.nth would raise E", another function does. */
+const ANOTHER = /(?:\b(?:unlike|whereas|instead of|than) \S+(?: \S+)?,?(?: which)?|\b(?:where|while|but) \w+\.\w+|\b(?:where|when) \S+ would) $/i;
 /** "If f raises E" is about something else, but "if absent raise E" and "if not raise E" are not. */
 const CONDITION = /\b(?:[Ii]f|[Ww]hen|unless) (?:it is )?(\w+) $/;
 
 export function raisedIn(lines: readonly string[], scope: Scope): Set<string> {
-  const text = oneLine(lines.join(' ').replace(/[`[\]"]|<\/?code>/g, ''));
+  const text = oneLine(lines.join(' ').replace(/[`[\]"}]|\{!(?:\w+[:-])?|<\/?code>/g, ''));
   const isException = (name: string): boolean =>
-    scope.kindOf(name) === 'exception' || isBasisException(name.replace(/.*\./, ''));
+    scope.isException(name);
   const found: { index: number; name: string }[] = [];
   const gather = (pattern: RegExp, accepts: (name: string, nth: number) => boolean): void => {
     for (const { index, 1: list = '' } of text.matchAll(pattern)) {
-      const before = text.slice(Math.max(0, index - 40), index);
+      const before = text.slice(Math.max(0, index - 60), index);
       const subject = CONDITION.exec(before)?.[1];
       const isOurs = subject
         ? /^(?:not|so)$/.test(subject) || text.startsWith('raise ', index)
         : !DENIAL.test(before);
-      if (!isOurs) continue;
+      if (!isOurs || ANOTHER.test(before)) continue;
       const names = list.match(new RegExp(NAME, 'g')) ?? [];
       found.push(...names.filter(accepts).map((name) => ({ index, name })));
     }
