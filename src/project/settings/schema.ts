@@ -108,7 +108,7 @@ const bindingMargin: Kind<number> = {
 };
 
 /** Where descriptions stand in SML. */
-export const CONVENTIONS = ['after', 'before', 'sigdoc'] as const;
+export const CONVENTIONS = ['after', 'before', 'sigdoc', 'marked'] as const;
 export type Convention = (typeof CONVENTIONS)[number];
 
 const convention = oneOf(

@@ -1,6 +1,6 @@
 /** Markdown as the blocks of the model. */
 import type { Blockquote, Code, List, RootContent, Table as MarkdownTable } from 'mdast';
-import type { Block, CodeBlock, Inline, Table } from '../../model/text';
+import { type Block, type CodeBlock, type Inline, numbering, type Table } from '../../model/text';
 import type { MarkdownContext } from './context';
 import { InlineReader, styled, text, tidied } from './inlines';
 import { extentOf, parseMarkdown } from './parse';
@@ -19,6 +19,15 @@ function ledBy(lead: readonly Inline[], blocks: readonly Block[]): Block[] {
   return first?.kind === 'paragraph'
     ? [...paragraph([...lead, ...first.content]), ...rest]
     : [...paragraph(lead), ...blocks];
+}
+
+/** What the words after a fence say of its code. SML has no `language`. */
+export function languageOf(info: string, otherwise?: string): Pick<CodeBlock, 'language' | 'fence'> {
+  const [name, ...flags] = info.toLowerCase().match(/[\w#+-]+/g) ?? [];
+  if (!SML.test(name ?? otherwise ?? 'sml')) return { language: name ?? otherwise };
+  // `ml` is as often OCaml, so it gets colours and no check.
+  if (name === undefined || name === 'ml') return {};
+  return { fence: flags.includes('ignore') ? 'ignore' : 'sml' };
 }
 
 export class BlockReader {
@@ -102,8 +111,12 @@ export class BlockReader {
         ? ledBy([text(item.checked ? '[x] ' : '[ ] ')], blocks)
         : blocks;
     });
-    const first = typeof start === 'number' &&
-      start !== 1 && { numbers: items.map((_, at) => start + at) };
+    const markOf = (item: RootContent): number => {
+      const at = extentOf(item).start;
+      const mark = this.context.keepsNumbers && /^ *\d+/.exec(this.markdown.slice(at, at + 12));
+      return mark ? Number(mark[0]) : (start ?? 1);
+    };
+    const first = ordered && numbering(children.map(markOf));
     return items.length > 0 ? [{ kind: 'list', ordered: ordered ?? false, ...first, items }] : [];
   }
 
@@ -138,18 +151,10 @@ export class BlockReader {
   }
 
   private code(node: Code): CodeBlock {
-    const [name, ...flags] =
-      `${node.lang ?? ''} ${node.meta ?? ''}`.toLowerCase().match(/[\w#+-]+/g) ?? [];
-    const isSml = SML.test(name ?? this.context.language ?? 'sml');
-    const marked = isSml
-      ? this.context.listing?.(node.value, this.inlines.spanOf(node))
-      : undefined;
-    const content = marked ?? [text(node.value)];
-    if (!isSml) return { kind: 'code-block', language: name ?? this.context.language, content };
-    const block = { kind: 'code-block', content, pieces: this.piecesOf(node) } as const;
-    // `ml` is as often OCaml, so it gets colours and no check.
-    if (name === undefined || name === 'ml') return block;
-    return { ...block, fence: flags.includes('ignore') ? 'ignore' : 'sml' };
+    const kind = languageOf(`${node.lang ?? ''} ${node.meta ?? ''}`, this.context.language);
+    if (kind.language) return { kind: 'code-block', ...kind, content: [text(node.value)] };
+    const content = this.context.listing?.(node.value, this.inlines.spanOf(node)) ?? [text(node.value)];
+    return { kind: 'code-block', ...kind, content, pieces: this.piecesOf(node) };
   }
 
   /** A line of code is the end of its line of Markdown, after any indentation and `>`. */

@@ -13,6 +13,8 @@ export interface MarkdownContext {
   readonly listing?: (code: string, span: Span) => readonly Inline[];
   /** That of a block which names none. By default it is SML. */
   readonly language?: string;
+  /** Each item of a list has the number that it is marked with. By default, only the first has. */
+  readonly keepsNumbers?: boolean;
   /** What stands for a link that does not lead to the web. By default, its content. */
   readonly link?: (url: string, content: readonly Inline[], span: Span) => readonly Inline[];
   /** The file of a picture that is not on the web. With none, its description stands for it. */

@@ -9,10 +9,14 @@ import type { Remark } from './comments/remarks';
 import type { Aside, Entry } from './comments/sigdoc';
 import { isTopicHead } from './comments/sigdoc-entries';
 import { paragraph, readBlocks } from './prose/blocks';
+import { fencedIn } from './prose/fences';
+import { finderIn } from './prose/finder';
 import { argumentsOf, type Head } from './prose/heads';
 import { trimLines } from './prose/lines';
+import { readMarked } from './prose/marked';
 import { type Context, markCode, plainCode, reference, text } from './prose/names';
 import { raisedIn } from './prose/raises';
+import { takeParameters, withTagsApart } from './prose/tags';
 import { leadingUse } from './prose/uses';
 import type { Scope } from './scope';
 
@@ -23,17 +27,18 @@ const LOOK_AHEAD = 10;
 function entriesIn(remark: Remark, specs: readonly Spec[]): Entry[] {
   const entries = [{ heads: [] as Head[], lines: [] as string[], span: remark }];
   const { lines } = remark;
-  let isFenced = false;
+  const fenced = fencedIn(lines);
   for (let at = 0; at < lines.length; at++) {
     let current = entries.at(-1) ?? { heads: [], lines: [], span: remark };
     let line = lines[at] ?? '';
-    if (/^(?:```|~~~)/.test(line)) isFenced = !isFenced;
     const last = current.lines.at(-1);
     const ahead = lines.slice(at, at + LOOK_AHEAD).join('\n');
-    const mayOpen = !isFenced && (!last || last.endsWith('.'));
+    const mayOpen = !fenced[at] && (!last || last.endsWith('.'));
     const use = mayOpen ? leadingUse(ahead, specs) : undefined;
     // Further on, a use of the same name is an example or the subject of a sentence.
-    const isNew = use && (at === 0 || current.lines.length === 0 || specs.length > 1);
+    // In a marked comment, a use is marked as code or has a line to itself.
+    const isMeant = use && (!remark.marked || /^[[`]/.test(line) || use.length >= line.length);
+    const isNew = isMeant && (at === 0 || current.lines.length === 0 || specs.length > 1);
     if (isNew) {
       if (current.lines.length > 0)
         entries.push((current = { heads: [], lines: [], span: remark }));
@@ -81,20 +86,37 @@ export class Describer {
 
   addRemarks(remarks: readonly Remark[]): this {
     for (const remark of remarks) {
-      const bracketsMarkCode = remark.marked || remark.lines[0]?.startsWith('[');
-      for (const entry of entriesIn(remark, this.specs)) this.addEntry(entry, bracketsMarkCode);
+      // Moscow ML notes the exceptions of a value beside it, and no more than their names.
+      const names = remark.trailing && !remark.marked && this.specs[0]?.kind === 'value' ? remark.lines.join(' ').split(/, *| +/) : [];
+      if (names.length > 0 && names.every((name) => this.scope.anyKindOf(name) === 'exception'))
+        this.addRaises([], { ...this.context(remark, [], []), raised: new Set(names) });
+      else for (const entry of entriesIn(remark, this.specs)) this.addEntry(entry, remark);
     }
     return this;
   }
 
-  addEntry({ heads, lines: written, span }: Entry, bracketsMarkCode = false): void {
-    const lines = trimLines(written);
-    const context = this.context(span, lines, heads);
+  private addRaises(heads: readonly Head[], context: Context): void {
     for (const key of heads.length > 0 ? heads.map(({ name }) => name) : [undefined]) {
       const raises = this.raises.get(key) ?? new Map<string, Reference>();
       for (const name of context.raised) raises.set(name, reference('exception', name, context));
       this.raises.set(key, raises);
     }
+  }
+
+  /** The heads and the text of an entry, where `@params` gives a use to each value that has none. */
+  private withUses({ heads, lines: written }: Entry): Pick<Entry, 'heads' | 'lines'> {
+    const all = withTagsApart(written);
+    const { parameters, lines } = takeParameters(all);
+    const values = this.specs.flatMap((spec) => (spec.kind === 'value' ? spec.name.text : []));
+    if (!parameters || heads.length > 0 || values.length === 0) return { heads, lines: trimLines(all) };
+    return { heads: values.map((name) => ({ code: `${name} ${parameters}`, name, declares: false })), lines: trimLines(lines) };
+  }
+
+  /** With no `remark`, it is one of sigdoc's, whose text has no fixed grammar. */
+  addEntry(entry: Entry, remark?: Remark): void {
+    const { heads, lines } = this.withUses(entry);
+    const context = this.context(entry.span, lines, heads);
+    this.addRaises(heads, context);
     // A head with no arguments only repeats the declaration above it, unless there are several.
     const isSubject = this.specs.length > 1 || heads.length > 1;
     const prototypes = heads.flatMap(({ code, name, declares, result }): Prototype | [] => {
@@ -106,12 +128,13 @@ export class Describer {
     });
     const isUnderHead = heads.length > 0 && /^ +[A-Za-z]+ [a-z]+\b/.test(lines[0] ?? '');
     const body = isUnderHead ? [lines[0]?.trim() ?? '', ...lines.slice(1)] : lines;
-    this.addBlocks(readBlocks(body, { ...context, bracketsMarkCode }), prototypes);
+    const bracketsMarkCode = remark?.lines[0]?.startsWith('[');
+    this.addBlocks((remark?.marked ? readMarked : readBlocks)(body, { ...context, bracketsMarkCode }), prototypes);
   }
 
   addParts(parts: readonly PartRemark[]): void {
     const items = parts.flatMap(({ part, remark }) => {
-      const body = readBlocks(remark.lines, this.context(remark, remark.lines, []));
+      const body = (remark.marked ? readMarked : readBlocks)(remark.lines, this.context(remark, remark.lines, []));
       if (part !== undefined) return { term: [plainCode(part)], body };
       this.addBlocks(body);
       return [];
@@ -133,6 +156,6 @@ export class Describer {
     const tagged = lines.flatMap((line) => /^@param +([\w']+)/.exec(line)?.[1] ?? []);
     const { scope, subjects } = this;
     const names = new Set([...heads.flatMap(argumentsOf), ...tagged]);
-    return { span, scope, subjects, arguments: names, raised: raisedIn(lines, scope) };
+    return { span, scope, subjects, arguments: names, raised: raisedIn(lines, scope), find: finderIn(span) };
   }
 }

@@ -41,7 +41,7 @@ export class Items {
     if (last?.kind === 'specification' && last.from?.name.text !== from?.name.text)
       items.push({ kind: 'break', blankLine: true });
     // The headings of an included signature would seem to go on over the members after it.
-    if (note && !from && !this.headed.has(note.titles)) {
+    if (note && !note.hidden && !from && !this.headed.has(note.titles)) {
       this.headed.add(note.titles);
       items.push(...note.titles);
     }
@@ -55,6 +55,7 @@ export class Items {
       description: description ?? note?.description ?? [],
       span,
       from,
+      ...(note?.hidden && { hidden: true }),
     });
     this.open = note && !description ? { note, declarations } : undefined;
   }

@@ -34,10 +34,6 @@ function kindAtTop(library: Env, path: readonly string[], wanted?: ReferenceKind
   return kindIn(library, path, wanted);
 }
 
-export function basisKindOf(name: string, wanted?: ReferenceKind): ReferenceKind | undefined {
-  return kindAtTop(basis(), pathOf(name), wanted);
-}
-
 export class Scope {
   constructor(
     private readonly library: Env,
@@ -65,13 +61,14 @@ export class Scope {
     return body ? kindIn(body, path, wanted) : kindAtTop(this.library, path, wanted);
   }
 
-  isException(name: string): boolean {
-    return (this.kindOf(name) ?? basisKindOf(name)) === 'exception';
+  /** As `kindOf`, or else in the Basis Library. */
+  anyKindOf(name: string, wanted?: ReferenceKind): ReferenceKind | undefined {
+    return this.kindOf(name, wanted) ?? kindAtTop(basis(), pathOf(name), wanted);
   }
 
   /** For a name that the author wrote as a reference, and that so must be somewhere. */
   follow(name: string, wanted: ReferenceKind | undefined, span: Span): ReferenceKind | undefined {
-    const kind = this.kindOf(name, wanted) ?? basisKindOf(name, wanted);
+    const kind = this.anyKindOf(name, wanted);
     const place = `${span.source.name} ${span.start} ${name}`;
     // What we cannot see may have it.
     if (kind || this.broken.has(place) || this.bodies.some(({ gaps }) => gaps.length > 0)) return kind;

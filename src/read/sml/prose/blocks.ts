@@ -1,15 +1,16 @@
 /** The lines of a comment as paragraphs, lists and displayed code. */
 import type { Block, Inline, NoteKind } from '../../../model/text';
+import { languageOf } from '../../markdown/blocks';
 import { isProse } from './english';
+import { type Fence, fenceAt } from './fences';
 import { dedent, indentOf } from './lines';
-import { atTerms, ITEM, labelAt, readList, readTags, readTerms, TAG } from './lists';
+import { atTerms, ITEM, labelAt, readList, readTerms } from './lists';
 import { type Context, styled, text } from './names';
 import { LineReader } from './reader';
 import { withoutHtml } from './smldoc';
 import { atTable, readTable } from './tables';
+import { readTags, TAG } from './tags';
 
-const FENCE = /^ *(?:(?:```|~~~) *(\w*)|\{\[|\{v|<pre>)$/;
-const FENCE_END = /^ *(?:```|~~~|\]\}|v\}|<\/pre>)$/;
 const HEADING = /^(?:#{1,4} +(.+)|\{\d +(.+)\}$)/s;
 const QUOTE = /^>(?: |$)/;
 const NOTES: readonly (readonly [RegExp, NoteKind])[] = [
@@ -33,13 +34,20 @@ function isIndented(line: string): boolean {
   return line === '' || indentOf(line) > 1;
 }
 
-function readFenced(reader: LineReader): Block[] {
-  const language = FENCE.exec(reader.line)?.[1]?.toLowerCase();
-  reader.at++;
-  const lines = reader.take((line) => !FENCE_END.test(line));
-  reader.at++;
-  const isSml = !language || language === 'sml' || language === 'ml';
-  return lines.some(Boolean) ? [codeBlock(lines, isSml ? undefined : language)] : [];
+function readFenced(reader: LineReader, fence: Fence): Block[] {
+  const { find } = reader.context;
+  find(reader.line.slice(0, reader.line.length - fence.first.length));
+  const lines = dedent(reader.fenced(fence));
+  if (lines.length === 0) return [];
+  let length = 0;
+  const pieces = lines.map((line) => {
+    const span = find(line);
+    const at = length;
+    length += line.length + 1;
+    return { at, span: { ...span, start: Math.max(0, span.end - line.length) } };
+  });
+  const kind = languageOf(fence.info);
+  return [{ kind: 'code-block', ...kind, content: [text(lines.join('\n'))], ...(!kind.language && { pieces }) }];
 }
 
 /** The prompt of an interactive session looks like a bullet. */
@@ -58,10 +66,11 @@ function readIndented(reader: LineReader): Block[] {
 
 /** The lines of the one block that starts here. */
 function takeChunk(reader: LineReader): string[] {
-  if (!FENCE.test(reader.line)) return reader.take(isIndented(reader.line) ? isIndented : Boolean);
-  const start = reader.at++;
-  reader.take((line) => !FENCE_END.test(line));
-  return reader.lines.slice(start, ++reader.at);
+  const fence = fenceAt(reader.line);
+  if (!fence) return reader.take(isIndented(reader.line) ? isIndented : Boolean);
+  const start = reader.at;
+  reader.fenced(fence);
+  return reader.lines.slice(start, reader.at);
 }
 
 function readNote(reader: LineReader): Block | undefined {
@@ -77,7 +86,7 @@ function readNote(reader: LineReader): Block | undefined {
   const isCode =
     note === 'example' &&
     !ITEM.test(line) &&
-    !FENCE.test(line) &&
+    !fenceAt(line) &&
     !isIndented(line) &&
     !isProse(line);
   return noted(isCode ? [codeBlock(reader.take(Boolean))] : reader.inner(takeChunk(reader)));
@@ -85,7 +94,7 @@ function readNote(reader: LineReader): Block | undefined {
 
 function endsParagraph(reader: LineReader, isInner: boolean): boolean {
   const { line } = reader;
-  if (line === '' || FENCE.test(line) || TAG.test(line) || atTable(reader)) return true;
+  if (line === '' || fenceAt(line) || TAG.test(line) || atTable(reader)) return true;
   const above = reader.peek(-1);
   const pauses = /[:.]$/.test(above);
   if (labelAt(reader) || (/^(?:Raises?|Returns?) /.test(line) && !/[.,;]$/.test(above)))
@@ -116,7 +125,8 @@ function readParagraph(reader: LineReader, isInner: boolean): Block {
 
 function readNext(reader: LineReader, isInner: boolean): Block | Block[] {
   const { line } = reader;
-  if (FENCE.test(line)) return readFenced(reader);
+  const fence = fenceAt(line);
+  if (fence) return readFenced(reader, fence);
   if (TAG.test(line)) return readTags(reader);
   if (atSession(reader)) return codeBlock(reader.take(Boolean));
   if (atTable(reader)) return readTable(reader);

@@ -71,15 +71,19 @@ function readCode(rest: string, context: Context): Found | undefined {
   return variable ? { inline: plainCode(variable), length: variable.length } : undefined;
 }
 
-/** `[f x]` marks code, as in odoc. `[x, y]` is a list, whose brackets are part of the code. */
+/** `[x, y]` is a list, whose brackets are part of the code. */
+export function isList(inner: string): boolean {
+  return inner === '' || /^[^()[{]*,|\.\./.test(inner);
+}
+
+/** `[f x]` marks code, as in odoc. */
 function readBrackets(rest: string, context: Context): Found | undefined {
   const marks = context.bracketsMarkCode;
   const length = rest.startsWith('[') ? bracketEnd(rest, 0) : undefined;
   if (!length) return undefined;
   const inner = rest.slice(1, length - 1);
   const name = WORD.exec(inner)?.[0] ?? '';
-  const isList = inner === '' || /^[^()[{]*,|\.\./.test(inner);
-  if (isList) return { inline: codeSpan(rest.slice(0, length), context), length };
+  if (isList(inner)) return { inline: codeSpan(rest.slice(0, length), context), length };
   const isMarked = context.arguments.has(name) ? marks : marks || isKnown(name, context);
   return isMarked && !/^\d+$/.test(inner)
     ? { inline: codeSpan(inner, context), length }

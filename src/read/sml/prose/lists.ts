@@ -1,21 +1,13 @@
-/** Bulleted and numbered lists, lists of terms, and `@param` tags. */
-import { type Block, type Inline, numbering } from '../../../model/text';
+/** Bulleted and numbered lists, and lists of terms. */
+import { type Block, numbering } from '../../../model/text';
 import { dedent, indentOf } from './lines';
-import { codeSpan, isKnown, text } from './names';
+import { codeSpan, isKnown } from './names';
 import type { LineReader } from './reader';
 
 export const ITEM = /^( *)([-*+•]|\d{1,2}[.)]|\(\d{1,2}\)) +(?=\S)(?!-- )/;
-export const TAG = /^@([a-z]+)(?: +|$)/;
 const TERM = /^( *)(\S{1,30})(?: +(?:--?|:) +|: +| {3,})(?=\S)/;
 const LABEL =
   /^(?:[A-Z]{4,}|Notes?|Warning|Examples?|Requires|Ensures|Returns|Raises|Complexity|Invariant|P(?:re|ost)(?:-?conditions?)?):/;
-const TAG_LABELS = new Map([
-  ['return', 'Returns'],
-  ['raise', 'Raises'],
-  ['throws', 'Raises'],
-  ['exception', 'Raises'],
-  ['params', 'Parameters'],
-]);
 
 /** A word such as `Requires:`, which starts a paragraph even with no blank line above. */
 export function labelAt({ line, context }: LineReader): string | undefined {
@@ -24,7 +16,7 @@ export function labelAt({ line, context }: LineReader): string | undefined {
 }
 
 /** What follows a mark: `first`, which is the rest of its line, and the lines that hang under it. */
-function readItem(reader: LineReader, first: string, belongs: (line: string) => boolean): Block[] {
+export function readItem(reader: LineReader, first: string, belongs: (line: string) => boolean): Block[] {
   reader.at++;
   const rest = reader.take((line) => line === '' || belongs(line));
   return reader.inner([first, ...(rest[0] === '' ? [''] : []), ...dedent(rest)]);
@@ -69,31 +61,4 @@ export function readTerms(reader: LineReader): Block {
     items.push({ term, body: readItem(reader, first, (line) => indentOf(line) > indent) });
   }
   return { kind: 'definitions', items };
-}
-
-/** `@param x ...`, `@return ...` and their kin. */
-export function readTags(reader: LineReader): Block[] {
-  const marks: Block[] = [];
-  const items: { label: string; term: Inline[]; body: Block[] }[] = [];
-  for (let mark; (mark = TAG.exec(reader.line));) {
-    const [whole, tag = ''] = mark;
-    const label = TAG_LABELS.get(tag) ?? tag.charAt(0).toUpperCase() + tag.slice(1);
-    const [named, name] =
-      tag === 'param' ? (/^(\S+) */.exec(reader.line.slice(whole.length)) ?? []) : [];
-    const rest = reader.line.slice(whole.length + (named?.length ?? 0));
-    const term = [name ? codeSpan(name, reader.context) : text(label)];
-    const goesOn = (line: string): boolean =>
-      !TAG.test(line) && (indentOf(line) > 0 || !!reader.peek(-1));
-    const isRaise = label === 'Raises';
-    // The first word is an exception whatever follows it.
-    const first = isRaise ? rest.replace(/^[A-Z]\w*(?:\.\w+)*(?=[ :,]|$)/, '`$&`') : rest;
-    const body = readItem(reader, first, goesOn);
-    const above = items.at(-1);
-    if (tag === 'deprecated' || (tag === 'since' && body.length > 0))
-      marks.push({ kind: 'note', note: tag, systems: [], body });
-    else if (isRaise && above?.label === label) for (const block of body) above.body.push(block);
-    else items.push({ label, term, body });
-  }
-  const terms = items.map(({ term, body }) => ({ term, body }));
-  return terms.length > 0 ? [{ kind: 'definitions', items: terms }, ...marks] : marks;
 }

@@ -3,7 +3,7 @@ import type { Span } from '../../../diagnostics/source';
 import { type Name, plainName } from '../../../model/name';
 import type { Inline, Reference, ReferenceKind, Style } from '../../../model/text';
 import { tokenize } from '../../../syntax/sml/lexer';
-import { basisKindOf, type Scope } from '../scope';
+import type { Scope } from '../scope';
 import { isFunctionWord, wordSet } from './english';
 import type { Finder } from './finder';
 
@@ -45,10 +45,9 @@ function guessKind(path: string): ReferenceKind | undefined {
 
 function kindOf(name: string, { raised, scope }: Context): ReferenceKind | undefined {
   if (raised.has(name)) return 'exception';
+  if (name.includes('.')) return scope.anyKindOf(name) ?? guessKind(name);
   // Of the Basis's short names, only such as NONE are no words of English.
-  const isDistinct = /\.|^[A-Z]{2,}$/.test(name);
-  const basic = isDistinct ? basisKindOf(name) : undefined;
-  return scope.kindOf(name) ?? (name.includes('.') || basic === 'constructor' ? basic : undefined) ?? guessKind(name);
+  return scope.kindOf(name) ?? (/^[A-Z]{2,}$/.test(name) ? scope.anyKindOf(name, 'constructor') : undefined);
 }
 
 export function text(content: string): Inline {
@@ -86,7 +85,7 @@ export function markCode(code: string, context: Context, linked: boolean): Inlin
 
 /** What an author has marked as code. */
 export function codeSpan(code: string, context: Context): Inline {
-  if (!kindOf(code, context) && basisKindOf(code) === 'exception')
+  if (!kindOf(code, context) && /^[A-Z]\w*$/.test(code) && context.scope.anyKindOf(code, 'exception'))
     return reference('exception', code, context);
   const content = markCode(code, context, true);
   const [only] = content;

@@ -25,7 +25,7 @@ const CONDITION = /\b(?:[Ii]f|[Ww]hen|unless) (?:it is )?(\w+) $/;
 export function raisedIn(lines: readonly string[], scope: Scope): Set<string> {
   const text = oneLine(lines.join(' ').replace(/[`[\]"}]|\{!(?:\w+[:-])?|<\/?code>/g, ''));
   const isException = (name: string): boolean =>
-    scope.isException(name);
+    scope.anyKindOf(name) === 'exception';
   const found: { index: number; name: string }[] = [];
   const gather = (pattern: RegExp, accepts: (name: string, nth: number) => boolean): void => {
     for (const { index, 1: list = '' } of text.matchAll(pattern)) {

@@ -1,5 +1,6 @@
 /** A place in the lines of a comment, and the ways to read what is there. */
 import type { Block, Inline } from '../../../model/text';
+import type { Fence } from './fences';
 import { readInlines } from './inlines';
 import type { Context } from './names';
 
@@ -31,6 +32,15 @@ export class LineReader {
     const start = this.at;
     while (this.at < this.lines.length && wanted(this.line)) this.at++;
     return this.lines.slice(start, this.at);
+  }
+
+  /** Passes over the block that `fence` opens on this line, and gives its code. */
+  fenced({ first, closes }: Fence): string[] {
+    this.at++;
+    const code = this.take((line) => closes(line) === undefined);
+    const last = closes(this.line) ?? '';
+    this.at++;
+    return [...(first ? [first] : []), ...code, ...(last ? [last] : [])];
   }
 
   inlines(written: string): Inline[] {

@@ -1,4 +1,5 @@
 /** SMLDoc's comments are HTML. The elements that they use have a spelling in Markdown too. */
+import { fencedIn } from './fences';
 
 const SIGN = /^ *(?:<p>|<pre>|<[ou]l>|@(?:params?|return|throws|author|version) )|\{@link /im;
 
@@ -18,10 +19,10 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
 /** Any other comment stays as it is: there, a tag is more likely spoken of than meant. */
 export function withoutHtml(lines: readonly string[]): readonly string[] {
   if (!lines.some((line) => SIGN.test(line))) return lines;
-  let isFenced = false;
-  return lines.flatMap((line) => {
-    if (/^ *(?:```|~~~)/.test(line)) isFenced = !isFenced;
-    if (isFenced || /`[^`<]*</.test(line)) return line;
+  // Entities stand for characters in `<pre>` too.
+  const fenced = fencedIn(lines.map((line) => line.replace('<pre>', '')));
+  return lines.flatMap((line, at) => {
+    if (fenced[at] || /`[^`<]*</.test(line)) return line;
     return SPELLINGS.reduce((text, [html, plain]) => text.replace(html, plain), line)
       .split('\n')
       .map((each) => each.trimEnd());
