@@ -43,7 +43,7 @@ export function measureCoverage(modules: readonly Definition[], report: Report):
     for (const member of ascription?.members ?? []) {
       if (member.kind === 'include' || member.kind === 'sharing' || member.kind === 'fixity')
         continue;
-      if (isFromBasis(member, module)) continue;
+      if (member.hidden || isFromBasis(member, module)) continue;
       const { place } = member;
       const kind = member.kind === 'replication' ? 'datatype' : member.kind;
       const name = prefix + member.name;

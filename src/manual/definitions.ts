@@ -7,7 +7,7 @@ import {
   type Realisation,
   type SignatureBody,
   type SignatureExpression,
-  specificationsOf,
+  everySpecificationOf,
 } from '../model/module';
 import type { Name } from '../model/name';
 import type { Reference } from '../model/text';
@@ -33,6 +33,16 @@ function namedAs({ text, spelling, span }: Name): Named {
 
 /** What stands, in a definition, for each declaration and each body of a document. */
 type Counterparts = Map<Declaration | SignatureBody, Member | readonly Member[]>;
+
+/** A member that no page shows, with those inside it. */
+function hide<T extends Member | Named>(member: T): T {
+  return {
+    ...member,
+    ...('documentation' in member && { hidden: true }),
+    ...('constructors' in member && { constructors: member.constructors.map(hide) }),
+    ...('members' in member && { members: member.members?.map(hide) }),
+  };
+}
 
 class Gatherer {
   readonly modules: Definition[] = [];
@@ -122,9 +132,10 @@ class Gatherer {
   }
 
   private writtenOut(body: SignatureBody, context: string): Ascription {
-    const members = specificationsOf(body).flatMap(({ declarations, description }) =>
+    const members = everySpecificationOf(body).flatMap(({ declarations, description, hidden }) =>
       declarations.map((declaration) => {
-        const member = this.member(declaration, description, context);
+        const whole = this.member(declaration, description, context);
+        const member = hidden ? hide(whole) : whole;
         this.counterparts?.set(declaration, member);
         return member;
       }),

@@ -115,13 +115,19 @@ export function insideOf(binding: Declared): Structure | undefined {
   return { ...signature.meaning.value, view: structure.view };
 }
 
+function isHidden({ node }: Origin): boolean {
+  const source = sourceOf(node);
+  return source !== undefined && 'hidden' in source && source.hidden === true;
+}
+
 /** What has a declaration to link to, in order. */
 export function membersIn(env: Env): Declared[] {
   return env
     .keys()
     .flatMap(({ namespace, name }) =>
       namespace === 'fixity' || namespace === 'basis' ? [] : (env.get(namespace, name) ?? []),
-    );
+    )
+    .filter(({ origin }) => !isHidden(origin));
 }
 
 /** Whether the Basis manual gives the anchor of this substructure's member to a namesake too. */
@@ -172,6 +178,8 @@ function findTarget(binding: Declared): Target {
       name: origin.site.inArgument ? name : owner.name,
       link: library.link(unit.path, owner.anchor),
     };
+  // Its module is the nearest thing that has a place.
+  if (isHidden(origin)) return { kind, name, link: library.link(unit.path, owner.anchor), owner };
   const link =
     library.baseUrl === undefined || unit.details
       ? library.link(unit.path, descriptionAnchor(owner.innerContext, kind, spellingIn(origin)))

@@ -44,6 +44,8 @@ export interface Named {
   readonly place: Place;
   /** No comparison needs it, so it is not read back from a `manual.json`. */
   readonly documentation?: Documentation;
+  /** No page shows it, so nothing has its anchor. */
+  readonly hidden?: boolean;
 }
 
 /** The place of what comes from an info file. */

@@ -238,8 +238,14 @@ export function listed(signature: SignatureExpression): SignatureExpression {
   return signature.writtenOut ?? signature;
 }
 
-export function specificationsOf(body: SignatureBody): Specification[] {
+/** With the hidden ones, which are as much part of the interface. */
+export function everySpecificationOf(body: SignatureBody): Specification[] {
   return body.items.filter((item) => item.kind === 'specification');
+}
+
+/** Those that readers are shown. */
+export function specificationsOf(body: SignatureBody): Specification[] {
+  return everySpecificationOf(body).filter(({ hidden }) => !hidden);
 }
 
 /** Those of a signature and of its substructures, at any depth. */

@@ -31,7 +31,10 @@ export interface Survey {
 
 function descriptionsIn(signature: SignatureExpression): Description[] {
   if (signature.kind === 'named') return [];
-  return specificationsOf(signature).flatMap(({ description, declarations }) => [
+  const introductions = signature.items.flatMap((item) =>
+    item.kind === 'break' && item.description ? [item.description] : [],
+  );
+  const own = specificationsOf(signature).flatMap(({ description, declarations }) => [
     description,
     ...declarations.flatMap((declaration) => {
       if (declaration.kind === 'structure') return descriptionsIn(declaration.signature);
@@ -39,6 +42,7 @@ function descriptionsIn(signature: SignatureExpression): Description[] {
       return declaration.constructors.map((constructor) => constructor.description);
     }),
   ]);
+  return [...introductions, ...own];
 }
 
 function descriptionsOf(module: Module): Description[] {

@@ -45,6 +45,12 @@ export class Entries {
       .map((specification) => this.entry(specification, body, prose));
   }
 
+  /** What is said of a group of the specifications of `body`. */
+  introduction(body: SignatureBody, description: Description): Entry['passages'][number]['body'] {
+    const prose = new Prose(this.page, this.module.at(body));
+    return prose.blocks(description.flatMap((passage) => passage.body));
+  }
+
   private entry(specification: Specification, body: SignatureBody, prose: Prose): Entry {
     const { declarations, description } = specification;
     const out = new Lines(this.page.options.width);

@@ -3,7 +3,7 @@ import { anchorContext, moduleAnchor } from '../manual/anchors';
 import { LinkedModule } from '../manual/linked-module';
 import type { Interface } from '../model/document';
 import type { Module, SignatureBody, SignatureExpression } from '../model/module';
-import { type Specification, TOP_LEVEL } from '../model/module';
+import { type Break, type Specification, TOP_LEVEL } from '../model/module';
 import { Lines } from './signature/lines';
 import { writeBody } from './signature/specifications';
 import { identifier, paragraph, rubric, separated, text, token } from './build';
@@ -167,13 +167,19 @@ export class InterfaceLayout {
 
   /** A break with a title puts the entries after it under a heading. */
   private description(body: SignatureBody): Block[] {
-    const groups: { title?: string; specifications: Specification[] }[] = [{ specifications: [] }];
+    const groups: (Partial<Break> & { specifications: Specification[] })[] = [
+      { specifications: [] },
+    ];
     for (const item of body.items) {
-      if (item.kind === 'specification') groups.at(-1)?.specifications.push(item);
-      else if (item.title !== undefined) groups.push({ title: item.title, specifications: [] });
+      if (item.kind === 'specification' && !item.hidden) groups.at(-1)?.specifications.push(item);
+      else if (item.kind === 'break' && (item.title !== undefined || item.description))
+        groups.push({ ...item, specifications: [] });
     }
-    return groups.flatMap(({ title, specifications }) => {
-      const blocks = entryBlocks(this.entries.of(body, specifications));
+    return groups.flatMap(({ title, description = [], specifications }) => {
+      const blocks = [
+        ...this.entries.introduction(body, description),
+        ...entryBlocks(this.entries.of(body, specifications)),
+      ];
       return title === undefined ? blocks : this.rubric(title, blocks);
     });
   }

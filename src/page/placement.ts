@@ -116,6 +116,7 @@ export class Placements {
         home = { ...home, group: specification.title ?? home.group };
         continue;
       }
+      if (specification.hidden) continue;
       const { declarations } = specification;
       const hasEntry = this.hasEntry(specification);
       for (const declaration of declarations)

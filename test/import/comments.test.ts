@@ -69,6 +69,47 @@ describe('a comment finds its specification', () => {
       ['t | A: One. | B: Two.'],
     ],
     ['after a bar', 'datatype t =\n  (* One. *) A\n| (* Two. *) B', ['t | A: One. | B: Two.']],
+    [
+      'before its like for other data',
+      '(* To text. *)\nval intToText : t\nval realToText : t',
+      ['intToText realToText: To text.'],
+    ],
+    [
+      'but not if it names its own',
+      '(* Shows an int. *)\nval intToText : t\nval realToText : t',
+      ['intToText: Shows an int.', 'realToText'],
+    ],
+    [
+      'and not an argument',
+      '(** [make w] is one. *)\nval make : t -> t\nval w : t -> t',
+      ['make: make w is one.', 'w'],
+    ],
+    [
+      'and not a noun',
+      '(* Doubles the size. *)\nval grow : t\nval size : t',
+      ['grow: Doubles the size.', 'size'],
+    ],
+    ['on a line of several', '(** One. *) val a : t (** Two. *) val b : t', ['a: One.', 'b: Two.']],
+    [
+      'or its group',
+      'val a : t\n\n(** The functions below are slow. *)\n\nval b : t\n\nval c : t',
+      ['a', '#: The functions below are slow.', 'b', 'c'],
+    ],
+    [
+      'or its group, over another comment',
+      '(* One. *)\nval a : t\n\n(* Now for some more. *)\n\n(* Two. *)\nval b : t',
+      ['a: One.', '#: Now for some more.', 'b: Two.'],
+    ],
+    [
+      'unless it is a plain note among marked ones',
+      '(** One. *)\nval a : t\n\n(*!!! mend it *)\n\n(** Two. *)\nval b : t',
+      ['a: One.', 'b: Two.'],
+    ],
+    [
+      'between stops',
+      'val a : t\n(**/**)\n(** Two. *)\nval b : t\n(**/**)\nval c : t',
+      ['a', '(hidden) b: Two.', 'c'],
+    ],
     ['of a datatype on one line', 'datatype t = A | B (* One. *)', ['t | A | B: One.']],
   ])('%s', (_, lines, expected) => {
     expect(owners(lines)).toEqual(expected);
@@ -108,6 +149,8 @@ test.each([
   ['(** {1 Top} *)\n(** One. *)\nval a : t', ['# Top', 'a: One.']],
   ['(* the empty map *)\nval a : t\nval b : t', ['a: the empty map', 'b']],
   ['(* type conversions *)\nval a : t\nval b : t', ['# type conversions', 'a', 'b']],
+  ['(* II. New things *)\n\nval a : t\nval b : t', ['# II. New things', 'a', 'b']],
+  ['(* 3. Printing *)\nval a : t\nval b : t', ['# 3. Printing', 'a', 'b']],
   ['(* OLD FUNCTIONS *)\nval a : t', ['# OLD FUNCTIONS', 'a']],
 ])('tells a heading from a description in %j', (lines, expected) => {
   expect(owners(lines)).toEqual(expected);
@@ -233,6 +276,16 @@ structure A : sig val h : t -> t end`;
     ['[f a] is like\n[g a] here', ['f: f a is like  g a  here']],
     ['[f a] One.\n\n [g a] is two.', ['f: f a One.', 'g: g a is two.']],
     ['[f a] reads\n\n[+~]?[0-9]+\n\n[a-z] too.', ['f: f a reads [+~]?[0-9]+ [a-z] too.']],
+    ['[pl*] One.', ['plus: One.']],
+    [
+      "[type 'a t] One.\n\nf a b gives two.\n\nx is three.",
+      ["'a t: One.", 'f: f a b gives two.', 'x: is three.'],
+    ],
+    [
+      "type 'a t is one.\n\nt @ u joins them.\n\nexception E: three.",
+      ["'a t: is one.", 'E: three.', '@: t @ u joins them.'],
+    ],
+    ['[f a b] One.\n\nf a b is two.', ['f: f a b One. f a b is two.']],
     ['[f a b] gives\n[x] or\n\n[1, 2] too.', ['f: f a b gives x or [1, 2] too.']],
   ])('%j', (entries, expected) => {
     expect(described(entries)).toEqual(expected);
@@ -297,5 +350,75 @@ structure B :> T = struct end`;
     expect(t).toMatch(
       /<PP>Second\..*<VAL>a<TY>t<COMMENT><PP>One\.<\/SIGBODY><SIGINSTANCE OPAQUE><ID>B<\/SIG/,
     );
+  });
+});
+
+test("a heading among sigdoc's entries heads the next member", () => {
+  expect(
+    owners('val a : t\nval b : t', undefined, '(*\n[a] One.\n\nTHE REST:\n\n[b] Two.\n*)'),
+  ).toEqual(['a: One.', '# THE REST', 'b: Two.']);
+});
+
+test('a bare exception beside a value is raised, and is no description', () => {
+  expect(specs('exception E\nval a : t (* E, Size *)')).toMatch(
+    /<RAISES><EXNREF\/E\/<EXNREF\/Size\/$/,
+  );
+});
+
+test("stars that stand under the text are the author's", () => {
+  expect(specs('  (* It is\n        w\n      * h\n      * d\n   *)\nval a : t')).toContain(
+    '<ITEM><PP>h<ITEM><PP>d',
+  );
+});
+
+test.each([
+  [
+    'sig\n(** About it. *)\n\ntype t\n\n(** Own. *)\nval a : t end',
+    /About it\. ?<SIGNATURE.*<ID>t<SPEC/,
+  ],
+  ['sig (** About it. *) type t end', /<ID>t<COMMENT><PP>About it/],
+])('tells what the first comment of %j is about', (body, markup) => {
+  expect(pages(`signature S = ${body}`).s).toMatch(markup);
+});
+
+describe('in a structure', () => {
+  const signature =
+    'signature S = sig\ntype t\n(** Own. *)\nval a : t\nval b : t -> t\nval ++ : t * t -> t\nend\n';
+  const body = `:> S = struct
+(* a pair of ints *)
+type t = int * int
+(* Inner. *)
+val a = (1, 2)
+(** [b x] is two. Raises Size. *)
+fun b x = x
+infix ++
+(* Three. *)
+fun x ++ y = x
+end\n`;
+
+  test('a comment stands in where the signature has none', () => {
+    const { s } = pages(`${signature}structure A ${body}`);
+    expect(s).toMatch(/Own\..*<EXNREF\/Size\/<COMMENT><PROTOTY>b <ARG\/x\/<PP>is two.*<PP>Three/);
+    expect(s).not.toMatch(/Inner|pair/);
+  });
+
+  test('but not for a signature that others implement too', () => {
+    expect(pages(`${signature}structure A ${body}structure B ${body}`).s).not.toMatch(
+      /<SPEC>.*Three.*<\/SIGBODY>/,
+    );
+  });
+
+  test('a note to self describes nothing', () => {
+    expect(pages('structure U = struct\n(** TODO: make faster *)\nval a = 1 end').u).not.toContain(
+      'faster',
+    );
+  });
+
+  test('notes, credits and what is left after its end do not describe an implementation', () => {
+    const { s } = pages([
+      'signature S = sig end',
+      '(* TODO\n  - more\n\nFast sets.\n\nThis code is based on a book.\n\nNodes are red. *)\nstructure A : S = struct end\n\n(* a trial of it *)',
+    ]);
+    expect(s).toContain('<ID>A<COMMENT><PP>Fast sets.</SIGNATURE>');
   });
 });

@@ -19,8 +19,8 @@ test('what ML-Doc writes is on the page, but in no description, summary or searc
   expect(project.read('doc/HTML/g.html')).toContain('curried');
   for (const name of ['A', 'G'])
     expect(module(name)).toMatchObject({ summary: '', description: '' });
-  expect(project.mldoc('search', 'G', 'doc').stdout).toContain('functor G');
-  expect(project.mldoc('search', 'curried', 'doc').stdout).not.toContain('functor G');
+  expect(project.mldoc('search', 'G', 'doc').stdout).toContain('G : S');
+  expect(project.mldoc('search', 'curried', 'doc').stdout).not.toContain('G : S');
 });
 
 test('a summary is no note to self, credit or address', () => {
@@ -63,4 +63,29 @@ test("a list keeps its author's numbers in every format", () => {
   expect(output('HTML', /^s\.html/)).toContain('<li value="4">');
   expect(output('Hardcopy', /^s\.tex/)).toContain('\\mldNumberedItem{4}long');
   expect(output('Man', /\bS\.\d/)).toContain('.IP 4. ');
+});
+
+test("the introduction to a group stands between the members' descriptions", () => {
+  const { project } = built(`signature S = sig
+    (** One. *)\nval a : int\n\n(** The functions below are slow. *)\n\n(** Two. *)\nval b : int end`);
+  expect(project.read('doc/HTML/s.html')).toMatch(/One\.[^]*are slow\.[^]*Two\./);
+});
+
+test('a hidden member is on no page, and comparisons see it', () => {
+  const sml = (hidden: string) => `signature S = sig
+    (** Like {!secret}. *)\nval a : int\n(**/**)\n${hidden}\n(**/**)\n(** Two. *)\nval b : inner end
+    structure A :> S = struct val a = 1 val b = 1 type inner = int val secret = 1 val quiet = 1 end`;
+  const { project, module } = built(sml('type inner\nval secret : int\nval quiet : int'));
+  project.mldoc('build', 'src', '--out', 'direct');
+  for (const page of ['doc/HTML/s.html', 'direct/HTML/s.html'])
+    expect(project.read(page)).not.toMatch(/quiet|(?:secret|inner):[A-Z]/);
+  expect(project.mldoc('search', 'quiet', 'doc').stdout).not.toContain('val ');
+  expect(module('S').members[3]).toMatchObject({ name: 'quiet', hidden: true, url: 's.html' });
+  expect(project.mldoc('check', 'doc', '--coverage').stdout).toContain('2 of 2 members');
+  expect(project.mldoc('check', 'doc', '--against', 'src', '--strict').status).toBe(0);
+
+  project.write('next/a.sml', sml('type inner\nval secret : int'));
+  for (const old of ['src', 'doc', 'doc/JSON/manual.json'])
+    expect(JSON.parse(project.mldoc('diff', old, 'next', '--json').stdout).step).toBe('major');
+  expect(project.mldoc('check', 'doc', '--against', 'next').stderr).toContain('quiet');
 });

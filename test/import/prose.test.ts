@@ -27,6 +27,9 @@ test.each([
     '<PP>As in:<CODE>\nlet val x = 1\n in x end\n</CODE><PP>Done.',
   ],
   ['As in\n```sh\nls /\n```', '<PP>As in<CODE LANG="sh">\nls /\n</CODE>'],
+  ['As in\n````\n```\n---\n````', '<PP>As in<CODE>\n```\n---\n</CODE>'],
+  ['One. @return two', '<PP>One.<DESCRIP><DTAG>Returns<ITEM><PP>two</DESCRIP>'],
+  ['@params x y\nJoins x.', '<PROTOTY>f <ARG/x/ <ARG/y/<PP>Joins <ARG/x/.'],
   ['Example:\n  g 1 2', '<PP><EXAMPLE><PP><CODE>\ng 1 2\n</CODE></EXAMPLE>'],
   ['Try\n\n- g 1;\nval it = 2', '<PP>Try<CODE>\n- g 1;\nval it = 2\n</CODE>'],
   ['It goes on\n    to the next line.', '<PP>It goes on to the next line.'],
@@ -74,6 +77,9 @@ test.each([
 test.each([
   ['Uses isEmpty, not List.null.', 'Uses <VALREF/isEmpty/, not <VALREF/List.null/.'],
   ['A map of a Leaf or NONE.', 'A map of a <CONREF/Leaf/ or <CONREF/NONE/.'],
+  ['Is a Time.time, or OS.SysErr.', 'Is a <TYREF/Time.time/, or <EXNREF/OS.SysErr/.'],
+  ['For Int/Leaf/Word/Leaf.', 'For Int/Leaf/Word/Leaf.'],
+  ['For isEmpty/a/b.', 'For <VALREF>isEmpty</VALREF>/a/b.'],
   ['See map.', 'See <VALREF/map/.'],
   ['Full of Leaf.sml, e.g. U.S. maps.', 'Full of Leaf.sml, e.g. U.S. maps.'],
   ["Is `map` or 'map' or `a/b`.", 'Is <VALREF/map/ or <VALREF/map/ or <CD>a/b</CD>.'],
@@ -152,6 +158,11 @@ test.each([
   ['One.\n@raise Full when full', 'Full'],
   ['Does not raise Full, and never raises Size.', ''],
   ['Stops if g raises Full.', ''],
+  ['Never raises Empty. It cannot raise Size.', ''],
+  ['Unlike List.nth, which raises Subscript, it gives NONE.', ''],
+  ['Gives NONE where hd would raise Empty.', ''],
+  ['Like List.nth, it raises Subscript.', 'Subscript'],
+  ['Otherwise IO.Io is raised.', 'IO.Io'],
   ['Raises an exception. It is raised at once.', ''],
 ])('finds what %j raises', (comment, names) => {
   const raises = /<RAISES>(.*?)<COMMENT>/.exec(spec(comment))?.[1] ?? '';

@@ -57,10 +57,12 @@ export function specs(lines: string, convention?: Convention, after = '') {
   return /<SIGBODY[^>]*>([^]*)<\/SIGBODY>/.exec(s)![1];
 }
 
-/** Who has which text, as `a b: text`, with titles as `# title`. */
+/** Who has which text, as `a b: text`, with a group's as `# title` or `#: text`. */
 export function owners(lines: string, convention?: Convention, after = '') {
   return specs(lines, convention, after)
+    .replace(/<SPECBREAK NEWLINE><COMMENT>/g, '<SPEC>#<COMMENT>')
     .replace(/<SPECBREAK NEWLINE>/g, '')
+    .replaceAll('<SPEC HIDDEN>', '<SPEC>(hidden)')
     .replace(/<SPECBREAK NEWLINE TITLE="([^"]*)">/g, '<SPEC># $1')
     .replace(/<TY>[^<]*|<\/DATATYPE>/g, '')
     .replace(/<CONS>/g, ' | ')

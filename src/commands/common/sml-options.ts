@@ -26,7 +26,8 @@ export function commentsOption<T>(yargs: Argv<T>): Argv<T & Pick<SmlArguments, '
     choices: CONVENTIONS,
     nargs: 1,
     coerce: lastOf<Convention>,
-    describe: 'Where descriptions stand in SML (default: detected); marked reads only (** *) and (*! *)',
+    describe:
+      'Where descriptions stand in SML (default: detected); marked reads only (** *) and (*! *)',
   });
 }
 

@@ -24,6 +24,7 @@ export interface Stored {
   readonly kind?: string;
   readonly name?: string;
   readonly spelling?: string;
+  readonly hidden?: boolean;
   readonly document?: string;
   readonly signature?: Stored;
   readonly argument?: Stored;
@@ -43,7 +44,7 @@ export interface Stored {
   readonly names?: readonly string[];
 }
 
-const name = { name: string, spelling: optional(string) };
+const name = { name: string, spelling: optional(string), hidden: optional(boolean) };
 const typed = {
   ...name,
   type: optional(string),
@@ -93,10 +94,11 @@ function storeNamed(
     original?: string;
   },
 ): Stored {
-  const { name, spelling, parameters, type, joined, original } = whole;
+  const { name, spelling, hidden, parameters, type, joined, original } = whole;
   return {
     name,
     spelling,
+    hidden,
     parameters: some(parameters),
     type: type && printType(type),
     joined: joined || undefined,
@@ -163,8 +165,8 @@ export function readType(text: string | undefined): Type | undefined {
   return 'type' in parsed ? parsed.type : { kind: 'constructor', name: text, arguments: [] };
 }
 
-function restoreNamed({ name = '', spelling }: Stored): Named {
-  return named(name, spelling);
+function restoreNamed({ name = '', spelling, hidden }: Stored): Named {
+  return hidden ? { ...named(name, spelling), hidden } : named(name, spelling);
 }
 
 function restoreWhere({ name = '', parameters = [], type: text, original }: Stored): Where | [] {

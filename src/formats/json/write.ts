@@ -78,7 +78,7 @@ class DocumentData {
     return [...uses, ...blocksLines(this.prose.blocks(authored(body)), Infinity)].join('\n');
   }
 
-  private named({ name, place, documentation }: Named): object {
+  private named({ name, place, documentation, hidden }: Named): object {
     const source = this.source(place);
     if (!documentation) return { name, source };
     const { description, page, anchor } = documentation;
@@ -93,7 +93,15 @@ class DocumentData {
     }
     const { summary = '' } = words.of({ text: name });
     const text = words.repeated > MAX_REPEATED ? summary : words.text;
-    return { name, source, url: this.setting.url(page, anchor), summary, description: text };
+    const url = this.setting.url(page, anchor);
+    return {
+      name,
+      source,
+      url: hidden ? url.replace(/#.*/, '') : url,
+      summary,
+      description: text,
+      hidden,
+    };
   }
 
   private where(where: Where): object {

@@ -124,9 +124,10 @@ function printBody(out: Output, { name, file, items }: SignatureBody): void {
         out.line(
           `<SPECBREAK${attribute('NEWLINE', item.blankLine)}${attribute('TITLE', item.title)}>`,
         );
+        printDescription(out, item.description ?? []);
         continue;
       }
-      out.nest('<SPEC>', () => {
+      out.nest(`<SPEC${attribute('HIDDEN', item.hidden)}>`, () => {
         for (const declaration of item.declarations) printDeclaration(out, declaration);
         printDescription(out, item.description);
       });

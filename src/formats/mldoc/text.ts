@@ -74,7 +74,17 @@ function markupOf(inline: Inline): string {
 }
 
 export function inlineMarkup(inlines: readonly Inline[]): string {
-  return inlines.map(markupOf).join('');
+  return inlines
+    .map((inline, at) => {
+      // In `<CD/a/b/`, a reader could not tell which slash was meant to end the element.
+      const next = inlines[at + 1];
+      const isAmbiguous = next?.kind === 'text' && /^\/?[\w.][^\s/]{0,80}\//.test(next.text);
+      const markup = markupOf(inline);
+      return isAmbiguous && inline.kind !== 'text'
+        ? markup.replace(/^<(\w+)([^/>]*)\/([^/]*)\/$/, '<$1$2>$3</$1>')
+        : markup;
+    })
+    .join('');
 }
 
 function printDisplay(out: Output, block: Exclude<Block, { kind: 'paragraph' }>): void {

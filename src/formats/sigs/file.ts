@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { type Document, type Interface, interfacesOf, type Version } from '../../model/document';
 import type { Description, Module, SignatureBody, SignatureExpression } from '../../model/module';
-import { type Specification, specificationsOf } from '../../model/module';
+import { everySpecificationOf, type Specification } from '../../model/module';
 import type { Name } from '../../model/name';
 import { commentSafe, Lines, printLines } from '../../page/signature/lines';
 import { type Layout, writeBody } from '../../page/signature/specifications';
@@ -26,7 +26,7 @@ interface NamedBody {
 /** Inner ones first, since an SML file must define a name before it uses it. */
 function namedBodies(signature: SignatureExpression, name = signature.name): NamedBody[] {
   if (signature.kind === 'named') return [];
-  const inner = specificationsOf(signature).flatMap(({ declarations }) =>
+  const inner = everySpecificationOf(signature).flatMap(({ declarations }) =>
     declarations.flatMap((each) => (each.kind === 'structure' ? namedBodies(each.signature) : [])),
   );
   return name ? [...inner, { name, body: signature }] : inner;

@@ -244,6 +244,7 @@ export function writeBody(out: Lines, body: SignatureBody, indent: number, layou
   const first = out.lines.length;
   let blank = false;
   for (const item of body.items) {
+    if (item.kind === 'specification' && item.hidden && layout.purpose !== 'file') continue;
     const title =
       item.kind === 'break' && (layout.purpose !== 'file' || layout.remark)
         ? item.title

@@ -22,7 +22,10 @@ function ledBy(lead: readonly Inline[], blocks: readonly Block[]): Block[] {
 }
 
 /** What the words after a fence say of its code. SML has no `language`. */
-export function languageOf(info: string, otherwise?: string): Pick<CodeBlock, 'language' | 'fence'> {
+export function languageOf(
+  info: string,
+  otherwise?: string,
+): Pick<CodeBlock, 'language' | 'fence'> {
   const [name, ...flags] = info.toLowerCase().match(/[\w#+-]+/g) ?? [];
   if (!SML.test(name ?? otherwise ?? 'sml')) return { language: name ?? otherwise };
   // `ml` is as often OCaml, so it gets colours and no check.
@@ -153,7 +156,9 @@ export class BlockReader {
   private code(node: Code): CodeBlock {
     const kind = languageOf(`${node.lang ?? ''} ${node.meta ?? ''}`, this.context.language);
     if (kind.language) return { kind: 'code-block', ...kind, content: [text(node.value)] };
-    const content = this.context.listing?.(node.value, this.inlines.spanOf(node)) ?? [text(node.value)];
+    const content = this.context.listing?.(node.value, this.inlines.spanOf(node)) ?? [
+      text(node.value),
+    ];
     return { kind: 'code-block', ...kind, content, pieces: this.piecesOf(node) };
   }
 

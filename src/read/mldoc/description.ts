@@ -16,9 +16,13 @@ function readPrototype(element: Element, report: Report): Prototype {
   return { code: used, result: result.length > 0 ? result : undefined };
 }
 
-/** The `COMMENT` of `parent`. Each `PROTOTY` in it starts a passage. */
+/** The `COMMENT` of `parent`. */
 export function readDescription(parent: Element, report: Report): Description {
-  const comment = child(parent, 'COMMENT');
+  return readComment(child(parent, 'COMMENT'), report);
+}
+
+/** Each `PROTOTY` in it starts a passage. */
+export function readComment(comment: Element | undefined, report: Report): Description {
   const groups: { uses: Element[]; paragraphs: Element[] }[] = [];
   for (const element of comment ? childElements(comment) : []) {
     const current = groups.at(-1);

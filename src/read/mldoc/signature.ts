@@ -25,7 +25,7 @@ import type {
 } from '../../model/module';
 import { TOP_LEVEL } from '../../model/module';
 import { isIdentifier, type Name } from '../../model/name';
-import { readDescription } from './description';
+import { readComment, readDescription } from './description';
 import { readReference } from './inline';
 import { constructorsIn, optionalType, readTypeParameters, requiredType } from './type';
 
@@ -213,6 +213,7 @@ function readSpecification(
     declarations: datatypes ? joinDatatypes(declarations, followsDatatype) : declarations,
     description: readDescription(element, report),
     span: element.span,
+    ...(flag(element, 'HIDDEN') && { hidden: true }),
   };
 }
 
@@ -237,10 +238,13 @@ function checkRepeats(items: SignatureBody['items'], report: Report): void {
 export function readBody(element: Element, report: Report): SignatureBody {
   const items: (Specification | Break)[] = [];
   let followsDatatype = false;
-  for (const item of childElements(element)) {
+  const children = childElements(element);
+  for (const [at, item] of children.entries()) {
     if (item.name === 'SPECBREAK') {
+      const next = children[at + 1];
+      const introduced = next?.name === 'COMMENT' && { description: readComment(next, report) };
       const title = attributeName(item, 'TITLE')?.text || undefined;
-      items.push({ kind: 'break', blankLine: flag(item, 'NEWLINE'), title });
+      items.push({ kind: 'break', blankLine: flag(item, 'NEWLINE'), title, ...introduced });
     } else if (item.name === 'SPEC') {
       const specification = readSpecification(item, followsDatatype, report);
       followsDatatype = specification.declarations.at(-1)?.kind === 'datatype';

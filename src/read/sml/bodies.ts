@@ -82,7 +82,8 @@ export function bindsIn(env: Env): Binds {
   const bound = new Map<object, Identifier[]>();
   for (const [, { origin }] of env.entries('value'))
     if (!bound.get(origin.node)?.push(origin.name)) bound.set(origin.node, [origin.name]);
-  return (dec, { start, end }) => (bound.get(dec) ?? []).filter((each) => each.start >= start && each.start < end);
+  return (dec, { start, end }) =>
+    (bound.get(dec) ?? []).filter((each) => each.start >= start && each.start < end);
 }
 
 /**

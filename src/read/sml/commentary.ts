@@ -86,7 +86,9 @@ export class Commentary {
     const discussion = new Describer(scope);
     for (const aside of file ? this.entriesOf(file, dec).asides : []) discussion.addAside(aside);
     return {
-      above: new Describer(scope).addRemarks(implementsOnly(dec) ? above.flatMap(withoutAsides) : above),
+      above: new Describer(scope).addRemarks(
+        implementsOnly(dec) ? above.flatMap(withoutAsides) : above,
+      ),
       below: discussion.addRemarks(below).blocks,
     };
   }
@@ -150,12 +152,14 @@ export class Commentary {
         source,
         remarks,
         habit: node.kind === 'body' ? file.habit : { ...file.habit, side: 'before', forced: false },
+        isInner: body.outer !== undefined,
         entries: module && this.entriesOf(file, module).byTarget,
       },
       this.scopeIn(body),
       (inner) => this.around(source, inner),
     );
-    const bySpec = node.kind === 'body' ? this.completed(node, notes.bySpec, this.scopeIn(body)) : notes.bySpec;
+    const bySpec =
+      node.kind === 'body' ? this.completed(node, notes.bySpec, this.scopeIn(body)) : notes.bySpec;
     const byName = new Map<number, Note>();
     for (const { spec, names } of standing) {
       const note = bySpec.get(spec);
@@ -168,7 +172,8 @@ export class Commentary {
   private completed(body: SigBody, notes: Notes['bySpec'], scope: Scope): Notes['bySpec'] {
     const isSilent = (note: Note): boolean => note.description.length === 0;
     if (![...notes.values()].some(isSilent)) return notes;
-    const [sole, rival] = (this.implementations ??= implementationsIn(this.library)).get(body) ?? [];
+    const [sole, rival] =
+      (this.implementations ??= implementationsIn(this.library)).get(body) ?? [];
     const file = sole && !rival ? this.file(sole.source) : undefined;
     if (!sole || !file) return notes;
     const said = notesOfImplementation(sole.struct, file, body, scope);

@@ -87,7 +87,10 @@ export class Describer {
   addRemarks(remarks: readonly Remark[]): this {
     for (const remark of remarks) {
       // Moscow ML notes the exceptions of a value beside it, and no more than their names.
-      const names = remark.trailing && !remark.marked && this.specs[0]?.kind === 'value' ? remark.lines.join(' ').split(/, *| +/) : [];
+      const names =
+        remark.trailing && !remark.marked && this.specs[0]?.kind === 'value'
+          ? remark.lines.join(' ').split(/, *| +/)
+          : [];
       if (names.length > 0 && names.every((name) => this.scope.anyKindOf(name) === 'exception'))
         this.addRaises([], { ...this.context(remark, [], []), raised: new Set(names) });
       else for (const entry of entriesIn(remark, this.specs)) this.addEntry(entry, remark);
@@ -108,8 +111,12 @@ export class Describer {
     const all = withTagsApart(written);
     const { parameters, lines } = takeParameters(all);
     const values = this.specs.flatMap((spec) => (spec.kind === 'value' ? spec.name.text : []));
-    if (!parameters || heads.length > 0 || values.length === 0) return { heads, lines: trimLines(all) };
-    return { heads: values.map((name) => ({ code: `${name} ${parameters}`, name, declares: false })), lines: trimLines(lines) };
+    if (!parameters || heads.length > 0 || values.length === 0)
+      return { heads, lines: trimLines(all) };
+    return {
+      heads: values.map((name) => ({ code: `${name} ${parameters}`, name, declares: false })),
+      lines: trimLines(lines),
+    };
   }
 
   /** With no `remark`, it is one of sigdoc's, whose text has no fixed grammar. */
@@ -129,12 +136,18 @@ export class Describer {
     const isUnderHead = heads.length > 0 && /^ +[A-Za-z]+ [a-z]+\b/.test(lines[0] ?? '');
     const body = isUnderHead ? [lines[0]?.trim() ?? '', ...lines.slice(1)] : lines;
     const bracketsMarkCode = remark?.lines[0]?.startsWith('[');
-    this.addBlocks((remark?.marked ? readMarked : readBlocks)(body, { ...context, bracketsMarkCode }), prototypes);
+    this.addBlocks(
+      (remark?.marked ? readMarked : readBlocks)(body, { ...context, bracketsMarkCode }),
+      prototypes,
+    );
   }
 
   addParts(parts: readonly PartRemark[]): void {
     const items = parts.flatMap(({ part, remark }) => {
-      const body = (remark.marked ? readMarked : readBlocks)(remark.lines, this.context(remark, remark.lines, []));
+      const body = (remark.marked ? readMarked : readBlocks)(
+        remark.lines,
+        this.context(remark, remark.lines, []),
+      );
       if (part !== undefined) return { term: [plainCode(part)], body };
       this.addBlocks(body);
       return [];
@@ -156,6 +169,13 @@ export class Describer {
     const tagged = lines.flatMap((line) => /^@param +([\w']+)/.exec(line)?.[1] ?? []);
     const { scope, subjects } = this;
     const names = new Set([...heads.flatMap(argumentsOf), ...tagged]);
-    return { span, scope, subjects, arguments: names, raised: raisedIn(lines, scope), find: finderIn(span) };
+    return {
+      span,
+      scope,
+      subjects,
+      arguments: names,
+      raised: raisedIn(lines, scope),
+      find: finderIn(span),
+    };
   }
 }

@@ -126,7 +126,11 @@ export function readFile(program: Program, convention?: Convention): SmlFile {
     return lines.length === 0 ? [] : [{ ...remark, lines }];
   };
   // A plain banner still has the file's copyright.
-  if (!guesses) all.between(0, declarations[0]?.start ?? 0).filter(({ marked }) => !marked).forEach(prose);
+  if (!guesses)
+    all
+      .between(0, declarations[0]?.start ?? 0)
+      .filter(({ marked }) => !marked)
+      .forEach(prose);
   const modules = declarations.map((dec): ModuleRemarks | undefined =>
     isModule(dec)
       ? { dec, above: [], below: [], entries: forced ? [] : takeInnerEntries(dec, remarks) }
@@ -155,7 +159,8 @@ export function readFile(program: Program, convention?: Convention): SmlFile {
       if (previous && isEntries) previous.entries.push(remark);
       else if (previous && (remark.trailing || !dec || (touchesPrevious && !touchesNext))) {
         const isAboutBody = signature?.kind === 'body' && !remark.trailing;
-        const isLeftOver = !dec && !remark.trailing && !remark.marked && implementsOnly(previous.dec);
+        const isLeftOver =
+          !dec && !remark.trailing && !remark.marked && implementsOnly(previous.dec);
         const kept = prose(remark);
         if (!isLeftOver) (isAboutBody ? previous.below : previous.above).push(...kept);
       } else if (
@@ -171,7 +176,13 @@ export function readFile(program: Program, convention?: Convention): SmlFile {
         // The comment that opens a file is about its first module, whatever comes between.
         const owner = at === 0 && (!touchesNext || !next) ? visible[0] : next;
         // Among the modules of a file, such a comment heads a run of them.
-        const isHeading = !remark.marked && !touchesNext && visible.length > 2 && remark.lines.length === 1 && isTitle(remark.lines[0] ?? '') && isTopic(remark.lines[0] ?? '');
+        const isHeading =
+          !remark.marked &&
+          !touchesNext &&
+          visible.length > 2 &&
+          remark.lines.length === 1 &&
+          isTitle(remark.lines[0] ?? '') &&
+          isTopic(remark.lines[0] ?? '');
         const kept = isHeading ? [] : prose(remark);
         owner?.above.push(...kept.map((each) => withoutLabel(each, owner.dec)));
       }

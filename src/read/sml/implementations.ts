@@ -29,15 +29,24 @@ export interface Implementation {
   readonly struct: Struct;
 }
 
-export function implementationsIn({ files, elaboration }: Elaborated): Map<SigBody, Implementation[]> {
+export function implementationsIn({
+  files,
+  elaboration,
+}: Elaborated): Map<SigBody, Implementation[]> {
   const found = new Map<SigBody, Implementation[]>();
   const add = (source: Source, at: ModuleDec | Spec, signature: SigExp, body: StrExp): void => {
-    const named = signature.kind === 'named' && elaboration.scopes.get(at)?.get('signature', signature.name.text)?.origin.node;
+    const named =
+      signature.kind === 'named' &&
+      elaboration.scopes.get(at)?.get('signature', signature.name.text)?.origin.node;
     const written = named && 'signature' in named ? named.signature : signature;
     const struct = innermost(body);
     if (written.kind !== 'body' || struct.kind !== 'struct') return;
     if (!found.get(written)?.push({ source, struct })) found.set(written, [{ source, struct }]);
-    const inner = new Map(leavesOf(struct.declarations).flatMap((dec) => (dec.kind === 'structure' ? [[dec.name.text, dec]] : [])));
+    const inner = new Map(
+      leavesOf(struct.declarations).flatMap((dec) =>
+        dec.kind === 'structure' ? [[dec.name.text, dec]] : [],
+      ),
+    );
     for (const spec of written.specs) {
       const dec = spec.kind === 'structure' && inner.get(spec.name.text);
       if (dec) add(source, spec, spec.signature, dec.body);
@@ -62,11 +71,14 @@ const REACH = 120;
 /** The name that the binding at `start` defines, for a body that a signature spared from elaboration. */
 function boundAt(source: Source, start: number): Identifier | undefined {
   const tokens = tokenize(source.text.slice(start, start + REACH)).filter(
-    ({ kind, text }) => kind !== 'comment' && kind !== 'type-variable' && !/^(?:val|fun|and|rec|op)$/.test(text),
+    ({ kind, text }) =>
+      kind !== 'comment' && kind !== 'type-variable' && !/^(?:val|fun|and|rec|op)$/.test(text),
   );
   const [first, second] = tokens;
   const name = second?.kind === 'identifier' && isInfixName(second.text) ? second : first;
-  return name?.kind === 'identifier' ? { text: name.text, start: start + name.start, end: start + name.end } : undefined;
+  return name?.kind === 'identifier'
+    ? { text: name.text, start: start + name.start, end: start + name.end }
+    : undefined;
 }
 
 function keyOf(spec: Spec): string {
@@ -75,7 +87,12 @@ function keyOf(spec: Spec): string {
 }
 
 /** What a structure says of the specifications of its `signature`, whose names are in `scope`. */
-export function notesOfImplementation(struct: Struct, file: SmlFile, signature: SigBody, scope: Scope): Map<Spec, Note> {
+export function notesOfImplementation(
+  struct: Struct,
+  file: SmlFile,
+  signature: SigBody,
+  scope: Scope,
+): Map<Spec, Note> {
   const { source, inCode, habit } = file;
   const { start, end } = struct;
   const specified = new Map(signature.specs.map((spec) => [keyOf(spec), spec]));
@@ -91,15 +108,23 @@ export function notesOfImplementation(struct: Struct, file: SmlFile, signature: 
   ).map(({ spec }) => spec);
   const read = (remarks: Remarks, kinds: (spec: Spec) => boolean): void => {
     if (remarks.between(start, end).length === 0) return;
-    const setting = { source, remarks, habit: { ...habit, side: 'before', forced: false } } as const;
+    const setting = {
+      source,
+      remarks,
+      habit: { ...habit, side: 'before', forced: false },
+    } as const;
     const body = { kind: 'body', specs, wheres: [], start, end } as const;
-    for (const [own, note] of notesOf(body, setting, scope, () => ({ opening: [], closing: [] })).bySpec) {
+    for (const [own, note] of notesOf(body, setting, scope, () => ({ opening: [], closing: [] }))
+      .bySpec) {
       const spec = specified.get(keyOf(own));
       if (spec && kinds(spec) && note.description.length > 0) said.set(spec, note);
     }
   };
   // A plain comment on a type is about its representation, which the signature may hide.
   read(inCode, ({ kind }) => kind === 'value' || kind === 'exception');
-  read(inCode.only(({ marked }) => marked), () => true);
+  read(
+    inCode.only(({ marked }) => marked),
+    () => true,
+  );
   return said;
 }

@@ -14,6 +14,8 @@ export interface Setting {
   readonly source: Source;
   readonly remarks: Remarks;
   readonly habit: Habit;
+  /** The body is a substructure's, where a page has no place for text between the members. */
+  readonly isInner?: boolean;
   readonly entries?: Entries['byTarget'];
 }
 

@@ -14,8 +14,18 @@ export function unmatchedEntry(span: Span, head: string, help?: string): Diagnos
 }
 
 /** A comment's `{!name}` is not in its module, the library or the Basis. It is shown as code. */
-export function brokenReference(span: Span, name: string, kind?: string, help?: string): Diagnostic {
-  return warning('broken-comment-reference', span, `cannot find ${kind ? `the ${kind} ` : ''}\`${name}\``, { help });
+export function brokenReference(
+  span: Span,
+  name: string,
+  kind?: string,
+  help?: string,
+): Diagnostic {
+  return warning(
+    'broken-comment-reference',
+    span,
+    `cannot find ${kind ? `the ${kind} ` : ''}\`${name}\``,
+    { help },
+  );
 }
 
 /** A `.cm` or `.mlb` file lists a file that does not exist, perhaps one that a build would make. */

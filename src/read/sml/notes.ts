@@ -38,7 +38,10 @@ export interface Notes extends Surrounding {
 function breaksOf(titles: readonly string[], description: Description): Break[] {
   const breaks = titles.map((title): Break => ({ kind: 'break', blankLine: true, title }));
   if (description.length === 0) return breaks;
-  return [...breaks.slice(0, -1), { kind: 'break', blankLine: true, title: titles.at(-1), description }];
+  return [
+    ...breaks.slice(0, -1),
+    { kind: 'break', blankLine: true, title: titles.at(-1), description },
+  ];
 }
 
 /** `inner` gives what surrounds the members of a body inside this one. */
@@ -48,7 +51,7 @@ export function notesOf(
   scope: Scope,
   inner: (body: SigBody) => Surrounding,
 ): Notes {
-  const { source, remarks, habit, entries } = setting;
+  const { source, remarks, habit, entries, isInner } = setting;
   const members = new Members(setting, scope);
   const describe = (
     { spec, before, after }: Slot,
@@ -78,10 +81,17 @@ export function notesOf(
     const specs = group.map(({ spec }) => spec);
     const hidden = group[0]?.hidden ?? false;
     const amongEntries = new Set(specs.flatMap((spec) => entries?.get(spec) ?? []));
-    const own = [...group.flatMap((slot) => slot.titles), ...[...amongEntries].flatMap(({ title }) => title ?? [])];
-    const breaks = breaksOf(own, new Describer(scope).addRemarks(group.flatMap((slot) => slot.introduction)).passages);
+    const own = [
+      ...group.flatMap((slot) => slot.titles),
+      ...[...amongEntries].flatMap(({ title }) => title ?? []),
+    ];
+    const introduction = group.flatMap((slot) => slot.introduction);
+    const breaks = breaksOf(
+      own,
+      isInner ? [] : new Describer(scope).addRemarks(introduction).passages,
+    );
     if (breaks.length > 0 && !hidden) titles = breaks;
-    const describer = new Describer(scope, specs);
+    const describer = new Describer(scope, specs).addRemarks(isInner ? introduction : []);
     members.addEntries(describer, specs);
     const note: Note = {
       constructors: new Map(group.flatMap((slot) => describe(slot, describer))),

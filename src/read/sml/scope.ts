@@ -14,7 +14,11 @@ const MODULES = ['structure', 'signature', 'functor'] as const;
 /** Comparing each broken name with every other would not be linear. */
 const MOST_SUGGESTIONS = 20;
 
-function kindIn(env: Env | undefined, path: readonly string[], wanted?: ReferenceKind): ReferenceKind | undefined {
+function kindIn(
+  env: Env | undefined,
+  path: readonly string[],
+  wanted?: ReferenceKind,
+): ReferenceKind | undefined {
   for (const namespace of MEMBERS) {
     const kind = env?.find(namespace, path)?.kind;
     if (kind && (!wanted || wanted === kind || wanted === namespace)) return kind;
@@ -23,7 +27,11 @@ function kindIn(env: Env | undefined, path: readonly string[], wanted?: Referenc
 }
 
 /** In a library, where a path may start with a signature or a functor too. */
-function kindAtTop(library: Env, path: readonly string[], wanted?: ReferenceKind): ReferenceKind | undefined {
+function kindAtTop(
+  library: Env,
+  path: readonly string[],
+  wanted?: ReferenceKind,
+): ReferenceKind | undefined {
   const [head = '', ...rest] = path;
   for (const kind of MODULES.filter((each) => library.has(each, head))) {
     if (rest.length === 0 && (wanted ?? kind) === kind) return kind;
@@ -57,7 +65,9 @@ export class Scope {
   kindOf(name: string, wanted?: ReferenceKind): ReferenceKind | undefined {
     const path = pathOf(name);
     const [head = ''] = path;
-    const body = this.bodies.find((each) => path.length > 1 ? each.has('structure', head) : kindIn(each, path, wanted));
+    const body = this.bodies.find((each) =>
+      path.length > 1 ? each.has('structure', head) : kindIn(each, path, wanted),
+    );
     return body ? kindIn(body, path, wanted) : kindAtTop(this.library, path, wanted);
   }
 
@@ -71,11 +81,20 @@ export class Scope {
     const kind = this.anyKindOf(name, wanted);
     const place = `${span.source.name} ${span.start} ${name}`;
     // What we cannot see may have it.
-    if (kind || this.broken.has(place) || this.bodies.some(({ gaps }) => gaps.length > 0)) return kind;
+    if (kind || this.broken.has(place) || this.bodies.some(({ gaps }) => gaps.length > 0))
+      return kind;
     const other = this.kindOf(name);
-    const near = this.broken.add(place).size > MOST_SUGGESTIONS ? [] : [...this.bodies, this.library];
+    const near =
+      this.broken.add(place).size > MOST_SUGGESTIONS ? [] : [...this.bodies, this.library];
     const names = near.flatMap((env) => env.keys().map((key) => key.name));
-    this.report(brokenReference(span, name, wanted, other ? `there is only the ${other} of that name` : didYouMean(name, names)));
+    this.report(
+      brokenReference(
+        span,
+        name,
+        wanted,
+        other ? `there is only the ${other} of that name` : didYouMean(name, names),
+      ),
+    );
     return undefined;
   }
 }

@@ -90,7 +90,10 @@ function standsAlone({ touchesAbove, touchesBelow, side }: Neighbour): boolean {
 
 /** Whether the author as a rule leaves a blank line between a description and its member. */
 function isSpaced(gaps: readonly Gap[]): boolean {
-  const descriptions = gaps.slice(1, -1).flatMap(({ neighbours }) => neighbours.at(-1) ?? []).filter(({ remark }) => !remark.trailing && !remark.ruled);
+  const descriptions = gaps
+    .slice(1, -1)
+    .flatMap(({ neighbours }) => neighbours.at(-1) ?? [])
+    .filter(({ remark }) => !remark.trailing && !remark.ruled);
   return descriptions.filter(({ touchesBelow }) => !touchesBelow).length * 2 > descriptions.length;
 }
 
@@ -146,7 +149,11 @@ export function attach(gaps: readonly Gap[], habit: Habit): Attached {
         const isOwn =
           touchesBelow ||
           neighbour.side === 'before' ||
-          (habit.side === 'before' && habit.guesses && neighbour === last && !isOnWhole(remark) && (habit.forced || isSpaced(gaps)));
+          (habit.side === 'before' &&
+            habit.guesses &&
+            neighbour === last &&
+            !isOnWhole(remark) &&
+            (habit.forced || isSpaced(gaps)));
         const isDenied = remark.trailing || (habit.forced && habit.side === 'after');
         (isOwn && !isDenied ? below.before : opening).push(remark);
       }

@@ -122,7 +122,11 @@ export function withoutAsides(remark: Remark): Remark[] {
     isNote = isNoteToSelf(text) || (isNote && /^(?: |[-*] )/.test(paragraph[0] ?? ''));
     if (isNote) continue;
     // An address on its own may be what the paragraph above points to.
-    if (isAside(text) && (lines.length === 0 || !text.includes('://') || text.split(' ').length > 3)) break;
+    if (
+      isAside(text) &&
+      (lines.length === 0 || !text.includes('://') || text.split(' ').length > 3)
+    )
+      break;
     for (const line of [...paragraph, '']) lines.push(line);
   }
   return lines.length > 0 ? [{ ...remark, lines: trimLines(lines) }] : [];

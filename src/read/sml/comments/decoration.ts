@@ -23,13 +23,17 @@ function withoutStars(lines: readonly string[], column: number, text: string): r
   if (starred.length * 2 <= written.length) {
     const isStray = (line: string): boolean => line.startsWith(`${margin.slice(1)}* `);
     const standsOut = written.every((line) => isStray(line) || indentOf(line) > column + 1);
-    return standsOut ? lines.map((line) => (isStray(line) ? margin + line.slice(margin.length) : line)) : lines;
+    return standsOut
+      ? lines.map((line) => (isStray(line) ? margin + line.slice(margin.length) : line))
+      : lines;
   }
   // Stars that stand under the text are the author's, unless tabs or the closing mark put them there.
   const closer = /\n( *)\*+\)$/.exec(text)?.[1]?.length;
   const isList = first.endsWith(':') || rest[0] === '';
   const isText = (line: string): boolean =>
-    /^ *\* +\S/.test(line) && indentOf(line) > column + 2 && (isList || (indentOf(line) !== closer && !text.includes('\t')));
+    /^ *\* +\S/.test(line) &&
+    indentOf(line) > column + 2 &&
+    (isList || (indentOf(line) !== closer && !text.includes('\t')));
   if (starred.every(isText)) return lines;
   const isBoxed = starred.length > 1 && starred.every((line) => line.endsWith('*'));
   const unboxed = (line: string): string => (isBoxed ? line.replace(/ \*{1,3}$/, '') : line);
@@ -57,14 +61,22 @@ function isRule(line: string, at: number, lines: readonly string[]): boolean {
 }
 
 /** `tokens` are one comment, or several under one another. A `ruled` one is drawn as a heading. */
-export function textOf(tokens: readonly Token[], column: number): { lines: string[]; ruled: boolean } {
+export function textOf(
+  tokens: readonly Token[],
+  column: number,
+): { lines: string[]; ruled: boolean } {
   const opening = tokens[0]?.text ?? '';
   const raw = tokens.flatMap(({ text }) => rawLines(text, column));
   const bare = tokens.length > 1 ? raw : withoutStars(raw, column, opening);
   const fenced = fencedIn(bare);
-  const lines = flushLeft(bare.map((line, at) => (!fenced[at] && isRule(line, at, bare) ? '' : line)));
+  const lines = flushLeft(
+    bare.map((line, at) => (!fenced[at] && isRule(line, at, bare) ? '' : line)),
+  );
   const heading = lines.length === 1 ? HEADING.exec(lines[0] ?? '')?.[1] : undefined;
   const hasRule =
     opening.startsWith('(***') || opening.endsWith('**)') || raw.some((line) => RULE.test(line));
-  return { lines: heading === undefined ? lines : [heading], ruled: heading !== undefined || (lines.length === 1 && hasRule) };
+  return {
+    lines: heading === undefined ? lines : [heading],
+    ruled: heading !== undefined || (lines.length === 1 && hasRule),
+  };
 }

@@ -95,7 +95,10 @@ function within<T extends Extent>(all: readonly T[], start: number, end: number)
 }
 
 export class Remarks {
-  private constructor(private readonly all: Remark[], private readonly stops: readonly Extent[]) {}
+  private constructor(
+    private readonly all: Remark[],
+    private readonly stops: readonly Extent[],
+  ) {}
 
   static of(source: Source, comments: readonly Token[]): Remarks {
     const runs: Token[][] = [];

@@ -54,7 +54,12 @@ function isFunction(spec: Spec): boolean {
  * Tells whether a comment that stands on one `side` of its `owner` is about a neighbour too. With
  * no `guesses`, it must name that neighbour as code.
  */
-export function reach(remark: Remark, owner: Spec, side: Side, guesses: boolean): (other: Spec) => boolean {
+export function reach(
+  remark: Remark,
+  owner: Spec,
+  side: Side,
+  guesses: boolean,
+): (other: Spec) => boolean {
   const text = remark.lines.join('\n');
   const own = nameOf(owner) ?? '';
   const use = owner.kind === 'value' ? leadingUse(text, [owner]) : undefined;

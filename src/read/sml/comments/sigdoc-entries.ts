@@ -108,7 +108,8 @@ export function splitEntries(lines: readonly string[], find: Find): Written[] {
       continue;
     }
     at += extra;
-    if (!isOpen || isTopicHead(head)) entries.push((current = { heads: [], lines: [], title: find(head) && takeTitle(current) }));
+    if (!isOpen || isTopicHead(head))
+      entries.push((current = { heads: [], lines: [], title: find(head) && takeTitle(current) }));
     for (const each of heads) current.heads.push(each);
     if (rest) current.lines.push(rest);
   }

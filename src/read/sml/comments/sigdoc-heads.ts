@@ -29,7 +29,10 @@ function bareHead(line: string, paragraph: string, targets: Targets): string | u
   if (/^val \S+ ?:/.test(line)) return line;
   const [first = '', second = ''] = line.split(/[ (:]/, 2);
   const values = [first, second].flatMap((name) => targets.get(`value ${name}`) ?? []);
-  const use = leadingUse(paragraph, values.filter((each) => 'kind' in each));
+  const use = leadingUse(
+    paragraph,
+    values.filter((each) => 'kind' in each),
+  );
   if (use && line.startsWith(use.head.code)) return use.head.code;
   // A sentence that merely starts with the word would have a capital.
   return targets.has(`value ${first}`) && /^[a-z]/.test(first) ? first : undefined;
@@ -37,14 +40,18 @@ function bareHead(line: string, paragraph: string, targets: Targets): string | u
 
 /** Gives brackets to each paragraph that opens with a member which has no entry so far. */
 export function withBrackets(lines: readonly string[], targets: Targets): readonly string[] {
-  const find = (head: string): Target | undefined => readHead(head, (key) => targets.get(key))?.target;
+  const find = (head: string): Target | undefined =>
+    readHead(head, (key) => targets.get(key))?.target;
   const described = new Set(
-    lines.map((line) => (line.startsWith('[') ? find(line.slice(1, (bracketEnd(line, 0) ?? 0) - 1)) : undefined)),
+    lines.map((line) =>
+      line.startsWith('[') ? find(line.slice(1, (bracketEnd(line, 0) ?? 0) - 1)) : undefined,
+    ),
   );
   const fenced = fencedIn(lines);
   return lines.map((line, at) => {
     // What a colon leads in to is an example.
-    if (lines[at - 1] || lines[at - 2]?.endsWith(':') || fenced[at] || !/^[a-z]/i.test(line)) return line;
+    if (lines[at - 1] || lines[at - 2]?.endsWith(':') || fenced[at] || !/^[a-z]/i.test(line))
+      return line;
     const head = bareHead(line, lines.slice(at, at + 4).join('\n'), targets);
     const target = head === undefined ? undefined : find(head);
     if (!head || !target || described.has(target)) return line;

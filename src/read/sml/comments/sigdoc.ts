@@ -67,7 +67,8 @@ function bodyOf(lines: readonly string[]): string[] {
 
 /** Whether a comment that follows a signature holds entries for it, other than for `except`. */
 export function hasEntries(remark: Remark, signature: SigExp, except?: Spec): boolean {
-  if (!remark.marked && !remark.lines.some((line) => line.trimStart().startsWith('['))) return false;
+  if (!remark.marked && !remark.lines.some((line) => line.trimStart().startsWith('[')))
+    return false;
   const targets = targetsOf([signature]);
   const lines = withBrackets(remark.lines, targets);
   // One paragraph with no brackets is no sign of the convention.
@@ -134,14 +135,17 @@ export function readEntries(
         end: remark.start + (bracketEnd(text, start - remark.start) ?? from),
       };
     };
-    const member = (head: string): Target | undefined => find(expandHead(head, targets)[0] ?? head)?.target;
+    const member = (head: string): Target | undefined =>
+      find(expandHead(head, targets)[0] ?? head)?.target;
     for (const written of splitEntries(withBrackets(remark.lines, targets), member)) {
       const lines = bodyOf(written.lines);
-      const found = written.heads.flatMap((head) => expandHead(head, targets)).map((head, at) => {
-        const match = find(head);
-        // The later names of `[min, max]` have no bracket of their own.
-        return { head, match, span: at > 0 && match ? remark : spanOf(head) };
-      });
+      const found = written.heads
+        .flatMap((head) => expandHead(head, targets))
+        .map((head, at) => {
+          const match = find(head);
+          // The later names of `[min, max]` have no bracket of their own.
+          return { head, match, span: at > 0 && match ? remark : spanOf(head) };
+        });
       const span = found[0]?.span ?? remark;
       const strays = found.filter(({ match }) => !match);
       for (const { head, span } of strays) {

@@ -47,7 +47,14 @@ function readFenced(reader: LineReader, fence: Fence): Block[] {
     return { at, span: { ...span, start: Math.max(0, span.end - line.length) } };
   });
   const kind = languageOf(fence.info);
-  return [{ kind: 'code-block', ...kind, content: [text(lines.join('\n'))], ...(!kind.language && { pieces }) }];
+  return [
+    {
+      kind: 'code-block',
+      ...kind,
+      content: [text(lines.join('\n'))],
+      ...(!kind.language && { pieces }),
+    },
+  ];
 }
 
 /** The prompt of an interactive session looks like a bullet. */
@@ -84,11 +91,7 @@ function readNote(reader: LineReader): Block | undefined {
   reader.skipBlanks();
   const { line } = reader;
   const isCode =
-    note === 'example' &&
-    !ITEM.test(line) &&
-    !fenceAt(line) &&
-    !isIndented(line) &&
-    !isProse(line);
+    note === 'example' && !ITEM.test(line) && !fenceAt(line) && !isIndented(line) && !isProse(line);
   return noted(isCode ? [codeBlock(reader.take(Boolean))] : reader.inner(takeChunk(reader)));
 }
 

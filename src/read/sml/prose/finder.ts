@@ -18,7 +18,8 @@ export function finderIn(comment: Span): Finder {
     if (start < 0) {
       // Its tabs have become spaces.
       const pattern = words.replace(/[^\w ]/g, '\\$&').replace(/ +/g, '\\s+');
-      const found = words.includes(' ') && words.length < 500 ? new RegExp(pattern).exec(ahead) : null;
+      const found =
+        words.includes(' ') && words.length < 500 ? new RegExp(pattern).exec(ahead) : null;
       if (!found) return comment;
       [start, end] = [found.index, found.index + found[0].length];
     }

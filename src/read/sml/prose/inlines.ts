@@ -1,7 +1,16 @@
 /** The text of a paragraph, with the markup that people use in comments. */
 import type { Inline, Style } from '../../../model/text';
 import { bracketEnd, oneLine } from './lines';
-import { codeSpan, type Context, explicitReference, isKnown, markWord, plainCode, styled, text } from './names';
+import {
+  codeSpan,
+  type Context,
+  explicitReference,
+  isKnown,
+  markWord,
+  plainCode,
+  styled,
+  text,
+} from './names';
 
 interface Found {
   readonly inline: Inline;
@@ -58,7 +67,8 @@ const CODE_MARKS = [
 
 function readCode(rest: string, context: Context): Found | undefined {
   const [explicit, target] = /^\{!([^{}]+)\}/.exec(rest) ?? [];
-  if (explicit && target) return { inline: explicitReference(target, context), length: explicit.length };
+  if (explicit && target)
+    return { inline: explicitReference(target, context), length: explicit.length };
   for (const mark of CODE_MARKS) {
     const [whole, code] = mark.exec(rest) ?? [];
     if (whole && code) return { inline: codeSpan(code, context), length: whole.length };

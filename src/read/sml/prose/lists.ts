@@ -16,7 +16,11 @@ export function labelAt({ line, context }: LineReader): string | undefined {
 }
 
 /** What follows a mark: `first`, which is the rest of its line, and the lines that hang under it. */
-export function readItem(reader: LineReader, first: string, belongs: (line: string) => boolean): Block[] {
+export function readItem(
+  reader: LineReader,
+  first: string,
+  belongs: (line: string) => boolean,
+): Block[] {
   reader.at++;
   const rest = reader.take((line) => line === '' || belongs(line));
   return reader.inner([first, ...(rest[0] === '' ? [''] : []), ...dedent(rest)]);

@@ -11,7 +11,9 @@ const REFERENCE = '\ufdd1';
 const REACH = 500;
 
 function quoted(code: string): string {
-  const bar = '`'.repeat((code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0) + 1);
+  const bar = '`'.repeat(
+    (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0) + 1,
+  );
   return bar.length > 1 ? `${bar} ${code} ${bar}` : bar + code + bar;
 }
 
@@ -20,7 +22,10 @@ const SPELLINGS: readonly (readonly [RegExp, (...parts: string[]) => string])[] 
   [/^\\[^]/, (whole) => whole],
   [/^(`+)(?!`)[^]*?(?<!`)\1(?!`)|^`+/, (whole) => whole],
   [/^\{!([^{}]+)\}/, (_, name) => quoted(REFERENCE + name)],
-  [/^\{@(?:link|code)\s([^}]+)\}|^\{\[ ?([^]+?) ?\]\}|^\{v ([^]+?) v\}/, (_, ...codes) => quoted(codes.find(Boolean) ?? '')],
+  [
+    /^\{@(?:link|code)\s([^}]+)\}|^\{\[ ?([^]+?) ?\]\}|^\{v ([^]+?) v\}/,
+    (_, ...codes) => quoted(codes.find(Boolean) ?? ''),
+  ],
   [/^\{\{:([^\s}]+)\} ?([^}]+)\}/, (_, url, label) => `[${label}](<${url}>)`],
   [/^\{b ([^{}=:,]+)\}/, (_, words) => `**${asMarkdown(words)}**`],
   [/^\{[ie] ([^{}=:,]+)\}/, (_, words) => `*${asMarkdown(words)}*`],
@@ -39,7 +44,11 @@ function respelled(rest: string, before: string): [markdown: string, length: num
   const whole = rest.slice(0, length);
   const inner = whole.slice(1, -1);
   // An index, a link, a citation, a footnote, an alert or a box to tick.
-  if (/[\w\]]$/.test(before) || AFTER_A_LABEL.test(rest.slice(length)) || /^(?:\d+| |\^\w+|![A-Z]{3,})$/.test(inner))
+  if (
+    /[\w\]]$/.test(before) ||
+    AFTER_A_LABEL.test(rest.slice(length)) ||
+    /^(?:\d+| |\^\w+|![A-Z]{3,})$/.test(inner)
+  )
     return [whole, length];
   return [/^`[^`]+`$/.test(inner) ? inner : quoted(isList(inner) ? whole : inner), length];
 }
@@ -50,7 +59,10 @@ export function asMarkdown(written: string): string {
   let markdown = '';
   let done = 0;
   for (const { index } of paragraph.matchAll(/[\\`[{]/g)) {
-    const found = index < done ? undefined : respelled(paragraph.slice(index, index + REACH), paragraph.charAt(index - 1));
+    const found =
+      index < done
+        ? undefined
+        : respelled(paragraph.slice(index, index + REACH), paragraph.charAt(index - 1));
     if (!found) continue;
     markdown += paragraph.slice(done, index) + found[0];
     done = index + found[1];
@@ -59,15 +71,21 @@ export function asMarkdown(written: string): string {
 }
 
 export function readCodeSpan(code: string, context: Context): Inline {
-  return code.startsWith(REFERENCE) ? explicitReference(code.slice(1), context) : codeSpan(code, context);
+  return code.startsWith(REFERENCE)
+    ? explicitReference(code.slice(1), context)
+    : codeSpan(code, context);
 }
 
 /** Only a qualified name, and an exception that is said to be raised, link with no mark. */
 export function readWords(words: string, context: Context, inLink = false): Inline[] {
   const inlines: Inline[] = [];
   let done = 0;
-  for (const { index, 0: name } of inLink ? [] : words.matchAll(/(?<![\w'.@/])[A-Z]\w*(?:\.[A-Za-z]\w*)*/g)) {
-    const kind = context.raised.has(name) ? 'exception' : name.includes('.') && context.scope.anyKindOf(name);
+  for (const { index, 0: name } of inLink
+    ? []
+    : words.matchAll(/(?<![\w'.@/])[A-Z]\w*(?:\.[A-Za-z]\w*)*/g)) {
+    const kind = context.raised.has(name)
+      ? 'exception'
+      : name.includes('.') && context.scope.anyKindOf(name);
     if (!kind) continue;
     inlines.push(text(words.slice(done, index)), reference(kind, name, context));
     done = index + name.length;

@@ -23,10 +23,16 @@ interface Line {
 }
 
 function fence(info: string, code: readonly string[], margin: number, opener?: string): Line[] {
-  const longest = code.reduce((most, line) => Math.max(most, /^ *(~*)/.exec(line)?.[1]?.length ?? 0), 2);
+  const longest = code.reduce(
+    (most, line) => Math.max(most, /^ *(~*)/.exec(line)?.[1]?.length ?? 0),
+    2,
+  );
   const bar = ' '.repeat(margin) + '~'.repeat(longest + 1);
   // Code that is further left than its fence would end the item that it stands in.
-  const lacking = code.reduce((most, line) => Math.max(most, line ? margin - indentOf(line) : 0), 0);
+  const lacking = code.reduce(
+    (most, line) => Math.max(most, line ? margin - indentOf(line) : 0),
+    0,
+  );
   return [
     { text: `${bar} ${info}`, isCode: true, written: opener },
     ...code.map((line) => ({ text: ' '.repeat(lacking) + line, isCode: true, written: line })),
@@ -51,7 +57,10 @@ function withFences(reader: LineReader): Line[] {
     if (opened) lines.push(fence(opened.info, reader.fenced(opened), margin, line));
     else if (line && isSetOff && indent >= margin + 2 && !item && reader.at > 0) {
       const code = reader.take((each) => each === '' || indentOf(each) >= margin + 2);
-      const least = code.reduce((most, each) => (each ? Math.min(most, indentOf(each)) : most), indent);
+      const least = code.reduce(
+        (most, each) => (each ? Math.min(most, indentOf(each)) : most),
+        indent,
+      );
       const shown = code.slice(0, code.findLastIndex(Boolean) + 1).map((each) => each.slice(least));
       lines.push(fence('', shown, margin));
     } else {
@@ -59,7 +68,15 @@ function withFences(reader: LineReader): Line[] {
       const excess = item && margins.length === 0 && indent > 3;
       if (excess) {
         const inner = reader.take((each) => each === '' || indentOf(each) >= indent);
-        lines.push(withFences(new LineReader(inner.map((each) => each.slice(indent)), reader.context, reader.inner)));
+        lines.push(
+          withFences(
+            new LineReader(
+              inner.map((each) => each.slice(indent)),
+              reader.context,
+              reader.inner,
+            ),
+          ),
+        );
         continue;
       }
       if (item) margins.push(item);
@@ -87,7 +104,12 @@ function plainParagraphs(markdown: string, context: Context): Block[] | undefine
 }
 
 /** Where each stretch of displayed code was written. Both versions of a line end alike. */
-function placesOf(lines: readonly Line[], markdown: string, context: Context, find: Context['find']): MarkdownContext['spanOf'] {
+function placesOf(
+  lines: readonly Line[],
+  markdown: string,
+  context: Context,
+  find: Context['find'],
+): MarkdownContext['spanOf'] {
   const ends = new Map<number, Span>();
   let offset = -1;
   for (const [at, text] of markdown.split('\n').entries()) {
@@ -120,7 +142,9 @@ function readMarkdown(reader: LineReader, find: Context['find']): Block[] {
   return (
     plainParagraphs(markdown, context) ??
     markdownBlocks(markdown, {
-      spanOf: lines.some(({ isCode }) => isCode) ? placesOf(lines, markdown, context, find) : () => context.span,
+      spanOf: lines.some(({ isCode }) => isCode)
+        ? placesOf(lines, markdown, context, find)
+        : () => context.span,
       code: (code) => readCodeSpan(oneLine(code) || code, context),
       words: (words, _, inLink) => readWords(words, context, inLink),
       keepsNumbers: true,
@@ -139,7 +163,18 @@ export function readMarked(written: readonly string[], context: Context): Block[
     const atTag = (): boolean => depth < DEEPEST && !fenced[reader.at] && TAG.test(reader.line);
     const blocks: Block[][] = [];
     while (reader.skipBlanks())
-      blocks.push(atTag() ? readTags(reader) : readMarkdown(new LineReader(reader.take(() => !atTag()), context, reader.inner), find));
+      blocks.push(
+        atTag()
+          ? readTags(reader)
+          : readMarkdown(
+              new LineReader(
+                reader.take(() => !atTag()),
+                context,
+                reader.inner,
+              ),
+              find,
+            ),
+      );
     return blocks.flat();
   };
   return read(withoutHtml(written), 0);

@@ -47,7 +47,10 @@ function kindOf(name: string, { raised, scope }: Context): ReferenceKind | undef
   if (raised.has(name)) return 'exception';
   if (name.includes('.')) return scope.anyKindOf(name) ?? guessKind(name);
   // Of the Basis's short names, only such as NONE are no words of English.
-  return scope.kindOf(name) ?? (/^[A-Z]{2,}$/.test(name) ? scope.anyKindOf(name, 'constructor') : undefined);
+  return (
+    scope.kindOf(name) ??
+    (/^[A-Z]{2,}$/.test(name) ? scope.anyKindOf(name, 'constructor') : undefined)
+  );
 }
 
 export function text(content: string): Inline {
@@ -85,7 +88,11 @@ export function markCode(code: string, context: Context, linked: boolean): Inlin
 
 /** What an author has marked as code. */
 export function codeSpan(code: string, context: Context): Inline {
-  if (!kindOf(code, context) && /^[A-Z]\w*$/.test(code) && context.scope.anyKindOf(code, 'exception'))
+  if (
+    !kindOf(code, context) &&
+    /^[A-Z]\w*$/.test(code) &&
+    context.scope.anyKindOf(code, 'exception')
+  )
     return reference('exception', code, context);
   const content = markCode(code, context, true);
   const [only] = content;
@@ -93,8 +100,16 @@ export function codeSpan(code: string, context: Context): Inline {
 }
 
 const LABELS = new Map<string, ReferenceKind>([
-  ['val', 'value'], ['value', 'value'], ['type', 'type'], ['exception', 'exception'], ['exn', 'exception'], ['constructor', 'constructor'],
-  ['structure', 'structure'], ['module', 'structure'], ['signature', 'signature'], ['functor', 'functor'],
+  ['val', 'value'],
+  ['value', 'value'],
+  ['type', 'type'],
+  ['exception', 'exception'],
+  ['exn', 'exception'],
+  ['constructor', 'constructor'],
+  ['structure', 'structure'],
+  ['module', 'structure'],
+  ['signature', 'signature'],
+  ['functor', 'functor'],
 ]);
 
 /** The `target` of `{!target}`, such as `map`, `type:cell` or `List.(@)`. */
@@ -102,7 +117,10 @@ export function explicitReference(target: string, context: Context): Inline {
   const span = context.find(`{!${target}}`);
   const [prefix = '', label = ''] = /^([a-z]+)[:-](?=.)/.exec(target) ?? [];
   const wanted = LABELS.get(label);
-  const name = target.slice(wanted ? prefix.length : 0).replace(/\( *(?:op *)?(\S+?) *\)$/, '$1').trim();
+  const name = target
+    .slice(wanted ? prefix.length : 0)
+    .replace(/\( *(?:op *)?(\S+?) *\)$/, '$1')
+    .trim();
   const kind = context.scope.follow(name, wanted, span);
   return kind ? reference(kind, name, { ...context, span }) : plainCode(name);
 }

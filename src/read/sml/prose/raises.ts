@@ -16,16 +16,17 @@ const PASSIVE = new RegExp(
 /** In "raises Size if n < 0 and Subscript if...", the second name has no verb of its own. */
 const FURTHER = new RegExp(`(?:,|\\band|\\bor) (${NAME})(?= (?:if|when|on|otherwise)\\b)`, 'g');
 
-const DENIAL = /(?:\b(?:(?:can)?not|never|no|nor|neither|nothing|without|than|instead of|no longer|avoids?)|n't)(?: ever| itself| even)? $/i;
+const DENIAL =
+  /(?:\b(?:(?:can)?not|never|no|nor|neither|nothing|without|than|instead of|no longer|avoids?)|n't)(?: ever| itself| even)? $/i;
 /** In "unlike nth, which raises E" and "where List.nth would raise E", another function does. */
-const ANOTHER = /(?:\b(?:unlike|whereas|instead of|than) \S+(?: \S+)?,?(?: which)?|\b(?:where|while|but) \w+\.\w+|\b(?:where|when) \S+ would) $/i;
+const ANOTHER =
+  /(?:\b(?:unlike|whereas|instead of|than) \S+(?: \S+)?,?(?: which)?|\b(?:where|while|but) \w+\.\w+|\b(?:where|when) \S+ would) $/i;
 /** "If f raises E" is about something else, but "if absent raise E" and "if not raise E" are not. */
 const CONDITION = /\b(?:[Ii]f|[Ww]hen|unless) (?:it is )?(\w+) $/;
 
 export function raisedIn(lines: readonly string[], scope: Scope): Set<string> {
   const text = oneLine(lines.join(' ').replace(/[`[\]"}]|\{!(?:\w+[:-])?|<\/?code>/g, ''));
-  const isException = (name: string): boolean =>
-    scope.anyKindOf(name) === 'exception';
+  const isException = (name: string): boolean => scope.anyKindOf(name) === 'exception';
   const found: { index: number; name: string }[] = [];
   const gather = (pattern: RegExp, accepts: (name: string, nth: number) => boolean): void => {
     for (const { index, 1: list = '' } of text.matchAll(pattern)) {

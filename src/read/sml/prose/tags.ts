@@ -24,12 +24,20 @@ export function withTagsApart(lines: readonly string[]): readonly string[] {
   if (!lines.some((line) => line.includes('@'))) return lines;
   const fenced = fencedIn(lines);
   return lines.flatMap((line, at) =>
-    fenced[at] || indentOf(line) > 3 ? line : line.replace(SLIPPED, '').split(IN_A_LINE).map((part) => part.trimEnd()),
+    fenced[at] || indentOf(line) > 3
+      ? line
+      : line
+          .replace(SLIPPED, '')
+          .split(IN_A_LINE)
+          .map((part) => part.trimEnd()),
   );
 }
 
 /** SMLDoc's `@params x y` names the arguments, in a sample use that lacks only its function. */
-export function takeParameters(lines: readonly string[]): { parameters?: string; lines: readonly string[] } {
+export function takeParameters(lines: readonly string[]): {
+  parameters?: string;
+  lines: readonly string[];
+} {
   const at = lines.findIndex((line) => /^@params +\S/.test(line));
   if (at < 0) return { lines };
   // Any more are slips for `@param`.
