@@ -112,7 +112,7 @@ export class Inference extends Unifier {
     const copy = (old: Variable): Type => {
       this.budget.spend();
       if (old.level !== GENERIC) return old;
-      let made = (copies ??= new Map()).get(old);
+      let made = (copies ??= new Map<Variable, Variable>()).get(old);
       if (made) return made;
       copies.set(old, (made = old.overloads ? this.member(old.overloads) : this.fresh()));
       made.equality = old.equality;
