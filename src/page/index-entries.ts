@@ -1,5 +1,6 @@
 /** Entries for the printed indexes of identifiers and of raised exceptions. */
-import type { Target } from '../manual/target';
+import type { Owner, Target } from '../manual/target';
+import type { Reference } from '../model/text';
 import { code, identifier, text } from './build';
 import type { PageContext } from './context';
 import type { IndexEntry } from './page';
@@ -24,14 +25,27 @@ export function identifierEntry(
   return [{ kind: 'index', index: 'id', levels, role }];
 }
 
-export function mentionOf(page: PageContext, target: Target): IndexEntry[] {
+/**
+ * Another manual specifies `map` in `LIST`, but programs know it by a structure: the one that the
+ * author wrote, or else the one that is named after the signature.
+ */
+function foreignStructure({ library, name, within }: Owner, written: Reference): string | undefined {
+  const context = written.context?.kind === 'structure' ? written.context.path.split('.') : [];
+  const own = written.name.text.split('.').slice(0, -1);
+  // Authors often repeat the context in the name.
+  const path = [...context.filter((part) => !own.includes(part)), ...own];
+  if (library.find('structure', path[0] ?? '')) return path.join('.');
+  const plain = name === 'INTEGER' ? 'int' : name.replaceAll('_', '').toLowerCase();
+  const namesake = library.names('structure').find((each) => each.toLowerCase() === plain);
+  return namesake && [namesake, ...within].join('.');
+}
+
+export function mentionOf(page: PageContext, target: Target, written: Reference): IndexEntry[] {
   const { kind, name, owner } = target;
-  return identifierEntry(
-    page,
-    name,
-    owner ? { qualifier: page.manual.qualifierOf(owner) } : kind,
-    'mention',
-  );
+  if (!owner) return identifierEntry(page, name, kind, 'mention');
+  const isForeign = owner.kind === 'signature' && owner.library !== page.manual.library;
+  const structure = isForeign ? foreignStructure(owner, written) : undefined;
+  return identifierEntry(page, name, { qualifier: structure ?? page.manual.qualifierOf(owner) }, 'mention');
 }
 
 export function raisesEntry(

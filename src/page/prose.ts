@@ -158,7 +158,7 @@ export class Prose {
       inside.code ? name : [code(name)],
     );
     return target && reference.indexed && page.indexes
-      ? [...shown, ...mentionOf(page, target)]
+      ? [...shown, ...mentionOf(page, target, reference)]
       : shown;
   }
 

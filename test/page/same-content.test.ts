@@ -1,6 +1,6 @@
 /** What one format shows, the others show too. */
 import { Workspace } from '../support/workspace';
-import { listing, manualOf, nodes, signature, textOf, val } from './support';
+import { listing, manualOf, nodes, section, signature, textOf, val } from './support';
 
 test.each([
   [
@@ -32,6 +32,19 @@ test("print gives a constructor's type once in its entry", () => {
   const [{ entries }] = nodes(manualOf({ a: source }, { terse: true }).pages.a, 'entries');
   const heads = [entries[0], ...entries[0].entries].map(({ specification }) => specification[0]);
   expect(heads.map(({ content }) => textOf(content))).toEqual(['datatype t = C of {a : int}', 'C']);
+});
+
+test.each([
+  ['<VALREF STRID=List/map/', 'map List'],
+  ['<VALREF/LargeInt.abs/', 'abs LargeInt'],
+  ['<VALREF STRID="OS.Path"/Path.dir/', 'dir OS.Path'],
+  ['<VALREF SIGID="TEXT_IO"/print/', 'print TextIO'],
+  ['<EXNREF/Fail/', 'Fail General'],
+  ['<TYREF/int/', 'int Int'],
+  ['<VALREF SIGID="MONO_ARRAY"/sub/', 'sub MONO_ARRAY'],
+])('the index files %s as %s', (reference, keys) => {
+  const [entry] = nodes(manualOf({ a: section(reference) }).pages.a, 'index');
+  expect(entry.levels.map(({ key }) => key).join(' ')).toBe(keys);
 });
 
 describe('one manual', () => {

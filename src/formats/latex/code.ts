@@ -25,7 +25,9 @@ export function specificationLines(lines: readonly CodeLine[], context: InlineCo
     .map((line, at) => {
       const stays =
         at > 0 && (!STARTS.test(texts[at] ?? '') || INTRODUCES.test(texts[at - 1] ?? ''));
-      return (stays ? '\\mldKeep' : '') + codeLine(line, context);
+      // A datatype that is too long for a page breaks between its constructors.
+      const keep = `\\mldKeep{${/^(?:\||and) /.test(texts[at] ?? '') ? 1 : 0}}`;
+      return (stays ? keep : '') + codeLine(line, context);
     })
     .join('\n');
 }

@@ -91,8 +91,11 @@ function inline(node: Inline, sheet: Sheet, inCode: boolean): PhrasingContent[] 
     case 'math':
       return words(formulaText(node.formula));
     case 'link':
-    case 'cross-reference':
-      return linked(urlOf(node.link, sheet), inlines(node.content, sheet, inCode));
+    case 'cross-reference': {
+      const shown = linked(urlOf(node.link, sheet), inlines(node.content, sheet, inCode));
+      const isQuoted = node.kind === 'cross-reference' && node.afterNoun;
+      return isQuoted ? [...words('“'), ...shown, ...words('”')] : shown;
+    }
     case 'anchor':
       return anchorsOf(node.anchors);
     case 'citation':
