@@ -29,7 +29,10 @@ export function identifierEntry(
  * Another manual specifies `map` in `LIST`, but programs know it by a structure: the one that the
  * author wrote, or else the one that is named after the signature.
  */
-function foreignStructure({ library, name, within }: Owner, written: Reference): string | undefined {
+function foreignStructure(
+  { library, name, within }: Owner,
+  written: Reference,
+): string | undefined {
   const context = written.context?.kind === 'structure' ? written.context.path.split('.') : [];
   const own = written.name.text.split('.').slice(0, -1);
   // Authors often repeat the context in the name.
@@ -45,7 +48,12 @@ export function mentionOf(page: PageContext, target: Target, written: Reference)
   if (!owner) return identifierEntry(page, name, kind, 'mention');
   const isForeign = owner.kind === 'signature' && owner.library !== page.manual.library;
   const structure = isForeign ? foreignStructure(owner, written) : undefined;
-  return identifierEntry(page, name, { qualifier: structure ?? page.manual.qualifierOf(owner) }, 'mention');
+  return identifierEntry(
+    page,
+    name,
+    { qualifier: structure ?? page.manual.qualifierOf(owner) },
+    'mention',
+  );
 }
 
 export function raisesEntry(

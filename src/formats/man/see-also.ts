@@ -11,7 +11,10 @@ function pagesIn(content: readonly Inline[], directory: Directory): PageName[] {
   return content.flatMap((inline) => {
     if (!('content' in inline)) return [];
     if (!('link' in inline)) return pagesIn(inline.content, directory);
-    if (inline.link.kind !== 'local') return [];
+    const isDefinedHere = inline.content.some(
+      (part) => part.kind === 'token' && part.role === 'defined-name',
+    );
+    if (inline.link.kind !== 'local' || isDefinedHere) return [];
     if (inline.kind === 'link') return directory.module(textOf(inline.content)) ?? [];
     return directory.holding(inline.link.page, inline.label) ?? [];
   });
