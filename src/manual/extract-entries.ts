@@ -20,7 +20,7 @@ import type { UnitEntry } from './unit';
 type Words = Pick<UnitEntry, 'summary' | 'text'>;
 
 /** Where a body's members belong. */
-interface Home {
+interface Belonging {
   readonly context: string;
   readonly owners: readonly string[];
   readonly signature?: string;
@@ -94,7 +94,7 @@ function typeOf(
 }
 
 function memberEntry(
-  home: Home,
+  home: Belonging,
   kind: 'value' | 'type' | 'constructor' | 'exception' | 'structure',
   name: Name,
   type: string | undefined,
@@ -105,7 +105,7 @@ function memberEntry(
   return { kind, name: name.text, ...owned, anchor, type, ...words };
 }
 
-function constructorEntries(datatype: Datatype, home: Home): UnitEntry[] {
+function constructorEntries(datatype: Datatype, home: Belonging): UnitEntry[] {
   const result = applied(datatype.name.text, datatype.parameters);
   return datatype.constructors.map(({ name, type, description }) =>
     memberEntry(
@@ -118,7 +118,7 @@ function constructorEntries(datatype: Datatype, home: Home): UnitEntry[] {
   );
 }
 
-function bodyEntries(body: SignatureBody, home: Home): UnitEntry[] {
+function bodyEntries(body: SignatureBody, home: Belonging): UnitEntry[] {
   return specificationsOf(body).flatMap(({ declarations, description }) => {
     const words = wordsOf(description);
     return declarations.flatMap((declaration) => {
@@ -133,7 +133,7 @@ function bodyEntries(body: SignatureBody, home: Home): UnitEntry[] {
       const entry = memberEntry(home, listedAs, name, typeOf(declaration), words(name));
       if (kind === 'datatype') return [entry, ...constructorEntries(declaration, home)];
       if (kind !== 'structure') return entry;
-      const inner: Home = {
+      const inner: Belonging = {
         context: `${home.context}.${name.spelling}`,
         owners:
           home.owners.length > 0
@@ -163,7 +163,7 @@ function moduleEntry(
   };
 }
 
-function signatureEntries(signature: SignatureExpression, home: Home, words: Words): UnitEntry[] {
+function signatureEntries(signature: SignatureExpression, home: Belonging, words: Words): UnitEntry[] {
   if (signature.kind === 'named') return [];
   const { name } = signature;
   if (!name) return bodyEntries(signature, home);
@@ -175,7 +175,7 @@ function signatureEntries(signature: SignatureExpression, home: Home, words: Wor
   return [moduleEntry('signature', name, undefined, words), ...bodyEntries(signature, owned)];
 }
 
-function homeOf({ kind, name }: Module): Home {
+function homeOf({ kind, name }: Module): Belonging {
   return {
     context: anchorContext(kind, name.spelling),
     owners: name.text === TOP_LEVEL ? [] : [name.text],

@@ -27,7 +27,7 @@ function typeOf(member: Declared): Type | undefined {
   return 'type' in member ? member.type.value : undefined;
 }
 
-class Gatherer {
+class SearchEntries {
   readonly entries: Draft[];
   private readonly byKey = new Map<string, Draft>();
   private readonly owners = new Map<Draft, Set<string>>();
@@ -112,11 +112,13 @@ class Gatherer {
       const owner = [...(name === TOP_LEVEL ? [] : [name]), ...within].join('.');
       const path = [...(module.kind === 'functor' ? [] : pathOf(name)), ...within];
       textsOf(structure, MAX_NESTING).forEach(({ own }, distance) => {
+        const isAsSpecified = distance === 0 && within.length === 0 && !structure.view?.written.wheres.length;
+        const isRealised = !isAsSpecified && distance < MOST_REALISED;
         for (const specified of this.membersOf(own)) {
           const { kind, origin } = specified;
           const namespace = kind === 'type' || kind === 'structure' ? kind : 'value';
           const member =
-            distance < MOST_REALISED ? structure.env.get(namespace, origin.name.text) : specified;
+            isRealised ? structure.env.get(namespace, origin.name.text) : specified;
           // A later specification may hide it.
           if (member?.origin !== origin) continue;
           if (distance > 0 || within.length > 0) this.gainsLeft--;
@@ -125,16 +127,16 @@ class Gatherer {
               structure: member.meaning.value,
               within: [...within, origin.name.text],
             });
-          this.own(member, owner, path, module);
+          this.own(member, owner, path, module, isRealised);
         }
       });
     }
   }
 
-  private own(member: Declared, owner: string, path: readonly string[], module: Declared): void {
-    const type = member.kind === 'type' ? undefined : typeOf(member);
-    const linked = type && this.types.of(type, path);
+  private own(member: Declared, owner: string, path: readonly string[], module: Declared, isRealised: boolean): void {
     const entry = this.entryOf(member);
+    const type = member.kind === 'type' || (entry && !isRealised) ? undefined : typeOf(member);
+    const linked = type && this.types.of(type, path);
     if (entry) {
       if (owner === '') return;
       this.owners.set(entry, (this.owners.get(entry) ?? new Set(entry.owners)).add(owner));
@@ -173,5 +175,5 @@ class Gatherer {
 }
 
 export function searchEntriesOf(manual: Manual): SearchEntry[] {
-  return new Gatherer(manual.withTypes).entries;
+  return new SearchEntries(manual.withTypes).entries;
 }

@@ -15,7 +15,7 @@ const TYPE_COST_RANGE = 4.6;
 const AFTER_NAMES = 2;
 
 /** An index that is filled when first needed, or a little at a time before that. */
-class Lazy<Index extends { add(entry: SearchEntry, id: number): void }> {
+class GradualIndex<Index extends { add(entry: SearchEntry, id: number): void }> {
   private added = 0;
 
   constructor(
@@ -37,15 +37,15 @@ class Lazy<Index extends { add(entry: SearchEntry, id: number): void }> {
 }
 
 export class Searcher {
-  private readonly names: Lazy<NameIndex>;
-  private readonly words: Lazy<WordIndex>;
-  private readonly types: Lazy<TypeIndex>;
+  private readonly names: GradualIndex<NameIndex>;
+  private readonly words: GradualIndex<WordIndex>;
+  private readonly types: GradualIndex<TypeIndex>;
 
   /** Entries that are alike in every way keep the order that they have here. */
   constructor(private readonly entries: readonly SearchEntry[]) {
-    this.names = new Lazy(new NameIndex(), entries);
-    this.words = new Lazy(new WordIndex(), entries);
-    this.types = new Lazy(new TypeIndex(), entries);
+    this.names = new GradualIndex(new NameIndex(), entries);
+    this.words = new GradualIndex(new WordIndex(), entries);
+    this.types = new GradualIndex(new TypeIndex(), entries);
   }
 
   /**

@@ -146,6 +146,13 @@ export class Env {
     return new Env(undefined, undefined, [gap]);
   }
 
+  /** Adds by halves, which for many small ones copies far less than adding each in turn. */
+  static sum(envs: readonly Env[], from = 0, to = envs.length): Env {
+    if (to - from < 2) return envs[from] ?? Env.EMPTY;
+    const middle = (from + to) >> 1;
+    return Env.sum(envs, from, middle).plus(Env.sum(envs, middle, to));
+  }
+
   /** The first gap that may hold anything at all. */
   get gap(): Gap | undefined {
     return this.gaps.find(({ hidesNothing }) => !hidesNothing);

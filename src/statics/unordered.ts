@@ -69,11 +69,12 @@ export function elaborateUnordered(
   home: Home,
   around: (own: Env) => Scope,
 ): Env {
-  let own = Env.EMPTY;
+  const bound = new Map<string, Env>();
   const top = Lazy.later(() => around(own));
   const started = new Set<ModuleDec>();
   for (const { kind, name, source, dec: read, scope: ownScope } of modules) {
-    if (own.has(kind, name)) continue;
+    const key = `${kind} ${name}`;
+    if (bound.has(key)) continue;
     const bind = (): Env => {
       const dec = read();
       const origin = { site: { source, module: dec }, within: [], name: dec.name, node: dec };
@@ -88,7 +89,8 @@ export function elaborateUnordered(
         Lazy.later(work, unknown),
       );
     };
-    own = own.withLazy(kind, name, bind);
+    bound.set(key, Env.EMPTY.withLazy(kind, name, bind));
   }
+  const own = Env.sum([...bound.values()]);
   return own;
 }

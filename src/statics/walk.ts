@@ -25,7 +25,7 @@ export function typesIn(
 }
 
 /** The specifications that stand in one `sig ... end`, without what it includes. */
-export interface Text {
+export interface SignatureText {
   /** None where it has no name. */
   readonly signature?: SignatureBinding;
   /** What each binds. */
@@ -33,8 +33,8 @@ export interface Text {
 }
 
 /** A structure's signature and those that it includes, nearest first, each once. */
-export function textsOf(structure: Structure, most: number): Text[] {
-  const texts: Text[] = [];
+export function textsOf(structure: Structure, most: number): SignatureText[] {
+  const texts: SignatureText[] = [];
   const seen = new Set<Structure['parts']>();
   const pending = [{ signature: structure.view?.signature, parts: structure.parts }];
   for (let next; texts.length < most && (next = pending.pop());) {
