@@ -24,7 +24,7 @@ const QUERIES = {
   'a misspelt name': 'partitoin',
   'a type': "'b -> 'b t -> 'b t",
   'a result': "-> 'a t",
-  'a type with no arrow': "int option",
+  'a type with no arrow': 'int option',
   'a name and a type': "fold : _ -> 'a t -> _",
   words: 'amortized constant time',
 };

@@ -163,7 +163,11 @@ function moduleEntry(
   };
 }
 
-function signatureEntries(signature: SignatureExpression, home: Belonging, words: Words): UnitEntry[] {
+function signatureEntries(
+  signature: SignatureExpression,
+  home: Belonging,
+  words: Words,
+): UnitEntry[] {
   if (signature.kind === 'named') return [];
   const { name } = signature;
   if (!name) return bodyEntries(signature, home);

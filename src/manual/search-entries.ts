@@ -112,13 +112,13 @@ class SearchEntries {
       const owner = [...(name === TOP_LEVEL ? [] : [name]), ...within].join('.');
       const path = [...(module.kind === 'functor' ? [] : pathOf(name)), ...within];
       textsOf(structure, MAX_NESTING).forEach(({ own }, distance) => {
-        const isAsSpecified = distance === 0 && within.length === 0 && !structure.view?.written.wheres.length;
+        const isAsSpecified =
+          distance === 0 && within.length === 0 && !structure.view?.written.wheres.length;
         const isRealised = !isAsSpecified && distance < MOST_REALISED;
         for (const specified of this.membersOf(own)) {
           const { kind, origin } = specified;
           const namespace = kind === 'type' || kind === 'structure' ? kind : 'value';
-          const member =
-            isRealised ? structure.env.get(namespace, origin.name.text) : specified;
+          const member = isRealised ? structure.env.get(namespace, origin.name.text) : specified;
           // A later specification may hide it.
           if (member?.origin !== origin) continue;
           if (distance > 0 || within.length > 0) this.gainsLeft--;
@@ -133,7 +133,13 @@ class SearchEntries {
     }
   }
 
-  private own(member: Declared, owner: string, path: readonly string[], module: Declared, isRealised: boolean): void {
+  private own(
+    member: Declared,
+    owner: string,
+    path: readonly string[],
+    module: Declared,
+    isRealised: boolean,
+  ): void {
     const entry = this.entryOf(member);
     const type = member.kind === 'type' || (entry && !isRealised) ? undefined : typeOf(member);
     const linked = type && this.types.of(type, path);

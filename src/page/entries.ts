@@ -8,13 +8,13 @@ import type { PageContext } from './context';
 import { raisesEntry } from './index-entries';
 import type { Listing } from './listing';
 import { signatureCycle } from './messages';
-import type { Block, Entry } from './page';
+import type { Block, PageEntry } from './page';
 import type { Placements } from './placement';
 import { Prose } from './prose';
 import { raisedIn, raisesLine } from './raises';
 import { gainedFrom } from './relations';
 
-export function passagesOf(prose: Prose, description: Description): Entry['passages'] {
+export function passagesOf(prose: Prose, description: Description): PageEntry['passages'] {
   return description.map(({ prototypes, body }) => ({
     prototypes: prototypes.map(({ code, result }) => ({
       code: prose.code(code),
@@ -38,7 +38,7 @@ export class Entries {
   ) {}
 
   /** Those of some specifications of `body`. */
-  of(body: SignatureBody, specifications = specificationsOf(body)): Entry[] {
+  of(body: SignatureBody, specifications = specificationsOf(body)): PageEntry[] {
     const prose = new Prose(this.page, this.module.at(body));
     return specifications
       .filter((specification) => this.placements.hasEntry(specification))
@@ -46,12 +46,15 @@ export class Entries {
   }
 
   /** What is said of a group of the specifications of `body`. */
-  introduction(body: SignatureBody, description: Description): Entry['passages'][number]['body'] {
+  introduction(
+    body: SignatureBody,
+    description: Description,
+  ): PageEntry['passages'][number]['body'] {
     const prose = new Prose(this.page, this.module.at(body));
     return prose.blocks(description.flatMap((passage) => passage.body));
   }
 
-  private entry(specification: Specification, body: SignatureBody, prose: Prose): Entry {
+  private entry(specification: Specification, body: SignatureBody, prose: Prose): PageEntry {
     const { declarations, description } = specification;
     const out = new Lines(this.page.options.width);
     writeSpecification(out, specification, 0, {
@@ -104,7 +107,7 @@ export class Entries {
     return [];
   }
 
-  private inner(declaration: Declaration, prose: Prose): Entry[] {
+  private inner(declaration: Declaration, prose: Prose): PageEntry[] {
     if (declaration.kind === 'structure' && declaration.signature.kind === 'body')
       return this.of(declaration.signature);
     if (declaration.kind !== 'datatype') return [];
@@ -113,7 +116,11 @@ export class Entries {
       .map((constructor) => this.constructorEntry(constructor, declaration, prose));
   }
 
-  private constructorEntry(constructor: Constructor, datatype: Declaration, prose: Prose): Entry {
+  private constructorEntry(
+    constructor: Constructor,
+    datatype: Declaration,
+    prose: Prose,
+  ): PageEntry {
     const out = new Lines(this.page.options.width);
     out.declaration = datatype;
     if (this.page.options.terse)

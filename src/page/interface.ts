@@ -10,7 +10,7 @@ import { identifier, paragraph, rubric, separated, text, token } from './build';
 import type { PageContext } from './context';
 import { Entries, passagesOf } from './entries';
 import { Listing } from './listing';
-import type { Block, Entry, Inline, PageModule } from './page';
+import type { Block, PageEntry, Inline, PageModule } from './page';
 import { Placements } from './placement';
 import { Prose } from './prose';
 import { gainedFrom, implementations } from './relations';
@@ -20,7 +20,7 @@ function signatureOf(module: Module): SignatureExpression {
   return module.kind === 'signature' ? module.body : module.signature;
 }
 
-function entryBlocks(entries: readonly Entry[]): Block[] {
+function entryBlocks(entries: readonly PageEntry[]): Block[] {
   return entries.length > 0 ? [{ kind: 'entries', entries }] : [];
 }
 

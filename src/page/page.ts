@@ -100,7 +100,7 @@ export type Block =
   | { readonly kind: 'code-block'; readonly language: string; readonly content: readonly Inline[] }
   /** SML that we laid out. */
   | { readonly kind: 'specification'; readonly lines: readonly CodeLine[] }
-  | { readonly kind: 'entries'; readonly entries: readonly Entry[] }
+  | { readonly kind: 'entries'; readonly entries: readonly PageEntry[] }
   | { readonly kind: 'inclusions'; readonly pages: readonly IncludedPage[] }
   | {
       readonly kind: 'list';
@@ -168,7 +168,7 @@ export interface CodeLine {
 }
 
 /** The description of members that share a comment. */
-export interface Entry {
+export interface PageEntry {
   /** Permalinks use the first. There is none only where an earlier entry took them all. */
   readonly anchors: readonly string[];
   /** The names of the members, as plain text. */
@@ -185,7 +185,7 @@ export interface Entry {
   /** One item an exception. There are none if the passages name them all as raised. */
   readonly raises: readonly (readonly Inline[])[];
   /** The described constructors of a datatype, or members of a substructure. */
-  readonly entries: readonly Entry[];
+  readonly entries: readonly PageEntry[];
 }
 
 export interface IncludedPage {

@@ -1,6 +1,6 @@
 /** Laid-out prose as plain text that keeps its paragraphs, lists and code. */
 import { formulaText } from '../model/plain-text';
-import type { Block, Entry, Inline } from './page';
+import type { Block, PageEntry, Inline } from './page';
 
 function inlineText(inline: Inline): string {
   switch (inline.kind) {
@@ -130,7 +130,7 @@ export function blocksLines(blocks: readonly Block[], width: number): string[] {
 }
 
 /** The text of a passage reads on from its prototypes, so it is indented under them. */
-export function passageLines(passages: Entry['passages'], width: number): string[] {
+export function passageLines(passages: PageEntry['passages'], width: number): string[] {
   return spaced(
     passages.map(({ prototypes, body }) => {
       if (prototypes.length === 0) return blocksLines(body, width);

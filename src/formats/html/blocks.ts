@@ -1,7 +1,7 @@
 /** A page's own content, which is the same in the theme and in a project's template. */
 import type { Outline } from '../../manual/outline';
 import type { Figure } from '../../model/text';
-import type { Block, Entry, Float, Page, Section } from '../../page/page';
+import type { Block, PageEntry, Float, Page, Section } from '../../page/page';
 import { hyperlink } from './address';
 import { escape } from './escape';
 import { anchored, inlines, permalink, type Sheet, wordsOf } from './inline';
@@ -126,7 +126,7 @@ function section(node: Section, level: number, sheet: BodySheet): string {
   );
 }
 
-function entry(node: Entry, level: number, sheet: BodySheet): string {
+function entry(node: PageEntry, level: number, sheet: BodySheet): string {
   let body = '';
   for (const passage of node.passages) {
     const lines = passage.prototypes.map(({ code, result }) => {

@@ -1,5 +1,5 @@
 /** The sidebar's list of one page's own sections and members. */
-import type { Block, Entry, Inline, Page, PageMember, Section } from '../../page/page';
+import type { Block, PageEntry, Inline, Page, PageMember, Section } from '../../page/page';
 import { type Address, hyperlink } from './address';
 import { soleSection } from './blocks';
 import { escape } from './escape';
@@ -20,7 +20,7 @@ function anchorsIn(section: Section): string[] {
     if (node.kind === 'anchor') found.push(...node.anchors);
     else if ('content' in node) node.content.forEach(inInline);
   };
-  const inEntry = ({ anchors, entries }: Entry): void => {
+  const inEntry = ({ anchors, entries }: PageEntry): void => {
     for (const anchor of anchors) found.push(anchor);
     entries.forEach(inEntry);
   };

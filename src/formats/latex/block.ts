@@ -1,7 +1,7 @@
 /** Blocks, as the environments of latex/mldoc.sty. */
 import type { Formula } from '../../model/math';
 import type { Figure } from '../../model/text';
-import type { Block, Entry, Float, IncludedPage, Inline, Section } from '../../page/page';
+import type { Block, PageEntry, Float, IncludedPage, Inline, Section } from '../../page/page';
 import { isReferences } from '../../page/bibliography';
 import { codeLines, specificationLines, splitLines } from './code';
 import type { Measure } from './design';
@@ -154,12 +154,12 @@ function grammar(
 }
 
 /** Whether the first prototypes are only the names, which stand on the line above. */
-function repeatsNames({ names, passages: [first] }: Entry): boolean {
+function repeatsNames({ names, passages: [first] }: PageEntry): boolean {
   const uses = first?.prototypes.map(({ code, result }) => (result ? '' : plainText(code).trim()));
   return uses?.length === names.length && uses.every((use, at) => use === names[at]);
 }
 
-function entry(item: Entry, context: BlockContext): string {
+function entry(item: PageEntry, context: BlockContext): string {
   const nested = { ...context, nesting: context.nesting + 1 };
   const repeats = repeatsNames(item);
   const passages = item.passages.flatMap(({ prototypes, body }, at) => [

@@ -3,7 +3,7 @@
  * them: formatters complain of a paragraph that is empty, or that opens a section.
  */
 import type { Equation } from '../../model/math';
-import type { Block, CodeLine, Entry, Float, Inline } from '../../page/page';
+import type { Block, CodeLine, PageEntry, Float, Inline } from '../../page/page';
 import { CODE, DISPLAY, GRAMMAR, inlineRuns } from './inline';
 import { formulaRuns } from './math';
 import { joinRuns, plainText, spaces, splitLines, squeeze, textLine, widthOf } from './roff';
@@ -72,7 +72,7 @@ function headed(heading: readonly Inline[], body: readonly Block[], room: number
   );
 }
 
-function passage({ prototypes, body }: Entry['passages'][number], room: number): Piece {
+function passage({ prototypes, body }: PageEntry['passages'][number], room: number): Piece {
   const calls = prototypes.map(({ code, result }) => [
     ...inlineRuns(code, CODE),
     ...(result ? [{ text: ' ⇒ ' }, ...inlineRuns(result, CODE)] : []),
@@ -89,7 +89,7 @@ function passage({ prototypes, body }: Entry['passages'][number], room: number):
   return stacked([...calls.map(paragraph), writeBlocks(body, room)]);
 }
 
-function entry({ specification: code, passages, raises, entries }: Entry, room: number): Piece {
+function entry({ specification: code, passages, raises, entries }: PageEntry, room: number): Piece {
   const exceptions = raises.map((name) => inlineRuns(name, CODE));
   const raised = [{ text: 'Raises ' }, ...joinRuns(exceptions, ', '), { text: '.' }];
   const description = (inner: number): Piece => {

@@ -2,7 +2,7 @@
  * A signature may be listed with any number of structures. If the page of each named all the
  * others, the manual would grow with the square of that number.
  */
-import type { Block, CodeLine, Entry, Section } from '../../page/page';
+import type { Block, CodeLine, PageEntry, Section } from '../../page/page';
 import { textOf } from './inline';
 
 /** Up to this many modules of one interface appear on each other's pages. */
@@ -30,7 +30,7 @@ export function viewsOf(section: Section): (module: string) => Section {
     return () => section;
   const [first] = synopsis.blocks;
   const declarations = declarationsIn(first?.kind === 'specification' ? first.lines : []);
-  const described = new Map<string | undefined, Entry>();
+  const described = new Map<string | undefined, PageEntry>();
   for (const block of synopsis.blocks) {
     if (block.kind === 'entries')
       for (const each of block.entries) described.set(each.names[0], each);

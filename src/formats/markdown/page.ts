@@ -2,7 +2,7 @@
 import type { BlockContent, Heading, PhrasingContent, TableCell } from 'mdast';
 import { formulaText } from '../../model/plain-text';
 import type { Table } from '../../model/text';
-import type { Block, CodeLine, Entry, Float, Inline, Page } from '../../page/page';
+import type { Block, CodeLine, PageEntry, Float, Inline, Page } from '../../page/page';
 import { blocksLines, textOf } from '../../page/plain-text';
 import { figure, inlines, linked, type Sheet, text, urlOf } from './inline';
 import { anchorsOf, printMarkdown } from './print';
@@ -64,7 +64,7 @@ function specification(lines: readonly CodeLine[], sheet: Sheet): BlockContent[]
   return [...fenced('sml', code.join('\n'), content), ...others];
 }
 
-function entry(node: Entry, level: number, sheet: Sheet): BlockContent[] {
+function entry(node: PageEntry, level: number, sheet: Sheet): BlockContent[] {
   const names = node.names.map((value): PhrasingContent[] => [{ type: 'inlineCode', value }]);
   const raised = separated(node.raises.map((name) => inlines(name, sheet)));
   return [
