@@ -1,6 +1,7 @@
 /** The markup of search. Every text goes in as a text node, so none can become markup. */
 import { escapeUrlPart } from '../manual/link';
 import type { Hit } from '../search/matches';
+import { marksShown } from '../search/search';
 import type { Examples } from './search-examples';
 
 type Child = Node | string;
@@ -68,15 +69,16 @@ function highlighted(type: string): Child[] {
 /** A hit, as an option of the list and a link. `root` leads to the root of the site. */
 export function option({ entry, owner }: Hit, root: string, id: string): HTMLAnchorElement {
   const { kind, name, type, summary, page, anchor } = entry;
-  const title: Child[] = [element('b', 'name', {}, [name])];
+  const title: Child[] = [element(entry.deprecated === undefined ? 'b' : 's', 'name', {}, [name])];
   if (owner !== undefined) title.unshift(element('span', 'owner', {}, [`${owner}.`]));
   if (type !== undefined) {
     title.push(' ', element('span', 'type', {}, [': ', ...highlighted(type)]));
   }
+  const marks = [...marksShown(entry), kind];
   const lines = [
     element(kind === 'section' ? 'span' : 'code', 'title', {}, title),
     ' ',
-    element('span', 'kind', {}, [kind]),
+    element('span', 'kind', {}, [marks.join(' · ')]),
   ];
   if (summary !== undefined) lines.push(' ', element('span', 'summary', {}, [summary]));
 

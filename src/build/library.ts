@@ -6,7 +6,7 @@ import type { Project } from '../project/project';
 import { commonFolder, titleOf } from '../read/sml/home';
 import { noModules } from '../read/sml/messages';
 import { readSml } from '../read/sml/read-sml';
-import { rootPage } from '../read/sml/root-page';
+import { moduleLists, rootPage } from '../read/sml/root-page';
 import { withGuides } from './guides/pages';
 
 export interface LibrarySource extends Pick<LibrarySettings, 'guides' | 'options'> {
@@ -25,12 +25,13 @@ export function readLibrary(library: LibrarySource, report: Report): Document[] 
     hasFailed ||= problem.severity === 'error';
     report(problem);
   };
-  const { documents, scope } = readSml(sources, noting, options);
+  const read = readSml(sources, noting, { ...options, layout: 'library' });
+  const { documents, scope } = read;
   if (documents.length === 0) {
     if (!hasFailed) report(noModules(sources[0] ?? root));
     return undefined;
   }
   const title = titleOf(commonFolder(sources));
-  const pages = [rootPage(title, [], documents), ...documents];
+  const pages = [rootPage(title, [], documents, moduleLists(read)), ...documents];
   return withGuides(pages, library, (name) => scope.kindOf(name), report);
 }

@@ -13,7 +13,10 @@ export interface Coverage {
 }
 
 function describes(block: Block): boolean {
-  return block.kind !== 'note' || (block.note !== 'question' && block.body.some(describes));
+  return (
+    block.kind !== 'note' ||
+    (block.note !== 'question' && block.note !== 'since' && block.body.some(describes))
+  );
 }
 
 /** A prototype with no text says no more than the type does. */

@@ -9,6 +9,7 @@ import {
   type SignatureExpression,
   everySpecificationOf,
 } from '../model/module';
+import { marksOf } from '../model/marks';
 import type { Name } from '../model/name';
 import type { Reference } from '../model/text';
 import type { Definition, Ascription, Member, Named, Where } from '../model/definition';
@@ -60,7 +61,7 @@ class Gatherer {
     const head = { ...this.head(module.kind, module.name, description), status: module.status };
     const context = anchorContext(module.kind, module.name.spelling);
     if (module.kind === 'signature') {
-      this.modules.push({ ...head, ...this.writtenOut(module.body, context) });
+      this.modules.push({ ...head, ...this.body(module.body, context) });
       const alias = module.body.name;
       if (alias && alias.text !== head.name) {
         const members = [{ kind: 'include', place: alias.span, ...ascribing(head) } as const];
@@ -95,8 +96,9 @@ class Gatherer {
     this.modules.push({ ...head, opaque: module.opaque, parameter, ...ascription });
   }
 
-  private named(name: Name, description: Description, anchor: string): Named {
-    const documentation = { description, page: this.page, anchor };
+  private named(name: Name, description: Description, anchor: string, isShared = false): Named {
+    const marks = marksOf(description, name.text, isShared);
+    const documentation = { description, marks, page: this.page, anchor };
     return { ...namedAs(name), documentation };
   }
 
@@ -119,8 +121,9 @@ class Gatherer {
         ...ascribing(namedAs(expression.name), expression.reference?.document),
         where,
         equalities: expression.equalities,
+        writtenOut: expression.writtenOut && this.body(expression.writtenOut, context).members,
       };
-    const body = this.writtenOut(expression, context);
+    const body = this.body(expression, context);
     if (!expression.name) return body;
     if (this.counterparts) return { ...body, defines: namedAs(expression.name) };
     this.modules.push({
@@ -131,10 +134,10 @@ class Gatherer {
     return { ...ascribing(namedAs(expression.name)), where };
   }
 
-  private writtenOut(body: SignatureBody, context: string): Ascription {
+  private body(body: SignatureBody, context: string): Ascription {
     const members = everySpecificationOf(body).flatMap(({ declarations, description, hidden }) =>
       declarations.map((declaration) => {
-        const whole = this.member(declaration, description, context);
+        const whole = this.member(declaration, description, context, declarations.length > 1);
         const member = hidden ? hide(whole) : whole;
         this.counterparts?.set(declaration, member);
         return member;
@@ -149,9 +152,14 @@ class Gatherer {
     };
   }
 
-  private member(declaration: Declaration, description: Description, context: string): Member {
+  private member(
+    declaration: Declaration,
+    description: Description,
+    context: string,
+    isShared: boolean,
+  ): Member {
     const named = (kind: MemberKind, name: Name, own = description): Named =>
-      this.named(name, own, descriptionAnchor(context, kind, name.spelling));
+      this.named(name, own, descriptionAnchor(context, kind, name.spelling), isShared);
     switch (declaration.kind) {
       case 'value': {
         const { name, type, raises } = declaration;

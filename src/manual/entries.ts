@@ -73,11 +73,11 @@ export function entriesOf(
 ): Entry[] {
   return unitsInOrder(manual).flatMap((unit) =>
     (unit.text?.().entries ?? entriesFromNames(unit)).map((entry): Entry => {
-      const { kind, name, anchor, type, summary, text, signature, within = '' } = entry;
+      const { signature, within = '', ...rest } = entry;
       const others = signature === undefined ? [] : manual.implementationsOf(signature);
       const more = others.map((other) => other.name + within);
       const owners = more.length > 0 ? [...new Set([...entry.owners, ...more])] : entry.owners;
-      const made = { kind, name, owners, page: unit.path, anchor, type, summary, text };
+      const made = { ...rest, owners, page: unit.path };
       onEach?.(made, entry);
       return made;
     }),

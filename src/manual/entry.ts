@@ -1,4 +1,5 @@
 /** What indexes and search know of a manual: all of it comes from the info files. */
+import type { Marks } from '../model/marks';
 
 export type EntryKind =
   | 'signature'
@@ -11,7 +12,7 @@ export type EntryKind =
   | 'section';
 
 /** A module, a member or a section. Info files made by the original tools give names alone. */
-export interface Entry {
+export interface Entry extends Marks {
   readonly kind: EntryKind;
   /** `enqueue`, `Fifo`, or a section's heading. */
   readonly name: string;
@@ -32,6 +33,8 @@ export interface Entry {
   readonly summary?: string;
   /** The rest of its description, as plain text. */
   readonly text?: string;
+  /** A structure or functor whose own page has the members that it gains. */
+  readonly isWhole?: boolean;
 }
 
 /** A type as written, in which each abbreviation has what it stands for. Equal ones are one object. */

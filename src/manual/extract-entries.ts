@@ -9,6 +9,7 @@ import type {
   SignatureExpression,
 } from '../model/module';
 import { specificationsOf, TOP_LEVEL } from '../model/module';
+import { type Marks, marksOf } from '../model/marks';
 import type { Name } from '../model/name';
 import { plainText, proseText, summarise } from '../model/plain-text';
 import { tokenize } from '../syntax/sml/lexer';
@@ -17,7 +18,7 @@ import type { Type } from '../syntax/sml/type';
 import { anchorContext, descriptionAnchor, moduleAnchor, type ModuleKind } from './anchors';
 import type { UnitEntry } from './unit';
 
-type Words = Pick<UnitEntry, 'summary' | 'text'>;
+type Words = Pick<UnitEntry, 'summary' | 'text' | keyof Marks>;
 
 /** Where a body's members belong. */
 interface Belonging {
@@ -28,7 +29,10 @@ interface Belonging {
 }
 
 /** Members that share a description often have a passage each, which their prototype tells. */
-export function wordsOf(description: Description): (name: Pick<Name, 'text'>) => Words {
+export function wordsOf(
+  description: Description,
+  isShared = false,
+): (name: Pick<Name, 'text'>) => Words {
   const own = new Map<string, { use: string; at: number }>();
   description.forEach(({ prototypes }, at) => {
     for (const { code } of prototypes) {
@@ -51,6 +55,7 @@ export function wordsOf(description: Description): (name: Pick<Name, 'text'>) =>
     const repeated = told.has(at) && text.length > 2000;
     told.add(at);
     return {
+      ...marksOf(description, name.text, isShared),
       summary: (use && /^\p{Ll}/u.test(summary) ? `${use} ${summary}` : summary) || undefined,
       text: `${repeated ? '' : text} ${proseText(unclaimed)}`.trim() || undefined,
     };
@@ -120,7 +125,7 @@ function constructorEntries(datatype: Datatype, home: Belonging): UnitEntry[] {
 
 function bodyEntries(body: SignatureBody, home: Belonging): UnitEntry[] {
   return specificationsOf(body).flatMap(({ declarations, description }) => {
-    const words = wordsOf(description);
+    const words = wordsOf(description, declarations.length > 1);
     return declarations.flatMap((declaration) => {
       if (
         declaration.kind === 'include' ||
@@ -196,8 +201,9 @@ export function interfaceEntries({
   // What only leads in to a list, far down the page, does not say what the module is.
   const isLeadIn = introduction.length === 0 && summary.endsWith(':');
   const brief = { summary: (!isLeadIn && summary) || undefined };
-  const words = { ...brief, text: text || undefined };
   const { name } = module;
+  const marks = marksOf([{ prototypes: [], body: [...introduction, ...discussion] }], name.text);
+  const words = { ...brief, ...marks, text: text || undefined };
   if (module.kind === 'signature') {
     // Programs name the structure, so it comes first where there is just one.
     const [sole, second] = module.instances;
@@ -206,12 +212,20 @@ export function interfaceEntries({
       moduleEntry('signature', name, undefined, words),
       ...module.instances.map((instance) => {
         const own = wordsOf(instance.description)(instance.name);
-        return moduleEntry('structure', instance.name, name.text, own.summary ? own : brief);
+        return moduleEntry(
+          'structure',
+          instance.name,
+          name.text,
+          own.summary ? own : { ...own, ...brief },
+        );
       }),
       ...bodyEntries(module.body, { ...homeOf(module), owners, signature: name.text }),
     ];
   }
-  const entry = moduleEntry(module.kind, name, signatureName(module.signature), words);
+  const entry = {
+    ...moduleEntry(module.kind, name, signatureName(module.signature), words),
+    isWhole: module.signature.writtenOut && true,
+  };
   const own: UnitEntry[] = [
     // No program can name the top level, so its heading stands for it.
     name.text === TOP_LEVEL ? { ...entry, kind: 'section', name: plainText(heading) } : entry,

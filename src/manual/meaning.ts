@@ -176,7 +176,7 @@ export class Meaning {
 
   private signature({ signature, document, members, where }: Ascription): Sml.SigExp {
     const wheres = where.map((each) => this.from(each, this.where(each)));
-    if (signature !== undefined || !members) {
+    if (!members) {
       const isElsewhere =
         document !== undefined && this.outer.value.env.has('structure', DOCUMENTS);
       const path = isElsewhere ? `${DOCUMENTS}.${documentName(document)}.` : '';

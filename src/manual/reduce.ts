@@ -13,7 +13,8 @@ export function reduced(definition: Definition, withTypes: boolean): Definition 
     signature: whole.signature,
     signatureSpelling: whole.signatureSpelling,
     document: whole.document,
-    members: whole.members?.flatMap(member),
+    // A name leads to the page that writes its structure out. Its type comes from the signature.
+    members: (withTypes ? whole.members : (whole.writtenOut ?? whole.members))?.flatMap(member),
     where: kept(whole.where)?.map((where) => ({ ...where, place: NOWHERE })) ?? [],
   });
   const member = (whole: Member): Member | [] => {

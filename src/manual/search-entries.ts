@@ -35,6 +35,7 @@ class SearchEntries {
   private readonly uses = new Map<string, Set<object | undefined>>();
   private readonly members = new Map<Env, Declared[]>();
   private readonly types = new LinkedTypes();
+  private readonly wholes = new Set<string>();
   private gainsLeft: number;
 
   constructor(manual: Manual) {
@@ -42,6 +43,8 @@ class SearchEntries {
       const key = `${entry.page} ${entryKey(stored)}`;
       if (!this.byKey.has(key)) this.byKey.set(key, entry);
     });
+    for (const { kind, name, isWhole } of this.entries)
+      if (isWhole && kind === 'structure') this.wholes.add(name);
     this.gainsLeft = GAINS_ALLOWED + MOST_GAINS_AN_ENTRY * this.entries.length;
     const modules = membersIn(manual.library.env).filter(
       ({ origin }) => origin.node === origin.site.module,
@@ -170,6 +173,10 @@ class SearchEntries {
 
   private finish(entry: Draft): void {
     entry.owners = [...(this.owners.get(entry) ?? entry.owners)];
+    // Programs name the structure, so it comes first where a signature has just one.
+    const [first = '', second = '', third] = entry.owners;
+    if (!third && this.wholes.has(second) && !this.wholes.has(first))
+      entry.owners = [second, first];
     const variants = this.variants.get(entry);
     if (variants) entry.variants = [...variants].map(([type, owner]) => [owner, type]);
     const uses = entry.owners.reduce(

@@ -1,5 +1,6 @@
 /** The modules that a manual, a `manual.json` or some SML sources declare, in one form. */
 import type { Place } from '../diagnostics/diagnostic';
+import type { Marks } from './marks';
 import type { Description, Fixity, Status } from './module';
 import type { Type } from '../syntax/sml/type';
 
@@ -11,6 +12,8 @@ export interface Ascription {
   /** The external document in which to seek `signature`. */
   readonly document?: string;
   readonly members?: readonly Member[];
+  /** Beside a `signature`: its members as one module has them, on that module's page. */
+  readonly writtenOut?: readonly Member[];
   /** The signature that the body defines, where it has been left in place to keep its scope. */
   readonly defines?: Named;
   readonly where: readonly Where[];
@@ -32,6 +35,7 @@ export type Where = { readonly name: string; readonly place: Place } & (
 
 /** What a manual says of a name, and where. */
 interface Documentation {
+  readonly marks: Marks;
   readonly description: Description;
   readonly page: string;
   readonly anchor: string;

@@ -3,7 +3,7 @@ import { anchorContext, moduleAnchor } from '../manual/anchors';
 import { LinkedModule } from '../manual/linked-module';
 import type { Interface } from '../model/document';
 import type { Module, SignatureBody, SignatureExpression } from '../model/module';
-import { type Break, type Specification, TOP_LEVEL } from '../model/module';
+import { type Break, listed, type Specification, TOP_LEVEL } from '../model/module';
 import { Lines } from './signature/lines';
 import { writeBody } from './signature/specifications';
 import { identifier, paragraph, rubric, separated, text, token } from './build';
@@ -13,11 +13,22 @@ import { Listing } from './listing';
 import type { Block, PageEntry, Inline, PageModule } from './page';
 import { Placements } from './placement';
 import { Prose } from './prose';
-import { gainedFrom, implementations } from './relations';
+import { applications, gainedFrom, implementations } from './relations';
 import { Synopsis } from './synopsis';
 
 function signatureOf(module: Module): SignatureExpression {
   return module.kind === 'signature' ? module.body : module.signature;
+}
+
+function changed(
+  module: Module,
+  change: (signature: SignatureExpression) => SignatureExpression,
+): Module {
+  if (module.kind === 'signature') return module;
+  const signature = change(module.signature);
+  if (module.kind === 'structure') return { ...module, signature };
+  const parameter = { ...module.parameter, signature: change(module.parameter.signature) };
+  return { ...module, parameter, signature };
 }
 
 function entryBlocks(entries: readonly PageEntry[]): Block[] {
@@ -41,8 +52,12 @@ export class InterfaceLayout {
     part: Interface,
     private readonly anchor: string,
   ) {
-    const { module } = part;
-    const linked = (this.linked = new LinkedModule(page.manual, part, page.document.path));
+    const module = changed(part.module, listed);
+    const linked = (this.linked = new LinkedModule(
+      page.manual,
+      { ...part, module },
+      page.document.path,
+    ));
     this.placements = new Placements(
       page,
       (each) =>
@@ -59,7 +74,11 @@ export class InterfaceLayout {
     const prose = new Prose(page, linked.at(signature));
     this.heading = prose.inlines(part.heading);
 
-    const synopsis = new Synopsis(page, this.listing, module);
+    const synopsis = new Synopsis(
+      page,
+      this.listing,
+      changed(part.module, (each) => (each.kind === 'named' ? each : listed(each))),
+    );
     this.modules = synopsis.modules;
     const introduction = prose.blocks(part.introduction);
     if (module.name.text === TOP_LEVEL) {
@@ -71,6 +90,7 @@ export class InterfaceLayout {
         ...introduction,
         ...this.instances(module, synopsis, prose),
         ...this.implementations(module, signature),
+        ...applications(module, prose),
       ]);
     }
 

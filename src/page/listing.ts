@@ -32,12 +32,23 @@ export class Listing {
         if (plain) content.push(text(plain));
         plain = '';
         if (word.defines) content.push(...this.definition(word, word.defines, role));
-        else if (word.role) content.push(token(word.role, word.text));
+        else if (word.role) content.push(...linked(link, [token(word.role, word.text)]));
         else content.push(...linked(link, identifier(word.text)));
       }
       if (plain) content.push(text(plain));
-      return { indent, content };
+      return { indent, content, source: this.sourceOf(words, declaration) };
     });
+  }
+
+  /** The code of what a line declares. A member of the Basis Library has none. */
+  private sourceOf(words: readonly Word[], declaration: Declaration | undefined): Link | undefined {
+    const { source } = this.page.options;
+    if (!source || !declaration || !('name' in declaration)) return undefined;
+    if (!words.some(({ defines }) => defines === declaration)) return undefined;
+    const { definedAt, name } = declaration;
+    const { span } = name;
+    const isWritten = span.source.text.slice(span.start, span.end) === name.text;
+    return definedAt ? source(definedAt) : isWritten ? source(span) : undefined;
   }
 
   private definition(

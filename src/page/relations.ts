@@ -1,11 +1,12 @@
 /** What the manual knows of a signature beyond its own page. */
 import type { Gain, LinkedModule } from '../manual/linked-module';
 import type { Target } from '../manual/target';
-import type { Declaration, NamedSignature } from '../model/module';
+import type { Declaration, Module, NamedSignature } from '../model/module';
 import { code, identifier, linked, paragraph, separated, text } from './build';
 import type { PageContext } from './context';
 import type { Link } from '../manual/link';
 import type { Block, Inline } from './page';
+import type { Prose } from './prose';
 
 const GROUPS: readonly (readonly [Target['kind'], one: string, many: string])[] = [
   ['structure', 'Structure', 'Structures'],
@@ -75,4 +76,26 @@ export function implementations(
   if (groups.length === 0) return [];
   const lead = shown.size > 0 ? 'Also implemented by ' : 'Implemented by ';
   return [paragraph([text(lead), ...separated(groups, ' and '), text('.')])];
+}
+
+/** The structures that are made from a functor. */
+export function applications(module: Module, prose: Prose): Block[] {
+  const names = (module.kind === 'functor' && module.applications) || [];
+  const links = names
+    .toSorted((a, b) => (a.text < b.text ? -1 : 1))
+    .map((name) =>
+      prose.inlines([
+        {
+          kind: 'reference',
+          to: 'structure',
+          name,
+          context: { kind: 'top' },
+          linked: true,
+          indexed: false,
+        },
+      ]),
+    );
+  if (links.length === 0) return [];
+  const lead = `It is applied to make the structure${links.length > 1 ? 's' : ''} `;
+  return [paragraph([text(lead), ...separated(links, ', '), text('.')])];
 }

@@ -82,7 +82,11 @@ export class Synopsis {
         identifier(name.text, (part) => token('defined-name', part)),
       ),
     ];
-    this.lines.push({ indent: 0, content: [...head, ...(first?.content ?? [])] });
+    this.lines.push({
+      indent: 0,
+      content: [...head, ...(first?.content ?? [])],
+      source: page.options.source?.(name.span),
+    });
     for (const line of rest) this.lines.push(line);
   }
 

@@ -24,7 +24,14 @@ const KINDS: readonly EntryKind[] = [
 
 /** Stands for the same field of the row before. */
 const DITTO = 0;
-type Field = string | typeof DITTO;
+/** A text of this length is kept once: later, its number among those stands for it, from 1. */
+const LONG = 16;
+type Field = string | number;
+
+/** What few entries have. */
+interface Rare extends Pick<SearchEntry, 'deprecated' | 'since' | 'isWhole'> {
+  readonly variants?: (readonly [owner: string, type: number])[];
+}
 
 /** An anchor is kept as what precedes the name and what follows it, or whole, with `null`. */
 type Row = [
@@ -36,7 +43,7 @@ type Row = [
   summary: Field,
   text: Field,
   linked: number,
-  variants?: (readonly [owner: string, type: number])[],
+  rare?: Rare,
 ];
 
 /** Neighbouring entries with the same page and owners. */
@@ -52,8 +59,14 @@ function pack(entries: readonly SearchEntry[]): PackedIndex {
   const runs: Run[] = [];
   const table = new TypeTable();
   const last: string[] = [];
-  const field = (column: number, value = ''): Field =>
-    last[column] === value ? DITTO : (last[column] = value);
+  const numbers = new Map<string, number>();
+  const field = (column: number, value = ''): Field => {
+    if (last[column] === value) return DITTO;
+    last[column] = value;
+    const number = numbers.get(value);
+    if (!number && value.length >= LONG) numbers.set(value, numbers.size + 1);
+    return number ?? value;
+  };
   for (const entry of entries) {
     const { kind, name, owners, page, anchor, type, summary, text, variants, uses = 0 } = entry;
     let run = runs.at(-1);
@@ -70,7 +83,11 @@ function pack(entries: readonly SearchEntry[]): PackedIndex {
       field(4, text),
       table.numberOf(entry.linked),
     ];
-    if (variants) row[8] = variants.map(([owner, type]) => [owner, table.numberOf(type)]);
+    const { deprecated, since, isWhole } = entry;
+    if (variants || since || isWhole || deprecated !== undefined) {
+      const numbered = variants?.map(([owner, type]) => [owner, table.numberOf(type)] as const);
+      row[8] = { variants: numbered, deprecated, since, isWhole };
+    }
     run[2].push(row);
   }
   return [runs, table.rows];
@@ -80,11 +97,16 @@ export function unpackSearchIndex([runs, typeRows]: PackedIndex): SearchEntry[] 
   const types = unpackTypes(typeRows);
   const entries: SearchEntry[] = [];
   const last: string[] = [];
-  const field = (column: number, value: Field): string =>
-    value === DITTO ? (last[column] ?? '') : (last[column] = value);
+  const long: string[] = [];
+  const field = (column: number, value: Field): string => {
+    if (value === DITTO) return last[column] ?? '';
+    if (typeof value === 'string' && value.length >= LONG) long.push(value);
+    return (last[column] = typeof value === 'string' ? value : (long[value - 1] ?? ''));
+  };
   for (const [page, owners, rows, uses] of runs) {
-    for (const [kind, name, beforeName, afterName, type, summary, text, linked, variants] of rows) {
+    for (const [kind, name, beforeName, afterName, type, summary, text, linked, rare] of rows) {
       entries.push({
+        ...rare,
         kind: KINDS[kind] ?? 'value',
         name,
         owners,
@@ -94,7 +116,7 @@ export function unpackSearchIndex([runs, typeRows]: PackedIndex): SearchEntry[] 
         summary: field(3, summary) || undefined,
         text: field(4, text) || undefined,
         linked: types[linked],
-        variants: variants?.map(([owner, type]) => [owner, types[type] as LinkedType]),
+        variants: rare?.variants?.map(([owner, type]) => [owner, types[type] as LinkedType]),
         uses: uses || undefined,
       });
     }

@@ -3,6 +3,7 @@ import type { SearchEntry } from '../manual/entry';
 import type { Type } from '../syntax/sml/type';
 import { type Hit, Matches, type Results } from './matches';
 import { NameIndex } from './names';
+import { ownPages } from './own-pages';
 import { bareName, giving, readFilter, readQuery } from './query';
 import { COST } from './type-costs';
 import { TypeIndex } from './types';
@@ -40,6 +41,7 @@ export class Searcher {
   private readonly names: GradualIndex<NameIndex>;
   private readonly words: GradualIndex<WordIndex>;
   private readonly types: GradualIndex<TypeIndex>;
+  private ownPages?: (hit: Hit) => Hit;
 
   /** Entries that are alike in every way keep the order that they have here. */
   constructor(private readonly entries: readonly SearchEntry[]) {
@@ -91,7 +93,9 @@ export class Searcher {
       const noun = / ([a-z]+)$/.exec(query.text.toLowerCase())?.[1];
       if (isEmpty() && noun) this.names.whole.findWords([noun], matches);
     }
-    return matches.best(limit);
+    const { hits, total } = matches.best(limit);
+    this.ownPages ??= ownPages(this.entries);
+    return { hits: hits.map(this.ownPages), total };
   }
 
   private priceAll(type: Type, matches: Matches, extra = 0, most = Infinity): void {
@@ -116,4 +120,11 @@ export class Searcher {
 
 export function qualifiedName({ entry, owner }: Hit): string {
   return owner === undefined ? entry.name : `${owner}.${entry.name}`;
+}
+
+export function marksShown({ deprecated, since }: SearchEntry): string[] {
+  return [
+    ...(deprecated === undefined ? [] : ['deprecated']),
+    ...(since ? [`since ${since}`] : []),
+  ];
 }

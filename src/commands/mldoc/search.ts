@@ -2,7 +2,7 @@ import { harmless } from '../../diagnostics/display';
 import { searchEntriesOf } from '../../manual/search-entries';
 import { isTerminal, STDOUT } from '../../files/streams';
 import type { Hit } from '../../search/matches';
-import { qualifiedName, Searcher } from '../../search/search';
+import { marksShown, qualifiedName, Searcher } from '../../search/search';
 import { Workspace } from '../../build/workspace';
 import { openWithSources, projectOptions } from '../common/project-options';
 import { UsageError } from '../common/run';
@@ -11,7 +11,9 @@ import { print, printError } from '../common/terminal';
 import { lastOf } from '../common/yargs';
 
 function lineOf(hit: Hit): string {
-  return `${harmless(`${qualifiedName(hit)} : ${hit.entry.type ?? hit.entry.kind}`)}\n`;
+  const marks = marksShown(hit.entry).join(', ');
+  const line = `${qualifiedName(hit)} : ${hit.entry.type ?? hit.entry.kind}`;
+  return `${harmless(marks ? `${line}  (* ${marks} *)` : line)}\n`;
 }
 
 export const command = subcommand({

@@ -100,6 +100,9 @@ const unitText = record({
       type: optional(string),
       summary: optional(string),
       text: optional(string),
+      deprecated: optional(string),
+      since: optional(string),
+      isWhole: optional(boolean),
     }),
   ),
   topics: list(

@@ -81,7 +81,7 @@ class DocumentData {
   private named({ name, place, documentation, hidden }: Named): object {
     const source = this.source(place);
     if (!documentation) return { name, source };
-    const { description, page, anchor } = documentation;
+    const { description, marks, page, anchor } = documentation;
     let words = this.words.get(description);
     if (words) words.repeated += words.text.length;
     else {
@@ -100,6 +100,7 @@ class DocumentData {
       url: hidden ? url.replace(/#.*/, '') : url,
       summary,
       description: text,
+      ...marks,
       hidden,
     };
   }
@@ -119,10 +120,13 @@ class DocumentData {
     };
   }
 
-  private ascription({ signature, members, where, equalities }: Ascription): object {
+  private ascription({ signature, members, writtenOut, where, equalities }: Ascription): object {
     return {
       signature,
-      members: members?.map((member) => ({ kind: member.kind, ...this.member(member) })),
+      members: (writtenOut ?? members)?.map((member) => ({
+        kind: member.kind,
+        ...this.member(member),
+      })),
       where: where.map((clause) => this.where(clause)),
       equalities,
     };

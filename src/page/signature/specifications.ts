@@ -1,4 +1,5 @@
 /** The specifications of a signature, laid out alike for a page and for an SML file. */
+import { marksOf } from '../../model/marks';
 import type {
   Constructor,
   Datatype,
@@ -12,6 +13,7 @@ import type {
   Substructure,
   TypeExpression,
 } from '../../model/module';
+import type { Reference } from '../../model/text';
 import type { Lines, Word } from './lines';
 import { fitsOnLine, widthOf, writeParameters, writeType } from './types';
 
@@ -205,6 +207,11 @@ function writeAfter(out: Lines, sign: string, type: TypeExpression): void {
   );
 }
 
+function writeOrigin(out: Lines, reference: Reference, indent: number): void {
+  const text = `(* from ${reference.name.text} *)`;
+  out.start(indent).put({ text, role: 'comment', use: { kind: 'structure', reference } });
+}
+
 export function writeSpecification(
   out: Lines,
   specification: Specification,
@@ -220,6 +227,8 @@ export function writeSpecification(
     (most, width) => (width - shortest > MOST_PADDING ? most : Math.max(most, width)),
     0,
   );
+  if (layout.purpose === 'entry' && specification.from)
+    writeOrigin(out, specification.from, indent);
   declarations.forEach((declaration, at) => {
     if (layout.purpose === 'file' && declaration.kind === 'value' && !declaration.type)
       return void out.start(indent).comment(`val ${declaration.name.text}: its type is not known`);
@@ -231,6 +240,9 @@ export function writeSpecification(
     out.declaration = declaration;
     out.start(indent).put({ text, role: 'keyword', defines }).put(' ');
     writeDeclaration(out, declaration, nameWidth, layout);
+    const name = layout.purpose === 'page' && 'name' in declaration && declaration.name.text;
+    if (name && marksOf(description, name, declarations.length > 1).deprecated !== undefined)
+      out.put('  ').comment('deprecated');
     if (declaration.kind === 'value') writeFixity(out, declaration.name.text, indent, layout);
   });
   layout.remark?.(out, description, indent + 2, specification);
@@ -243,6 +255,7 @@ function raises(declaration: Declaration): boolean {
 export function writeBody(out: Lines, body: SignatureBody, indent: number, layout: Layout): void {
   const first = out.lines.length;
   let blank = false;
+  let origin: string | undefined;
   for (const item of body.items) {
     if (item.kind === 'specification' && item.hidden && layout.purpose !== 'file') continue;
     const title =
@@ -253,6 +266,9 @@ export function writeBody(out: Lines, body: SignatureBody, indent: number, layou
     if (item.kind === 'break' && title === undefined) continue;
     out.declaration = undefined;
     if (blank && out.lines.length > first) out.start(0);
+    const from = item.kind === 'specification' ? item.from : undefined;
+    if (from && from.name.text !== origin) writeOrigin(out, from, indent);
+    origin = from?.name.text;
     if (item.kind === 'specification') writeSpecification(out, item, indent, layout);
     else out.start(indent).comment(title ?? '');
     // With comments, a blank line shows which specification each belongs to.

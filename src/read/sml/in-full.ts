@@ -1,12 +1,21 @@
 /** A module as its user sees it: all its members in one list, wherever they are specified. */
-import { declarationsIn, type Description, type SignatureExpression } from '../../model/module';
+import { isMark } from '../../model/marks';
+import {
+  declarationsIn,
+  type Description,
+  type Module,
+  signaturesOf,
+  specificationsOf,
+  type SignatureExpression,
+} from '../../model/module';
 import { type Name, plainName } from '../../model/name';
 import type { Block } from '../../model/text';
 import type { Structure } from '../../statics/env';
 import { definitionsIn, keyOf, madeFrom } from './implementation';
 import type { Library, Place, Shown } from './library';
 import { commentsOn } from './module-comments';
-import { tentativeReference } from './prose/names';
+import { oneLine } from './prose/lines';
+import { plainCode, tentativeReference } from './prose/names';
 import { type Adapt, WriteOut } from './write-out';
 
 type Binding = Shown['binding'];
@@ -52,7 +61,13 @@ export class InFull {
     const description = copy === whole ? item.description : copy;
     const name = within.length === 0 && !this.own.has(module) && library.nameOfModule(origin);
     const from =
-      module && name ? tentativeReference(module.kind, plainName(name, item.span)) : undefined;
+      module && name
+        ? {
+            ...tentativeReference(module.kind, plainName(name, item.span)),
+            context: { kind: 'top' } as const,
+            indexed: false,
+          }
+        : undefined;
     return { ...item, description, from };
   };
 
@@ -96,7 +111,12 @@ export class InFull {
       if (!opening)
         openings.set(
           lender,
-          (opening = [{ prototypes: [], body: commentsOn(library, lender).opening }]),
+          (opening = [
+            {
+              prototypes: [],
+              body: commentsOn(library, lender).opening.filter((block) => !isMark(block)),
+            },
+          ]),
         );
       if (opening[0]?.body.length) return library.repeats.of(opening)[0]?.body ?? [];
     }
@@ -109,4 +129,16 @@ export class InFull {
     if (!applications.has(library)) applications.set(library, applicationsIn(library));
     return applications.get(library)?.get(this.binding);
   }
+}
+
+/** What is said of each `include` and `sharing` that writing a module out has done away with. */
+export function displaced(module: Module): Block[] {
+  return signaturesOf(module)
+    .flatMap((each) => (each.kind === 'body' && each.writtenOut ? specificationsOf(each) : []))
+    .flatMap(({ declarations: [first], description, span }) => {
+      const body = description.flatMap((passage) => passage.body);
+      if ((first && 'name' in first) || body.length === 0) return [];
+      const term = [plainCode(oneLine(span.source.text.slice(span.start, span.end)))];
+      return { kind: 'definitions', items: [{ term, body }] } as const;
+    });
 }

@@ -22,7 +22,7 @@ import { typesIn } from '../../statics/walk';
 import { ascriptionOf, innermost, type ModuleDec, type SigExp } from '../../syntax/sml/syntax';
 import { nameIn } from './declarations';
 import { equalitiesOf, realisationsOf } from './equations';
-import { InFull } from './in-full';
+import { displaced, InFull } from './in-full';
 import type { Library, Place, Shown } from './library';
 import { commentsOn, declarationOf } from './module-comments';
 import { codeBlock, generated } from './prose/blocks';
@@ -107,7 +107,7 @@ export class ModulePage {
     return {
       ...head,
       introduction: [...text, ...this.definedAs(), ...this.curried()],
-      discussion: [...closing, ...remainder],
+      discussion: [...closing, ...displaced(module), ...remainder],
     };
   }
 

@@ -45,7 +45,7 @@ export class Items {
       this.headed.add(note.titles);
       items.push(...note.titles);
     }
-    if (note?.startsRun && note !== open?.note && items.at(-1)?.kind === 'specification')
+    if (note?.startsRun && !from && note !== open?.note && items.at(-1)?.kind === 'specification')
       items.push({ kind: 'break', blankLine: true });
     const isStranded = declaration.kind === 'type' && declaration.keyword === 'withtype';
     const declarations = [isStranded ? { ...declaration, keyword: 'type' as const } : declaration];

@@ -2,9 +2,9 @@
  * Keeps a site in line with its sources. Each of many structures repeats its signature, so past
  * these limits, which real libraries are far from, a page leaves more to the page that it links to.
  */
+import { isMark } from '../../model/marks';
 import type { Description } from '../../model/module';
 import { summarise } from '../../model/plain-text';
-import type { Block } from '../../model/text';
 import { paragraph } from './prose/blocks';
 import { text } from './prose/names';
 
@@ -20,8 +20,6 @@ function sizeOf(description: Description): number {
 /** Its first sentence, and its marks. */
 function abridged(description: Description): Description {
   const blocks = description.flatMap(({ body }) => body);
-  const isMark = (block: Block): boolean =>
-    block.kind === 'note' && (block.note === 'deprecated' || block.note === 'since');
   const body = [paragraph(text(summarise(blocks).summary)), ...blocks.filter(isMark)];
   return [{ prototypes: description[0]?.prototypes ?? [], body }];
 }

@@ -1,5 +1,6 @@
 /** An environment as the signature that a compiler would print, with the comments of its members. */
 import type { Span } from '../../diagnostics/source';
+import { withoutMarks } from '../../model/marks';
 import type {
   Constructor,
   Declaration,
@@ -143,7 +144,7 @@ export class WriteOut {
               : this.library.commentary.at(binding.original);
           const raises = said?.raisedBy(text) ?? [];
           const declaration = this.value(name, binding, place, within);
-          const borrowed = said === note ? undefined : said?.description;
+          const borrowed = said && said !== note ? withoutMarks(said.description) : undefined;
           add(declaration.kind === 'value' ? { ...declaration, raises } : declaration, borrowed);
           break;
         }
