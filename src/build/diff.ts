@@ -4,6 +4,7 @@ import { compareReleases, type ReleaseDifference } from '../compare/release';
 import { type Place, type Report, unlessErrors } from '../diagnostics/diagnostic';
 import type { Source } from '../diagnostics/source';
 import { asRevision, Revisions, type Unpacked } from '../files/revision';
+import type { SmlOptions } from '../project/library';
 import { readRelease } from './releases';
 
 /** Users know the files of a revision as `v1.0:lib/a.sml`, and not by where they were unpacked. */
@@ -30,6 +31,7 @@ class Respelling {
 /** Gives nothing after an error. */
 export function diffReleases(
   given: readonly [old: string, now: string],
+  sml: SmlOptions,
   outer: Report,
 ): ReleaseDifference | undefined {
   const revisions = new Revisions();
@@ -44,10 +46,10 @@ export function diffReleases(
   try {
     const [old, now] = given.map((each) => {
       const revision = asRevision(each);
-      if (!revision) return readRelease(each, report);
+      if (!revision) return readRelease(each, sml, report);
       const unpacked = revisions.open(revision, report);
       if (unpacked) respelling.unpacked.push(unpacked);
-      return unpacked && readRelease(unpacked.file, report);
+      return unpacked && readRelease(unpacked.file, sml, report);
     });
     const found = old && now && unlessErrors(report, (report) => compareReleases(old, now, report));
     if (!found) return undefined;

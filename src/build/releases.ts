@@ -11,9 +11,18 @@ import { type ReadOptions, readSml } from '../read/sml/read-sml';
 import { MANUAL_FILE } from '../formats/json/format';
 import { readManual } from '../formats/json/read';
 import { isFile, isFolder } from '../files/paths';
-import { CONFIG_FILE, openProject, projectAbove, SOURCE_FOLDER } from '../project/project';
+import {
+  CONFIG_FILE,
+  openProject,
+  type Project,
+  projectAbove,
+  SOURCE_FOLDER,
+} from '../project/project';
 import { readBytes, toSource } from '../files/read';
-import { findSources, isSourceName, sourceFile } from '../project/sources';
+import { findSources, isSourceName, type SourceFile, sourceFile } from '../project/sources';
+import type { SmlOptions } from '../project/library';
+import { findLibrary } from '../read/sml/sources/find-library';
+import { rootOf } from '../build/packages';
 import { SourceReader } from './read';
 
 /** A `manual.json` holds the text of every source. */
@@ -25,21 +34,25 @@ export function readCode(
   options?: ReadOptions,
 ): Declared {
   let whole = true;
-  const { documents, inferred, isExported } = readSml(
+  // What the user names is read, even if the settings leave it out, as they do `Sigs`.
+  const exclude = sources.some((source) => options?.exclude?.(source))
+    ? undefined
+    : options?.exclude;
+  const { documents, inferred } = readSml(
     sources,
     (diagnostic) => {
       whole &&= diagnostic.severity !== 'error';
       // A stray comment has no bearing on a comparison.
       if (diagnostic.code !== 'unmatched-entry') report(diagnostic);
     },
-    options,
+    { ...options, exclude },
   );
   const modules = documents.flatMap((document) => modulesOf(document, inferred));
   if (whole && modules.length === 0) {
     report(nothingToCompare(sources[0] ?? '.'));
     whole = false;
   }
-  return { modules, whole, isExported };
+  return { modules, whole };
 }
 
 function readJson(file: string, report: Report): Definition[] | undefined {
@@ -48,44 +61,71 @@ function readJson(file: string, report: Report): Definition[] | undefined {
   return source && readManual(source, report);
 }
 
-/** A whole project, or one `page` of it. */
-function readProject(root: string, report: Report, page?: string): Definition[] | undefined {
-  const errorsOnly: Report = (diagnostic) =>
-    void (diagnostic.severity === 'error' && report(diagnostic));
-  const project = openProject({ root, sourceFolder: page && path.dirname(page) }, errorsOnly);
-  if (!project) return undefined;
-  const reader = new SourceReader(project, errorsOnly);
-  const sources = page ? [sourceFile(project, page)] : findSources(project, errorsOnly);
+function errorsOnly(report: Report): Report {
+  return (diagnostic) => void (diagnostic.severity === 'error' && report(diagnostic));
+}
+
+function readPages(project: Project, sources: readonly SourceFile[], report: Report): Definition[] {
+  const reader = new SourceReader(project, report);
   return sources.flatMap((source) => {
-    const document = reader.read(source, errorsOnly);
+    const document = reader.read(source, report);
     return document ? modulesOf(document) : [];
   });
 }
 
+/** Its `.mldoc` sources, and the library that it documents from SML if it has one. */
+function readProject(root: string, sml: SmlOptions, report: Report): Definition[] | undefined {
+  const project = openProject({ root }, errorsOnly(report));
+  if (!project) return undefined;
+  const { sources, options } = project.library(sml);
+  const hasPages = isFolder(project.sourceFolder);
+  const code =
+    sources?.map(({ file }) => file) ??
+    (hasPages ? undefined : findLibrary(root, report, options)?.sources);
+  const pages = hasPages || !code ? findSources(project, errorsOnly(report)) : [];
+  return [
+    ...readPages(project, pages, errorsOnly(report)),
+    ...(code ? readCode(code, report, options).modules : []),
+  ];
+}
+
+function readPage(file: string, report: Report): Definition[] | undefined {
+  const folder = path.dirname(file);
+  const project = openProject(
+    { root: projectAbove(folder) ?? folder, sourceFolder: folder },
+    report,
+  );
+  return project && readPages(project, [sourceFile(project, file)], report);
+}
+
 function read(
   given: string,
+  sml: SmlOptions,
   report: Report,
 ): { form: Release['form']; modules?: readonly Definition[] } {
   const inside = (name: string): string => path.join(given, name);
   if (isFolder(given)) {
-    if (isFile(inside(CONFIG_FILE)) || isFolder(inside(SOURCE_FOLDER))) {
-      return { form: 'manual', modules: readProject(given, report) };
-    }
+    if (isFile(inside(CONFIG_FILE)) || isFolder(inside(SOURCE_FOLDER)))
+      return { form: 'manual', modules: readProject(given, sml, report) };
     if (isFile(inside(MANUAL_FILE)))
       return { form: 'manual', modules: readJson(inside(MANUAL_FILE), report) };
   } else if (/\.json$/i.test(given)) {
     return { form: 'manual', modules: readJson(given, report) };
   } else if (isSourceName(given)) {
-    const folder = path.dirname(given);
-    return { form: 'page', modules: readProject(projectAbove(folder) ?? folder, report, given) };
+    return { form: 'page', modules: readPage(given, errorsOnly(report)) };
   }
+  // The library's settings may bind its path variables. Their faults are for a build to report.
+  const options = openProject({ root: rootOf([given]) }, () => {})?.library(sml).options ?? sml;
   const isWhole = isFolder(given) || /\.(?:cm|mlb)$/i.test(given);
-  return { form: isWhole ? 'sources' : 'file', modules: readCode([given], report).modules };
+  return {
+    form: isWhole ? 'sources' : 'file',
+    modules: readCode([given], report, options).modules,
+  };
 }
 
 /** Gives nothing after an error: whatever it lost would look like a removal. */
-export function readRelease(given: string, report: Report): Release | undefined {
-  const { form, modules } = unlessErrors(report, (report) => read(given, report)) ?? {};
+export function readRelease(given: string, sml: SmlOptions, report: Report): Release | undefined {
+  const { form, modules } = unlessErrors(report, (report) => read(given, sml, report)) ?? {};
   if (!form || !modules) return undefined;
   if (modules.length === 0) return void report(nothingToCompare(given));
   const isInCode = ({ place }: Definition): boolean =>

@@ -2,7 +2,7 @@
 import type { Diagnostic, Report } from '../diagnostics/diagnostic';
 import { type Definition, moduleKey, modulesByKey } from '../model/definition';
 import { TOP_LEVEL } from '../model/module';
-import type { Change } from './change';
+import { type Change, nameOf } from './change';
 import { compare } from './compare';
 import {
   differsFromCode,
@@ -16,7 +16,6 @@ import {
 export interface Declared {
   readonly modules: readonly Definition[];
   readonly whole: boolean;
-  readonly isExported?: (module: Change['module']) => boolean;
 }
 
 function memberDrift(change: Change, uncertain: ReadonlySet<string>): Diagnostic | undefined {
@@ -30,26 +29,61 @@ function memberDrift(change: Change, uncertain: ReadonlySet<string>): Diagnostic
   return (manual ? missingFromCode : missingFromManual)(change, version);
 }
 
-/** The warnings come first, so that the errors are the last thing on the screen. */
-export function reportDrift(manual: Declared, code: Declared, report: Report): void {
+function disagreements(manual: Declared, code: Declared, report: Report): Change[] {
   // An error loses a whole page of the manual, but may lose any one declaration of the code.
   const followsError = (change: Change): boolean =>
     change.change === 'removed'
       ? !code.whole
       : change.change === 'added' && !change.member && !manual.whole;
-  // A manual need not say how a structure is ascribed, nor have the code's top level or what it hides.
+  // A manual need not say how a structure is ascribed, nor have the code's top level.
   const modules = manual.modules.map((module) => ({ ...module, opaque: false }));
-  const documented = modulesByKey(modules);
-  const isOptional = ({ change, module, member }: Change): boolean => {
-    if (change !== 'added') return change === 'changed' && !member;
-    if (module.name === TOP_LEVEL) return true;
-    return !documented.has(moduleKey(module)) && code.isExported?.(module) === false;
+  const isOptional = ({ change, module, member }: Change): boolean =>
+    change === 'added' ? module.name === TOP_LEVEL : change === 'changed' && !member;
+  const sides = {
+    old: { modules, fromCode: false },
+    new: { modules: code.modules, fromCode: true },
   };
-  const changes = compare(
-    { old: { modules, fromCode: false }, new: { modules: code.modules, fromCode: true } },
-    report,
-    { breakingUses: false },
-  ).changes.filter((change) => !followsError(change) && !isOptional(change));
+  return compare(sides, report, { breakingUses: false }).changes.filter(
+    (change) => !followsError(change) && !isOptional(change),
+  );
+}
+
+/** A manual may name and document what the code does not export, so either reading can clear it. */
+function upheld(
+  changes: readonly Change[],
+  code: Declared,
+  withPrivate: readonly Change[],
+): Change[] {
+  const keyOf = (each: Change): string =>
+    [
+      each.change,
+      each.module.kind,
+      each.member?.kind,
+      each.member?.inArgument,
+      nameOf(each),
+    ].join();
+  const again = new Set(withPrivate.map(keyOf));
+  const exported = modulesByKey(code.modules);
+  return [
+    ...changes.filter((change) => again.has(keyOf(change))),
+    ...withPrivate.filter(({ module, member }) => member && !exported.has(moduleKey(module))),
+  ];
+}
+
+/** The warnings come first, so that the errors are the last thing on the screen. */
+export function reportDrift(
+  manual: Declared,
+  code: Declared,
+  readWithPrivate: () => Declared,
+  report: Report,
+): void {
+  const found = disagreements(manual, code, report);
+  if (found.length === 0) return;
+  const changes = upheld(
+    found,
+    code,
+    disagreements(manual, readWithPrivate(), () => {}),
+  );
   // Signatures alone say nothing of which structures and functors there are.
   const implemented = code.modules.some(({ kind }) => kind !== 'signature');
   for (const change of changes) {
@@ -64,6 +98,6 @@ export function reportDrift(manual: Declared, code: Declared, report: Report): v
     const drift = change.member && memberDrift(change, uncertain);
     // A manual may well list just some members of a signature of the Basis Library.
     const isFromBasis = change.old?.isFromBasis || change.new?.isFromBasis;
-    if (drift) report(isFromBasis ? { ...drift, severity: 'warning' } : drift);
+    if (drift) report(isFromBasis ? { ...drift, severity: 'note' } : drift);
   }
 }

@@ -109,16 +109,17 @@ function judgeForm(types: Both<TypeStructure>, mayGoUnsaid: MayGoUnsaid): Verdic
     forms[side] === 'eqtype' || (types[side].showsEquality && !mayGoUnsaid(side, 'equality'));
   const hasEquality = (side: Side): boolean =>
     forms[side] === 'eqtype' || types[side].showsEquality || isEqualityName(types[side].name);
-  // A datatype of a signature does not gain equality from a `where`, as it would from a definition.
-  const hasMoved =
-    forms.old === 'datatype' &&
-    old.name.origin?.site.module?.name.text !== now.name.origin?.site.module?.name.text;
+  // A datatype gets no equality from a `where` or a functor's argument, as it would from a definition,
+  // so it can lose that and keep its constructors.
+  const homes = both((side) => types[side].name.origin?.site.module);
+  const mayLoseAlone =
+    homes.new?.kind === 'functor' || homes.old?.name.text !== homes.new?.name.text;
 
   if (forms.old === 'datatype' && forms.new !== 'datatype')
     return weaker('it is no longer a datatype');
   if (old.constructors && !now.constructors) return unrelated('its constructors are not known');
   const losesEquality =
-    statesEquality('old') || (hasMoved && !!now.constructors && hasEquality('old'));
+    statesEquality('old') || (mayLoseAlone && !!old.constructors && hasEquality('old'));
   if (losesEquality && !hasEquality('new')) return weaker('it no longer admits equality');
   if (forms.old !== 'datatype' && forms.new === 'datatype') return stronger('it is a datatype');
   return statesEquality('new') && !hasEquality('old') ? stronger('it admits equality') : undefined;

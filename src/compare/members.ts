@@ -1,5 +1,6 @@
 /** The differences between the members of two versions of one module. */
 import type { Place } from '../diagnostics/diagnostic';
+import { basisPageOf } from '../statics/basis/basis';
 import { Correspondence } from '../statics/correspondence';
 import { Env } from '../statics/env';
 import type { Clause } from '../statics/outline';
@@ -88,7 +89,9 @@ class Comparison {
     });
     const shown = (side: Side): Shown | undefined => {
       const type = types[side]?.name;
-      const node = typeof type?.definedBy === 'object' ? type.definedBy.where : type?.origin?.node;
+      const where = typeof type?.definedBy === 'object' ? type.definedBy.where : undefined;
+      const isFromBasis = !types[OTHER[side]] && type?.origin && basisPageOf(type.origin.site);
+      const node = where && !isFromBasis ? where : type?.origin?.node;
       return (
         type && {
           kind: 'type',
@@ -99,16 +102,13 @@ class Comparison {
       );
     };
     // Without the code, a transparent signature does not tell what its types are.
-    const isSilent = (side: Side): boolean => {
-      const { edition, definition } = this.modules[side];
-      return (
-        !edition.fromCode && !definition.opaque && definition.kind !== 'signature' && !inArgument
-      );
-    };
     const mayGoUnsaid = (side: Side, what: 'definition' | 'equality'): boolean => {
-      const [{ edition, definition }, type] = [this.modules[side], types[side]];
-      if (!type || !isSilent(OTHER[side])) return false;
-      return what === 'equality' ? type.showsEquality : edition.isInferred(type.name, definition);
+      const [own, other, type] = [this.modules[side], this.modules[OTHER[side]], types[side]];
+      if (!type || other.edition.fromCode || inArgument || own.definition.kind === 'signature')
+        return false;
+      if (what === 'equality') return type.showsEquality;
+      const isDenied = other.definition.opaque && !own.definition.opaque;
+      return !isDenied && own.edition.isInferred(type.name, own.definition);
     };
     const { old, new: now } = types;
     if (old && now)

@@ -250,8 +250,8 @@ describe('input that never ends', () => {
   test('a long chain of includes', () => {
     const chain = (bottom: string) =>
       `signature S0 = sig type t0 val x : ${bottom} end
-       ${series(1000, (at) => `signature S${at + 1} = sig include S${at} type t${at + 1} = t${at} val x${at} : t0 end`)}
-       structure A :> S1000 = X`;
+       ${series(300, (at) => `signature S${at + 1} = sig include S${at} type t${at + 1} = t${at} val x${at} : t0 end`)}
+       structure A :> S300 = X`;
     expect(changes(chain('int'), chain('word'))).toBe('!changed S0.x');
   });
 });

@@ -19,12 +19,15 @@ describe('a manual beside code', () => {
   const workspace = new Workspace({
     ...MANUAL,
     'id.sml': `${id('int', '0')} infix 5 ++ fun a ++ b = a + b`,
+    'applied.sml': `${ID} local functor F (type k val z : k) :> ID where type t = k = struct type t = k val zero = z end
+      in structure Id = F (type k = int val z = 0) end`,
+    'stated.sml': `${ID} structure Id :> ID where type t = int = struct type t = int val zero = 0 end`,
     'helper.sml': 'structure Helper = struct end',
     'lib.mlb': 'local $(SML_LIB)/basis/basis.mlb id.sml helper.sml in structure Id end',
     'hidden.sml': `${ID} structure Id : ID = struct datatype t = Z val zero = Z end`,
   });
 
-  test.each(['id.sml', 'lib.mlb', 'hidden.sml'])(
+  test.each(['id.sml', 'lib.mlb', 'hidden.sml', 'applied.sml'])(
     'need not say all that follows from %s',
     (code) => {
       expect(workspace.mldoc('check', 'doc', '--strict', '--against', code)).toMatchObject({
@@ -33,6 +36,31 @@ describe('a manual beside code', () => {
       });
     },
   );
+
+  test('must have the equations that the code states, and be right about what it hides', () => {
+    const codes = (...against: string[]) =>
+      JSON.parse(workspace.mldoc('check', 'doc', '--json', '--against', ...against).stdout).map(
+        ({ code }) => code,
+      );
+    expect(codes('stated.sml')).toEqual(['differs-from-code']);
+    workspace.write('grown.sml', id('int', '0 val one = 1').replace('end', 'val one : t end'));
+    workspace.write('grown.mlb', 'local grown.sml in structure Id end');
+    expect(codes('grown.mlb')).toEqual(['missing-from-manual']);
+  });
+
+  test("need not list all of a Basis signature's members", () => {
+    const own = new Workspace({
+      'ML-Doc/n.mldoc': page(
+        '<STRUCTURE STRID=N><SIGBODY><SPEC><VAL>precision<TY>int option</STRUCTURE>',
+      ),
+      'n.sml': 'structure N = IntInf',
+    });
+    const { status, stderr } = own.mldoc('check', '--strict', '--against', 'n.sml');
+    expect([status, stderr]).toEqual([
+      0,
+      expect.stringContaining('note: value `pow` of `N` is missing'),
+    ]);
+  });
 
   test.each(['id.sml', 'hidden.sml'])('is silent about the equations of %s, either way', (code) => {
     workspace.mldoc('build', 'doc', '--format', 'json');
@@ -57,6 +85,28 @@ describe('two versions of some code', () => {
     expect(diff(hidden(''), hidden('| R of real'))).toMatch(/no longer admits equality[^]*major/);
     expect(diff(hidden('| R of real'), hidden(''))).toContain('minor');
     expect(diff(hidden(''), hidden('| I of int'))).toContain('patch');
+  });
+
+  test("differ in the equality of a datatype that depends on a functor's argument", () => {
+    const functor = (k: string) => `functor F (${k}) = struct datatype u = U of k end`;
+    expect(diff(functor('type k = int'), functor('type k'))).toMatch(
+      /no longer admits equality[^]*major/,
+    );
+  });
+
+  test('are read with the settings of their library', () => {
+    const library = (name: string, specs: string) => ({
+      [`${name}/Config.cfg`]: 'Sources "lib.mlb"\nPathVariables "SRC=./src"\n',
+      [`${name}/lib.mlb`]: '$(SRC)/a.sml',
+      [`${name}/src/a.sml`]: `signature A = sig ${specs} end`,
+    });
+    const workspace = new Workspace({ ...library('old', 'type t'), ...library('new', 'eqtype t') });
+    workspace.mldoc('build', 'old', '--out', 'site', '--format', 'json');
+    for (const old of ['old', 'old/lib.mlb', 'site/JSON'])
+      expect(workspace.mldoc('diff', old, 'new')).toMatchObject({
+        stderr: '',
+        stdout: expect.stringContaining('minor'),
+      });
   });
 
   test('have a top level, with its fixities', () => {

@@ -6,6 +6,7 @@ import { modulesOf } from '../../manual/definitions';
 import { describePlace, harmless } from '../../diagnostics/display';
 import type { Document } from '../../model/document';
 import { readCode } from '../../build/releases';
+import type { SmlOptions } from '../../project/library';
 import type { Run } from '../common/run';
 import { print, printError } from '../common/terminal';
 
@@ -31,13 +32,14 @@ export class InterfaceCheck {
     for (const module of modulesOf(document)) this.modules.push(module);
   };
 
-  finish(sources: number): void {
+  finish(sources: number, sml: SmlOptions): void {
     const { modules, run } = this;
     const { against, coverage, failUnder } = this.options;
     if (against) {
       reportDrift(
         { modules, whole: this.documents === sources },
-        readCode(against, run.report, { private: true }),
+        readCode(against, run.report, sml),
+        () => readCode(against, () => {}, { ...sml, private: true }),
         run.report,
       );
     }

@@ -4,6 +4,7 @@ import { buildOptions, formatsOf, summary } from '../common/build-options';
 import { withThriftyHeap } from '../common/heap';
 import { openWithSources } from '../common/project-options';
 import { UsageError } from '../common/run';
+import { smlOptionsOf } from '../common/sml-options';
 import { subcommand } from '../common/subcommand';
 import { print, showProgress } from '../common/terminal';
 
@@ -55,7 +56,7 @@ export const command = subcommand({
           report,
         ),
       );
-      check?.finish(pages);
+      check?.finish(pages, opened.project.library(smlOptionsOf(args)).options);
     }
     if (args.json) print(`${JSON.stringify(problems, undefined, 2)}\n`);
     else print(summary('Checked', pages, tally));

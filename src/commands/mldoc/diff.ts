@@ -2,12 +2,13 @@
 import { printRelease, printReleaseJson, printReleaseMarkdown } from '../../compare/print-release';
 import { diffReleases } from '../../build/diff';
 import { UsageError } from '../common/run';
+import { smlOptions, smlOptionsOf } from '../common/sml-options';
 import { subcommand } from '../common/subcommand';
 import { print } from '../common/terminal';
 
 export const command = subcommand({
   options: (yargs) =>
-    yargs
+    smlOptions(yargs)
       .positional('old', {
         type: 'string',
         demandOption: true,
@@ -27,7 +28,11 @@ export const command = subcommand({
       }),
   run(args, { report, fail }) {
     if (args.json && args.markdown) throw new UsageError('give `--json` or `--markdown`, not both');
-    const difference = diffReleases([args.old, args.new], report);
+    const difference = diffReleases(
+      [args.old, args.new],
+      { ...smlOptionsOf(args), private: args.private ?? false },
+      report,
+    );
     if (!difference) return;
     if (args.failOnBreaking && difference.step === 'major') fail();
     const write = args.json

@@ -17,8 +17,6 @@ export interface Imported {
   readonly inferred: ReadonlySet<SignatureBody>;
   /** For each SML file, the build file that names it. */
   readonly buildFiles: ReadonlyMap<Source, string>;
-  /** With the `private` option, not every module is. */
-  readonly isExported: (module: { kind: Module['kind']; name: string }) => boolean;
   /** The names that other text about the library could link to. */
   readonly scope: Scope;
 }
@@ -110,7 +108,6 @@ export function documentsOf(plan: Group, options: LibraryOptions, report: Report
     documents: options.layout ? withCode(documents) : documents,
     buildFiles: buildFilesOf(plan),
     inferred: library.partial,
-    isExported: ({ kind, name }) => library.elaborated.exports.has(kind, name),
     scope: library.commentary.scope,
   };
 }

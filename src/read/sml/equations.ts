@@ -75,13 +75,17 @@ export function realisationsOf(
       where && typeof definedBy === 'object'
         ? nameIn(definedBy.site.source, where.name).span
         : place.span;
+    // A functor's `where`, or that of an alias's original, is no clause of this module.
+    const declared = typeof definedBy === 'object' ? definedBy.site.module?.name : undefined;
+    const isOwn =
+      where && span.source === place.span.source && declared?.start === place.span.start;
     const { parameters, type } = equation;
     const realisation: Realisation = {
       kind: 'type',
       parameters,
       name: plainName(path.join('.'), span),
       type: { type, span },
-      inferred: !where,
+      inferred: !isOwn,
     };
     return { realisation, rank: where ? at : written.length };
   });
