@@ -231,6 +231,8 @@ export interface Prototype {
   readonly code: readonly Inline[];
   /** `EVALTO`: what the code evaluates to. */
   readonly result?: readonly Inline[];
+  /** Where an author has written a `PROTO`. What is read from a comment is a guess, and has none. */
+  readonly span?: Span;
 }
 
 /** What a page lists of a signature. */

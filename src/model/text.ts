@@ -17,7 +17,13 @@ export type Style =
 
 export type Inline =
   | { readonly kind: 'text'; readonly text: string }
-  | { readonly kind: 'styled'; readonly style: Style; readonly content: readonly Inline[] }
+  | {
+      readonly kind: 'styled';
+      readonly style: Style;
+      readonly content: readonly Inline[];
+      /** Where an author has written an `ARG`. */
+      readonly span?: Span;
+    }
   | { readonly kind: 'code'; readonly language?: string; readonly content: readonly Inline[] }
   | { readonly kind: 'math'; readonly formula: Formula }
   | { readonly kind: 'pattern'; readonly pattern: Pattern }
@@ -137,6 +143,8 @@ export type Block =
       readonly note: NoteKind;
       /** The `OPSYS` and `ARCH` names of a `SYSNOTE`. */
       readonly systems: readonly string[];
+      /** Where an author has written a `QUESTION`. */
+      readonly span?: Span;
       readonly body: readonly Block[];
     }
   | { readonly kind: 'quotation'; readonly body: readonly Block[] }
@@ -153,7 +161,7 @@ export interface CodeBlock {
   /** In lower case. Code with none is taken for SML. */
   readonly language?: string;
   readonly content: readonly Inline[];
-  /** A fence that names SML makes an example of it, which `sml ignore` leaves unchecked. */
+  /** A fence that names SML, or an `EXAMPLE`, makes an example of it. `sml ignore` opts out. */
   readonly fence?: 'sml' | 'ignore';
   /** Where its plain text was written, in order. A piece runs up to the next, and is often a line. */
   readonly pieces?: readonly { readonly at: number; readonly span: Span }[];

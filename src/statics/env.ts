@@ -209,6 +209,11 @@ export class Env {
     return env;
   }
 
+  /** With only the names that are known. */
+  withoutGaps(): Env {
+    return new Env(this.trie, this.order, []);
+  }
+
   /** The Definition's `E + E'`. */
   plus(other: Env): Env {
     if (this === Env.EMPTY) return other;

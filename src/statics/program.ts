@@ -60,6 +60,8 @@ export interface Elaborated {
   readonly elaboration: Elaboration;
   /** The names in build files that nothing defines. */
   readonly unbound: readonly Cause[];
+  /** False if it uses a library that cannot be read. */
+  readonly seesAll: boolean;
 }
 
 /** Yields each group that it needs and is given its environment, so that no chain of them recurses. */
@@ -68,6 +70,7 @@ type Work = Generator<Group, Env, Env>;
 class Planner {
   readonly files = new Map<Program, Env>();
   readonly unbound: Cause[] = [];
+  seesAll = true;
   private readonly groups = new Map<Group, Env>();
 
   constructor(private readonly elaboration: Elaboration) {}
@@ -124,6 +127,7 @@ class Planner {
       case 'standard':
         return basis();
       case 'unknown':
+        this.seesAll = false;
         return this.elaboration.unseen({
           kind: 'unseen',
           span: step.span,
@@ -161,5 +165,6 @@ export function elaborateProgram(plan: Group, options?: Options): Elaborated {
     modules: elaboration.modules,
     elaboration,
     unbound: planner.unbound,
+    seesAll: planner.seesAll,
   };
 }

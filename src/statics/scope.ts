@@ -43,6 +43,11 @@ export class Elaboration {
     return cause;
   }
 
+  /** Whether a name has been used where, as far as can be told, nothing could declare it. */
+  hasUnbound(namespace: Namespace, name: string): boolean {
+    return this.unbound.get(`${namespace} ${name}`)?.kind === 'unbound';
+  }
+
   /** Some names that we cannot see, and that hide none that we can. */
   unseen(cause: Cause): Env {
     return Env.ofGap({ ...this.gap(cause), hidesNothing: true });

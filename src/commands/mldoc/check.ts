@@ -1,5 +1,7 @@
 import { type Problem, toProblem } from '../../diagnostics/display';
 import { build } from '../../build/build';
+import type { Workspace } from '../../build/workspace';
+import type { Document } from '../../model/document';
 import { buildOptions, formatsOf, summary } from '../common/build-options';
 import { withThriftyHeap } from '../common/heap';
 import { openWithSources } from '../common/project-options';
@@ -26,6 +28,14 @@ export const command = subcommand({
         array: true,
         describe: 'Compare the manual with this SML: files, folders, .cm or .mlb files',
       })
+      .option('examples', {
+        type: 'boolean',
+        describe: 'Type-check the examples in comments, guides and EXAMPLE elements',
+      })
+      .option('lint', {
+        type: 'boolean',
+        describe: 'Check the manual against itself: types, prototypes, arguments and the index',
+      })
       .option('coverage', {
         type: 'boolean',
         describe: 'List undescribed members, and the percentage described',
@@ -49,13 +59,19 @@ export const command = subcommand({
         args.against || args.coverage || failUnder !== undefined
           ? new (await import('./check-interface')).InterfaceCheck({ ...args, failUnder }, run)
           : undefined;
+      const checksItself = args.examples === true || args.lint === true;
+      const documents: Document[] = [];
+      let workspace: Workspace | undefined;
+      const onDocument = (document: Document): void => {
+        check?.add(document);
+        if (checksItself) documents.push(document);
+      };
+      const onRead = (read: Workspace): void => void (pages = (workspace = read).pages.size);
       await withThriftyHeap(opened.sources.length, () =>
-        build(
-          opened,
-          { ...options, onDocument: check?.add, onRead: (read) => (pages = read.pages.size) },
-          report,
-        ),
+        build(opened, { ...options, onDocument, onRead }, report),
       );
+      if (checksItself && workspace)
+        (await import('./check-itself')).checkItself(workspace, documents, args, report);
       check?.finish(pages, opened.project.library(smlOptionsOf(args)).options);
     }
     if (args.json) print(`${JSON.stringify(problems, undefined, 2)}\n`);

@@ -11,11 +11,11 @@ import {
 } from './elements';
 import { punctuate } from '../../model/punctuation';
 import { readPattern, readProduction } from './grammar';
-import { readInlines, readLanguage, readText } from './inline';
+import { readText } from './inline';
 import { readEquation, readFormula } from './math';
 import { readTable } from './table';
-import type { Block, CodeBlock, Float, NoteKind } from '../../model/text';
-import { tidyCode } from './white-space';
+import type { Block, Float, NoteKind } from '../../model/text';
+import { asExamples, readCode } from './code';
 
 const NOTES: Record<string, NoteKind> = {
   EXAMPLE: 'example',
@@ -26,11 +26,6 @@ const NOTES: Record<string, NoteKind> = {
   DEPRECATED: 'deprecated',
   SINCE: 'since',
 };
-
-function readCode(element: Element, report: Report): CodeBlock {
-  const content = tidyCode(readInlines(element.children, report));
-  return { kind: 'code-block', language: readLanguage(element), content };
-}
 
 function readDefinitions(element: Element, report: Report): Block {
   const bodies = childElements(element, 'ITEM');
@@ -77,7 +72,9 @@ function readDisplay(element: Element, report: Report): Block | undefined {
   const note = NOTES[element.name];
   if (note) {
     const systems = ['OPSYS', 'ARCH'].flatMap((name) => namesAsWritten(element, name));
-    return { kind: 'note', note, systems, body: readBlocks(element.children, report) };
+    const body = readBlocks(element.children, report);
+    if (note === 'question') return { kind: 'note', note, systems, body, span: element.span };
+    return { kind: 'note', note, systems, body: note === 'example' ? asExamples(body) : body };
   }
   switch (element.name) {
     case 'CODE':

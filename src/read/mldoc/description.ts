@@ -1,6 +1,6 @@
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Element, Node } from '../../syntax/sgml/tree';
-import { child, childElements } from './elements';
+import { child, childElements, textSpan } from './elements';
 import type { Description, Prototype } from '../../model/module';
 import { readBlocks } from './blocks';
 import { readText } from './inline';
@@ -13,7 +13,7 @@ function readPrototype(element: Element, report: Report): Prototype {
   ]);
   const code = element.children.filter((node) => node.kind !== 'element' || node.name !== 'EVALTO');
   const [used, result] = [readText(code, report), readText(results, report)];
-  return { code: used, result: result.length > 0 ? result : undefined };
+  return { code: used, result: result.length > 0 ? result : undefined, span: textSpan(element) };
 }
 
 /** The `COMMENT` of `parent`. */

@@ -32,7 +32,7 @@ function squeeze(text: string): string {
   return /[ \t\n\r]/.test(text) ? collapse(text).replace(/^ | $/g, '') : text;
 }
 
-function gatherData(nodes: readonly Node[], into: Data[]): Data[] {
+export function gatherData(nodes: readonly Node[], into: Data[]): Data[] {
   for (const node of nodes) {
     if (node.kind !== 'element') into.push(node);
     else if (node.name !== 'INDEX') gatherData(node.children, into);

@@ -113,6 +113,8 @@ export function readLanguage(element: Element): string | undefined {
 function readElement(element: Element, report: Report): Inline {
   const content = (): Inline[] => readInlines(element.children, report);
   const style = STYLES[element.name];
+  if (style === 'argument')
+    return { kind: 'styled', style, content: content(), span: element.span };
   if (style) return { kind: 'styled', style, content: content() };
   if (REFERENCES[element.name]) return readReference(element, report);
   switch (element.name) {

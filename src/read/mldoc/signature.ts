@@ -27,7 +27,8 @@ import { TOP_LEVEL } from '../../model/module';
 import { isIdentifier, type Name } from '../../model/name';
 import { readComment, readDescription } from './description';
 import { readReference } from './inline';
-import { constructorsIn, optionalType, readTypeParameters, requiredType } from './type';
+import { constructorsIn } from '../../syntax/sml/type';
+import { optionalType, readTypeParameters, requiredType } from './type';
 
 export function checkName(name: Name, what: string, report: Report): Name {
   if (name.text === '') report(emptyName(name.span, what));

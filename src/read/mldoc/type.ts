@@ -3,7 +3,7 @@ import type { Span } from '../../diagnostics/source';
 import type { Element, Node } from '../../syntax/sgml/tree';
 import { tokenize } from '../../syntax/sml/lexer';
 import { parseType } from '../../syntax/sml/parse-type';
-import type { Type, TypeConstructor } from '../../syntax/sml/type';
+import { constructorsIn, type Type } from '../../syntax/sml/type';
 import { child, nameIn, rawText, textSpan } from './elements';
 import { badType, badTypeParameters } from './messages';
 import type { TypeComment, TypeExpression } from '../../model/module';
@@ -18,27 +18,6 @@ interface Piece {
   readonly node: Node;
   readonly start: number;
   readonly end: number;
-}
-
-export function constructorsIn(type: Type, into: TypeConstructor[] = []): TypeConstructor[] {
-  switch (type.kind) {
-    case 'variable':
-      break;
-    case 'constructor':
-      for (const argument of type.arguments) constructorsIn(argument, into);
-      into.push(type);
-      break;
-    case 'tuple':
-      for (const item of type.items) constructorsIn(item, into);
-      break;
-    case 'record':
-      for (const field of type.fields) constructorsIn(field.type, into);
-      break;
-    case 'function':
-      constructorsIn(type.from, into);
-      constructorsIn(type.to, into);
-  }
-  return into;
 }
 
 /** Where a stretch of the type's text stands in the source. */

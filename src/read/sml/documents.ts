@@ -4,6 +4,7 @@ import type { Source } from '../../diagnostics/source';
 import type { Document, Interface } from '../../model/document';
 import { type Instance, type Module, type SignatureBody, TOP_LEVEL } from '../../model/module';
 import { plainName } from '../../model/name';
+import type { Elaborated } from '../../statics/program';
 import type { Group } from '../../syntax/groups/plan';
 import { buildFilesOf, withCode } from './code';
 import { listedUnder, ModulePage, topLevelInterface } from './interfaces';
@@ -73,6 +74,13 @@ function withFile(part: Interface, path: string): Interface {
   return { ...part, module: { ...part.module, body } };
 }
 
+const programs = new WeakMap<Source, Elaborated>();
+
+/** The program that a page documents. It knows more than the page shows, such as what it cannot see. */
+export function programOf({ source }: Document): Elaborated | undefined {
+  return programs.get(source);
+}
+
 /** Documents what a library exports. */
 export function documentsOf(plan: Group, options: LibraryOptions, report: Report): Imported {
   const library = new Library(plan, options, report);
@@ -104,6 +112,7 @@ export function documentsOf(plan: Group, options: LibraryOptions, report: Report
     const path = names.get(part.module) ?? '';
     return { path, source, title: part.title, authors, copyrights, parts: [withFile(part, path)] };
   });
+  for (const { source } of documents) programs.set(source, library.elaborated);
   return {
     documents: options.layout ? withCode(documents) : documents,
     buildFiles: buildFilesOf(plan),

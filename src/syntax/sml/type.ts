@@ -48,3 +48,25 @@ export function variablesOf(type: Type): string[] {
       return [...variablesOf(type.from), ...variablesOf(type.to)];
   }
 }
+
+/** In the order of the text. */
+export function constructorsIn(type: Type, into: TypeConstructor[] = []): TypeConstructor[] {
+  switch (type.kind) {
+    case 'variable':
+      break;
+    case 'constructor':
+      for (const argument of type.arguments) constructorsIn(argument, into);
+      into.push(type);
+      break;
+    case 'tuple':
+      for (const item of type.items) constructorsIn(item, into);
+      break;
+    case 'record':
+      for (const field of type.fields) constructorsIn(field.type, into);
+      break;
+    case 'function':
+      constructorsIn(type.from, into);
+      constructorsIn(type.to, into);
+  }
+  return into;
+}
