@@ -116,7 +116,7 @@ describeWith(['chromium'], 'finding the way in a large manual', () => {
         return all.flatMap((target) => {
           location.replace(`#${encodeURIComponent(target.id)}`);
           const whole = target.closest(
-            '.ml-line, :has(> :target:empty):is(.ml-entry, section, figure)',
+            '.ml-line, p, :has(> :target:empty):is(.ml-entry, section, figure)',
           );
           return (whole ?? target).getBoundingClientRect().top < bar ? target.id : [];
         });

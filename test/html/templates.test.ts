@@ -51,7 +51,9 @@ describe('entities', () => {
 
   test('each has its value on a page in a subfolder', () => {
     expect(valuesIn('a/b/stack.html')).toEqual(VALUES);
-    expect([...names, 'body', 'search', 'sidebar'].sort()).toEqual([...ENTITIES].sort());
+    expect([...names, 'body', 'releases', 'search', 'sidebar'].sort()).toEqual(
+      [...ENTITIES].sort(),
+    );
   });
 
   test('where there is no parent, neighbour or version, they still lead somewhere', () => {
