@@ -5,8 +5,9 @@ import type { LibrarySettings } from '../project/library';
 import type { Project } from '../project/project';
 import { commonFolder, titleOf } from '../read/sml/home';
 import { noModules } from '../read/sml/messages';
+import { moduleLists } from '../read/sml/module-lists';
 import { readSml } from '../read/sml/read-sml';
-import { moduleLists, rootPage } from '../read/sml/root-page';
+import { rootPage } from '../read/sml/root-page';
 import { withGuides } from './guides/pages';
 
 export interface LibrarySource extends Pick<LibrarySettings, 'guides' | 'options'> {

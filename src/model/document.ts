@@ -78,6 +78,8 @@ export interface Inclusion {
   readonly kind: 'inclusion';
   /** As written: relative to the including file. */
   readonly file: string;
+  /** What to say of the page, in place of its first sentence. */
+  readonly summary?: string;
   readonly span: Span;
 }
 

@@ -92,7 +92,7 @@ class PartLayout {
     this.citations = this.page.citations;
   }
 
-  private inclusion({ file, span }: written.Inclusion): IncludedPage | undefined {
+  private inclusion({ file, span, summary: given }: written.Inclusion): IncludedPage | undefined {
     const { manual, document, report } = this.page;
     const { outline } = manual;
     const wanted = includedPath(document.path, file);
@@ -114,7 +114,7 @@ class PartLayout {
         if (path.normalize('NFC') !== wanted) report(movedInclusion(span, file, relative(path)));
         const repeated = parent?.path !== document.path || this.included.has(path);
         this.included.add(path);
-        return { path, title, summary, repeated };
+        return { path, title, summary: given ?? summary, repeated };
       }
     }
   }

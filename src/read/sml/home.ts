@@ -20,6 +20,9 @@ export function titleOf(source: string): string {
     isFile(source) && /\.mlb$/i.test(source) && packageRootOf(path.dirname(path.resolve(source)));
   if (packaged) steps.pop();
   else if (isFile(source)) steps.push((steps.pop() ?? '').replace(/(?:-sig)?\.\w+$/, ''));
+  // `cmlib-mlton.mlb` is the build file of `cmlib` for one compiler.
+  if (/-(?:mlton|mpl|smlnj|nj|polyml|mlkit|mosml)$/.test(steps.at(-1) ?? '') && isFile(source))
+    steps.push((steps.pop() ?? '').replace(/-\w+$/, ''));
   return steps.findLast((step) => !SAYS_NOTHING.test(step)) ?? 'Reference Manual';
 }
 

@@ -133,7 +133,7 @@ class Reader {
 
   /** What it hides is no longer defined where it was. */
   private open(name: Identifier, places: Map<string, Span>): void {
-    const exp = { kind: 'named', ...name, name } as const;
+    const exp = { ...name, kind: 'named', name } as const;
     const opened = this.structure(exp);
     const path = pathOf(name.text);
     const env = this.locals.has(path[0] ?? '')

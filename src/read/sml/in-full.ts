@@ -1,4 +1,5 @@
 /** A module as its user sees it: all its members in one list, wherever they are specified. */
+import { isAside } from '../../model/asides';
 import { isMark } from '../../model/marks';
 import {
   declarationsIn,
@@ -9,6 +10,7 @@ import {
   type SignatureExpression,
 } from '../../model/module';
 import { type Name, plainName } from '../../model/name';
+import { proseText } from '../../model/plain-text';
 import type { Block } from '../../model/text';
 import type { Structure } from '../../statics/env';
 import { definitionsIn, keyOf, madeFrom } from './implementation';
@@ -32,6 +34,11 @@ function applicationsIn(library: Library): Map<Binding, Name[]> {
     if (!found.get(functor)?.push(made)) found.set(functor, [made]);
   }
   return found;
+}
+
+function introduces(blocks: readonly Block[]): boolean {
+  const first = proseText(blocks.filter((block) => !isMark(block)).slice(0, 1));
+  return first !== '' && !isAside(first);
 }
 
 export class InFull {
@@ -102,11 +109,17 @@ export class InFull {
     return { ...signature, writtenOut: new WriteOut(library, null, adapt).body(env, place) };
   }
 
-  /** For a module of which nothing is said: what is said of the nearest one that it is made from. */
-  borrowedOpening(): readonly Block[] {
+  /** Where its `own` text does not start by saying what it is, that of the nearest lender which does comes first. */
+  introduction(own: readonly Block[]): readonly Block[] {
     const { library } = this;
+    if (introduces(own)) return own;
     for (const lender of this.lenders) {
-      if (!library.commentary.file(lender.origin.site.source)) continue;
+      // What is said of a module that the manual hides is part of `own` already.
+      if (
+        !library.commentary.file(lender.origin.site.source) ||
+        library.nameOf(lender) === undefined
+      )
+        continue;
       let opening = openings.get(lender);
       if (!opening)
         openings.set(
@@ -118,9 +131,10 @@ export class InFull {
             },
           ]),
         );
-      if (opening[0]?.body.length) return library.repeats.of(opening)[0]?.body ?? [];
+      const blocks = opening[0]?.body ?? [];
+      if (introduces(blocks)) return [...(library.repeats.of(opening)[0]?.body ?? []), ...own];
     }
-    return [];
+    return own;
   }
 
   /** The structures that are made from it. */

@@ -103,10 +103,9 @@ export class ModulePage {
       const discussion = [...closing, ...remainder, ...this.definedAs(), ...this.curried()];
       return { ...head, introduction: opening, discussion };
     }
-    const text = opening.length > 0 ? opening : this.inFull.borrowedOpening();
     return {
       ...head,
-      introduction: [...text, ...this.definedAs(), ...this.curried()],
+      introduction: [...this.inFull.introduction(opening), ...this.definedAs(), ...this.curried()],
       discussion: [...closing, ...displaced(module), ...remainder],
     };
   }
