@@ -19,7 +19,7 @@ export interface Wanted extends Key<'type' | 'value' | 'structure' | 'fixity'> {
 }
 
 /** The paths of the types that `where` clauses define, as a tree. */
-export interface Realised {
+interface Realised {
   /** Each with the sides on which its equality shows through a signature. */
   readonly types: Map<string, Side[]>;
   readonly structures: Map<string, Realised>;
@@ -63,7 +63,7 @@ function noteRealised(root: Realised, path: readonly string[], sides: Side[] = [
   level.types.set(name, [...(level.types.get(name) ?? []), ...sides]);
 }
 
-export interface Agenda {
+interface Agenda {
   readonly wanted: readonly Wanted[];
   readonly clauses: Both<readonly Clause[]>;
   /** The signatures that both name, whose members are left out. */

@@ -8,7 +8,8 @@ import type { Change, Version } from './change';
 import { demandsOf } from './demands';
 import { both, type Both, type Declarations, Edition, type Module, OTHER } from './edition';
 import { formOf } from './judge';
-import { compareMembers, type Findings } from './members';
+import type { Findings } from './findings';
+import { compareMembers } from './members';
 import { tooLargeToCompare } from './messages';
 import { showModule } from './specification';
 

@@ -1,6 +1,6 @@
 /** A signature that promises more breaks no client, unless a functor asks it of its argument. */
 import type { Change } from './change';
-import type { Findings, Use } from './members';
+import type { Findings, Use } from './findings';
 
 function keyOf({ kind, within, name }: Findings['compared'][number], prefix = ''): string {
   const namespace = kind === 'exception' || kind === 'constructor' ? 'value' : kind;

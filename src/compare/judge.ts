@@ -64,7 +64,7 @@ export function judgeValue(values: Both<Value>, across: Across): Verdict | undef
 }
 
 /** A type of an unknown signature has no binding, but a `where` may define it. */
-export interface TypeStructure {
+interface TypeStructure {
   readonly name: TypeName;
   readonly constructors?: readonly Value[];
   /** It admits equality, though its signature does not say so. */

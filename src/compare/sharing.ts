@@ -7,7 +7,7 @@ import type { TypeName } from '../statics/types';
 import { structuresIn, typesIn } from '../statics/walk';
 import type { Part } from './edition';
 
-export interface Sharing {
+interface Sharing {
   readonly of: 'types' | 'structures';
   readonly names: readonly string[];
   /** The specification or the `where` that states it. */

@@ -14,8 +14,10 @@ class Matcher {
   constructor(private readonly budget: Budget) {}
 
   match(general: Type, special: Type, choices: Choices, depth = 0): boolean {
-    const parts = (pairs: readonly (readonly [Type, Type | undefined])[], chosen = choices) =>
-      pairs.every(([one, other]) => other && this.match(one, other, chosen, depth + 1));
+    const parts = (
+      pairs: readonly (readonly [Type, Type | undefined])[],
+      chosen = choices,
+    ): boolean => pairs.every(([one, other]) => other && this.match(one, other, chosen, depth + 1));
     for (let [one, other] = [resolved(general), resolved(special)]; ;) {
       this.budget.spend(depth);
       if (one.kind === 'variable' && choices) return this.choose(one, other, choices, depth);
