@@ -39,8 +39,10 @@ function foreignStructure(
   const path = [...context.filter((part) => !own.includes(part)), ...own];
   if (library.find('structure', path[0] ?? '')) return path.join('.');
   const plain = name === 'INTEGER' ? 'int' : name.replaceAll('_', '').toLowerCase();
-  const namesake = library.names('structure').find((each) => each.toLowerCase() === plain);
-  return namesake && [namesake, ...within].join('.');
+  const namesake = library.env
+    .keys()
+    .find((key) => key.namespace === 'structure' && key.name.toLowerCase() === plain);
+  return namesake && [namesake.name, ...within].join('.');
 }
 
 export function mentionOf(page: PageContext, target: Target, written: Reference): IndexEntry[] {

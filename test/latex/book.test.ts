@@ -131,6 +131,13 @@ describeWith([...TEX, 'pdftohtml'], 'a book from settings alone', () => {
     expect(stdout).toMatch(/<item[^>]*>[^<]*The Stack structure<[^]*<item[^>]*>Queue</);
   });
 
+  test("links the index's page numbers to those pages", () => {
+    const { stdout } = book.project.shell('pdftohtml -xml -stdout -i Hardcopy/manual.pdf');
+    const index = stdout.slice(stdout.lastIndexOf('SML Identifier Index</text>'));
+    const [, sheet, number] = /#(\d+)">(?:<\w>)*(\d+)/.exec(index);
+    expect(sheet - number).toBe(pageWith('Chapter 1 Reference'));
+  });
+
   test('splits no specification', () => {
     for (let at = 0; at < 12; at++)
       expect(book.pages.find((text) => text.includes(`val v${at} `))).toContain(`end${at} `);

@@ -14,7 +14,7 @@ function flat(tex) {
 
 const GROUP = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\})*\})*\}`;
 const UNSEEN = new RegExp(
-  String.raw`\\mldIndex\w*(?:${GROUP}){3}|\\(?:begin|end|label|href|mld(?:\w*Link|Line|EntryHead|\w*Anchor))${GROUP}`,
+  String.raw`\\mldIndex\w*(?:${GROUP}){3}|\\(?:begin|end|label|href|mld(?:\w*Link|Line|Keep|EntryHead|\w*Anchor))${GROUP}`,
   'g',
 );
 

@@ -194,6 +194,11 @@ text(
   '<IMPLNOTE>a</IMPLNOTE>',
   r`\begin{mldNote}{implementation}{Implementation note} a \end`,
 );
+text(
+  'DEPRECATED SINCE',
+  '<DEPRECATED><PP>a</DEPRECATED><SINCE><PP>1.2</SINCE>',
+  says('Deprecated', '1.2'),
+);
 text('RATIONALE', '<RATIONALE>a</RATIONALE>', r`\begin{mldNote}{rationale}{Rationale} a \end`);
 text(
   'SYSNOTE',

@@ -61,7 +61,7 @@ export interface Overrun {
 }
 
 /** Less than this goes unseen. */
-const SLACK = 3;
+const SLACK = { right: 3, bottom: 6 };
 
 const OVERRUN_OR_PAGE =
   /^Overfull \\([hv])box \(([\d.]+)pt|Float too large for page by ([\d.]+)pt|(?<=^|[\s\])])\[(\d+)(?=[\s\]{<]|$)/gm;
@@ -85,7 +85,7 @@ export function overrunsIn(log: string): Overrun[] {
       continue;
     }
     for (const [side, points] of pending) {
-      if (points > SLACK)
+      if (points > SLACK[side])
         overruns.push({ page: Number(page), side, points, offPaper: points > margins[side] });
     }
     pending.clear();
