@@ -89,6 +89,20 @@ test('the unified index gives a line to each name and kind, with the modules tha
   expect(site.read('HTML/index-type.html')).toContain('aria-current="true">Index</a>');
 });
 
+test("an index gives an owner's whole path, and tells a functor's argument from its result", () => {
+  const page = built({
+    'ML-Doc/a.mldoc': `<TITLE/T/<INTERFACE><HEAD>OS<STRUCTURE STRID=OS><SIGBODY>
+      <SPEC><SUBSTRUCT>Process<SIGBODY><SPEC><TYPE>status</SUBSTRUCT></STRUCTURE></INTERFACE>
+      <INTERFACE><HEAD>F<FUNCTOR FCTID=F><SIGBODY><SPEC><TYPE>token</SIGBODY>
+      <SIGBODY><SPEC><TYPE>token</FUNCTOR></INTERFACE>`,
+  }).read('HTML/index-type.html');
+  const all = elementsOf(page.slice(page.indexOf('class="ml-index')));
+  expect(all.filter(({ tag }) => tag === 'li').map(({ text }) => text)).toEqual([
+    'status OS.Process',
+    'token F, F (argument)',
+  ]);
+});
+
 test('the sidebar groups pages by the sections that include them, and members by interface', () => {
   const part = (title: string, page: string) =>
     `<SECTION><HEAD>${title}${includes(page)}</SECTION>`;

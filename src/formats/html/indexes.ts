@@ -1,4 +1,5 @@
 /** The indexes of identifiers and of topics. */
+import { anchorContext } from '../../manual/anchors';
 import type { Entry, EntryKind, Topic } from '../../manual/entry';
 import { identifier } from '../../page/build';
 import { hyperlink } from './address';
@@ -63,7 +64,9 @@ function identifierLines(entries: readonly Entry[], index: IndexKind, sheet: She
     kind === 'section' || KINDS[kind][1] === (index === 'all' ? 'val' : index)
       ? ''
       : kindMark(KINDS[kind][1]);
-  const ownerOf = ({ owners }: Entry): string => owners[0] ?? '';
+  // A functor's argument and its result may have members of one name.
+  const ownerOf = ({ owners: [owner = ''], anchor }: Entry): string =>
+    anchor.startsWith(anchorContext('argument', '')) ? `${owner} (argument)` : owner;
   const owners = (html: string): string => html && ` <span class="ml-owner">${html}</span>`;
 
   const line = (first: Entry, all: readonly Entry[]): string => {
