@@ -191,12 +191,7 @@ function homeOf({ kind, name }: Module): Belonging {
   };
 }
 
-export function interfaceEntries({
-  module,
-  heading,
-  introduction,
-  discussion,
-}: Interface): UnitEntry[] {
+export function interfaceEntries({ module, introduction, discussion }: Interface): UnitEntry[] {
   const { summary, text } = summarise([...introduction, ...discussion]);
   // What only leads in to a list, far down the page, does not say what the module is.
   const isLeadIn = introduction.length === 0 && summary.endsWith(':');
@@ -226,11 +221,7 @@ export function interfaceEntries({
     ...moduleEntry(module.kind, name, signatureName(module.signature), words),
     isWhole: module.signature.writtenOut && true,
   };
-  const own: UnitEntry[] = [
-    // No program can name the top level, so its heading stands for it.
-    name.text === TOP_LEVEL ? { ...entry, kind: 'section', name: plainText(heading) } : entry,
-    ...signatureEntries(module.signature, homeOf(module), brief),
-  ];
+  const own = [entry, ...signatureEntries(module.signature, homeOf(module), brief)];
   if (module.kind === 'structure') return own;
   const argument = { context: anchorContext('argument', name.spelling), owners: [name.text] };
   return [...own, ...signatureEntries(module.parameter.signature, argument, {})];

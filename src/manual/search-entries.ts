@@ -172,6 +172,8 @@ class SearchEntries {
   }
 
   private finish(entry: Draft): void {
+    // No program can name it.
+    if (entry.name === TOP_LEVEL) [entry.kind, entry.name] = ['section', 'The top level'];
     entry.owners = [...(this.owners.get(entry) ?? entry.owners)];
     // Programs name the structure, so it comes first where a signature has just one.
     const [first = '', second = '', third] = entry.owners;

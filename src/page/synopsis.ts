@@ -23,7 +23,10 @@ export class Synopsis {
     module: Module,
   ) {
     const { name, status } = module;
-    if (name.text === TOP_LEVEL) return;
+    if (name.text === TOP_LEVEL) {
+      this.modules.push({ kind: module.kind, name: TOP_LEVEL, status });
+      return;
+    }
     if (module.kind === 'signature') {
       this.declare('signature', name, status);
       const alias = module.body.name;

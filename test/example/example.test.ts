@@ -10,6 +10,14 @@ function buildStrictly(formats: string) {
   return project;
 }
 
+test('the top level is in every format, and no index takes it for a structure', () => {
+  const project = Workspace.example();
+  expect(project.mldoc('build', '--format', 'html,man').status).toBe(0);
+  expect(project.read('Man/man3/top-level.3sml')).toContain('inspect');
+  expect(project.read('HTML/index-val.html')).toContain('inspect');
+  expect(project.read('HTML/index-struct.html')).not.toContain('<code>top-level');
+});
+
 test('the example uses all 124 elements', () => {
   expect(ELEMENTS).toHaveLength(124);
   expect(unusedElements(Workspace.example())).toEqual([]);

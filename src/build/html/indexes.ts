@@ -3,6 +3,7 @@ import { INDEX_KINDS, indexFile, type IndexKind } from '../../formats/html/files
 import { INDEX_TITLES, indexBody } from '../../formats/html/indexes';
 import { entriesOf, topicsOf } from '../../manual/entries';
 import { searchEntriesOf } from '../../manual/search-entries';
+import { TOP_LEVEL } from '../../model/module';
 import { printSearchIndex, SEARCH_INDEX_FILE } from '../../search/index-file';
 import type { Output, Writer } from '../format';
 import { loadFraming, siteFile } from './frame';
@@ -27,7 +28,7 @@ export function indexWriter(asked: IndexKind): Writer {
         return kind === asked ? siteFile(settings.outFile, usual) : usual;
       };
       const shared = (): Output[] => {
-        const entries = entriesOf(manual);
+        const entries = entriesOf(manual).filter(({ name }) => name !== TOP_LEVEL);
         const options = { entries, topics: topicsOf(manual), columns: settings.numColumns, fileOf };
         const index = (kind: IndexKind): Output => {
           const file = fileOf(kind);
