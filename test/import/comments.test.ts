@@ -385,7 +385,7 @@ describe('in a structure', () => {
   const signature =
     'signature S = sig\ntype t\n(** Own. *)\nval a : t\nval b : t -> t\nval ++ : t * t -> t\nend\n';
   const body = `:> S = struct
-(* a pair of ints *)
+(** a pair of ints *)
 type t = int * int
 (* Inner. *)
 val a = (1, 2)
@@ -406,6 +406,10 @@ end\n`;
     expect(pages(`${signature}structure A ${body}structure B ${body}`).s).not.toMatch(
       /<SPEC>.*Three.*<\/SIGBODY>/,
     );
+  });
+
+  test.each(['(* A bit of a hack. *)', '(* Now the sums. *)\n', '(* int b(int x) { *)'])('%j does not stand in', (comment) => {
+    expect(pages(`signature S = sig val b : int end\nstructure A : S = struct\n${comment}\nval b = 1 end`).s).not.toContain('<COMMENT>');
   });
 
   test('a note to self describes nothing', () => {

@@ -1,5 +1,7 @@
 /** The bodies of a file: the runs of specifications or declarations in which comments stand. */
+import type { Source } from '../../diagnostics/source';
 import type { Env } from '../../statics/env';
+import { tokenize } from '../../syntax/sml/lexer';
 import type {
   Dec,
   Extent,
@@ -72,6 +74,28 @@ export function indexBodies(program: Program): Map<object, Body> {
 export interface Standing {
   readonly spec: Spec;
   readonly names: readonly number[];
+}
+
+/** Enough of a binding to hold the names that it binds. */
+const HEAD = 300;
+
+/** The names in the pattern of a `val`, or the name of a `fun`, in code that is not elaborated. */
+export function valuesIn(source: Source, { start, end }: Extent, isFunction: boolean): Identifier[] {
+  const tokens = tokenize(source.text.slice(start, Math.min(end, start + HEAD)));
+  const stop = tokens.findIndex(({ text }) => text === '=' || text === ':');
+  const head = tokens.slice(1, stop < 0 ? undefined : stop);
+  const names = head.filter(({ kind }) => kind === 'identifier');
+  let depth = 0;
+  const infix = head.find(({ kind, text }) => {
+    depth += Number(/^[([{]$/.test(text)) - Number(/^[)\]}]$/.test(text));
+    return depth === 0 && kind === 'identifier' && (!/^\w/.test(text) || head[0]?.text === '(');
+  });
+  const name = infix ?? (head[0]?.text === '(' ? undefined : names[0]);
+  return (isFunction ? (name ? [name] : []) : names).map((each) => ({
+    text: each.text,
+    start: start + each.start,
+    end: start + each.end,
+  }));
 }
 
 /** The names that one binding of a `val` or a `fun` binds. */

@@ -1,6 +1,6 @@
 /** The comments of a library, by what they are about. Each body's are read when first wanted. */
 import type { Report } from '../../diagnostics/diagnostic';
-import type { Source } from '../../diagnostics/source';
+import type { Source, Span } from '../../diagnostics/source';
 import type { Block } from '../../model/text';
 import { Env } from '../../statics/env';
 import type { Elaborated } from '../../statics/program';
@@ -13,7 +13,7 @@ import { withoutAsides } from './comments/banner';
 import { type Entries, readEntries } from './comments/sigdoc';
 import { Describer } from './describe';
 import { type Convention, implementsOnly, outerSignatures, readFile, type SmlFile } from './file';
-import { type Implementation, implementationsIn, notesOfImplementation } from './implementations';
+import { type Implementation, implementationsIn, notesOfImplementation } from './stand-ins';
 import { type Note, type Notes, notesOf, type Surrounding } from './notes';
 import { Scope } from './scope';
 
@@ -36,6 +36,7 @@ export class Commentary {
   private readonly files = new Map<Source, { file: SmlFile; bodies?: Map<object, Body> }>();
   private readonly notes = new Map<Body, BodyNotes>();
   private implementations?: Map<SigBody, Implementation[]>;
+  private readonly said = new Map<Implementation, ReadonlyMap<object, Note>>();
   private readonly entries = new Map<ModuleDec, Entries>();
 
   constructor(
@@ -68,6 +69,13 @@ export class Commentary {
   /** What is said of a member where it is declared. */
   at({ site: { source }, node, name }: Origin): Note | undefined {
     return this.notesOn(source, node)?.byName.get(name.start);
+  }
+
+  /** What one structure says of a member of its signature, which it defines at `place`. */
+  atDefinition({ site, node }: Origin, place: Span): Note | undefined {
+    const body = this.bodyOf(site.source, node);
+    const own = body?.node.kind === 'body' ? this.implementationsOf(body.node).find(({ source, struct }) => source === place.source && struct.start <= place.start && place.start < struct.end) : undefined;
+    return body && own && this.saidIn(own, body)?.get(node);
   }
 
   of(source: Source, spec: Spec): Note | undefined {
@@ -159,7 +167,7 @@ export class Commentary {
       (inner) => this.around(source, inner),
     );
     const bySpec =
-      node.kind === 'body' ? this.completed(node, notes.bySpec, this.scopeIn(body)) : notes.bySpec;
+      node.kind === 'body' ? this.completed(body, node, notes.bySpec) : notes.bySpec;
     const byName = new Map<number, Note>();
     for (const { spec, names } of standing) {
       const note = bySpec.get(spec);
@@ -168,15 +176,24 @@ export class Commentary {
     return { ...notes, bySpec, byName };
   }
 
+  private implementationsOf(signature: SigBody): readonly Implementation[] {
+    return (this.implementations ??= implementationsIn(this.library)).get(signature) ?? [];
+  }
+
+  private saidIn(implementation: Implementation, body: Body): ReadonlyMap<object, Note> | undefined {
+    const file = this.file(implementation.source);
+    if (file && body.node.kind === 'body' && !this.said.has(implementation))
+      this.said.set(implementation, notesOfImplementation(implementation.struct, file, body.node, this.scopeIn(body)));
+    return this.said.get(implementation);
+  }
+
   /** Where a signature says nothing of a member, the one structure that implements it may. */
-  private completed(body: SigBody, notes: Notes['bySpec'], scope: Scope): Notes['bySpec'] {
+  private completed(body: Body, signature: SigBody, notes: Notes['bySpec']): Notes['bySpec'] {
     const isSilent = (note: Note): boolean => note.description.length === 0;
     if (![...notes.values()].some(isSilent)) return notes;
-    const [sole, rival] =
-      (this.implementations ??= implementationsIn(this.library)).get(body) ?? [];
-    const file = sole && !rival ? this.file(sole.source) : undefined;
-    if (!sole || !file) return notes;
-    const said = notesOfImplementation(sole.struct, file, body, scope);
+    const [sole, rival] = this.implementationsOf(signature);
+    const said = sole && !rival ? this.saidIn(sole, body) : undefined;
+    if (!said) return notes;
     return new Map(
       [...notes].map(([spec, note]) => {
         const { description, raisedBy } = (isSilent(note) && said.get(spec)) || note;

@@ -6,9 +6,9 @@ import { MAX_NESTING } from '../../diagnostics/limits';
 import type { Source, Span } from '../../diagnostics/source';
 import type { Declaration } from '../../model/module';
 import { pathOf, type Scope } from '../../statics/scope';
-import { tokenize } from '../../syntax/sml/lexer';
-import type { Dec, Extent, Identifier, StrExp } from '../../syntax/sml/syntax';
+import type { Dec, Identifier, StrExp } from '../../syntax/sml/syntax';
 import { innermost } from '../../syntax/sml/syntax';
+import { valuesIn } from './bodies';
 import type { Library, Shown } from './library';
 import { declarationOf } from './module-comments';
 
@@ -20,9 +20,6 @@ const NAMESPACES: Partial<Record<Declaration['kind'], string>> = {
   replication: 'type',
   exception: 'value',
 };
-
-/** Enough of a binding to hold the names that it binds. */
-const HEAD = 300;
 
 export function keyOf(kind: Declaration['kind'], path: readonly string[]): string {
   return `${NAMESPACES[kind] ?? kind} ${path.join('.')}`;
@@ -56,25 +53,6 @@ function isShadowing(dec: Extract<Dec, { body: StrExp }>): boolean {
   const hasLet = (exp: StrExp): boolean =>
     exp.kind === 'let' || (exp.kind === 'ascribed' && hasLet(exp.body));
   return hasLet(dec.body) || (dec.kind === 'functor' && dec.parameters.length > 0);
-}
-
-/** The names in the pattern of a `val`, or the name of a `fun`. */
-function valuesIn(source: Source, { start, end }: Extent, isFunction: boolean): Identifier[] {
-  const tokens = tokenize(source.text.slice(start, Math.min(end, start + HEAD)));
-  const stop = tokens.findIndex(({ text }) => text === '=' || text === ':');
-  const head = tokens.slice(1, stop < 0 ? undefined : stop);
-  const names = head.filter(({ kind }) => kind === 'identifier');
-  let depth = 0;
-  const infix = head.find(({ kind, text }) => {
-    depth += Number(/^[([{]$/.test(text)) - Number(/^[)\]}]$/.test(text));
-    return depth === 0 && kind === 'identifier' && (!/^\w/.test(text) || head[0]?.text === '(');
-  });
-  const name = infix ?? (head[0]?.text === '(' ? undefined : names[0]);
-  return (isFunction ? (name ? [name] : []) : names).map((each) => ({
-    text: each.text,
-    start: start + each.start,
-    end: start + each.end,
-  }));
 }
 
 class Reader {

@@ -100,8 +100,11 @@ export class InFull {
       const { kind } = item.declaration;
       const definedAt = defined?.get(keyOf(kind, [...within, origin.name.text]));
       const isOwn = origin.site.module === named?.origin.node;
+      const isSilent = (item.description ?? item.note?.description ?? []).length === 0;
+      const said = isSilent && definedAt && library.commentary.atDefinition(origin, definedAt);
       return {
         ...item,
+        ...(said && { description: library.repeats.of(said.description) }),
         declaration: { ...item.declaration, definedAt },
         from: isOwn ? undefined : item.from,
       };

@@ -120,8 +120,8 @@ export class Remarks {
     return new Remarks(all, stops);
   }
 
-  only(keeps: (remark: Remark) => boolean): Remarks {
-    return new Remarks(this.all.filter(keeps), this.stops);
+  only(keeps: (remark: Remark) => boolean, { start, end }: Extent = { start: 0, end: Infinity }): Remarks {
+    return new Remarks(this.between(start, end).filter(keeps), this.stops);
   }
 
   /** Those that start in a stretch of the file. */

@@ -1,11 +1,9 @@
 /** The structures that implement each signature, whose comments stand in where it has none. */
 import type { Source } from '../../diagnostics/source';
 import type { Elaborated } from '../../statics/program';
-import { tokenize } from '../../syntax/sml/lexer';
 import {
   ascriptionOf,
   type Dec,
-  type Identifier,
   innermost,
   isModule,
   leavesOf,
@@ -16,12 +14,11 @@ import {
   type StrExp,
   type Struct,
 } from '../../syntax/sml/syntax';
-import { specsOf } from './bodies';
+import { specsOf, valuesIn } from './bodies';
 import { nameOf } from './comments/gaps';
-import type { Remarks } from './comments/remarks';
+import type { Remark } from './comments/remarks';
 import type { SmlFile } from './file';
 import { type Note, notesOf } from './notes';
-import { isInfixName } from './prose/heads';
 import type { Scope } from './scope';
 
 export interface Implementation {
@@ -65,25 +62,24 @@ export function implementationsIn({
   return found;
 }
 
-/** Enough for the head of a binding. */
-const REACH = 120;
-
-/** The name that the binding at `start` defines, for a body that a signature spared from elaboration. */
-function boundAt(source: Source, start: number): Identifier | undefined {
-  const tokens = tokenize(source.text.slice(start, start + REACH)).filter(
-    ({ kind, text }) =>
-      kind !== 'comment' && kind !== 'type-variable' && !/^(?:val|fun|and|rec|op)$/.test(text),
-  );
-  const [first, second] = tokens;
-  const name = second?.kind === 'identifier' && isInfixName(second.text) ? second : first;
-  return name?.kind === 'identifier'
-    ? { text: name.text, start: start + name.start, end: start + name.end }
-    : undefined;
-}
-
 function keyOf(spec: Spec): string {
   const isType = spec.kind === 'datatype' || spec.kind === 'replication';
   return `${isType ? 'type' : spec.kind} ${nameOf(spec)}`;
+}
+
+const ON_THE_CODE = /\b(?:hack|invariant|TODO|FIXME|we|this stuff|the above)\b/i;
+const CODE = /[;{]$|=>|^\/\//;
+
+/** Whether a comment in a structure reads as a description, and not as a note on how it is done. */
+function describes({ lines, marked, source, end }: Remark): boolean {
+  if (marked) return true;
+  const standsApart = /^[ \t]*\n[ \t]*\n/.test(source.text.slice(end, end + 200));
+  return !standsApart && !lines.some((line) => ON_THE_CODE.test(line) || CODE.test(line));
+}
+
+/** What is said of a type that the signature leaves abstract is about its representation. */
+function isAbstract(spec: Spec): boolean {
+  return spec.kind === 'type' && !spec.type;
 }
 
 /** What a structure says of the specifications of its `signature`, whose names are in `scope`. */
@@ -97,34 +93,23 @@ export function notesOfImplementation(
   const { start, end } = struct;
   const specified = new Map(signature.specs.map((spec) => [keyOf(spec), spec]));
   const said = new Map<Spec, Note>();
+  const remarks = inCode.only(describes, struct);
+  if (remarks.between(start, end).length === 0) return said;
   const specs = specsOf(
     struct,
-    (_, binding) => [boundAt(source, binding.start) ?? []].flat(),
-    inCode,
+    (dec, binding) => valuesIn(source, binding, source.text.startsWith('fun', dec.start)),
+    remarks,
     (name) => {
       const spec = specified.get(`value ${name}`);
       return spec?.kind === 'value' ? spec.type?.type : undefined;
     },
   ).map(({ spec }) => spec);
-  const read = (remarks: Remarks, kinds: (spec: Spec) => boolean): void => {
-    if (remarks.between(start, end).length === 0) return;
-    const setting = {
-      source,
-      remarks,
-      habit: { ...habit, side: 'before', forced: false },
-    } as const;
-    const body = { kind: 'body', specs, wheres: [], start, end } as const;
-    for (const [own, note] of notesOf(body, setting, scope, () => ({ opening: [], closing: [] }))
-      .bySpec) {
-      const spec = specified.get(keyOf(own));
-      if (spec && kinds(spec) && note.description.length > 0) said.set(spec, note);
-    }
-  };
-  // A plain comment on a type is about its representation, which the signature may hide.
-  read(inCode, ({ kind }) => kind === 'value' || kind === 'exception');
-  read(
-    inCode.only(({ marked }) => marked),
-    () => true,
-  );
+  const setting = { source, remarks, habit: { ...habit, side: 'before', forced: false } } as const;
+  const body = { kind: 'body', specs, wheres: [], start, end } as const;
+  const { bySpec } = notesOf(body, setting, scope, () => ({ opening: [], closing: [] }));
+  for (const [own, note] of bySpec) {
+    const spec = specified.get(keyOf(own));
+    if (spec && !isAbstract(spec) && note.description.length > 0) said.set(spec, note);
+  }
   return said;
 }
