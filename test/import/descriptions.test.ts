@@ -51,7 +51,7 @@ test("a list keeps its author's numbers in every format", () => {
       (* Sizes:\n\n   2. short\n   4. long *)\nval a : int\n
       (* Next:\n\n   3. Printing *)\nval b : int\n
       (* Steps:\n\n   1. one\n   1. two *)\nval c : int\nend`,
-    'html,json,latex,man',
+    'html,json,latex,man,markdown',
   );
   expect(module('S').members.map(({ description }) => description)).toEqual([
     'Sizes:\n\n2. short\n4. long',
@@ -62,6 +62,7 @@ test("a list keeps its author's numbers in every format", () => {
     project.read(`doc/${folder}/${project.list(`doc/${folder}`).find((each) => name.test(each))}`);
   expect(output('HTML', /^s\.html/)).toContain('<li value="4">');
   expect(output('Hardcopy', /^s\.tex/)).toContain('\\mldNumberedItem{4}long');
+  expect(output('Markdown', /^s\.md/)).toMatch(/^4[.)] long/m);
   expect(output('Man', /\bS\.\d/)).toContain('.IP 4. ');
 });
 
@@ -94,6 +95,6 @@ test("each of a signature's structures has its own comments where the signature 
   const structure = (name: string) => `structure ${name} :> S = struct\n(** In ${name}. *)\nfun f x = x end\n`;
   const project = new Workspace({ 'a.sml': `signature S = sig val f : int -> int end\n${structure('A')}${structure('B')}` });
   project.mldoc('build', 'a.sml', '--out', 'site');
-  const said = ['s', 'a', 'b'].map((page) => project.read(`site/HTML/${page}.html`).match(/In [AB]\./g));
+  const said = ['s', 'a', 'b'].map((page) => project.read(`site/HTML/${page}.html`).match(/(?<=<p>)In [AB]\./g));
   expect(said).toEqual([null, ['In A.'], ['In B.']]);
 });

@@ -147,8 +147,13 @@ function block(node: Block, level: number, sheet: Sheet): BlockContent[] {
           ),
         ),
       );
-    case 'list':
-      return list(node.items.map(nested), node.ordered ? (node.numbers?.[0] ?? 1) : undefined);
+    case 'list': {
+      const { items, ordered, numbers } = node;
+      if (!numbers) return list(items.map(nested), ordered ? 1 : undefined);
+      // Markdown counts on from a list's first number, so a jump starts another list.
+      const starts = numbers.flatMap((number, at) => (numbers[at - 1] === number - 1 ? [] : at));
+      return starts.flatMap((start, at) => list(items.slice(start, starts[at + 1]).map(nested), numbers[start]));
+    }
     case 'definitions':
       return list(
         node.items.map(({ term, body }) => [

@@ -105,7 +105,7 @@ export class InFull {
       return {
         ...item,
         ...(said && { description: library.repeats.of(said.description) }),
-        declaration: { ...item.declaration, definedAt },
+        declaration: { ...item.declaration, definedAt, ...(said && kind === 'value' && { raises: said.raisedBy(origin.name.text) }) },
         from: isOwn ? undefined : item.from,
       };
     };
