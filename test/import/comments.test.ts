@@ -317,6 +317,7 @@ structure A : sig val h : t -> t end`;
       expect.stringMatching(/^f0 .* f31 x One\.$/),
       'f32: f32 x See f0.',
     ]);
+    expect(specs(values, undefined, `(**\n${heads} One.\n*)`)).toContain('<PP GENERATED>See');
   });
 
   const text = `(** Header. *)
@@ -408,9 +409,16 @@ end\n`;
     );
   });
 
-  test.each(['(* A bit of a hack. *)', '(* Now the sums. *)\n', '(* int b(int x) { *)'])('%j does not stand in', (comment) => {
-    expect(pages(`signature S = sig val b : int end\nstructure A : S = struct\n${comment}\nval b = 1 end`).s).not.toContain('<COMMENT>');
-  });
+  test.each(['(* A bit of a hack. *)', '(* Now the sums. *)\n', '(* int b(int x) { *)'])(
+    '%j does not stand in',
+    (comment) => {
+      expect(
+        pages(
+          `signature S = sig val b : int end\nstructure A : S = struct\n${comment}\nval b = 1 end`,
+        ).s,
+      ).not.toContain('<COMMENT>');
+    },
+  );
 
   test('a note to self describes nothing', () => {
     expect(pages('structure U = struct\n(** TODO: make faster *)\nval a = 1 end').u).not.toContain(

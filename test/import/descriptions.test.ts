@@ -92,9 +92,14 @@ test('a hidden member is on no page, and comparisons see it', () => {
 });
 
 test("each of a signature's structures has its own comments where the signature has none", () => {
-  const structure = (name: string) => `structure ${name} :> S = struct\n(** In ${name}. *)\nfun f x = x end\n`;
-  const project = new Workspace({ 'a.sml': `signature S = sig val f : int -> int end\n${structure('A')}${structure('B')}` });
+  const structure = (name: string) =>
+    `structure ${name} :> S = struct\n(** In ${name}. *)\nfun f x = x end\n`;
+  const project = new Workspace({
+    'a.sml': `signature S = sig val f : int -> int end\n${structure('A')}${structure('B')}`,
+  });
   project.mldoc('build', 'a.sml', '--out', 'site');
-  const said = ['s', 'a', 'b'].map((page) => project.read(`site/HTML/${page}.html`).match(/(?<=<p>)In [AB]\./g));
+  const said = ['s', 'a', 'b'].map((page) =>
+    project.read(`site/HTML/${page}.html`).match(/(?<=<p>)In [AB]\./g),
+  );
   expect(said).toEqual([null, ['In A.'], ['In B.']]);
 });

@@ -152,7 +152,9 @@ function block(node: Block, level: number, sheet: Sheet): BlockContent[] {
       if (!numbers) return list(items.map(nested), ordered ? 1 : undefined);
       // Markdown counts on from a list's first number, so a jump starts another list.
       const starts = numbers.flatMap((number, at) => (numbers[at - 1] === number - 1 ? [] : at));
-      return starts.flatMap((start, at) => list(items.slice(start, starts[at + 1]).map(nested), numbers[start]));
+      return starts.flatMap((start, at) =>
+        list(items.slice(start, starts[at + 1]).map(nested), numbers[start]),
+      );
     }
     case 'definitions':
       return list(

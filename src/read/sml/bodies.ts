@@ -80,7 +80,11 @@ export interface Standing {
 const HEAD = 300;
 
 /** The names in the pattern of a `val`, or the name of a `fun`, in code that is not elaborated. */
-export function valuesIn(source: Source, { start, end }: Extent, isFunction: boolean): Identifier[] {
+export function valuesIn(
+  source: Source,
+  { start, end }: Extent,
+  isFunction: boolean,
+): Identifier[] {
   const tokens = tokenize(source.text.slice(start, Math.min(end, start + HEAD)));
   const stop = tokens.findIndex(({ text }) => text === '=' || text === ':');
   const head = tokens.slice(1, stop < 0 ? undefined : stop);

@@ -74,7 +74,13 @@ export class Commentary {
   /** What one structure says of a member of its signature, which it defines at `place`. */
   atDefinition({ site, node }: Origin, place: Span): Note | undefined {
     const body = this.bodyOf(site.source, node);
-    const own = body?.node.kind === 'body' ? this.implementationsOf(body.node).find(({ source, struct }) => source === place.source && struct.start <= place.start && place.start < struct.end) : undefined;
+    const own =
+      body?.node.kind === 'body'
+        ? this.implementationsOf(body.node).find(
+            ({ source, struct }) =>
+              source === place.source && struct.start <= place.start && place.start < struct.end,
+          )
+        : undefined;
     return body && own && this.saidIn(own, body)?.get(node);
   }
 
@@ -166,8 +172,7 @@ export class Commentary {
       this.scopeIn(body),
       (inner) => this.around(source, inner),
     );
-    const bySpec =
-      node.kind === 'body' ? this.completed(body, node, notes.bySpec) : notes.bySpec;
+    const bySpec = node.kind === 'body' ? this.completed(body, node, notes.bySpec) : notes.bySpec;
     const byName = new Map<number, Note>();
     for (const { spec, names } of standing) {
       const note = bySpec.get(spec);
@@ -180,10 +185,16 @@ export class Commentary {
     return (this.implementations ??= implementationsIn(this.library)).get(signature) ?? [];
   }
 
-  private saidIn(implementation: Implementation, body: Body): ReadonlyMap<object, Note> | undefined {
+  private saidIn(
+    implementation: Implementation,
+    body: Body,
+  ): ReadonlyMap<object, Note> | undefined {
     const file = this.file(implementation.source);
     if (file && body.node.kind === 'body' && !this.said.has(implementation))
-      this.said.set(implementation, notesOfImplementation(implementation.struct, file, body.node, this.scopeIn(body)));
+      this.said.set(
+        implementation,
+        notesOfImplementation(implementation.struct, file, body.node, this.scopeIn(body)),
+      );
     return this.said.get(implementation);
   }
 

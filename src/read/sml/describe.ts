@@ -136,8 +136,13 @@ export class Describer {
     const isUnderHead = heads.length > 0 && /^ +[A-Za-z]+ [a-z]+\b/.test(lines[0] ?? '');
     const body = isUnderHead ? [lines[0]?.trim() ?? '', ...lines.slice(1)] : lines;
     const bracketsMarkCode = remark?.lines[0]?.startsWith('[');
+    const blocks = (remark?.marked ? readMarked : readBlocks)(body, {
+      ...context,
+      bracketsMarkCode,
+    });
+    const { generated } = entry;
     this.addBlocks(
-      (remark?.marked ? readMarked : readBlocks)(body, { ...context, bracketsMarkCode }),
+      generated ? blocks.map((block) => ({ ...block, generated })) : blocks,
       prototypes,
     );
   }

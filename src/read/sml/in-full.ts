@@ -105,7 +105,11 @@ export class InFull {
       return {
         ...item,
         ...(said && { description: library.repeats.of(said.description) }),
-        declaration: { ...item.declaration, definedAt, ...(said && kind === 'value' && { raises: said.raisedBy(origin.name.text) }) },
+        declaration: {
+          ...item.declaration,
+          definedAt,
+          ...(said && kind === 'value' && { raises: said.raisedBy(origin.name.text) }),
+        },
         from: isOwn ? undefined : item.from,
       };
     };

@@ -120,7 +120,10 @@ export class Remarks {
     return new Remarks(all, stops);
   }
 
-  only(keeps: (remark: Remark) => boolean, { start, end }: Extent = { start: 0, end: Infinity }): Remarks {
+  only(
+    keeps: (remark: Remark) => boolean,
+    { start, end }: Extent = { start: 0, end: Infinity },
+  ): Remarks {
     return new Remarks(this.between(start, end).filter(keeps), this.stops);
   }
 

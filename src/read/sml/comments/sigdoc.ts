@@ -18,6 +18,8 @@ export interface Entry {
   readonly span: Span;
   /** A heading over it, among the entries. */
   readonly title?: string;
+  /** Its words are ours. */
+  readonly generated?: boolean;
 }
 
 /** Text that is about no member: a `[Discussion]`, or an entry whose `heads` match nothing. */
@@ -94,7 +96,10 @@ function shareEntry(
     ...new Map(sharers.map(({ target }) => [target, entry])),
     ...matches
       .slice(MOST_SHARERS)
-      .map(({ head, target }) => [target, { heads: [head], lines: pointer, span }] as const),
+      .map(
+        ({ head, target }) =>
+          [target, { heads: [head], lines: pointer, span, generated: true }] as const,
+      ),
   ];
 }
 

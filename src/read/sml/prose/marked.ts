@@ -88,7 +88,8 @@ function withFences(reader: LineReader): Line[] {
 }
 
 /** Anything in a paragraph that only a Markdown parser can tell the meaning of. */
-const MARKUP = /[\\|[`]|[*<&~]\S|\S[*@]|(?<![\p{L}\d])_|:\/\/|www\.|^ *(?:[-+*>=#]|\d+[.)])|^ {4}/mu;
+const MARKUP =
+  /[\\|[`]|[*<&~]\S|\S[*@]|(?<![\p{L}\d])_|:\/\/|www\.|^ *(?:[-+*>=#]|\d+[.)])|^ {4}/mu;
 const SIMPLE_CODE = /(?<![`\\])`([^`\s](?:[^`\n]*[^`\s])?)`(?!`)/g;
 
 /** Most comments are only words and code, and parsing each would double the time of a large library. */
