@@ -7,10 +7,11 @@ import { similarFile } from '../files/read';
 import { LIBRARY_OUTPUTS } from '../project/library';
 import { listingOf } from '../project/lists';
 import { openProject, type Project, projectAbove, SOURCE_FOLDER } from '../project/project';
-import { isGuideName, isSourceName, settle, sourceFile } from '../project/sources';
+import { EDITIONS, isGuideName, isSourceName, settle, sourceFile } from '../project/sources';
 import { noSmlFiles } from '../read/sml/messages';
 import { librarySources } from './library-sources';
-import type { Listing, Request } from './listing';
+import { withGuides } from './guides/pages';
+import type { ListedSource, Listing, Request } from './listing';
 import { manualLeftOut, twoManuals } from './messages';
 import { choosePackages, rootOf } from './packages';
 
@@ -58,6 +59,17 @@ export function withSettings(manual: Listing, request: Request, report: Report):
   if (given.length < wanted.length) return { ...manual, isPartial: true };
   const listing = withLibrary(manual, given, request, report);
   return listing ?? withoutSml(manual, given[0] ?? root, report);
+}
+
+/** A manual with no SML has just the guides that its settings name. */
+export function withOwnGuides(manual: Listing): Listing {
+  const { project } = manual;
+  const settings = { project, root: project.root, ...project.library() };
+  const named = settings.guides?.map(({ file }) => file) ?? [];
+  if (named[0] === undefined) return manual;
+  const read: ListedSource['read'] = (report) => withGuides([], settings, () => undefined, report);
+  const guides = { file: named[0], path: '.guides', editions: EDITIONS, named, read };
+  return { ...manual, sources: [...manual.sources, guides] };
 }
 
 function withoutSml(manual: Listing, folder: string, report: Report): Listing {

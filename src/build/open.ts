@@ -35,7 +35,8 @@ function openFolder(root: string, request: Request, report: Report): Listing | u
       request,
       report,
     );
-  return noSources ? frontEnd().inFolder(manual, noSources, request, report) : manual;
+  if (noSources) return frontEnd().inFolder(manual, noSources, request, report);
+  return project.library().guides ? frontEnd().withOwnGuides(manual) : manual;
 }
 
 /** Gives nothing if the settings have an error. After another error it may have no sources. */

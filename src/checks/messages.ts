@@ -49,7 +49,7 @@ export function prototypeArguments(
 
 /**
  * From `mldoc check --lint`: the text under a prototype has an `ARG` that no prototype of that
- * description has, and that the text does not introduce in a pattern or a formula.
+ * description has, and that the text does not introduce, as in "each element x" or `SOME x`.
  */
 export function unknownArgument(place: Place, name: string, known: readonly string[]): Diagnostic {
   const help =

@@ -20,7 +20,11 @@ function loosened(env: Env, unknown: Cause): Env {
   const realisation = new Realisation((name, self) => {
     const { binder, definition, equality, parameters, path } = name;
     if (binder?.kind !== 'signature' && binder?.kind !== 'functor') return name;
-    const isOpen = !definition?.value && typeof equality === 'string' && parameters?.length === 0;
+    const isOpen =
+      binder.kind === 'signature' &&
+      !definition?.value &&
+      typeof equality === 'string' &&
+      parameters?.length === 0;
     return isOpen ? { path, equality, unknown } : self.copy(name, { binder, path: [] });
   });
   return realisation.structure({ env }).env;
@@ -59,7 +63,8 @@ export class Scopes {
   }
 
   /** What an example about a module may mean by the names of its members. None if we cannot tell. */
-  readingsOf({ kind, name }: Module): Env[] {
+  readingsOf(module: Module): Env[] {
+    const { kind, name } = module;
     const unknown: Cause = {
       kind: 'undetermined',
       span: name.span,
@@ -69,7 +74,10 @@ export class Scopes {
     if (kind === 'functor') {
       const functor = this.top.get('functor', name.text)?.meaning.value;
       const given = functor?.parameters.reduce((env, { binds }) => env.plus(binds), Env.EMPTY);
-      return functor && given ? [loosened(given.plus(functor.result.env), unknown)] : [];
+      const made = (module.applications ?? [])
+        .slice(0, MOST_IMPLEMENTATIONS)
+        .flatMap(({ text }) => this.structure(text) ?? []);
+      return functor && given ? [loosened(given.plus(functor.result.env), unknown), ...made] : [];
     }
     const all = this.implementations.get(name.text) ?? [];
     const structures = all

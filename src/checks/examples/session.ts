@@ -5,7 +5,7 @@ import { elaborateFile } from '../../statics/program';
 import { Elaboration, pathOf } from '../../statics/scope';
 import { isSymbolic, type Token } from '../../syntax/sml/lexer';
 import { parseProgram } from '../../syntax/sml/parse-program';
-import { leavesOf } from '../../syntax/sml/syntax';
+import { type Dec, leavesOf } from '../../syntax/sml/syntax';
 import { COMPILERS_OWN } from '../subject';
 import { endsExpression, excuseOf, mayDeclare, outermost, tokensOf, withSemicolons } from './shape';
 
@@ -22,6 +22,11 @@ export function kindest<T extends Verdict>(first: T, others: readonly T[]): T {
   const rank = ({ mistakes, excuse }: Verdict): number =>
     mistakes.length > 0 ? 1 + mistakes.length : excuse ? 1 : 0;
   return others.reduce((best, each) => (rank(each) < rank(best) ? each : best), first);
+}
+
+/** The parser lets `type t` pass, which only a signature may say. */
+function isUnread(dec: Dec): boolean {
+  return dec.kind === 'skipped' || (dec.kind === 'type' && !dec.type);
 }
 
 function headOf(name: string): string {
@@ -82,8 +87,7 @@ export class Session {
   ): (Verdict & { bound: Env; isTainted: boolean }) | undefined {
     let parses = true;
     const program = parseProgram({ name: '', text }, () => (parses = false));
-    if (!parses || leavesOf(program.declarations).some(({ kind }) => kind === 'skipped'))
-      return undefined;
+    if (!parses || leavesOf(program.declarations).some(isUnread)) return undefined;
     const causes: Cause[] = [];
     const bound = elaborateFile(
       program,

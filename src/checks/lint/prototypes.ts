@@ -68,7 +68,11 @@ function mismatchOf(widths: readonly number[], whole: Type): string | undefined 
   });
 }
 
-/** An `ARG` within a larger piece of code or a formula may introduce a name, as in `SOME x`. */
+/** "each element x", "let x", "where x and y are". */
+const INTRODUCES =
+  /\b(?:(?:each|every|any?|some|all|a)(?: (?!(?:of|in|to|from|with|by|for|at|on|than|if)\b)[\w-]+){0,3}|let|where(?: \w+ and)?) $/i;
+
+/** The text may introduce a name of its own: in words, in a formula, or in a pattern such as `SOME x`. */
 function lintArguments(
   description: Description,
   prototypes: readonly Prototype[],
@@ -85,13 +89,14 @@ function lintArguments(
   );
   const uses = new Map<string, Span>();
   const visit = (content: readonly Inline[], introduces: boolean): void => {
-    for (const inline of content) {
+    for (const [at, inline] of content.entries()) {
       if (inline.kind === 'math')
         wordsIn(formulaText(inline.formula)).forEach((word) => known.add(word));
       if (isArgument(inline)) {
         const words = wordsIn(plainText(inline.content));
         const [word = ''] = words;
-        if (introduces) words.forEach((each) => known.add(each));
+        const before = plainText(content.slice(Math.max(0, at - 3), at));
+        if (introduces || INTRODUCES.test(before)) words.forEach((each) => known.add(each));
         else if (inline.span && words.length === 1 && !uses.has(word)) uses.set(word, inline.span);
       } else if ('content' in inline) {
         // In `f x`, the names are only used.

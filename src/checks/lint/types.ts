@@ -15,6 +15,9 @@ import { constructorsIn } from '../../syntax/sml/type';
 import { unknownType } from '../messages';
 import { COMPILERS_OWN, type Subject } from '../subject';
 
+/** Asking more structures for every unknown type would take quadratic time. */
+const MOST_OWNERS = 1000;
+
 function realised(realisations: readonly Realisation[]): TypeExpression[] {
   return realisations.flatMap((each) => (each.kind === 'type' && !each.inferred ? each.type : []));
 }
@@ -56,7 +59,10 @@ function lackOf(manual: Manual, locals: Locals, name: string): { help?: string }
   const names = levels
     .flatMap((env) => env.keys())
     .flatMap((key) => (key.namespace === namespace ? key.name : []));
+  const owners = path.length === 1 ? manual.library.names('structure').slice(0, MOST_OWNERS) : [];
+  const owner = owners.filter((each) => infer(manual, locals, [...pathOf(each), name], 'type'));
   const near = didYouMean(path[known] ?? '', names);
+  if (!near && owner.length === 1) return { help: `did you mean \`${owner.join()}.${name}\`?` };
   if (near) return { help: near.replace(/`(.*)`/, (_, part: string) => `\`${written(part)}\``) };
   return {
     help:
