@@ -200,6 +200,20 @@ test.each([
   expect(definedAt && text.slice(0, definedAt.start).split('\n').length).toBe(line);
 });
 
+test('a module links to what it is defined as, in its code or in a build file', () => {
+  const { html, words } = built(
+    {
+      'a.sml':
+        'structure K = struct structure In = struct open Bool end end\nfunctor F (structure K : sig end) = struct end\nstructure A = F (structure K = K)',
+      'a.mlb': 'a.sml\nstructure B = A',
+    },
+    'a.mlb',
+  );
+  expect(html('a').match(/href="k.html#K:STR:SPEC"/g)).toHaveLength(1);
+  expect(words('b')).toContain('Defined as A.');
+  expect(words('k')).toContain('structure In : sig (* from BOOL *)');
+});
+
 test("the comment of an `include` stays on a structure's page", () => {
   const text =
     'signature S = sig val x : int end\nstructure A : sig\n(** The usual ones. *)\ninclude S\nend = struct val x = 1 end';

@@ -66,7 +66,10 @@ export class InFull {
     const whole = item.description ?? item.note?.description ?? [];
     const copy = library.repeats.of(whole);
     const description = copy === whole ? item.description : copy;
-    const name = within.length === 0 && !this.own.has(module) && library.nameOfModule(origin);
+    const name =
+      (within.length === 0 || origin.within.length === 0) &&
+      !this.own.has(module) &&
+      library.nameOfModule(origin);
     const from =
       module && name
         ? {

@@ -7,7 +7,7 @@ import {
   TOP_LEVEL,
 } from '../../model/module';
 import { plainName } from '../../model/name';
-import type { Block, Inline } from '../../model/text';
+import type { Block } from '../../model/text';
 import {
   Env,
   type FunctorBinding,
@@ -16,23 +16,21 @@ import {
   type StructureBinding,
 } from '../../statics/env';
 import { Lazy } from '../../statics/lazy';
-import { pathOf, type Scope } from '../../statics/scope';
+import type { Scope } from '../../statics/scope';
 import type { Origin } from '../../statics/types';
 import { typesIn } from '../../statics/walk';
 import { ascriptionOf, innermost, type ModuleDec, type SigExp } from '../../syntax/sml/syntax';
-import { nameIn } from './declarations';
+import { definedAs } from './defined-as';
 import { equalitiesOf, realisationsOf } from './equations';
 import { displaced, InFull } from './in-full';
 import type { Library, Place, Shown } from './library';
 import { commentsOn, declarationOf } from './module-comments';
 import { codeBlock, generated } from './prose/blocks';
-import { expandTabs, oneLine } from './prose/lines';
-import { plainCode, tentativeReference, text } from './prose/names';
+import { expandTabs } from './prose/lines';
+import { plainCode, text } from './prose/names';
 import { tagging } from './tags';
 import { WriteOut } from './write-out';
 import { Written } from './written';
-
-const LONGEST_ARGUMENT = 100;
 
 export function headingOf({
   kind,
@@ -82,8 +80,8 @@ export class ModulePage {
       ...this.top,
       path: [this.shown.name],
     });
-    const description = [[...opening, ...closing], this.definedAs()].flatMap((body) =>
-      body.length > 0 ? { prototypes: [], body } : [],
+    const description = [[...opening, ...closing], definedAs(this.library, this.shown)].flatMap(
+      (body) => (body.length > 0 ? { prototypes: [], body } : []),
     );
     return {
       name: plainName(this.shown.name, this.top.span),
@@ -100,12 +98,21 @@ export class ModulePage {
     const head = { kind: 'interface', ...headingOf(module), seeAlso: [], module } as const;
     const { remainder } = this.written;
     if (!this.inFull) {
-      const discussion = [...closing, ...remainder, ...this.definedAs(), ...this.curried()];
+      const discussion = [
+        ...closing,
+        ...remainder,
+        ...definedAs(this.library, this.shown),
+        ...this.curried(),
+      ];
       return { ...head, introduction: opening, discussion };
     }
     return {
       ...head,
-      introduction: [...this.inFull.introduction(opening), ...this.definedAs(), ...this.curried()],
+      introduction: [
+        ...this.inFull.introduction(opening),
+        ...definedAs(this.library, this.shown),
+        ...this.curried(),
+      ],
       discussion: [...closing, ...displaced(module), ...remainder],
     };
   }
@@ -202,30 +209,6 @@ export class ModulePage {
       applications: this.inFull?.applications(),
       signature: this.whole(this.result(result, place), result, place),
     };
-  }
-
-  /** What a module is defined as, which tells the instances of one functor apart. */
-  private definedAs(): Block[] {
-    const { dec, scope } = this;
-    const { source } = this.origin.site;
-    const body = dec.kind === 'signature' ? undefined : innermost(dec.body);
-    if (!scope || (body?.kind !== 'named' && body?.kind !== 'application')) return [];
-    const [to, name] =
-      body.kind === 'named'
-        ? (['structure', body.name] as const)
-        : (['functor', body.functor] as const);
-    const head = pathOf(name.text);
-    const namespace = head.length > 1 ? 'structure' : to;
-    // A hidden module would mean nothing to a reader, and its name may be another's.
-    if (scope.get(namespace, head[0] ?? '') !== this.top.scope.get(namespace, head[0] ?? ''))
-      return [];
-    const written = oneLine(source.text.slice(name.end, body.end));
-    const isShort = written.length <= LONGEST_ARGUMENT && !written.includes('(*');
-    const reference = tentativeReference(to, nameIn(source, name));
-    const code: Inline = written
-      ? { kind: 'code', content: [reference, text(isShort ? ` ${written}` : ' (...)')] }
-      : reference;
-    return [generated(text('Defined as '), code, text('.'))];
   }
 
   private curried(): Block[] {
