@@ -17,6 +17,8 @@ export interface Writer {
   readonly tool: Tool;
   /** Whose sources and master info it takes. `all` is every source, and has no master file. */
   readonly edition: Edition | 'all';
+  /** It has no use for the pages of a library's dependencies. */
+  readonly ownOnly?: true;
   /** Reads what all its pages share, such as a template. Gives nothing after an error. */
   readonly start: (job: Job, report: Report) => Writing | undefined | Promise<Writing | undefined>;
 }

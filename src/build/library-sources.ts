@@ -1,11 +1,10 @@
 /** A library as a source of a workspace, beside any `.mldoc` sources. */
 import { inclusionsIn } from '../manual/outline';
 import { extractUnit } from '../manual/extract';
-import type { Document } from '../model/document';
 import type { Project } from '../project/project';
 import { EDITIONS } from '../project/sources';
 import { ROOT_PAGE } from '../read/sml/documents';
-import { type LibrarySource, readLibrary } from './library';
+import { readPackages } from './package-site';
 import type { ListedSource } from './listing';
 import type { Package } from './packages';
 import { SourceReader } from './read';
@@ -26,13 +25,9 @@ function leadingOn(source: ListedSource, project: Project): ListedSource {
   return { ...source, read };
 }
 
-function asSecond(page: Document): Document {
-  return page.path === ROOT_PAGE ? { ...page, path: SECOND_PAGE } : page;
-}
-
 export function librarySources(
   packages: readonly Package[],
-  common: Omit<LibrarySource, keyof Package>,
+  project: Project,
   written: readonly ListedSource[],
 ): ListedSource[] {
   const front = written.find(({ path }) => path === ROOT_PAGE);
@@ -41,13 +36,10 @@ export function librarySources(
     path: LIBRARY,
     editions: EDITIONS,
     named: packages.flatMap(({ sources }) => sources),
-    read(report) {
-      const pages = packages[0] && readLibrary({ ...common, ...packages[0] }, report);
-      return front ? pages?.map(asSecond) : pages;
-    },
+    read: (report) => readPackages(packages, project, front ? SECOND_PAGE : ROOT_PAGE, report),
   };
   return [
-    ...written.map((each) => (each === front ? leadingOn(each, common.project) : each)),
+    ...written.map((each) => (each === front ? leadingOn(each, project) : each)),
     library,
   ];
 }

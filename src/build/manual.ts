@@ -48,6 +48,20 @@ export function externalsOf(project: Project, report: Report): Externals {
   };
 }
 
+/** With one more for each dependency that has its own site. `units` are those packages' pages. */
+export function withSites(externals: Externals, units: readonly Unit[]): Externals {
+  const sites = new Map<string, ExternalDocument & { units: Unit[] }>();
+  for (const unit of units) {
+    const { name = '', site = '' } = unit.package ?? {};
+    if (!sites.get(name)?.units.push(unit))
+      sites.set(name, { units: [unit], baseUrl: site, rootUrl: site });
+  }
+  return {
+    names: [...sites.keys(), ...externals.names],
+    load: (name) => sites.get(name) ?? externals.load(name),
+  };
+}
+
 /** Where the source of a unit from an info file would be. */
 export function sourceNameOf(project: Project, page: string): string {
   return path.join(project.sourceFolder, `${page}.mldoc`);

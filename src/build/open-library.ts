@@ -36,14 +36,15 @@ function withLibrary(
 ): Listing | undefined {
   const outputs = from(request.here ?? manual.project.root, LIBRARY_OUTPUTS);
   const writing = manual.project.writingTo(outputs);
-  const { options, ...settings } = writing.library(request.sml);
   const sml = given.filter((each) => !isGuide(each));
-  const packages = choosePackages(sml.length > 0 ? sml : [writing.root], options, report);
-  if (packages.length === 0) return undefined;
-  const project = packages.reduce((wider, { root }) => wider.reaching(root), writing);
+  const chosen = choosePackages(sml.length > 0 ? sml : [writing.root], writing, request.sml, report);
+  if (chosen.length === 0) return undefined;
+  const project = writing.reaching(chosen.map(({ root }) => root));
   const named = given.filter(isGuide).map((file) => ({ file }));
-  const guides = named.length > 0 ? [...(settings.guides ?? []), ...named] : settings.guides;
-  const sources = librarySources(packages, { project, guides, options }, manual.sources);
+  const packages = chosen.map((each, at) =>
+    at === 0 && named.length > 0 ? { ...each, guides: [...(each.guides ?? []), ...named] } : each,
+  );
+  const sources = librarySources(packages, project, manual.sources);
   return { ...manual, project, sources };
 }
 

@@ -144,10 +144,14 @@ export class Pass {
     const pageReport = this.quietened(workspace.reportOf(work));
     const document = workspace.document(page);
     if (!document) return undefined;
+    // The author cannot mend another's package.
+    const isDependency = document.package?.isDependency;
+    const errorsOnly: Report = (problem) => void (problem.severity === 'error' && pageReport(problem));
     return workspace.dependencies.during(work, () =>
-      unlessErrors(pageReport, (report) =>
+      unlessErrors(isDependency ? errorsOnly : pageReport, (report) =>
         tasks.map((task) => {
-          const outputs = task.writing.document?.(document, report) ?? [];
+          const isWanted = !(isDependency && task.writer.ownOnly);
+          const outputs = (isWanted && task.writing.document?.(document, report)) || [];
           return {
             task,
             outputs: names.place(task.reach.folder, outputs, document.source.name, report),

@@ -21,7 +21,8 @@ import {
 import { readBytes, toSource } from '../files/read';
 import { findSources, isSourceName, type SourceFile, sourceFile } from '../project/sources';
 import type { SmlOptions } from '../project/library';
-import { findLibrary } from '../read/sml/sources/find-library';
+import { smlpkgDependencies } from '../read/sml/dependencies';
+import { findLibrary, readPackage } from '../read/sml/sources/find-library';
 import { rootOf } from '../build/packages';
 import { SourceReader } from './read';
 
@@ -73,6 +74,17 @@ function readPages(project: Project, sources: readonly SourceFile[], report: Rep
   });
 }
 
+/** As its site has it, without what it passes on from its dependencies. */
+function readPackageCode(
+  sources: readonly string[],
+  root: string,
+  options: SmlOptions,
+  report: Report,
+): readonly Definition[] {
+  const dependencyOf = smlpkgDependencies(sources, readPackage(root, () => {})?.path);
+  return readCode(sources, report, { ...options, dependencyOf }).modules;
+}
+
 /** Its `.mldoc` sources, and the library that it documents from SML if it has one. */
 function readProject(root: string, sml: SmlOptions, report: Report): Definition[] | undefined {
   const project = openProject({ root }, errorsOnly(report));
@@ -85,7 +97,7 @@ function readProject(root: string, sml: SmlOptions, report: Report): Definition[
   const pages = hasPages || !code ? findSources(project, errorsOnly(report)) : [];
   return [
     ...readPages(project, pages, errorsOnly(report)),
-    ...(code ? readCode(code, report, options).modules : []),
+    ...(code ? readPackageCode(code, root, options, report) : []),
   ];
 }
 
@@ -98,6 +110,12 @@ function readPage(file: string, report: Report): Definition[] | undefined {
   return project && readPages(project, [sourceFile(project, file)], report);
 }
 
+/** Any other folder is compared as all the SML that it holds. */
+export function isProjectFolder(folder: string): boolean {
+  const has = (name: string): boolean => isFile(path.join(folder, name));
+  return has(CONFIG_FILE) || has('sml.pkg') || isFolder(path.join(folder, SOURCE_FOLDER));
+}
+
 function read(
   given: string,
   sml: SmlOptions,
@@ -105,7 +123,7 @@ function read(
 ): { form: Release['form']; modules?: readonly Definition[] } {
   const inside = (name: string): string => path.join(given, name);
   if (isFolder(given)) {
-    if (isFile(inside(CONFIG_FILE)) || isFolder(inside(SOURCE_FOLDER)))
+    if (isProjectFolder(given))
       return { form: 'manual', modules: readProject(given, sml, report) };
     if (isFile(inside(MANUAL_FILE)))
       return { form: 'manual', modules: readJson(inside(MANUAL_FILE), report) };
@@ -115,11 +133,12 @@ function read(
     return { form: 'page', modules: readPage(given, errorsOnly(report)) };
   }
   // The library's settings may bind its path variables. Their faults are for a build to report.
-  const options = openProject({ root: rootOf([given]) }, () => {})?.library(sml).options ?? sml;
+  const root = rootOf([given]);
+  const options = openProject({ root }, () => {})?.library(sml).options ?? sml;
   const isWhole = isFolder(given) || /\.(?:cm|mlb)$/i.test(given);
   return {
     form: isWhole ? 'sources' : 'file',
-    modules: readCode([given], report, options).modules,
+    modules: readPackageCode([given], root, options, report),
   };
 }
 

@@ -14,7 +14,7 @@ import type { Edition } from '../project/sources';
 import { Dependencies, type OnUse, type Work } from './dependencies';
 import { earlierUnit } from './info-files';
 import type { KnownPage, ListedSource, Listing } from './listing';
-import { belongsTo, Editions, externalsOf } from './manual';
+import { belongsTo, Editions, externalsOf, withSites } from './manual';
 import { pageCollision } from './messages';
 import { SourceReader } from './read';
 
@@ -45,6 +45,11 @@ const ROOM = 16 * 1024 * 1024;
 
 function viewOf(pages: readonly KnownPage[]): string {
   return printSharedView(pages.flatMap(({ unit }) => unit ?? []));
+}
+
+/** A page of a dependency that has a site of its own. */
+function isElsewhere({ unit }: KnownPage): boolean {
+  return unit?.package?.site !== undefined;
 }
 
 /** The listing has no two sources of one name, but a source that gives many pages names its own. */
@@ -135,7 +140,8 @@ export class Workspace {
     });
     // What is left has gone, and its problems go with it.
     for (const path of before.keys()) this.reportOf(`read ${path}`);
-    const pages = withoutRivals([...this.readings.values()].flat(), this.reportOf('pages'));
+    const here = [...this.readings.values()].flat().filter((page) => !isElsewhere(page));
+    const pages = withoutRivals(here, this.reportOf('pages'));
     this.setPages(pages, affectsAll || before.size > 0);
     due.clear();
     progress.onRead?.(this);
@@ -155,7 +161,9 @@ export class Workspace {
   }
 
   editions(report: Report): Editions {
-    return new Editions(this.project, [...this.pages.values()], this.externals(), report);
+    const elsewhere = [...this.readings.values()].flat().filter(isElsewhere);
+    const externals = withSites(this.externals(), elsewhere.flatMap(({ unit }) => unit ?? []));
+    return new Editions(this.project, [...this.pages.values()], externals, report);
   }
 
   /** False after an error in the catalog or the entities, which would spoil every `.mldoc` source. */
@@ -176,7 +184,8 @@ export class Workspace {
   document({ path, source, hasFailed }: KnownPage): Document | undefined {
     if (hasFailed) return undefined;
     if (!this.documents.has(path)) {
-      for (const each of this.read(source) ?? []) this.documents.set(each.path, each);
+      for (const each of this.read(source) ?? [])
+        if (each.package?.site === undefined) this.documents.set(each.path, each);
     }
     const document = this.documents.get(path);
     if (this.room !== Infinity) this.documents.delete(path);
@@ -257,8 +266,8 @@ export class Workspace {
     }
     const hasRoom = this.room > 0;
     return documents.map((document) => {
-      onDocument?.(document);
-      if (hasRoom) this.documents.set(document.path, document);
+      if (!document.package?.isDependency) onDocument?.(document);
+      if (hasRoom && document.package?.site === undefined) this.documents.set(document.path, document);
       this.room -= document.source.text.length;
       return { path: document.path, source, unit: extractUnit(document) };
     });

@@ -142,6 +142,7 @@ export function extractUnit(document: Document): Unit {
     },
     text: constantly(text),
     source: document.source,
+    ...(document.package && { package: document.package }),
   };
 }
 

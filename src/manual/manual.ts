@@ -1,5 +1,6 @@
 import { spellingOf } from '../model/definition';
 import { TOP_LEVEL } from '../model/module';
+import type { PackageOf } from '../model/document';
 import { unspell } from '../model/name';
 import { Env, type Fixity } from '../statics/env';
 import { floatAnchor, moduleAnchor, productionAnchor, sectionAnchor } from './anchors';
@@ -8,6 +9,7 @@ import type { Owner, Target } from './target';
 import { BASIS_LIBRARY, type ExternalDocument, Library } from './library';
 import { floatNumbers } from './floats';
 import type { Link } from './link';
+import { unitsSeenFrom } from './packages';
 import { Outline } from './outline';
 import type { HeadingItem, Item, Label, Run, Unit } from './unit';
 import { signatureUses } from './uses';
@@ -41,6 +43,8 @@ export class Manual {
   readonly library: Library;
   private readonly externalLibraries = new Map<string, Library | undefined>();
   private typed?: Manual;
+  private packages?: Map<string, PackageOf>;
+  private readonly views = new Map<string | undefined, Manual>();
   private builtOutline?: Outline;
   private labels?: Map<string, Labelled[]>;
   private productions?: Map<string, string[]>;
@@ -53,7 +57,7 @@ export class Manual {
     readonly externals: Externals = { names: [], load: () => undefined },
     /** The paths of sources that are marked as belonging to another edition. */
     readonly leftOut: ReadonlySet<string> = new Set(),
-    hasTypes = false,
+    private readonly hasTypes = false,
   ) {
     const envOf = (name: string): Env => {
       const library = this.external(name);
@@ -68,6 +72,23 @@ export class Manual {
 
   get outline(): Outline {
     return (this.builtOutline ??= new Outline(this.units));
+  }
+
+  /** The manual in which the names on a page are looked up. It is this one, unless there are packages. */
+  seenFrom(page: string): Manual {
+    this.packages ??= new Map(
+      this.units.flatMap((unit) => (unit.package ? [[unit.path, unit.package] as const] : [])),
+    );
+    if (this.packages.size === 0) return this;
+    const from = this.packages.get(page);
+    let view = this.views.get(from?.name);
+    if (!view) {
+      const units = unitsSeenFrom(this.units, from);
+      view = new Manual(units, this.externals, this.leftOut, this.hasTypes);
+      Object.assign(view, { builtOutline: this.outline, packages: new Map() });
+      this.views.set(from?.name, view);
+    }
+    return view;
   }
 
   /** The same manual with the types of its members, which no page needs. */

@@ -52,8 +52,10 @@ function reportRepeats(units: readonly Unit[], places: Places, report: Report): 
     const repeat = (key: string): [again: Occurrence, first: Occurrence] | undefined => {
       const occurrence = { unit, key, nth: counts.get(key) ?? 0 };
       counts.set(key, occurrence.nth + 1);
-      const first = firsts.get(key);
-      if (!first) firsts.set(key, occurrence);
+      // Each package has names of its own.
+      const within = `${key} ${unit.package?.name ?? ''}`;
+      const first = firsts.get(within);
+      if (!first) firsts.set(within, occurrence);
       return first && [occurrence, first];
     };
     // A copied file repeats a structure and its signature alike, which is one mistake.

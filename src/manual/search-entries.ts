@@ -190,5 +190,9 @@ class SearchEntries {
 }
 
 export function searchEntriesOf(manual: Manual): SearchEntry[] {
-  return new SearchEntries(manual.withTypes).entries;
+  const typed = manual.withTypes;
+  const views = new Set(typed.units.map(({ path }) => typed.seenFrom(path)));
+  return [...views].flatMap((view) =>
+    new SearchEntries(view).entries.filter(({ page }) => typed.seenFrom(page) === view),
+  );
 }

@@ -2,6 +2,7 @@
  * All that the info files know of one source. What the original tools do not record is optional
  * here, so that their files give units too. See docs/info-format.md.
  */
+import type { PackageOf } from '../model/document';
 import type { Source } from '../diagnostics/source';
 import type { Definition, Named } from '../model/definition';
 import type { Formula } from '../model/math';
@@ -26,6 +27,8 @@ export interface Unit {
   readonly text?: () => UnitText;
   /** Only in a unit made in this run: lets a message show the line. */
   readonly source?: Source;
+  /** Likewise. */
+  readonly package?: PackageOf;
 }
 
 interface Details {

@@ -15,6 +15,20 @@ export interface Document {
   readonly parts: readonly Part[];
   /** Present where it stands for SML that readers can go on to. */
   readonly code?: Code;
+  /** Present where the site has more packages than one, dependencies included. */
+  readonly package?: PackageOf;
+}
+
+/** Its pages share one of these. */
+export interface PackageOf {
+  readonly name: string;
+  readonly version?: string;
+  /** The packages whose modules it can name, the nearest first. */
+  readonly needs: readonly string[];
+  /** It is shown only because another mentions it, and is no part of what is documented. */
+  readonly isDependency?: boolean;
+  /** The address of a dependency's own site, which has the page in place of this site. */
+  readonly site?: string;
 }
 
 export interface Code {

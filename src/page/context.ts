@@ -59,6 +59,7 @@ class Anchors {
 }
 
 export class PageContext {
+  readonly manual: Manual;
   readonly anchors = new Anchors();
   readonly members: PageMember[] = [];
   /** The works cited so far, by key. */
@@ -73,10 +74,11 @@ export class PageContext {
 
   constructor(
     readonly document: Document,
-    readonly manual: Manual,
+    manual: Manual,
     readonly options: PageOptions,
     readonly report: Report,
   ) {
+    this.manual = manual.seenFrom(document.path);
     this.indexes = options.indexes ?? true;
   }
 

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { from, pathBelow } from '../files/paths';
 import type { NamedFile } from '../files/read';
 import type { Convention, Group } from './settings/schema';
+import { withScheme } from './settings/settings';
 
 /** Where the outputs of a library go, unless the user says. */
 export const LIBRARY_OUTPUTS = '_mldoc';
@@ -21,6 +22,8 @@ export interface LibrarySettings {
   /** Markdown files, and folders of them. */
   readonly guides?: readonly NamedFile[];
   readonly options: SmlOptions;
+  /** By the name of a package. */
+  readonly dependencySites: ReadonlyMap<string, string>;
 }
 
 /** As in `.gitignore`: one with no inner `/` holds at any depth, and a folder takes all below it. */
@@ -61,6 +64,9 @@ export function librarySettings(
   return {
     sources: files(settings.Sources),
     guides: files(settings.Guides),
+    dependencySites: new Map(
+      settings.DependencyURLs?.map(([name, url]) => [name, withScheme(url)]),
+    ),
     options: {
       convention: given.convention ?? settings.Comments,
       private: given.private ?? settings.Private,

@@ -33,6 +33,7 @@ import {
   type Labels,
   type Settings,
   settingsFor,
+  withScheme,
 } from './settings/settings';
 
 export const CONFIG_FILE = 'Config.cfg';
@@ -46,7 +47,7 @@ interface ProjectOptions extends Labels {
   /** An `outputRoot` that holds every output, whatever the settings say. */
   readonly out?: string;
   /** The top of the library, with its README and its pictures, which may be above `root`. */
-  readonly libraryRoot?: string;
+  readonly libraryRoots?: readonly string[];
   /** A settings file, which must exist. A project need not have the default one. */
   readonly config?: string;
   /** In place of the `MLDocDir` setting. */
@@ -62,13 +63,6 @@ export interface ExternalSettings {
   /** Ends in a slash. */
   readonly baseUrl: string;
   readonly rootUrl: string;
-}
-
-/** `example.org/x` is a web address, but `/x` and `../x` are paths on the same site. */
-function withScheme(url: string): string {
-  return /^(?:[a-z][a-z\d+.-]*:(?!\d+(?:\/|$))|\.{0,2}\/|\.{1,2}$)/i.test(url)
-    ? url
-    : `http://${url}`;
 }
 
 export class Project {
@@ -102,7 +96,7 @@ export class Project {
     const allowed = lookUp(config, tool, 'AllowedFolders') ?? [];
     this.allowedFolders = [
       root,
-      options.libraryRoot ?? root,
+      ...(options.libraryRoots ?? []),
       this.sourceFolder,
       ...besideSettings,
       ...allowed.map((folder) => from(root, folder.text)),
@@ -123,9 +117,9 @@ export class Project {
     return new Project({ ...this.options, outputRoot }, this.config, this.settingsFiles);
   }
 
-  /** The same project, whose sources may also name what is in another folder. */
-  reaching(libraryRoot: string): Project {
-    return new Project({ ...this.options, libraryRoot }, this.config, this.settingsFiles);
+  /** The same project, whose sources may also name what is in other folders. */
+  reaching(libraryRoots: readonly string[]): Project {
+    return new Project({ ...this.options, libraryRoots }, this.config, this.settingsFiles);
   }
 
   /** The same project, as one version. A release has a folder of its own, `out`, for all its outputs. */

@@ -55,6 +55,8 @@ export interface Elaborated {
   readonly exports: Env;
   /** What each file binds, in the order in which they were first met. */
   readonly files: ReadonlyMap<Program, Env>;
+  /** What each build file exports. */
+  readonly groups: ReadonlyMap<Group, Env>;
   /** Every module of the top level, whether or not it is exported. */
   readonly modules: Elaboration['modules'];
   readonly elaboration: Elaboration;
@@ -71,7 +73,7 @@ class Planner {
   readonly files = new Map<Program, Env>();
   readonly unbound: Cause[] = [];
   seesAll = true;
-  private readonly groups = new Map<Group, Env>();
+  readonly groups = new Map<Group, Env>();
 
   constructor(private readonly elaboration: Elaboration) {}
 
@@ -162,6 +164,7 @@ export function elaborateProgram(plan: Group, options?: Options): Elaborated {
   return {
     exports,
     files: planner.files,
+    groups: planner.groups,
     modules: elaboration.modules,
     elaboration,
     unbound: planner.unbound,

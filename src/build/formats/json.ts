@@ -11,6 +11,7 @@ import type { Format, Writer } from '../format';
 const writer: Writer = {
   tool: 'JSON',
   edition: 'html',
+  ownOnly: true,
   start({ project, settings, manual }, report) {
     const setting: Setting = {
       manual,

@@ -10,6 +10,7 @@ export const format: Format = [
   {
     tool: 'Man',
     edition: 'all',
+    ownOnly: true,
     start({ settings, manual }, report) {
       const bibliography = loadBibliography(settings, report);
       const layout = { width: SPECIFICATION_WIDTH, questions: false, indexes: false, bibliography };

@@ -6,6 +6,7 @@ export function signatureWriter(comments: boolean): Writer {
   return {
     tool: 'Extract-Sig',
     edition: 'all',
+    ownOnly: true,
     async start(job, report) {
       const describerOf = comments
         ? (await import('../describer')).describers(job, report)

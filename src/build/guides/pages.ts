@@ -38,13 +38,20 @@ export function withGuides(
 ): Document[] {
   const [front, ...others] = pages;
   const source = front && readReadme(settings, report);
-  const readme = source && { source, name: path.basename(source.name), page: front.path };
+  // One package of several has a folder of its own.
+  const folder = path.posix.dirname(front?.path ?? '');
+  const within = (guide: Guide): Guide => ({
+    ...guide,
+    name: path.posix.join(folder, guide.name),
+    page: path.posix.join(folder, guide.page),
+  });
+  const readme = source && within({ source, name: path.basename(source.name), page: path.posix.basename(front.path) });
   const found = readGuides(
     settings,
     source,
     new Set(pages.map((page) => foldName(page.path))),
     report,
-  );
+  ).map(within);
   const guides = found.filter((guide) => !isContents(guide));
   const links = new GuideLinks(settings, readme ? [readme, ...guides] : guides, report);
   const read = (guide: Guide, untitled: string): Section =>
@@ -89,7 +96,7 @@ export function withGuides(
   if (!front) return documents;
 
   const span = { source: source ?? front.source, start: 0, end: 0 };
-  const parts = documents.map(({ path: file }) => ({ kind: 'inclusion', file, span }) as const);
+  const parts = documents.map((page) => ({ kind: 'inclusion', file: path.posix.relative(folder, page.path), span }) as const);
   const title = plainName('Guides', span);
   const list: Section = {
     kind: 'section',

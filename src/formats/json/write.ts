@@ -172,7 +172,8 @@ class DocumentData {
 
 export function modulesData(document: Document, setting: Setting): object[] {
   const data = new DocumentData(document, setting);
-  return modulesOf(document).map((module) => data.module(withBasisMembers(setting.manual, module)));
+  const manual = setting.manual.seenFrom(document.path);
+  return modulesOf(document).map((module) => data.module(withBasisMembers(manual, module)));
 }
 
 export function printManual(

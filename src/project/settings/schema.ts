@@ -44,14 +44,13 @@ const text: Kind<Text> = {
 };
 
 /** A browser skips white space and control characters when it reads a scheme. */
+function isScript(address: string): boolean {
+  return /^(?:javascript|vbscript|data):/i.test(address.replace(/[\s\p{Cc}]/gu, ''));
+}
+
 const url: Kind<Text> = {
   takes: 'the address of a web page or folder, not a script',
-  read(value) {
-    const isScript = /^(?:javascript|vbscript|data):/i.test(
-      textOf(value).replace(/[\s\p{Cc}]/gu, ''),
-    );
-    return isScript ? undefined : text.read(value);
-  },
+  read: (value) => (isScript(textOf(value)) ? undefined : text.read(value)),
 };
 
 const texts: Kind<Text[]> = {
@@ -130,6 +129,14 @@ const bindings: Kind<(readonly [string, string])[]> = {
   },
 };
 
+const sites: Kind<(readonly [string, string])[]> = {
+  takes: 'a string such as `"points=https://example.org/points/"`, or a list of them',
+  read(value) {
+    const pairs = bindings.read(value);
+    return pairs?.every(([, address]) => address !== '' && !isScript(address)) ? pairs : undefined;
+  },
+};
+
 const SETTINGS = {
   AllowedFolders: texts,
   Appendix: text,
@@ -139,6 +146,7 @@ const SETTINGS = {
   Catalog: text,
   Comments: convention,
   Debug: truth,
+  DependencyURLs: sites,
   Depth: within(RANGES.Depth),
   Exclude: texts,
   Guides: texts,

@@ -144,3 +144,10 @@ export function settingsFor(
     },
   };
 }
+
+/** `example.org/x` is a web address, but `/x` and `../x` are paths on the same site. */
+export function withScheme(url: string): string {
+  return /^(?:[a-z][a-z\d+.-]*:(?!\d+(?:\/|$))|\.{0,2}\/|\.{1,2}$)/i.test(url)
+    ? url
+    : `http://${url}`;
+}

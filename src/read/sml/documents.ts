@@ -18,6 +18,8 @@ export interface Imported {
   readonly inferred: ReadonlySet<SignatureBody>;
   /** For each SML file, the build file that names it. */
   readonly buildFiles: ReadonlyMap<Source, string>;
+  /** For each package that it depends on, the nearest first, the files by which that is entered. */
+  readonly dependencies: ReadonlyMap<string, ReadonlySet<string>>;
   /** The names that other text about the library could link to. */
   readonly scope: Scope;
 }
@@ -114,9 +116,10 @@ export function documentsOf(plan: Group, options: LibraryOptions, report: Report
   });
   for (const { source } of documents) programs.set(source, library.elaborated);
   return {
-    documents: options.layout ? withCode(documents) : documents,
+    documents: options.layout ? withCode(documents, library.dependencies?.foreign) : documents,
     buildFiles: buildFilesOf(plan),
     inferred: library.partial,
+    dependencies: library.dependencies?.entries ?? new Map(),
     scope: library.commentary.scope,
   };
 }

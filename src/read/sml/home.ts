@@ -53,12 +53,13 @@ function readmeOf(folder: string): string | undefined {
   return found ?? (next && readmeOf(next));
 }
 
+export function isTop(folder: string): boolean {
+  const marks = [...READMES, 'Config.cfg', 'sml.pkg', 'millet.toml'];
+  return marks.some((name) => isFile(path.join(folder, name)));
+}
+
 /** The top of the library in a folder: the folder, the one above `src`, or its package's root. */
 export function topOf(folder: string): string {
-  const isTop = (at: string): boolean =>
-    [...READMES, 'Config.cfg', 'sml.pkg', 'millet.toml'].some((name) =>
-      isFile(path.join(at, name)),
-    );
   for (let at: string | undefined = folder; at !== undefined;) {
     if (isTop(at)) return at;
     const above: string = path.dirname(at);

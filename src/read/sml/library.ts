@@ -16,6 +16,7 @@ import { Scope } from '../../statics/scope';
 import type { Origin } from '../../statics/types';
 import type { Group } from '../../syntax/groups/plan';
 import { Commentary } from './commentary';
+import { Dependencies, type DependencyOf } from './dependencies';
 import type { Convention } from './file';
 import { undefinedExport } from './messages';
 import { Repeats } from './repeats';
@@ -31,6 +32,8 @@ export interface LibraryOptions {
    * signature, so that no text is there twice for an author to edit.
    */
   readonly layout?: 'library';
+  /** What is of another package has no page here. With the `library` layout, pages may name it. */
+  readonly dependencyOf?: DependencyOf;
 }
 
 export interface Shown<B = SignatureBinding | StructureBinding | FunctorBinding> {
@@ -66,6 +69,7 @@ export class Library {
   readonly env: Env;
   /** In the order of their files. */
   readonly modules: readonly Shown[];
+  readonly dependencies: Dependencies | undefined;
   readonly commentary: Commentary;
   readonly unknowns = new Unknowns();
   readonly repeats = new Repeats();
@@ -82,8 +86,12 @@ export class Library {
     const elaborated = (this.elaborated = elaborateProgram(plan));
     for (const cause of elaborated.unbound)
       if (cause.kind === 'unbound') report(undefinedExport(cause.span, cause.message));
-    const env = (this.env = options.private ? withPrivate(elaborated) : elaborated.exports);
-    this.commentary = new Commentary(elaborated, env, options.convention, report);
+    const { dependencyOf } = options;
+    const others = (this.dependencies = dependencyOf && new Dependencies(plan, elaborated, dependencyOf));
+    const all = options.private ? withPrivate(elaborated) : elaborated.exports;
+    const env = (this.env = others?.without(all) ?? all);
+    const nameable = options.layout && others?.entries.size ? others.env.plus(env) : env;
+    this.commentary = new Commentary(elaborated, nameable, options.convention, report);
 
     const ranks = new Map([...elaborated.files.keys()].map(({ source }, at) => [source, at]));
     const rank = ({ binding }: Shown): number =>
@@ -103,7 +111,7 @@ export class Library {
       elaborated.elaboration,
       { source: { name: plan.file, text: '' } },
       basis(),
-    ).inner(env);
+    ).inner(nameable);
     const structures = this.modules.flatMap(({ name, binding }) =>
       binding.kind === 'structure' ? { path: [name], env: binding.meaning.value.env } : [],
     );

@@ -36,3 +36,11 @@ export interface Group {
   readonly foreign?: true;
   readonly steps: readonly Step[];
 }
+
+/** The files and groups that a group names itself. */
+export function leaves(steps: readonly Step[]): Step[] {
+  return steps.flatMap((step) => {
+    if (step.kind === 'local') return leaves([...step.hidden, ...step.shown]);
+    return step.kind === 'basis' ? step.bindings.flatMap((each) => leaves(each.steps)) : step;
+  });
+}

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { pathBelow } from '../../../files/paths';
 import type { NamedFile } from '../../../files/read';
-import type { Group, Step } from '../../../syntax/groups/plan';
+import { type Group, leaves } from '../../../syntax/groups/plan';
 import type { Program } from '../../../syntax/sml/syntax';
 import { isCmFile } from './file-names';
 import { groupsOf } from './plan';
@@ -17,14 +17,6 @@ class Skimming extends Reading {
   override program({ file }: NamedFile): Program {
     return { source: { name: file, text: '' }, dialect: {}, declarations: [], comments: [] };
   }
-}
-
-/** The files and groups that a group names itself. */
-function leaves(steps: readonly Step[]): Step[] {
-  return steps.flatMap((step) => {
-    if (step.kind === 'local') return leaves([...step.hidden, ...step.shown]);
-    return step.kind === 'basis' ? step.bindings.flatMap((each) => leaves(each.steps)) : step;
-  });
 }
 
 /** What some groups include, at any depth. */
