@@ -38,8 +38,5 @@ export function librarySources(
     named: packages.flatMap(({ sources }) => sources),
     read: (report) => readPackages(packages, project, front ? SECOND_PAGE : ROOT_PAGE, report),
   };
-  return [
-    ...written.map((each) => (each === front ? leadingOn(each, project) : each)),
-    library,
-  ];
+  return [...written.map((each) => (each === front ? leadingOn(each, project) : each)), library];
 }

@@ -116,3 +116,8 @@ export function pageCollision(file: string, page: string, other: string): Diagno
     help: 'rename this source, or leave the other out with `Exclude` in Config.cfg',
   });
 }
+
+/** A path has `${{` or a control character, which a GitHub workflow cannot hold as text. Rename it. */
+export function unfitForWorkflow(file: string): Diagnostic {
+  return error('unfit-for-workflow', { file }, 'a workflow cannot name this path');
+}

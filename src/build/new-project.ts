@@ -63,7 +63,8 @@ export function importedProject(
   };
 }
 
-function isTaken(file: string, text: string): boolean {
+/** Whether a file is there with other contents. */
+export function isTaken(file: string, text: string): boolean {
   if (isFile(file)) return readText(file, () => {})?.text !== text;
   try {
     return fs.lstatSync(file, { throwIfNoEntry: false }) !== undefined;

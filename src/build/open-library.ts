@@ -37,7 +37,12 @@ function withLibrary(
   const outputs = from(request.here ?? manual.project.root, LIBRARY_OUTPUTS);
   const writing = manual.project.writingTo(outputs);
   const sml = given.filter((each) => !isGuide(each));
-  const chosen = choosePackages(sml.length > 0 ? sml : [writing.root], writing, request.sml, report);
+  const chosen = choosePackages(
+    sml.length > 0 ? sml : [writing.root],
+    writing,
+    request.sml,
+    report,
+  );
   if (chosen.length === 0) return undefined;
   const project = writing.reaching(chosen.map(({ root }) => root));
   const named = given.filter(isGuide).map((file) => ({ file }));

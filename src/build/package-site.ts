@@ -95,7 +95,11 @@ class PackageSite {
   }
 
   /** With a `folder`, it is one of several. */
-  private pagesOf(own: Package, folder: string | undefined, report: Report): Document[] | undefined {
+  private pagesOf(
+    own: Package,
+    folder: string | undefined,
+    report: Report,
+  ): Document[] | undefined {
     const { project, packages, frontPage } = this;
     const place = (pages: readonly Document[]): Document[] =>
       folder === undefined

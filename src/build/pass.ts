@@ -146,7 +146,8 @@ export class Pass {
     if (!document) return undefined;
     // The author cannot mend another's package.
     const isDependency = document.package?.isDependency;
-    const errorsOnly: Report = (problem) => void (problem.severity === 'error' && pageReport(problem));
+    const errorsOnly: Report = (problem) =>
+      void (problem.severity === 'error' && pageReport(problem));
     return workspace.dependencies.during(work, () =>
       unlessErrors(isDependency ? errorsOnly : pageReport, (report) =>
         tasks.map((task) => {

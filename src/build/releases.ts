@@ -123,8 +123,7 @@ function read(
 ): { form: Release['form']; modules?: readonly Definition[] } {
   const inside = (name: string): string => path.join(given, name);
   if (isFolder(given)) {
-    if (isProjectFolder(given))
-      return { form: 'manual', modules: readProject(given, sml, report) };
+    if (isProjectFolder(given)) return { form: 'manual', modules: readProject(given, sml, report) };
     if (isFile(inside(MANUAL_FILE)))
       return { form: 'manual', modules: readJson(inside(MANUAL_FILE), report) };
   } else if (/\.json$/i.test(given)) {

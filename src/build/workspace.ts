@@ -162,7 +162,10 @@ export class Workspace {
 
   editions(report: Report): Editions {
     const elsewhere = [...this.readings.values()].flat().filter(isElsewhere);
-    const externals = withSites(this.externals(), elsewhere.flatMap(({ unit }) => unit ?? []));
+    const externals = withSites(
+      this.externals(),
+      elsewhere.flatMap(({ unit }) => unit ?? []),
+    );
     return new Editions(this.project, [...this.pages.values()], externals, report);
   }
 
@@ -267,7 +270,8 @@ export class Workspace {
     const hasRoom = this.room > 0;
     return documents.map((document) => {
       if (!document.package?.isDependency) onDocument?.(document);
-      if (hasRoom && document.package?.site === undefined) this.documents.set(document.path, document);
+      if (hasRoom && document.package?.site === undefined)
+        this.documents.set(document.path, document);
       this.room -= document.source.text.length;
       return { path: document.path, source, unit: extractUnit(document) };
     });

@@ -6,8 +6,8 @@ import { COMPLETING, COMPLETION_HELP, completions } from './common/completion';
 import { type Run, runCommand, UsageError } from './common/run';
 import type { Subcommand } from './common/subcommand';
 import { SUBCOMMANDS } from './common/subcommands';
-import { print } from './common/terminal';
-import { optionNames, shield, unshield, usageError, withoutTypes } from './common/yargs';
+import { print, printAsAnnotations } from './common/terminal';
+import { lastOf, optionNames, shield, unshield, usageError, withoutTypes } from './common/yargs';
 
 const isHelp = (arg: string): boolean => /^(?:--?help|-h)$/.test(arg);
 const NAMES = [...Object.keys(SUBCOMMANDS), 'completion', 'help'];
@@ -20,7 +20,14 @@ async function load(name: string): Promise<Subcommand<object>> {
 async function optionsOf(name: string): Promise<(parser: Argv) => Argv> {
   const { options } = await load(name);
   return (parser) =>
-    options(parser).option('strict', { type: 'boolean', describe: 'Fail on warnings too' });
+    options(parser)
+      .option('message-format', {
+        choices: ['text', 'github'],
+        nargs: 1,
+        coerce: lastOf<string>,
+        describe: 'Print problems for people, or as annotations for GitHub',
+      })
+      .option('strict', { type: 'boolean', describe: 'Fail on warnings too' });
 }
 
 /** Refuses a first argument that is neither a command nor one of `mldoc`'s own options. */
@@ -67,6 +74,7 @@ async function runWithYargs(args: readonly string[], run: Run): Promise<void> {
       (values) => {
         for (const [key, value] of Object.entries(values)) values[key] = unshield(value);
         run.strict = values.strict === true;
+        if (values.messageFormat === 'github') printAsAnnotations();
         work = async () => (await load(name)).run(values, run);
       },
     );

@@ -74,7 +74,8 @@ export function entriesOf(
   return unitsInOrder(manual).flatMap((unit) =>
     (unit.text?.().entries ?? entriesFromNames(unit)).map((entry): Entry => {
       const { signature, within = '', ...rest } = entry;
-      const others = signature === undefined ? [] : manual.seenFrom(unit.path).implementationsOf(signature);
+      const others =
+        signature === undefined ? [] : manual.seenFrom(unit.path).implementationsOf(signature);
       const more = others.map((other) => other.name + within);
       const owners = more.length > 0 ? [...new Set([...entry.owners, ...more])] : entry.owners;
       const made = { ...rest, owners, page: unit.path };

@@ -24,7 +24,10 @@ const DEPENDENCIES = '_mldoc/HTML/dependencies/github.com/example';
 function built(files: Record<string, string>, ...args: string[]) {
   const project = new Workspace(files);
   const { status, stderr } = project.mldoc('build', ...args, '--strict');
-  expect({ status, problems: stderr.match(/.*(?:error|warning).*/g) }).toEqual({ status: 0, problems: null });
+  expect({ status, problems: stderr.match(/.*(?:error|warning).*/g) }).toEqual({
+    status: 0,
+    problems: null,
+  });
   return project;
 }
 
@@ -38,12 +41,28 @@ describe('dependencies', () => {
     ['hides', PACKAGE[`${SHAPES}/shapes.mlb`]],
     ['passes on', `${BASIS} ../points/points.mlb circle.sml`],
   ])('what a package %s has pages where it is mentioned, and is no part of it', (_, mlb) => {
-    const project = built({ ...PACKAGE, [`${SHAPES}/shapes.mlb`]: mlb }, '--format', 'html,json,man,sigs');
-    expect(project.list(DEPENDENCIES)).toEqual(['numbers/number.html', 'points/point-sig.html', 'points/point.html']);
-    expect(project.read('_mldoc/HTML/circle.html')).toMatch(/href="dependencies[^"]*\/point.html#[^"]*point:TY"/);
-    expect(project.read('_mldoc/HTML/moved.html')).toMatch(/href="dependencies[^"]*\/point-sig.html#/);
-    expect(project.read(`${DEPENDENCIES}/points/point.html`)).toContain('href="../numbers/number.html#');
-    expect(project.read('_mldoc/HTML/index.html')).toMatch(/Dependencies[^]*example\/points 1\.2\.0/);
+    const project = built(
+      { ...PACKAGE, [`${SHAPES}/shapes.mlb`]: mlb },
+      '--format',
+      'html,json,man,sigs',
+    );
+    expect(project.list(DEPENDENCIES)).toEqual([
+      'numbers/number.html',
+      'points/point-sig.html',
+      'points/point.html',
+    ]);
+    expect(project.read('_mldoc/HTML/circle.html')).toMatch(
+      /href="dependencies[^"]*\/point.html#[^"]*point:TY"/,
+    );
+    expect(project.read('_mldoc/HTML/moved.html')).toMatch(
+      /href="dependencies[^"]*\/point-sig.html#/,
+    );
+    expect(project.read(`${DEPENDENCIES}/points/point.html`)).toContain(
+      'href="../numbers/number.html#',
+    );
+    expect(project.read('_mldoc/HTML/index.html')).toMatch(
+      /Dependencies[^]*example\/points 1\.2\.0/,
+    );
     expect(modules(project)).toEqual(['Circle', 'Moved']);
     expect(project.list('_mldoc').filter((file) => /^(?:Man|Sigs).*point/i.test(file))).toEqual([]);
     expect(project.mldoc('check', '--coverage').stdout).not.toMatch(/point\.sml|number\.sml/);
@@ -53,14 +72,19 @@ describe('dependencies', () => {
     const settings = { 'Config.cfg': 'DependencyURLs "points=example.org/points"' };
     const project = built({ ...PACKAGE, ...settings });
     const [, page, anchor] =
-      /href="http:\/\/example.org\/points\/([^"#]*)#([^"]*point:TY)"/.exec(project.read('_mldoc/HTML/circle.html')) ?? [];
+      /href="http:\/\/example.org\/points\/([^"#]*)#([^"]*point:TY)"/.exec(
+        project.read('_mldoc/HTML/circle.html'),
+      ) ?? [];
     expect(project.list('_mldoc/HTML').filter((file) => /point|number/.test(file))).toEqual([]);
     project.mldoc('build', POINTS, '--out', 'theirs');
     expect(project.read(`theirs/HTML/${page}`)).toContain(`id="${anchor}"`);
   });
 
   test('a script is no address of a site', () => {
-    const project = new Workspace({ ...PACKAGE, 'Config.cfg': 'DependencyURLs "points= javascript:x"' });
+    const project = new Workspace({
+      ...PACKAGE,
+      'Config.cfg': 'DependencyURLs "points= javascript:x"',
+    });
     expect(project.mldoc('check').stderr).toMatch(/^Config.cfg:1:\d+: error/);
   });
 
@@ -83,17 +107,25 @@ describe('several packages', () => {
   });
   const SEVERAL = {
     ...library('ants', '', 'structure Ant = struct datatype ant = A val mine = Util.T end'),
-    ...library('bees', '../ants/lib.mlb', 'structure Bee = struct val mine = Util.T val foe = Ant.A end'),
+    ...library(
+      'bees',
+      '../ants/lib.mlb',
+      'structure Bee = struct val mine = Util.T val foe = Ant.A end',
+    ),
     'bees/Config.cfg': 'Version "2.0.1"',
   };
 
   test('have an index, and each name leads to what its package means', () => {
     const project = built(SEVERAL, 'ants', 'bees');
     const html = (page: string) => project.read(`_mldoc/HTML/${page}.html`);
-    expect(html('index')).toMatch(/<table[^]*href="ants\/index.html[^]*All about ants[^]*2\.0\.1[^]*<\/table>/);
+    expect(html('index')).toMatch(
+      /<table[^]*href="ants\/index.html[^]*All about ants[^]*2\.0\.1[^]*<\/table>/,
+    );
     for (const name of ['ant', 'bee']) {
       expect(html(`${name}s/${name}`)).toMatch(/href="util.html#[^"]*t:TY"/);
-      expect(html(`${name}s/docs/tour`)).toMatch(/with .{0,20}href="..\/util.html#[^]*href="..\/index.html#[^"]*use">Back/);
+      expect(html(`${name}s/docs/tour`)).toMatch(
+        /with .{0,20}href="..\/util.html#[^]*href="..\/index.html#[^"]*use">Back/,
+      );
     }
     expect(html('bees/bee')).toMatch(/href="..\/ants\/ant.html#[^"]*ant:TY"/);
     expect(project.exists('_mldoc/HTML/bees/ant.html')).toBe(false);
@@ -107,12 +139,20 @@ describe('several packages', () => {
   test('an sml.pkg with no SML stands for what it requires', () => {
     const fetched = Object.entries(PACKAGE).filter(([file]) => !file.startsWith(SHAPES));
     const project = built(Object.fromEntries(fetched));
-    expect(project.read('_mldoc/HTML/index.html')).toMatch(/example\/points<[^]*1\.2\.0[^]*0\.3\.0/);
-    expect(project.read('_mldoc/HTML/points/point.html')).toContain('href="../numbers/number.html#');
+    expect(project.read('_mldoc/HTML/index.html')).toMatch(
+      /example\/points<[^]*1\.2\.0[^]*0\.3\.0/,
+    );
+    expect(project.read('_mldoc/HTML/points/point.html')).toContain(
+      'href="../numbers/number.html#',
+    );
   });
 
   test('the folders of one library are not packages', () => {
-    const project = built({ 'a/a.sml': 'structure A = struct end', 'b/b.sml': 'structure B = A' }, 'a', 'b');
+    const project = built(
+      { 'a/a.sml': 'structure A = struct end', 'b/b.sml': 'structure B = A' },
+      'a',
+      'b',
+    );
     expect(project.exists('_mldoc/HTML/b.html')).toBe(true);
   });
 });

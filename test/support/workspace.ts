@@ -76,7 +76,7 @@ export class Workspace {
   static example() {
     const workspace = Workspace.copyOf(path.join(ROOT, 'examples'));
     workspace.remove('HTML', 'Info', 'Hardcopy', 'Proof', 'Sigs', 'Man', 'JSON');
-    workspace.remove('Makefile', '.mldoc-state');
+    workspace.remove('Makefile', '.mldoc-state', 'ropes');
     return workspace;
   }
 

@@ -45,7 +45,9 @@ export function withGuides(
     name: path.posix.join(folder, guide.name),
     page: path.posix.join(folder, guide.page),
   });
-  const readme = source && within({ source, name: path.basename(source.name), page: path.posix.basename(front.path) });
+  const readme =
+    source &&
+    within({ source, name: path.basename(source.name), page: path.posix.basename(front.path) });
   const found = readGuides(
     settings,
     source,
@@ -96,7 +98,9 @@ export function withGuides(
   if (!front) return documents;
 
   const span = { source: source ?? front.source, start: 0, end: 0 };
-  const parts = documents.map((page) => ({ kind: 'inclusion', file: path.posix.relative(folder, page.path), span }) as const);
+  const parts = documents.map(
+    (page) => ({ kind: 'inclusion', file: path.posix.relative(folder, page.path), span }) as const,
+  );
   const title = plainName('Guides', span);
   const list: Section = {
     kind: 'section',

@@ -51,9 +51,10 @@ matter, and nor does currying.`,
   },
   init: {
     operands: '[dir]',
-    summary: 'Start a new manual',
-    details: 'It writes the settings, a front page and a sample module, and overwrites nothing.',
-    examples: ['mldoc init doc'],
+    summary: 'Start a new manual, or a workflow that publishes one',
+    details: `It writes the settings, a front page and a sample module, and overwrites nothing. With --ci, a
+folder that has SML or a manual already gets only the workflow.`,
+    examples: ['mldoc init doc', 'mldoc init --ci github'],
   },
   import: {
     operands: '<source..>',

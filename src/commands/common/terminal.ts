@@ -1,4 +1,5 @@
 /** All that a command prints goes through here. */
+import { formatAnnotation } from '../../diagnostics/annotation';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { formatDiagnostic, harmless } from '../../diagnostics/display';
 import { errorCode } from '../../files/paths';
@@ -32,7 +33,16 @@ function isCapable(): boolean {
   return process.env.TERM !== 'dumb' && isTerminal(STDERR);
 }
 
+let annotates = false;
+
+/** Has every later problem printed for GitHub Actions, which reads standard error too. */
+export function printAsAnnotations(): void {
+  annotates = true;
+}
+
 export function printDiagnostic(diagnostic: Diagnostic): void {
+  if (annotates)
+    return printError(formatAnnotation(diagnostic, process.env.GITHUB_WORKSPACE ?? '.'));
   printError(formatDiagnostic(diagnostic, !process.env.NO_COLOR && isCapable()));
 }
 

@@ -1,23 +1,64 @@
 import path from 'node:path';
+import type { Diagnostic, Report } from '../../diagnostics/diagnostic';
 import { harmless } from '../../diagnostics/display';
 import { skeleton, sourceName, writeProject } from '../../build/new-project';
+import { PACKAGE_FILE, repositoryOf, writeWorkflow } from '../../build/workflow';
+import { packagePath } from '../../files/package';
+import { isFolder } from '../../files/paths';
 import { titleOf } from '../../read/sml/home';
+import { openWithSources } from '../common/project-options';
 import { typed } from '../common/shell';
 import { subcommand } from '../common/subcommand';
 import { print } from '../common/terminal';
+import { lastOf } from '../common/yargs';
 
-export const command = subcommand({
-  options: (yargs) =>
-    yargs.positional('dir', { type: 'string', default: '.', describe: "The new project's folder" }),
-  run({ dir }, { report }) {
-    const refusal = 'start the manual in a new folder, as in `mldoc init doc`';
-    if (!writeProject(dir, skeleton(titleOf(dir)), { refusal }, report)) return;
-    const where = dir === '.' ? '' : ` ${harmless(typed(dir))}`;
-    print(`Started a manual. Its first module is in ${harmless(path.join(dir, sourceName('greeting')))}.
+function startManual(dir: string, report: Report): boolean {
+  const refusal = 'start the manual in a new folder, as in `mldoc init doc`';
+  if (!writeProject(dir, skeleton(titleOf(dir)), { refusal }, report)) return false;
+  const where = dir === '.' ? '' : ` ${harmless(typed(dir))}`;
+  print(`Started a manual. Its first module is in ${harmless(path.join(dir, sourceName('greeting')))}.
 
 Next:
   mldoc serve${where}   previews it as you edit
   mldoc build${where}   writes the site
 `);
+  return true;
+}
+
+/** A folder with nothing to document gets a manual first. */
+function startWorkflow(dir: string, report: Report): void {
+  const problems: Diagnostic[] = [];
+  const args = { source: [dir], config: undefined, files: undefined };
+  const opened = isFolder(dir) && openWithSources(args, (problem) => problems.push(problem));
+  const isEmpty = !opened && problems.every(({ code }) => code === 'no-sources');
+  if (!isEmpty) problems.forEach(report);
+  if (!opened && !(isEmpty && startManual(dir, report))) return;
+  const sources = opened ? opened.sources.flatMap(({ named = [] }) => named) : [];
+  const file = writeWorkflow(dir, sources, report);
+  if (file === undefined) return;
+  const folder = path.dirname(path.join(repositoryOf(dir), PACKAGE_FILE));
+  print(`Wrote ${harmless(file)}.
+
+Next:
+  1. Put ML-Doc where the workflow installs it from:
+       npm pack --ignore-scripts --pack-destination ${harmless(`${typed(folder)} ${typed(packagePath())}`)}
+  2. Commit .github, and push a tag such as v1.0.0.
+  3. In the repository's settings, have Pages deploy from the branch gh-pages.
+`);
+}
+
+export const command = subcommand({
+  options: (yargs) =>
+    yargs
+      .positional('dir', { type: 'string', default: '.', describe: "The project's folder" })
+      .option('ci', {
+        choices: ['github'] as const,
+        nargs: 1,
+        coerce: lastOf<'github'>,
+        describe: 'Write a workflow that checks the library or manual, and publishes each release',
+      }),
+  run({ dir, ci }, { report }) {
+    if (ci) startWorkflow(dir, report);
+    else startManual(dir, report);
   },
 });

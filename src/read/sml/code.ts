@@ -15,12 +15,16 @@ function sourcesOf(document: Document): Source[] {
 }
 
 /** Each file that a page leads to is brought by one page: its own, where it has one. */
-export function withCode(documents: readonly Document[], foreign?: ReadonlySet<Source>): Document[] {
+export function withCode(
+  documents: readonly Document[],
+  foreign?: ReadonlySet<Source>,
+): Document[] {
   const keepers = new Map<Source, Document>();
   for (const cited of [({ source }: Document) => [source], sourcesOf])
     for (const document of documents)
       for (const source of cited(document))
-        if (source.text !== '' && !foreign?.has(source) && !keepers.has(source)) keepers.set(source, document);
+        if (source.text !== '' && !foreign?.has(source) && !keepers.has(source))
+          keepers.set(source, document);
   const top = commonFolder([...keepers.keys()].map(({ name }) => path.dirname(name)));
   const paths = new Map<Source, string>();
   const owned = new Map<Document, Source[]>();

@@ -68,6 +68,8 @@ export class Dependencies {
   }
 
   private isForeign(binding: Binding | undefined): boolean {
-    return binding !== undefined && 'origin' in binding && this.foreign.has(binding.origin.site.source);
+    return (
+      binding !== undefined && 'origin' in binding && this.foreign.has(binding.origin.site.source)
+    );
   }
 }

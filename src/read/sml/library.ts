@@ -87,7 +87,8 @@ export class Library {
     for (const cause of elaborated.unbound)
       if (cause.kind === 'unbound') report(undefinedExport(cause.span, cause.message));
     const { dependencyOf } = options;
-    const others = (this.dependencies = dependencyOf && new Dependencies(plan, elaborated, dependencyOf));
+    const others = (this.dependencies =
+      dependencyOf && new Dependencies(plan, elaborated, dependencyOf));
     const all = options.private ? withPrivate(elaborated) : elaborated.exports;
     const env = (this.env = others?.without(all) ?? all);
     const nameable = options.layout && others?.entries.size ? others.env.plus(env) : env;
