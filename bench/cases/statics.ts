@@ -38,7 +38,8 @@ const SHAPES: Readonly<Record<string, (count: number) => Files>> = {
     ),
   includes: (count) =>
     oneFile(
-      `signature S0 = sig type t end\n${lines(count, (n) => `signature S${n} = sig include S${n - 1} val x${n} : t end`)}`,
+      `signature S0 = sig type t end\n${lines(count, (n) => `signature S${n} = sig include S${n - 1} type t${n} val x${n} : t end`)}
+      structure A :> S${count} = struct end`,
     ),
   '`.mlb` diamonds': (count) => [
     ['lib.mlb', `d${count}.mlb`],

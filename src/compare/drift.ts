@@ -16,6 +16,8 @@ import {
 export interface Declared {
   readonly modules: readonly Definition[];
   readonly whole: boolean;
+  /** Those of a manual's anchors. */
+  readonly tags?: ReadonlySet<string>;
 }
 
 function memberDrift(change: Change, uncertain: ReadonlySet<string>): Diagnostic | undefined {
@@ -70,6 +72,15 @@ function upheld(
   ];
 }
 
+/** The first release's `import` listed a member whose type was not written under a tag of its name. */
+function isListed(change: Change, { tags }: Declared): boolean {
+  const { module, member } = change;
+  if (!member || change.change === 'removed') return false;
+  const head = module.kind === 'functor' ? `${module.name}-fn` : module.name;
+  const path = [head, ...`${member.within}${member.name}`.split('.')];
+  return path.some((_, at) => at > 0 && tags?.has(path.slice(0, at + 1).join('.')));
+}
+
 /** The warnings come first, so that the errors are the last thing on the screen. */
 export function reportDrift(
   manual: Declared,
@@ -98,6 +109,7 @@ export function reportDrift(
     const drift = change.member && memberDrift(change, uncertain);
     // A manual may well list just some members of a signature of the Basis Library.
     const isFromBasis = change.old?.isFromBasis || change.new?.isFromBasis;
-    if (drift) report(isFromBasis ? { ...drift, severity: 'note' } : drift);
+    if (drift)
+      report(isFromBasis || isListed(change, manual) ? { ...drift, severity: 'note' } : drift);
   }
 }

@@ -241,6 +241,20 @@ function elaborateSpecs(
   return scope;
 }
 
+/**
+ * Binds the names of every signature that has no `where` and no `sharing`. Nothing ever
+ * defines those names, so one such signature can include another's just as they are.
+ */
+const UNCONSTRAINED: Binder = { kind: 'signature' };
+
+function isUnconstrained(written: SigExp): boolean {
+  const isFree = (spec: Spec): boolean =>
+    spec.kind !== 'sharing' &&
+    !(spec.kind === 'structure' && spec.original) &&
+    (!('signature' in spec) || isUnconstrained(spec.signature));
+  return written.wheres.length === 0 && (written.kind === 'named' || written.specs.every(isFree));
+}
+
 /** A structure with just what a signature expression specifies. Its type names belong to `home`. */
 function specified(written: SigExp, scope: Scope, home: Home): Structure {
   const structure =
@@ -257,6 +271,9 @@ function body(written: SigBody, scope: Scope, home: Home): Structure {
 }
 
 function use(signature: Signature, home: Home): Structure {
+  // Copies of copies would make a chain of includes quadratic.
+  if (home.binder === UNCONSTRAINED && signature.binder === UNCONSTRAINED && home.path.length === 0)
+    return signature;
   return { env: instantiate(signature, home), view: signature.view, parts: signature.parts };
 }
 
@@ -267,7 +284,7 @@ export function freshSignature(written: SigExp, scope: Scope): Signature {
 }
 
 export function elaborateSignature(written: SigExp, scope: Scope): Signature {
-  return written.kind === 'named' && written.wheres.length === 0
-    ? named(written, scope)
-    : freshSignature(written, scope);
+  if (!isUnconstrained(written)) return freshSignature(written, scope);
+  if (written.kind === 'named') return named(written, scope);
+  return { binder: UNCONSTRAINED, ...body(written, scope, { binder: UNCONSTRAINED, path: [] }) };
 }

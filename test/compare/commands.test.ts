@@ -40,6 +40,18 @@ const workspace = new Workspace({
 });
 
 describe('mldoc check --against', () => {
+  test('only notes a value that an earlier import listed with no type', () => {
+    const project = new Workspace({
+      'a.sml': 'structure A = struct fun id x = x end',
+      'ML-Doc/a.mldoc': `<!DOCTYPE ML-DOC SYSTEM><TITLE>A</TITLE><INTERFACE><HEAD>A</HEAD>
+        <STRUCTURE STRID="A"><SIGBODY></SIGBODY></STRUCTURE><PP><ADEF TAG="A.id">fun id x</ADEF></INTERFACE>`,
+    });
+    expect(project.mldoc('check', '--strict', '--against', 'a.sml')).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('note: value `id` of `A` is missing'),
+    });
+  });
+
   test('is silent where they agree', () => {
     expect(workspace.mldoc('check', 'manual', '--against', 'same.sml')).toMatchObject({
       status: 0,

@@ -5,6 +5,7 @@ import { reportDrift } from '../../compare/drift';
 import { modulesOf } from '../../manual/definitions';
 import { describePlace, harmless } from '../../diagnostics/display';
 import type { Document } from '../../model/document';
+import { surveyOf } from '../../model/survey';
 import { readCode } from '../../build/releases';
 import type { SmlOptions } from '../../project/library';
 import type { Run } from '../common/run';
@@ -19,6 +20,7 @@ interface Options {
 
 export class InterfaceCheck {
   private readonly modules: Definition[] = [];
+  private readonly tags = new Set<string>();
   private documents = 0;
 
   constructor(
@@ -29,6 +31,7 @@ export class InterfaceCheck {
   /** Takes each source that was read without an error. */
   readonly add = (document: Document): void => {
     this.documents++;
+    for (const { text } of surveyOf(document).tags) this.tags.add(text);
     for (const module of modulesOf(document)) this.modules.push(module);
   };
 
@@ -37,7 +40,7 @@ export class InterfaceCheck {
     const { against, coverage, failUnder } = this.options;
     if (against) {
       reportDrift(
-        { modules, whole: this.documents === sources },
+        { modules, whole: this.documents === sources, tags: this.tags },
         readCode(against, run.report, sml),
         () => readCode(against, () => {}, { ...sml, private: true }),
         run.report,
