@@ -58,7 +58,7 @@ export const val = (name: string, type = 'int', comment = '') =>
 
 /** Every node of a kind, at any depth, in reading order. */
 export function nodes(value, kind?: string) {
-  if (typeof value !== 'object' || value === null || 'source' in value) return [];
+  if (typeof value !== 'object' || value === null || value.source?.text !== undefined) return [];
   const inner = Object.values(value).flatMap((each) => nodes(each, kind));
   return !Array.isArray(value) && (kind === undefined || value.kind === kind)
     ? [value, ...inner]
