@@ -1,12 +1,12 @@
 /** The scratch projects that the cases run in. */
-import { spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { GeneratedManual } from './manual';
 
 export const ROOT = path.resolve(__dirname, '..');
-const SHARED_MANUAL = path.resolve(ROOT, '../shared/manuals/smlnj-lib');
+export const SHARED_MANUAL = '../shared/manuals/smlnj-lib';
+export const BIG_LIBRARY = '../shared/tools/big-library';
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'mldoc-bench-'));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
@@ -20,33 +20,33 @@ export function projectOf(files: Iterable<readonly [string, string]>): string {
   return folder;
 }
 
-export interface SmallManual {
-  readonly name: string;
-  readonly folder: string;
-  /** A source of ordinary size. */
-  readonly source: string;
+/** A copy of the SML/NJ Library manual. */
+export function smallManual(): string {
+  const folder = projectOf([]);
+  fs.cpSync(path.join(ROOT, SHARED_MANUAL), folder, { recursive: true });
+  execFileSync('chmod', ['-R', 'u+w', folder]);
+  return folder;
 }
 
-/** A copy of the SML/NJ Library manual if it is beside the checkout, or else 50 generated pages. */
-export function smallManual(): SmallManual {
-  if (!fs.existsSync(SHARED_MANUAL)) {
-    const manual = new GeneratedManual(50);
-    const source = `ML-Doc/${manual.random.pick(manual.modules).path}.mldoc`;
-    return { name: '50 generated pages', folder: projectOf(manual.files()), source };
-  }
-  const folder = projectOf([]);
-  fs.cpSync(SHARED_MANUAL, folder, { recursive: true });
-  spawnSync('chmod', ['-R', 'u+w', folder]);
-  return { name: 'SML/NJ Library', folder, source: 'ML-Doc/Util/fifo.mldoc' };
+/** A library of commented modules, each a signature of 20 values and a structure. */
+export function bigLibrary(modules: number, language: 'sml' | 'ocaml'): string {
+  const folder = path.join(projectOf([]), 'lib');
+  const twin = language === 'ocaml' ? [language] : [];
+  execFileSync('python3', [path.join(ROOT, BIG_LIBRARY), folder, String(modules), ...twin]);
+  return folder;
+}
+
+/** Gives a function that removes whatever has been added to the top of a folder since now. */
+export function cleanerOf(folder: string): () => void {
+  const own = new Set(fs.readdirSync(folder));
+  return () => {
+    for (const name of fs.readdirSync(folder)) {
+      if (!own.has(name)) fs.rmSync(path.join(folder, name), { recursive: true });
+    }
+  };
 }
 
 const OUTPUT_FOLDERS = ['HTML', 'Info'];
-
-export function removeOutput(folder: string): void {
-  for (const name of [...OUTPUT_FOLDERS, '.mldoc-state']) {
-    fs.rmSync(path.join(folder, name), { recursive: true, force: true });
-  }
-}
 
 export function bytesWritten(folder: string): number {
   return OUTPUT_FOLDERS.map((name) => path.join(folder, name))
@@ -59,13 +59,13 @@ export function bytesWritten(folder: string): number {
 
 let revision = 0;
 
-/** Puts a new word in a source's first description, and gives the word. */
+/** Puts a new word in the first description of a value, in ML-Doc or in SML, and gives the word. */
 export function editText(file: string): string {
   const word = `revision${++revision}x`;
   const text = fs.readFileSync(file, 'latin1');
   fs.writeFileSync(
     file,
-    text.replace(/(?<=<\/PROTOTY>\s+)(revision\w+ )?(?=\S)/, `${word} `),
+    text.replace(/(?<=<\/PROTOTY>\s+|\] applies )(revision\w+ )?(?=\S)/, `${word} `),
     'latin1',
   );
   return word;

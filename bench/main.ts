@@ -1,21 +1,25 @@
 /** `npm run bench -- [--runs N] [--cpu] [CASE...]`: prints the figures as a Markdown table. */
 import os from 'node:os';
 import yargs from 'yargs';
-import type { Case, Row } from './case';
+import type { Case, Goal, Row } from './case';
 import { limits } from './cases/limits';
-import { pages, source } from './cases/scale';
+import { library } from './cases/library';
+import { editedModules, editedPages } from './cases/rebuild';
+import { cores, pages, source } from './cases/scale';
 import { serve } from './cases/serve';
 import { search, theme } from './cases/site';
-import { build, make, page } from './cases/small';
+import { manual } from './cases/small';
 import { statics } from './cases/statics';
 import { locate, Stopwatch } from './measure';
 
 const CASES: Readonly<Record<string, Case>> = {
-  build,
-  make,
-  page,
+  manual,
+  library,
+  'edit-pages': editedPages,
+  'edit-sml': editedModules,
   serve,
   pages,
+  cores,
   source,
   statics,
   search,
@@ -23,20 +27,27 @@ const CASES: Readonly<Record<string, Case>> = {
   limits,
 };
 
-const HEADINGS = ['case', 'time', '× `node -e 0`', 'peak memory', 'result', 'at most', 'note'];
+const HEADINGS = ['case', 'time', 'peak memory', 'result', 'goal', 'note'];
 
 function figure(value: number, unit: string): string {
   return `${value.toLocaleString('en', { maximumSignificantDigits: 3 })} ${unit}`.trimEnd();
+}
+
+function verdict(goal: Goal): [result: string, goal: string] {
+  const [sign, bound, holds] =
+    'most' in goal
+      ? ['≤', goal.most, goal.value <= goal.most]
+      : ['≥', goal.least, goal.value >= goal.least];
+  const result = figure(goal.value, goal.unit);
+  return [holds ? result : `${result} **missed**`, `${sign} ${bound.toLocaleString('en')}`];
 }
 
 function cells({ label, timing, goal, note }: Row): (string | undefined)[] {
   return [
     label,
     timing && figure(timing.ms, 'ms'),
-    timing && figure(timing.ms / timing.startUp, ''),
     timing?.peak === undefined ? undefined : figure(timing.peak, 'MB'),
-    goal && `${figure(goal.value, goal.unit)}${goal.value > goal.most ? ' **missed**' : ''}`,
-    goal && `${goal.most.toLocaleString('en')} ${goal.unit}`,
+    ...(goal ? verdict(goal) : ['', '']),
     note,
   ];
 }
@@ -46,7 +57,7 @@ function printLine(texts: readonly (string | undefined)[]): void {
 }
 
 async function main(): Promise<void> {
-  const list = Object.entries(CASES).map(([name, { summary }]) => `  ${name.padEnd(8)}${summary}`);
+  const list = Object.entries(CASES).map(([name, { summary }]) => `  ${name.padEnd(12)}${summary}`);
   const options = yargs(process.argv.slice(2))
     .usage(
       `Usage: npm run bench -- [options] [CASE...]\n\nCases (all, by default):\n${list.join('\n')}`,
@@ -63,12 +74,11 @@ async function main(): Promise<void> {
     ([name]) => options._.length === 0 || options._.includes(name),
   );
 
-  const cores = os.cpus();
   const clock = options.cpu ? 'processor' : 'wall-clock';
   console.log(
-    `Node ${process.version} on ${os.type()}, ${os.availableParallelism()} × ${cores[0]?.model}.`,
+    `Node ${process.version} on ${os.type()}, ${os.availableParallelism()} × ${os.cpus()[0]?.model}.`,
   );
-  console.log(`Times are ${clock} medians of runs interleaved with \`node -e 0\`.\n`);
+  console.log(`Times are ${clock} medians.\n`);
   printLine(HEADINGS);
   printLine(HEADINGS.map(() => '---'));
   for (const [name, { needs = [], run }] of chosen) {

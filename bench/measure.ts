@@ -1,8 +1,8 @@
-/** Times whole processes, each run beside one of `node -e 0`, so that both see the same machine. */
+/** Times whole processes. Those to be compared take turns, so that all see the same machine. */
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { projectOf, ROOT } from './folders';
+import { cleanerOf, projectOf, ROOT } from './folders';
 
 export const ENVIRONMENT: NodeJS.ProcessEnv = {
   ...process.env,
@@ -23,17 +23,21 @@ export interface Command {
   readonly status?: number;
 }
 
-/** Milliseconds, as medians. */
 export interface Timing {
+  /** The median. */
   readonly ms: number;
-  /** Those of `node -e 0` in the same rounds. */
-  readonly startUp: number;
   /** The resident megabytes of its largest process, where GNU time can tell. */
   readonly peak?: number;
 }
 
+/** A command that always starts from the folder as it is now. */
+export function fromClean(folder: string, ...words: string[]): Command {
+  return { words, folder, before: cleanerOf(folder) };
+}
+
+/** Finds a program, or a path from the checkout. */
 export function locate(program: string): string | undefined {
-  const folders = (process.env.PATH ?? '').split(':');
+  const folders = program.includes('/') ? [ROOT] : (process.env.PATH ?? '').split(':');
   return folders.map((folder) => path.join(folder, program)).find((file) => fs.existsSync(file));
 }
 
@@ -70,8 +74,6 @@ export function median(values: readonly number[]): number {
   return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
 }
 
-const START_UP: Command = { words: ['node', '-e', '0'], folder: ROOT };
-
 export class Stopwatch {
   private readonly gnuTime = /GNU/.test(spawnSync('time', ['--version']).output?.join() ?? '');
 
@@ -81,10 +83,6 @@ export class Stopwatch {
   /** `runs` suits the size of the case, and the command line may override it. */
   rounds(runs: number): number {
     return this.options.runs ?? runs;
-  }
-
-  startUp(): number {
-    return this.once(START_UP);
   }
 
   /** Runs the commands in turn, round after round. A first, untimed round takes the memory. */
@@ -97,18 +95,10 @@ export class Stopwatch {
       peak: this.peak(command),
       ms: [] as number[],
     }));
-    const startUps: number[] = [];
     for (let round = 0; round < this.rounds(runs); round++) {
-      for (const { command, ms } of trials) {
-        startUps.push(this.startUp());
-        ms.push(this.once(command));
-      }
+      for (const { command, ms } of trials) ms.push(this.once(command));
     }
-    const timings = trials.map(({ ms, peak }) => ({
-      ms: median(ms),
-      startUp: median(startUps),
-      peak,
-    }));
+    const timings = trials.map(({ ms, peak }) => ({ ms: median(ms), peak }));
     return timings as { [At in keyof Commands]: Timing };
   }
 

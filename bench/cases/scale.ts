@@ -1,18 +1,27 @@
 /** Whether time and output grow in line with the input. */
-import { type Case, type Row, tenfold } from '../case';
-import { bytesWritten, projectOf, removeOutput } from '../folders';
+import fs from 'node:fs';
+import { type Case, tenfold, withinMemory } from '../case';
+import { bytesWritten, projectOf } from '../folders';
 import { GeneratedManual, printModule } from '../manual';
-import type { Command } from '../measure';
+import { type Command, fromClean } from '../measure';
 
 const MEGABYTE = 1024 * 1024;
 
 function cleanBuild(files: Iterable<[string, string]>): Command {
-  const folder = projectOf(files);
-  return { words: ['mldoc', 'build'], folder, before: () => removeOutput(folder) };
+  return fromClean(projectOf(files), 'mldoc', 'build');
 }
 
 function written({ folder }: Command): string {
   return `writes ${(bytesWritten(folder) / MEGABYTE).toFixed(1)} MB`;
+}
+
+/** The cores that this process may use, which in a container need not start from 0. */
+function allowedCores(): number[] {
+  const list = /Cpus_allowed_list:\s*(.*)/.exec(fs.readFileSync('/proc/self/status', 'utf8'));
+  return (list?.[1] ?? '').split(',').flatMap((range) => {
+    const [from = 0, to = from] = range.split('-').map(Number);
+    return Array.from({ length: to - from + 1 }, (_, at) => from + at);
+  });
 }
 
 export const pages: Case = {
@@ -22,20 +31,37 @@ export const pages: Case = {
     const [fifty, small, large] = [ofSize(50), ofSize(500), ofSize(5000)];
     const [first, second, third] = stopwatch.time([fifty, small, large], 3);
     const bytes = tenfold(bytesWritten(large.folder), bytesWritten(small.folder));
-    const rows: Row[] = [
+    return [
       { label: '`mldoc build`, 50 generated pages', timing: first, note: written(fifty) },
       { label: '`mldoc build`, 500 generated pages', timing: second, note: written(small) },
       { label: '`mldoc build`, 5,000 generated pages', timing: third, note: written(large) },
       { label: '5,000 pages against 500: time', goal: tenfold(third.ms, second.ms) },
       { label: '5,000 pages against 500: bytes written', goal: bytes },
+      withinMemory('5,000 pages: memory', third, 1024),
     ];
-    if (third.peak !== undefined) {
-      rows.push({
-        label: '5,000 pages: memory',
-        goal: { value: third.peak, most: 1024, unit: 'MB' },
-      });
-    }
-    return rows;
+  },
+};
+
+export const cores: Case = {
+  summary: '`mldoc build` on 5,000 pages, with one core and with two',
+  needs: ['taskset'],
+  run(stopwatch) {
+    const [first, second] = allowedCores();
+    if (second === undefined) return [{ label: 'cores', note: 'skipped: needs two cores' }];
+    const build = cleanBuild(new GeneratedManual(5000).files());
+    const on = (list: string): Command => ({
+      ...build,
+      words: ['taskset', '-c', list, ...build.words],
+    });
+    const [one, two] = stopwatch.time([on(`${first}`), on(`${first},${second}`)], 3);
+    return [
+      { label: '5,000 pages on one core', timing: one },
+      {
+        label: '5,000 pages on two cores',
+        timing: two,
+        goal: { value: one.ms / two.ms, least: 1.5, unit: '× as fast' },
+      },
+    ];
   },
 };
 
@@ -60,6 +86,7 @@ export const source: Case = {
       { label: '`mldoc build`, one source of 1 MB', timing: small },
       { label: '`mldoc build`, one source of 10 MB', timing: large },
       { label: '10 MB against 1 MB: time', goal: tenfold(large.ms, small.ms) },
+      withinMemory('10 MB: memory', large, 512),
     ];
   },
 };

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Case, withinStartUps } from '../case';
+import type { Case } from '../case';
 import { editText, projectOf } from '../folders';
 import { GeneratedManual } from '../manual';
 import { ENVIRONMENT, median } from '../measure';
@@ -55,18 +55,18 @@ export const serve: Case = {
         (await (await fetch(`${address}${page}.html`)).text()).includes(word);
       await shows('toc', '');
 
-      const [delays, startUps]: [number[], number[]] = [[], []];
+      const delays: number[] = [];
       for (let round = 0; round < stopwatch.rounds(15); round++) {
         await sleep(PAUSE_MS);
-        startUps.push(stopwatch.startUp());
         const { path: page } = manual.random.pick(manual.modules);
         const word = editText(path.join(cwd, `ML-Doc/${page}.mldoc`));
         const saved = performance.now();
         await until('an edit to show', () => shows(page, word));
         delays.push(performance.now() - saved);
       }
-      const timing = { ms: median(delays), startUp: median(startUps), peak: peakOf(server) };
-      return [withinStartUps('`mldoc serve`, from saving to the new page, 500 pages', timing, 2)];
+      const timing = { ms: median(delays), peak: peakOf(server) };
+      const label = '`mldoc serve`, from saving to the new page, 500 pages';
+      return [{ label, timing, goal: { value: timing.ms, most: 100, unit: 'ms' } }];
     } finally {
       server.kill('SIGINT');
       await ended;

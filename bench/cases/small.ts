@@ -1,19 +1,9 @@
 /** A manual of ordinary size, built in each of the ways that people use. */
 import fs from 'node:fs';
 import path from 'node:path';
-import { type Case, type Row, withinStartUps } from '../case';
-import { editText, projectOf, removeOutput, ROOT, smallManual } from '../folders';
-import { type Command, ENVIRONMENT, locate, run } from '../measure';
-
-const RUNS = 21;
-
-function fromClean(folder: string, ...words: string[]): Command {
-  return { words, folder, before: () => removeOutput(folder) };
-}
-
-function writeMakefile(folder: string): void {
-  run({ words: ['sh', '-c', "find ML-Doc -name '*.mldoc' | mk-mldoc-makefile"], folder });
-}
+import { against, type Case } from '../case';
+import { editText, projectOf, ROOT, SHARED_MANUAL, smallManual } from '../folders';
+import { type Command, ENVIRONMENT, fromClean, run } from '../measure';
 
 /** OpenSP merely parsing each source, a process each, as the original ML-Doc has it do twice. */
 function parsingAlone(folder: string): Command {
@@ -35,58 +25,34 @@ function nodeProcesses(command: Command): number {
   return fs.statSync(path.join(spy, 'count')).size;
 }
 
-export const build: Case = {
-  summary: '`mldoc build` from clean, beside onsgmls parsing the same files',
+export const manual: Case = {
+  summary: 'the SML/NJ Library manual by `mldoc build` and by make, beside onsgmls',
+  needs: [SHARED_MANUAL, 'onsgmls', 'make'],
   run(stopwatch) {
-    const { name, folder } = smallManual();
-    const oracle = locate('onsgmls') ? [parsingAlone(folder)] : [];
-    const [ours, onsgmls] = stopwatch.time([fromClean(folder, 'mldoc', 'build'), ...oracle], RUNS);
-    const rows: Row[] = [withinStartUps(`\`mldoc build\`, ${name}, from clean`, ours, 6)];
-    if (onsgmls) {
-      const note = `\`mldoc build\` takes ${(ours.ms / onsgmls.ms).toFixed(2)} × this`;
-      rows.push({ label: '`onsgmls` parsing the same files', timing: onsgmls, note });
-    }
-    return rows;
-  },
-};
-
-export const make: Case = {
-  summary: 'the generated Makefile: from clean, after an edit, and with nothing to do',
-  needs: ['make'],
-  run(stopwatch) {
-    const { name, folder, source } = smallManual();
-    writeMakefile(folder);
+    const folder = smallManual();
+    run({ words: ['sh', '-c', "find ML-Doc -name '*.mldoc' | mk-mldoc-makefile"], folder });
     const idle: Command = { words: ['make'], folder };
-    const clean = fromClean(folder, 'make');
-    const edited = { ...idle, before: () => void editText(path.join(folder, source)) };
-    const [first, second, third] = stopwatch.time([clean, edited, idle], RUNS);
-    const counted = (row: Row, command: Command): Row => ({
-      ...row,
-      note: `${nodeProcesses(command)} Node processes`,
-    });
+    const source = path.join(folder, 'ML-Doc/Util/fifo.mldoc');
+    const [onsgmls, built, made, remade, unchanged] = stopwatch.time(
+      [
+        parsingAlone(smallManual()),
+        fromClean(smallManual(), 'mldoc', 'build'),
+        fromClean(folder, 'make'),
+        { ...idle, before: () => void editText(source) },
+        idle,
+      ],
+      15,
+    );
     return [
-      counted(withinStartUps(`\`make\`, ${name}, from clean`, first, 14), clean),
-      counted(withinStartUps("`make` after editing one page's text", second, 10), edited),
+      { label: 'SML/NJ Library, parsed by `onsgmls`', timing: onsgmls },
+      against('`mldoc build` from clean', built, onsgmls, 0.6, 'onsgmls'),
+      against('`make` from clean', made, onsgmls, 1.1, 'onsgmls'),
+      against('`make` after one edit', remade, onsgmls, 0.6, 'onsgmls'),
       {
         label: '`make` with nothing to do',
-        timing: third,
+        timing: unchanged,
         goal: { value: nodeProcesses(idle), most: 0, unit: 'Node processes' },
       },
-    ];
-  },
-};
-
-export const page: Case = {
-  summary: '`extract-info` and `html-gen` on one page',
-  run(stopwatch) {
-    const { folder, source } = smallManual();
-    run({ words: ['mldoc', 'build'], folder });
-    const before = (): void => void editText(path.join(folder, source));
-    const onePage = (command: string): Command => ({ words: [command, source], folder, before });
-    const [info, html] = stopwatch.time([onePage('extract-info'), onePage('html-gen')], 2 * RUNS);
-    return [
-      withinStartUps('`extract-info` on one page', info, 2),
-      withinStartUps('`html-gen` on one page', html, 2),
     ];
   },
 };
