@@ -9,17 +9,14 @@ test('every link and picture of the example manual leads somewhere', () => {
   expect(project.mldoc('build', '--format', 'markdown', '--strict').status).toBe(0);
   const files = project.list('Markdown').filter((name) => name.endsWith('.md'));
   const trees = new Map(
-    files.map((name) => [
-      path.basename(name),
-      nodesOf(project.read(`Markdown/${name.replace(/^Markdown\//, '')}`)),
-    ]),
+    files.map((name) => [path.basename(name), nodesOf(project.read(`Markdown/${name}`))]),
   );
   let count = 0;
   for (const name of files) {
     for (const { url } of trees.get(path.basename(name))) {
       if (!url || /^\w+:/.test(url)) continue;
       const [file, anchor] = url.split('#').map(decodeURIComponent);
-      const own = `Markdown/${name.replace(/^Markdown\//, '')}`;
+      const own = `Markdown/${name}`;
       const target = file ? path.join(path.dirname(own), file) : own;
       expect([url, project.exists(target)]).toEqual([url, true]);
       if (anchor)
