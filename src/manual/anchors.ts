@@ -1,4 +1,5 @@
 /** The names of anchors. Links all over the web use them, so none of these may change. */
+import { spellIdentifier } from '../model/name';
 
 export type ModuleKind = 'signature' | 'structure' | 'functor';
 
@@ -36,6 +37,11 @@ export function anchorContext(kind: ModuleKind | 'argument', spelling: string): 
 /** A member's description. Our pages define it for every member, described or not. */
 export function descriptionAnchor(context: string, kind: MemberKind, spelling: string): string {
   return `${context}.${spelling}:${MEMBER_TAGS[kind]}`;
+}
+
+/** The same, on a page that is made from SML. */
+export function smlMemberAnchor(context: string, kind: MemberKind, name: string): string {
+  return descriptionAnchor(context, kind, spellIdentifier(name));
 }
 
 /** A member, in the interface. */

@@ -15,6 +15,17 @@ export function plainName(text: string, span: Span): Name {
   return { text, spelling: spellText(text), span };
 }
 
+const SIGNS: Readonly<Record<string, string>> = { '<': '@LT', '>': '@GT', '&': '@AMP' };
+
+/** An identifier of SML as ML-Doc writes it, so that its anchors are the same by every route. */
+export function spellIdentifier(text: string): string {
+  return spellText(text).replace(/[<>&]/g, (sign) => spellSdata(SIGNS[sign] ?? sign));
+}
+
+export function smlName(text: string, span: Span): Name {
+  return { text, spelling: spellIdentifier(text), span };
+}
+
 export function spellText(text: string): string {
   return text.includes('\\') ? text.replaceAll('\\', '\\\\') : text;
 }

@@ -1,5 +1,5 @@
 /** A signature's member is one entry for all its structures. A hit leads to the page of the one that it names. */
-import { anchorContext, descriptionAnchor } from '../manual/anchors';
+import { anchorContext, smlMemberAnchor } from '../manual/anchors';
 import type { SearchEntry } from '../manual/entry';
 import type { Hit } from './matches';
 
@@ -21,7 +21,7 @@ export function ownPages(entries: readonly SearchEntry[]): (hit: Hit) => Hit {
     // The name may be spelt otherwise in an anchor.
     const own = anchor.includes('.')
       ? context + anchor.slice(anchor.indexOf('.'))
-      : descriptionAnchor(context, kind, name);
+      : smlMemberAnchor(context, kind, name);
     return { entry: { ...entry, page: module.page, anchor: own }, owner: module.name };
   };
 }

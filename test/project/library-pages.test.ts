@@ -214,6 +214,25 @@ test('a module links to what it is defined as, in its code or in a build file', 
   expect(words('k')).toContain('structure In : sig (* from BOOL *)');
 });
 
+test('a symbolic name has the anchor that it has in an imported manual', () => {
+  const { project, module, entries, html } = built(
+    {
+      'a.sml':
+        'signature S = sig val <&> : int end structure A = struct val >= = 1 datatype t = << end structure W = Word',
+    },
+    'a.sml',
+  );
+  project.mldoc('import', 'a.sml', '--into', 'doc');
+  project.mldoc('build', 'doc', '--format', 'json');
+  const imported = project.read('doc/JSON/manual.json');
+  const [value, datatype] = module('A').members;
+  for (const { url } of [module('S').members[0], value, datatype.constructors[0]])
+    expect(imported).toContain(url);
+  const [{ entry }] = new Searcher(entries()).search('W.<<').hits;
+  expect(html('w')).toContain(`id="${entry.anchor}"`);
+  expect(entry.anchor).toMatch(/^STR:W\..*:VAL$/);
+});
+
 test("the comment of an `include` stays on a structure's page", () => {
   const text =
     'signature S = sig val x : int end\nstructure A : sig\n(** The usual ones. *)\ninclude S\nend = struct val x = 1 end';

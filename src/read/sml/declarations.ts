@@ -1,10 +1,10 @@
 /** Small facts about how something is written in an SML file. */
 import type { Source } from '../../diagnostics/source';
-import { type Name, plainName } from '../../model/name';
+import { type Name, smlName } from '../../model/name';
 import type { Extent, Identifier } from '../../syntax/sml/syntax';
 
 export function nameIn(source: Source, { text, start, end }: Identifier): Name {
-  return plainName(text, { source, start, end });
+  return smlName(text, { source, start, end });
 }
 
 /** Whether a datatype stands on one line. */

@@ -1,5 +1,4 @@
 /** Declarations, as they come, gathered into the specifications and breaks of a body. */
-import type { Span } from '../../diagnostics/source';
 import type {
   Break,
   Declaration,

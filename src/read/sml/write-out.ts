@@ -8,7 +8,7 @@ import type {
   SignatureBody,
   SignatureExpression,
 } from '../../model/module';
-import { type Name, plainName } from '../../model/name';
+import { type Name, plainName, smlName } from '../../model/name';
 import { isEqualityName } from '../../statics/abbreviations';
 import {
   Env,
@@ -101,7 +101,7 @@ export class WriteOut {
       if (!binding || !('origin' in binding) || (namespace === 'value' && listed.has(text)))
         continue;
       const span = this.library.spanOf(binding.origin, place.span);
-      const name = plainName(text, span);
+      const name = smlName(text, span);
       const note = this.library.commentary.at(binding.origin);
       const add = (declaration: Declaration, description?: Description): void =>
         items.add(this.adapt({ declaration, span, note, description }, binding.origin, within));
@@ -274,7 +274,7 @@ export class WriteOut {
     for (const constructor of constructors) {
       const argument = this.argument(constructor, place);
       if (argument === undefined) return undefined;
-      const name = plainName(
+      const name = smlName(
         constructor.origin.name.text,
         this.library.spanOf(constructor.origin, at),
       );
