@@ -4,6 +4,7 @@ import type { Constructor, Declaration, Description, Include } from '../model/mo
 import { type SignatureBody, type Specification, specificationsOf } from '../model/module';
 import { Lines } from './signature/lines';
 import { writeConstructor, writeSpecification } from './signature/specifications';
+import { code, paragraph, text } from './build';
 import type { PageContext } from './context';
 import { raisesEntry } from './index-entries';
 import type { Listing } from './listing';
@@ -51,7 +52,12 @@ export class Entries {
     description: Description,
   ): PageEntry['passages'][number]['body'] {
     const prose = new Prose(this.page, this.module.at(body));
-    return prose.blocks(description.flatMap((passage) => passage.body));
+    return passagesOf(prose, description).flatMap(({ prototypes, body }) => [
+      ...prototypes.map((use) =>
+        paragraph([code(use.result ? [...use.code, text(' = '), ...use.result] : use.code)]),
+      ),
+      ...body,
+    ]);
   }
 
   private entry(specification: Specification, body: SignatureBody, prose: Prose): PageEntry {
