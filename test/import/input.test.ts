@@ -1,4 +1,4 @@
-import { importedFiles } from '../../src/build/new-project';
+import { importedProject } from '../../src/build/new-project';
 import { readSml } from '../../src/read/sml/read-sml';
 import { Workspace } from '../support/workspace';
 import { shapeOf } from './shape';
@@ -21,7 +21,7 @@ function imported(save: (text: string) => string | Uint8Array) {
     const library = readSml(sources, ({ message }) => {
       throw new Error(message);
     });
-    return new Map(importedFiles(sources, library)).get('ML-Doc/a.mldoc');
+    return new Map(importedProject(sources, library).pages).get('a');
   });
 }
 
@@ -51,7 +51,11 @@ test.each<[string, (depth: number) => string]>([
   ['signatures', (n) => `signature S = ${'sig include '.repeat(n)}A${' end'.repeat(n)}`],
   ['structures', (n) => `${'structure A = struct '.repeat(n)}${' end'.repeat(n)}`],
 ])('%s nest to 256 levels, and deeper ones get one message', (_, nested) => {
-  const codes = (depth: number) => importTexts([nested(depth)]).problems.map(({ code }) => code);
+  // A page holds fewer levels of substructures than that, which is a note.
+  const codes = (depth: number) =>
+    importTexts([nested(depth)]).problems.flatMap(({ code, severity }) =>
+      severity === 'note' ? [] : code,
+    );
   expect(codes(256)).toEqual([]);
   expect(codes(257)).toEqual(['sml-too-deep']);
   expect(codes(20_000)).toEqual(['sml-too-deep']);
