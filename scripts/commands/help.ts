@@ -25,6 +25,7 @@ function helpOf(program: string, ...args: string[]): string[] {
 /** The rows under a heading such as `Options:`. */
 function rowsOf(list: string): Row[] {
   return list
+    .replace(/\n {8,}/g, ' ')
     .split('\n')
     .slice(1)
     .map((line) => {

@@ -1,7 +1,7 @@
 /** Which libraries the user's sources stand for, and which files each is read from. */
 import path from 'node:path';
 import type { Report } from '../diagnostics/diagnostic';
-import { isFolder } from '../files/paths';
+import { isFolder, namesIn } from '../files/paths';
 import type { LibrarySettings, SmlOptions } from '../project/library';
 import { openProject, type Project } from '../project/project';
 import { smlpkgPlaceOf } from '../read/sml/dependencies';
@@ -75,8 +75,11 @@ function byPackage(given: readonly string[]): Map<string, string[]> | undefined 
   const groups = new Map<string, string[]>();
   for (const each of given) {
     const root = rootOf([each]);
-    if (!(isFolder(each) || isBuildFile(each)) || !(isTop(root) || smlpkgPlaceOf(root)))
-      return undefined;
+    const hasTop = isTop(root) || smlpkgPlaceOf(root) !== undefined;
+    const isPackage = isFolder(each)
+      ? hasTop || namesIn(each).some(isBuildFile)
+      : hasTop && isBuildFile(each);
+    if (!isPackage) return undefined;
     const key = [...groups.keys()].find((other) => path.relative(other, root) === '') ?? root;
     groups.set(key, [...(groups.get(key) ?? []), each]);
   }

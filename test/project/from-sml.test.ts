@@ -108,6 +108,31 @@ describe('sources', () => {
   });
 });
 
+test('what comments, guides and code say stays text in every format', () => {
+  const words = '</code></pre><script>alert(1)</script> \\input{secret} %x';
+  const project = new Workspace({
+    'README.md': `# T\n\n\`${words}\`\n\n<script>alert(1)</script>\n\n.so secret\n`,
+    'a.sml': `structure A = struct\n(** Says ${words}\n\n.so secret *)\nval x = "<script>alert(1)</script>"\nend`,
+  });
+  expect(project.mldoc('build', '--format', 'html,latex,man,markdown').status).toBe(0);
+  const all = (folder: string, pattern: RegExp) =>
+    project
+      .list(`_mldoc/${folder}`)
+      .filter((file) => pattern.test(file))
+      .map((file) => project.read(`_mldoc/${folder}/${file}`))
+      .join('\n');
+  const outputs: [string, RegExp][] = [
+    [all('HTML', /\.html$/), /<script>alert/],
+    [all('Hardcopy', /\.tex$/), /\\input\{secret/],
+    [all('Man', /A\.3/), /^\.so secret/m],
+    [all('Markdown', /a\.md$/), /(?<![\\`])<script>alert/],
+  ];
+  for (const [text, markup] of outputs) {
+    expect(text).toContain('alert');
+    expect(text).not.toMatch(markup);
+  }
+});
+
 describe('options and settings', () => {
   const USING = {
     'lib.mlb': '$(SML_LIB)/basis/basis.mlb\n$(WORDS)/greet.sml\nimpl-$(KIND).sml\n',

@@ -147,6 +147,12 @@ describe('several packages', () => {
     );
   });
 
+  test('a build file is enough to make a folder one', () => {
+    const files = Object.entries(SEVERAL).filter(([file]) => !/\.(?:md|cfg)$/.test(file));
+    const project = built(Object.fromEntries(files), 'ants', 'bees');
+    expect(project.exists('_mldoc/HTML/bees/util.html')).toBe(true);
+  });
+
   test('the folders of one library are not packages', () => {
     const project = built(
       { 'a/a.sml': 'structure A = struct end', 'b/b.sml': 'structure B = A' },

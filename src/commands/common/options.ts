@@ -93,11 +93,16 @@ export function parseOptions<Table extends OptionTable>(
   return { options: options as OptionValues<Table>, operands: operands.map(String) };
 }
 
+const HELP_WIDTH = 100;
+
 export type HelpRow = readonly [term: string, meaning: string];
 
 export function columns(rows: readonly HelpRow[]): string {
   const width = Math.max(...rows.map(([term]) => term.length));
-  return rows.map(([term, meaning]) => `  ${term.padEnd(width)}  ${meaning}\n`).join('');
+  const line = new RegExp(`(.{1,${HELP_WIDTH - width - 4}}|\\S+)(?: |$)`, 'g');
+  const wrapped = (meaning: string): string =>
+    Array.from(meaning.matchAll(line), ([, words]) => words).join(`\n${' '.repeat(width + 4)}`);
+  return rows.map(([term, meaning]) => `  ${term.padEnd(width)}  ${wrapped(meaning)}\n`).join('');
 }
 
 export function helpText({ name, summary, operands, options }: Usage): string {

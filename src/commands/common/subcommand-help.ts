@@ -6,6 +6,7 @@ import type { Description } from './subcommands';
 const VALUE_NAMES: Readonly<Record<string, string>> = {
   against: 'SOURCE...',
   config: 'FILE',
+  'fail-under': 'PERCENT',
   files: 'LIST',
   format: 'FORMATS',
   into: 'DIR',

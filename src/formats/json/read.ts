@@ -3,6 +3,7 @@ import type { Definition, Ascription, Member, Named, Where } from '../../model/d
 import type { Place, Report } from '../../diagnostics/diagnostic';
 import { MAX_NESTING } from '../../diagnostics/limits';
 import type { Source } from '../../diagnostics/source';
+import { BASIS_LIBRARY } from '../../manual/library';
 import { parseType } from '../../syntax/sml/parse-type';
 import type { Type } from '../../syntax/sml/type';
 import { FORMAT, VERSION } from './format';
@@ -94,11 +95,20 @@ function where(value: Value): Where {
   };
 }
 
-/** Beside a `signature`, `members` only repeat what it has. */
-function ascription(value: Value): Ascription {
+/** Whether the manual or the Basis Library has a signature. */
+type Knows = (signature: string) => boolean;
+
+/** Beside a `signature`, `members` only repeat what it has. They are all that is known of a dependency's. */
+function ascription(value: Value, knows: Knows): Ascription {
   const signature = value.optional('signature')?.text();
-  const members =
-    signature === undefined ? value.field('members').items().flatMap(member) : undefined;
+  const isBody = signature === undefined || (!knows(signature) && !!value.optional('members'));
+  const members = isBody
+    ? value
+        .field('members')
+        .items()
+        .flatMap((each) => member(each, knows))
+    : undefined;
+  if (isBody && signature !== undefined) return { members, where: [] };
   return {
     signature,
     members,
@@ -111,7 +121,7 @@ function typed(value: Value): Named & { type?: Type } {
   return { ...named(value), type: value.optional('type')?.type() };
 }
 
-function member(value: Value): Member | [] {
+function member(value: Value, knows: Knows): Member | [] {
   const kind = value.field('kind').text();
   switch (kind) {
     case 'value':
@@ -140,9 +150,9 @@ function member(value: Value): Member | [] {
     case 'replication':
       return { kind, ...named(value), original: value.field('original').text() };
     case 'structure':
-      return { kind, ...named(value), ...ascription(value) };
+      return { kind, ...named(value), ...ascription(value, knows) };
     case 'include':
-      return { kind, place: placeOf(value), ...ascription(value) };
+      return { kind, place: placeOf(value), ...ascription(value, knows) };
     case 'sharing': {
       const of = value.field('of').oneOf('types', 'structures');
       return { kind, place: placeOf(value), of, names: value.field('names').texts() };
@@ -152,15 +162,15 @@ function member(value: Value): Member | [] {
   }
 }
 
-function apiModule(value: Value): Definition {
+function apiModule(value: Value, knows: Knows): Definition {
   const kind = value.field('kind').oneOf('signature', 'structure', 'functor');
   const argument = kind === 'functor' ? value.field('parameter') : undefined;
   const parameter = argument && {
     name: argument.optional('name')?.text(),
-    ...ascription(argument),
+    ...ascription(argument, knows),
   };
   const opaque = value.optional('opaque')?.oneOf(true, false);
-  return { kind, ...named(value), opaque, parameter, ...ascription(value) };
+  return { kind, ...named(value), opaque, parameter, ...ascription(value, knows) };
 }
 
 function parse(source: Source, report: Report): Value | undefined {
@@ -183,7 +193,14 @@ export function readManual(source: Source, report: Report): Definition[] | undef
     root.field('format').oneOf(FORMAT);
     const version = root.field('version').count();
     if (version > VERSION) return void report(newerManualJson(source.name, version, VERSION));
-    return root.field('modules').items().map(apiModule);
+    const modules = root.field('modules').items();
+    const signatures = new Set(
+      modules.flatMap((each) =>
+        each.field('kind').text() === 'signature' ? each.field('name').text() : [],
+      ),
+    );
+    const knows: Knows = (name) => signatures.has(name) || BASIS_LIBRARY.env.has('signature', name);
+    return modules.map((each) => apiModule(each, knows));
   } catch (thrown) {
     if (!(thrown instanceof Fault)) throw thrown;
     return void report(badManualJson({ file: source.name }, thrown.message));
