@@ -93,7 +93,7 @@ export function typeGroupAt(items: readonly { readonly kind: string }[], at: num
   }
 }
 
-export function bindType(env: Env, binding: TypeBinding, name = binding.origin.name.text): Env {
+function bindType(env: Env, binding: TypeBinding, name = binding.origin.name.text): Env {
   return (binding.constructors ?? []).reduce(
     (more, constructor) => more.with('value', constructor.origin.name.text, constructor),
     env.with('type', name, binding),

@@ -96,7 +96,7 @@ export interface Constructed {
   readonly written?: { readonly text: string; readonly source: Source };
 }
 
-export interface Field {
+interface Field {
   readonly label: string;
   readonly type: Type;
 }

@@ -163,13 +163,13 @@ interface ModuleHead extends Extent {
   readonly joined?: boolean;
 }
 
-export interface SignatureDec extends ModuleHead {
+interface SignatureDec extends ModuleHead {
   readonly kind: 'signature';
   readonly signature: SigExp;
 }
 
 /** A signature before the `=` is the outermost ascription of the body. */
-export interface StructureDec extends ModuleHead {
+interface StructureDec extends ModuleHead {
   readonly kind: 'structure';
   readonly body: StrExp;
 }
