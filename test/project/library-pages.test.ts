@@ -91,7 +91,7 @@ describe('a library', () => {
       'Implemented by the structures IntTable, NameTable, New, Old and the functor TableFn.',
     ],
     ['top-level', 'infix 5 ++'],
-    ['index', 'IntTable structure Finite maps.'],
+    ['index', 'The top level IntTable structure Finite maps.'],
     ['index', 'Old structure Deprecated. Old tables.'],
     ['index', 'New structure Old tables.'],
   ])('has %s, which says %j', (page, text) => expect(site.words(page)).toContain(text));

@@ -1,6 +1,7 @@
 /** Pages as lists of them name them. */
 import { escapeUrlPart } from '../../manual/link';
 import type { Outline, OutlinePage } from '../../manual/outline';
+import { TOP_LEVEL } from '../../model/module';
 import type { IncludedPage } from '../../page/page';
 import { type Address, hyperlink } from './address';
 import { escape } from './escape';
@@ -35,12 +36,14 @@ export function inclusions(
   const aside = (html: string): string => html && ` <span class="ml-summary">${html}</span>`;
   // A list of modules alone is set as a table: names, and beside them their summaries.
   const areModules = pages.every(
-    (page) => shortName(page).kind && !outline.page(page.path)?.children.length,
+    (page) =>
+      (shortName(page).kind ?? page.path === TOP_LEVEL) &&
+      !outline.page(page.path)?.children.length,
   );
   if (areModules) {
     const rows = pages.map((page) => {
       const { name, kind = '' } = shortName(page);
-      const link = hyperlink(address.toPage(page.path), name) + kindMark(kind);
+      const link = hyperlink(address.toPage(page.path), name) + (kind && kindMark(kind));
       return `<li${page.repeated ? '' : listedId(page.path)}><span>${link}</span>${aside(escape(page.summary))}</li>\n`;
     });
     return `<ul class="ml-pages ml-modules">\n${rows.join('')}</ul>\n`;
