@@ -1,7 +1,6 @@
 /** The workflow with which GitHub checks a project's documentation and publishes it. */
 import path from 'node:path';
 import Mustache from 'mustache';
-import { version } from '../../package.json';
 import type { Report } from '../diagnostics/diagnostic';
 import { packageText } from '../files/package';
 import { statusOf } from '../files/paths';
@@ -12,7 +11,9 @@ import { isTaken } from './new-project';
 import { isProjectFolder } from './releases';
 
 /** Where `npm pack` is to put ML-Doc, from the top of the repository. */
-export const PACKAGE_FILE = `.github/ml-doc-${version}.tgz`;
+export function packageFile(version: string): string {
+  return `.github/ml-doc-${version}.tgz`;
+}
 
 /** The nearest repository at or above a folder. With none, one is taken to be coming here or there. */
 export function repositoryOf(folder: string): string {
@@ -33,6 +34,7 @@ function wordFor(top: string, file: string): string {
 export function writeWorkflow(
   folder: string,
   sources: readonly string[],
+  version: string,
   report: Report,
 ): string | undefined {
   const top = repositoryOf(folder);
@@ -43,7 +45,7 @@ export function writeWorkflow(
   );
   if (unfit !== undefined) return void report(unfitForWorkflow(unfit));
   const text = Mustache.render(packageText('templates/project/github.yml.mustache'), {
-    package: `./${PACKAGE_FILE}`,
+    package: `./${packageFile(version)}`,
     source: wordFor(top, folder),
     compared: compared.map((file) => wordFor(top, file)).join(' '),
   });

@@ -131,6 +131,17 @@ describe('several packages', () => {
     expect(project.exists('_mldoc/HTML/bees/ant.html')).toBe(false);
   });
 
+  test("have their examples checked against their own package's modules", () => {
+    const example = (code: string) => `# Use\n\n\`\`\`sml\n${code}\n\`\`\`\n`;
+    const project = new Workspace({
+      ...SEVERAL,
+      'ants/docs/use.md': example('val same = Ant.mine = Util.T'),
+      'bees/docs/use.md': example('val same = Bee.foe = Ant.A\nval wrong = Bee.mine + 1'),
+    });
+    const { stderr } = project.mldoc('check', 'ants', 'bees', '--examples');
+    expect(stderr.match(/^\S+:\d+(?=:\d+: error)/gm)).toEqual(['bees/docs/use.md:5']);
+  });
+
   test('have one search', () => {
     const { stdout } = new Workspace(SEVERAL).mldoc('search', 'mine', 'ants', 'bees');
     expect(stdout).toBe('Ant.mine : Util.t\nBee.mine : Util.t\n');

@@ -117,10 +117,24 @@ function placeOf({ pieces = [] }: CodeBlock, { span }: Cause): Span {
   };
 }
 
+/** Each package is a program of its own, whose types are no other's. */
+function textsByPackage(subject: Subject): (Text & { scopes: Scopes })[] {
+  const all = subject.documents;
+  return [...new Set(all.map((each) => each.package))].flatMap((of) => {
+    const scopes = new Scopes({
+      ...subject,
+      documents: all.filter((each) => !of || !each.package || each.package === of),
+      // An example may use more of a dependency than the package passes on.
+      isWhole: subject.isWhole && !of?.needs.length,
+    });
+    const own = all.filter((each) => each.package === of);
+    return textsOf(own, scopes).map((text) => ({ ...text, scopes }));
+  });
+}
+
 export function checkExamples(subject: Subject, report: Report): Tally {
   const tally: Tally = { checked: 0, wrong: 0, skipped: new Map() };
-  const scopes = new Scopes(subject);
-  for (const { blocks, variables, readings } of textsOf(subject.documents, scopes)) {
+  for (const { blocks, variables, readings, scopes } of textsByPackage(subject)) {
     const sessions = readings.map(
       (opened) => new Session(scopes.top.plus(opened), scopes.isWhole, variables),
     );

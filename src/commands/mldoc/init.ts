@@ -1,8 +1,9 @@
 import path from 'node:path';
+import { version } from '../../../package.json';
 import type { Diagnostic, Report } from '../../diagnostics/diagnostic';
 import { harmless } from '../../diagnostics/display';
 import { skeleton, sourceName, writeProject } from '../../build/new-project';
-import { PACKAGE_FILE, repositoryOf, writeWorkflow } from '../../build/workflow';
+import { packageFile, repositoryOf, writeWorkflow } from '../../build/workflow';
 import { packagePath } from '../../files/package';
 import { isFolder } from '../../files/paths';
 import { titleOf } from '../../read/sml/home';
@@ -34,9 +35,9 @@ function startWorkflow(dir: string, report: Report): void {
   if (!isEmpty) problems.forEach(report);
   if (!opened && !(isEmpty && startManual(dir, report))) return;
   const sources = opened ? opened.sources.flatMap(({ named = [] }) => named) : [];
-  const file = writeWorkflow(dir, sources, report);
+  const file = writeWorkflow(dir, sources, version, report);
   if (file === undefined) return;
-  const folder = path.dirname(path.join(repositoryOf(dir), PACKAGE_FILE));
+  const folder = path.dirname(path.join(repositoryOf(dir), packageFile(version)));
   print(`Wrote ${harmless(file)}.
 
 Next:
