@@ -102,7 +102,7 @@ export function elaborateDeclarations(
         add(elaborateTypes(group, scope, context.home));
         const cause = dec.kind === 'replication' && scope.type(dec.original).name.unknown;
         if (cause && !scope.env.get('type', dec.name.text)?.constructors)
-          add(scope.elaboration.unseen(cause));
+          add(scope.elaboration.unseen(cause, false));
         at += group.length - 1;
         break;
       }

@@ -96,6 +96,8 @@ export interface Gap {
   readonly cause: Cause;
   /** What it may have is taken to hide no value that is known: it is a library, or some constructors. */
   readonly hidesNothing?: boolean;
+  /** It is a whole library. Those keep their constructors in structures. */
+  readonly isLibrary?: boolean;
   /** The name of that signature. */
   readonly signature?: string;
   /** The type that it would have at a path. Asking again gives the same. */

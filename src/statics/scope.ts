@@ -49,8 +49,8 @@ export class Elaboration {
   }
 
   /** Some names that we cannot see, and that hide none that we can. */
-  unseen(cause: Cause): Env {
-    return Env.ofGap({ ...this.gap(cause), hidesNothing: true });
+  unseen(cause: Cause, isLibrary = true): Env {
+    return Env.ofGap({ ...this.gap(cause), hidesNothing: true, isLibrary });
   }
 
   /** For what nothing declares. Types that are spelt alike are taken to be the same. */

@@ -1,3 +1,4 @@
+import { Workspace } from '../support/workspace';
 import { causes, inferred, shown } from './support';
 
 test.each([
@@ -88,6 +89,15 @@ describe('what cannot be known', () => {
     ['val f = 10 fun g () = Other.h f', 'val f : int'],
   ])('known code settles %s', (declaration, expected) => {
     expect(inferred(declaration)[0]).toBe(expected);
+  });
+
+  test('a library that cannot be read leaves a name with a capital a variable', () => {
+    const project = new Workspace({
+      'a.mlb': '$(SML_LIB)/basis/mlton.mlb a.sml',
+      'a.sml': 'structure A = struct val MAX = 10 fun degree G = length G + MAX end',
+    });
+    expect(project.mldoc('search', 'A.degree', 'a.mlb').stdout).toContain("'a list -> int");
+    expect(inferred('open Other val MAX = 10')).toEqual(['val MAX : int']);
   });
 
   test('a cause is told once, at its place', () => {

@@ -78,11 +78,15 @@ export class Patterns {
     return type;
   }
 
-  /** Where some names are out of sight, one with a capital is far likelier to be a constructor. */
+  /** Where an unknown structure is open, one with a capital is far likelier to be a constructor. */
   private isConstructor({ text }: Identifier): boolean {
     if (text.includes('.')) return true;
     const known = this.scope.shortValue(text);
-    return known ? known.kind !== 'value' : /^[A-Z]/.test(text) && this.scope.gap !== undefined;
+    if (known) return known.kind !== 'value';
+    return (
+      /^[A-Z]/.test(text) &&
+      this.scope.levels().some(({ env }) => env.gaps.some((gap) => !gap.isLibrary))
+    );
   }
 
   private constructorType(name: Identifier): Type {

@@ -125,7 +125,13 @@ class ValueElaborator {
   }
 
   private plain({ pattern, body }: ValueBinding, patterns: Patterns): void {
-    new Expressions(this.context, this.scope).check(body, patterns.typeOf(pattern));
+    // `val MAX = 1` binds a name, whatever constructors may be out of sight.
+    const isNew =
+      pattern.kind === 'name' &&
+      !pattern.name.text.includes('.') &&
+      !this.scope.shortValue(pattern.name.text);
+    const type = isNew ? patterns.variable(pattern.name) : patterns.typeOf(pattern);
+    new Expressions(this.context, this.scope).check(body, type);
   }
 
   private recursive(bindings: readonly ValueBinding[], patterns: Patterns): void {
