@@ -4,7 +4,8 @@ import { aliasChain } from '../statics/abbreviations';
 import { basisPageOf } from '../statics/basis/basis';
 import type { Env, Value } from '../statics/env';
 import type { Scope } from '../statics/scope';
-import type { Type } from '../statics/types';
+import { Homes, speller } from '../statics/naming';
+import type { Constructed, Type } from '../statics/types';
 import { type Speller, suffixesOf, writeTypes } from '../statics/write-type';
 import type { Type as Written } from '../syntax/sml/type';
 import type { Manual } from './manual';
@@ -16,15 +17,29 @@ function atOf({ place, documentation }: Named): At {
   return { place, documentation: documentation && { ...documentation, description: [] } };
 }
 
+const homesOf = new WeakMap<Env, Homes>();
+
+/** A manual may hide a structure of the Basis Library with its own, and have its types elsewhere. */
+function elsewhere(type: Constructed, scope: Scope): string | undefined {
+  const top = scope.levels().at(-2) ?? scope;
+  let homes = homesOf.get(top.env);
+  if (!homes) homesOf.set(top.env, (homes = new Homes(top, () => [{ path: [], env: top.env }])));
+  return speller({ homes, scope, onlyShown: true })(type);
+}
+
 /** `scope` has the structure opened. `self` is the type being defined, if any. */
 function write(type: Type | undefined, scope: Scope, self?: string): Written | undefined {
-  const spell: Speller = ({ name, written }) => {
+  const spell: Speller = (constructed) => {
+    const { name, written } = constructed;
     const paths = [...(written ? [written.text.split('.')] : []), ...suffixesOf(name.path)];
     const isRight = (path: readonly string[]): boolean => {
       const found = path.join('.') === self ? undefined : scope.find('type', path)?.name;
       return found !== undefined && aliasChain(found).includes(name);
     };
-    return paths.find(isRight)?.join('.');
+    return (
+      paths.find(isRight)?.join('.') ??
+      (name.definition ? undefined : elsewhere(constructed, scope))
+    );
   };
   const written = type && writeTypes([type], spell);
   return Array.isArray(written) ? written[0] : undefined;

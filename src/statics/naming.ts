@@ -62,6 +62,9 @@ export class Homes {
     if (name.binder?.kind === 'signature' || name.binder?.kind === 'functor')
       return this.outer && (this.outer.of(name) ?? this.table().get(name));
     if (lookUp(this.top, name.path) === name) return name.path;
+    // A library with an `Int` of its own leaves `int` as it was.
+    const short = name.path.slice(-1);
+    if (name.binder === BASIS && lookUp(this.top, short) === name) return short;
     return this.outer?.of(name) ?? this.table().get(name);
   }
 
@@ -81,7 +84,7 @@ export class Homes {
     for (const { name } of members) {
       const path = homes.get(name);
       for (const hidden of path ? aliasChain(name).slice(1) : []) {
-        if (!path || this.of(hidden) || hidden.binder === BASIS || hidden.unknown) break;
+        if (!path || this.of(hidden) || hidden.unknown) break;
         homes.set(hidden, path);
       }
     }

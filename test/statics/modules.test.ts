@@ -59,6 +59,11 @@ test.each([
     'local structure H = struct datatype t = T end in structure A = struct type u = H.t end structure It = struct val x = H.T end end',
     'sig val x : A.u end',
   ],
+  ['structure It = struct type t = int end structure Int = struct end', 'sig type t = int end'],
+  [
+    'structure Old = Time structure Time = struct end structure It = struct val t = Old.zeroTime end',
+    'sig val t : Old.time end',
+  ],
   ['local open Ints in signature It = sig val x : t end end', 'sig val x : Ints.t end'],
   [
     'signature It = sig val x : Ints.t end structure Ints = struct type t = bool end',
