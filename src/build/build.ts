@@ -6,11 +6,13 @@ import { FileWriter } from '../files/write';
 import { printInfo } from '../formats/info/print';
 import { Manual } from '../manual/manual';
 import { LIBRARY_OUTPUTS } from '../project/library';
+import { BuildCache } from './cache/cache';
 import type { Job, Writer } from './format';
 import { infoWriter } from './info-files';
 import type { Listing } from './listing';
 import { type FormatName, loadWriters } from './load-formats';
 import { belongsTo, type Editions } from './manual';
+import type { Memory } from './memory';
 import { emptyEdition } from './messages';
 import { Pass } from './pass';
 import { type Progress, Workspace } from './workspace';
@@ -21,6 +23,7 @@ interface PassOptions {
   readonly dryRun?: boolean;
   /** Hears of each output that now has other bytes than it had. */
   readonly onChange?: (file: string) => void;
+  readonly memory?: Memory;
 }
 
 interface BuildOptions extends PassOptions, Progress {
@@ -31,7 +34,7 @@ interface BuildOptions extends PassOptions, Progress {
 export async function startPass(
   workspace: Workspace,
   writers: readonly Writer[],
-  { theme, dryRun, onChange }: PassOptions,
+  { theme, dryRun, onChange, memory }: PassOptions,
 ): Promise<{ pass: Pass; editions: Editions; failed: Writer[] }> {
   const { project } = workspace;
   // A bibliography is parsed only for a page that cites, and this pass may write none.
@@ -40,12 +43,12 @@ export async function startPass(
   const inputs = workspace.dependencies.inputs.add(project.ownFiles());
   const files = dryRun
     ? undefined
-    : new FileWriter({ root: project.outputRoot, inputs, onChange }, report);
+    : new FileWriter({ root: project.outputRoot, inputs, onChange, onWrite: memory?.onWrite }, memory?.reportOnce ?? report);
   if (path.basename(project.outputRoot) === LIBRARY_OUTPUTS) {
     const origin = { writer: 'git', source: '' };
     files?.write(path.join(project.outputRoot, '.gitignore'), '*\n', origin);
   }
-  const pass = new Pass(workspace, { files });
+  const pass = new Pass(workspace, { files, memory });
   const editions = workspace.editions(report);
   const jobOf = ({ tool }: Writer, manual: Manual): Job => {
     const settings = workspace.dependencies.during('start', () => project.settings(tool));
@@ -76,14 +79,23 @@ export async function startPass(
 
 /** Gives the number of pages that were built. One with an error keeps its earlier outputs. */
 export function build(listing: Listing, options: BuildOptions, report: Report): Promise<number> {
-  const { project, sources } = listing;
-  return countingSpoilt(report, async (report) => {
+  return countingSpoilt(report, (report) => {
+    // A caller may want to see every source, and TeX reads files that we do not see.
+    if (options.dryRun || options.onDocument || options.onRead || options.formats.includes('pdf'))
+      return buildIn(Workspace.of(listing, report), listing, options);
+    const cache = new BuildCache(listing, options, report);
+    const onRead = (): void => cache.compareViews();
+    return cache.run(() => buildIn(cache.workspace, listing, { ...options, memory: cache, onRead }));
+  });
+}
+
+async function buildIn(workspace: Workspace, { project, sources }: Listing, options: BuildOptions): Promise<number> {
+    const report = workspace.reportOf('project');
     const writers = (await loadWriters(options.formats)).filter(({ edition }) => {
       if (sources.some((source) => belongsTo(source, edition))) return true;
       report(emptyEdition(project.sourceFolder, edition === 'html' ? 'site' : 'book'));
       return false;
     });
-    const workspace = Workspace.of(listing, report);
     if (!workspace.canRead()) return 0;
     workspace.refresh(options);
     const { pass, failed } = await startPass(workspace, writers, options);
@@ -92,5 +104,4 @@ export function build(listing: Listing, options: BuildOptions, report: Report): 
       const takesIt = ({ edition }: Writer): boolean => belongsTo(source, edition);
       return pass.written.has(path) && writers.some(takesIt) && !failed.some(takesIt);
     }).length;
-  });
 }

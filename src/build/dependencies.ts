@@ -23,7 +23,8 @@ export class Dependencies {
   readonly inputs = new InputFiles();
   /** By absolute path. A file that was sought in vain counts, since it may appear. */
   private readonly users = new Map<string, Set<Work>>();
-  private current: Work | undefined;
+  /** The work in hand, the outermost first. */
+  readonly underWay: Work[] = [];
 
   /** `onUse` hears of each file when it is first used. */
   constructor(private readonly onUse?: OnUse) {}
@@ -53,10 +54,9 @@ export class Dependencies {
   }
 
   private enter(work: Work): () => void {
-    const outer = this.current;
-    this.current = work;
+    this.underWay.push(work);
     const stop = observeFiles((access, file) => {
-      if (access === 'written' || this.current !== work) return;
+      if (access === 'written' || this.underWay.at(-1) !== work) return;
       if (access === 'read') this.inputs.add([file]);
       const absolute = path.resolve(file);
       const isKnown = this.users.get(absolute)?.add(work);
@@ -66,7 +66,7 @@ export class Dependencies {
     });
     return () => {
       stop();
-      this.current = outer;
+      this.underWay.pop();
     };
   }
 }

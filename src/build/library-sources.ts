@@ -36,6 +36,7 @@ export function librarySources(
     path: LIBRARY,
     editions: EDITIONS,
     named: packages.flatMap(({ sources }) => sources),
+    choices: packages,
     read: (report) => readPackages(packages, project, front ? SECOND_PAGE : ROOT_PAGE, report),
   };
   return [...written.map((each) => (each === front ? leadingOn(each, project) : each)), library];

@@ -31,6 +31,8 @@ export interface ListedSource extends SourceFile {
   readonly read?: (report: Report) => readonly Document[] | undefined;
   /** Only of a library: the build files, SML files and folders that it is read from. */
   readonly named?: readonly string[];
+  /** All that `read` goes by, besides the project and files. If it changes, no earlier work is kept. */
+  readonly choices?: unknown;
 }
 
 export interface Listing {

@@ -8,6 +8,7 @@ import { withoutCascade } from './cascade';
 import type { Job, Output, Writer, Writing } from './format';
 import type { KnownPage } from './listing';
 import { belongsTo } from './manual';
+import type { Memory } from './memory';
 import { OutputNames, type PlacedOutput } from './outputs';
 import type { Progress, Workspace } from './workspace';
 
@@ -16,6 +17,7 @@ interface PassOptions {
   readonly files?: FileWriter;
   /** The work of a classic command: it sees only some sources, and make goes by its outputs' dates. */
   readonly isCommand?: boolean;
+  readonly memory?: Memory;
 }
 
 /** A writer at work. */
@@ -87,8 +89,7 @@ export class Pass {
     const page = workspace.pages.get(name);
     if (!page || !this.queue.delete(name)) return;
     const tasks = this.tasks.filter(({ writer }) => belongsTo(page.source, writer.edition));
-    const rendered = this.options.files?.full ? undefined : this.render(page, tasks);
-    if (rendered?.map(({ task, outputs }) => this.save(task, outputs, name)).every(Boolean)) {
+    if (this.keep(page, tasks) ?? this.write(page, tasks)) {
       this.written.add(name);
       workspace.stale.delete(name);
     } else {
@@ -133,6 +134,38 @@ export class Pass {
   /** Ends it with steps left. Nothing is removed. */
   abandon(): void {
     this.options.files?.close();
+  }
+
+  /** Stands by a page's earlier outputs. Gives nothing if they will not do, and false if a name is now taken. */
+  private keep(page: KnownPage, tasks: readonly Task[]): boolean | undefined {
+    const { files, memory } = this.options;
+    return memory
+      ?.kept(page)
+      ?.map(([[writer, file, asset], digest]) => {
+        const task = tasks.find(({ name }) => name === writer);
+        if (!task) return true;
+        const { folder, settings } = task.reach;
+        const output = { path: path.relative(folder, file), content: digest, asset };
+        const report = this.workspace.reportOf(`write ${page.path}`);
+        const source = page.unit?.source?.name;
+        if (this.names.place(folder, [output], source, report).length === 0) return false;
+        files?.keep(file, digest, { writer, source: asset ? '' : page.path, settings });
+        return true;
+      })
+      .every(Boolean);
+  }
+
+  private write(page: KnownPage, tasks: readonly Task[]): boolean {
+    const { files, memory } = this.options;
+    const rendered = files?.full ? undefined : this.render(page, tasks);
+    if (!rendered) return false;
+    memory?.made(
+      page,
+      rendered.flatMap(({ task, outputs }) =>
+        outputs.map(({ file, asset }) => [task.name, file, asset] as const),
+      ),
+    );
+    return rendered.map(({ task, outputs }) => this.save(task, outputs, page.path)).every(Boolean);
   }
 
   private render(

@@ -15,6 +15,7 @@ import { Dependencies, type OnUse, type Work } from './dependencies';
 import { earlierUnit } from './info-files';
 import type { KnownPage, ListedSource, Listing } from './listing';
 import { belongsTo, Editions, externalsOf, withSites } from './manual';
+import type { Memory } from './memory';
 import { pageCollision } from './messages';
 import { SourceReader } from './read';
 
@@ -38,6 +39,7 @@ export interface WorkspaceOptions {
   /** A source that has gone since it was found is no error, as word of its going will follow. */
   readonly mayVanish?: boolean;
   readonly onUse?: OnUse;
+  readonly memory?: Memory;
 }
 
 /** A document is many times the size of its text, so those past this are read a second time instead. */
@@ -92,7 +94,12 @@ export class Workspace {
 
   /** For one run over sources that have been found already. Each is read when it is needed. */
   static of(listing: Listing, report: Report, edition?: Edition): Workspace {
-    const workspace = new Workspace({ open: () => listing, reportOf: () => report, edition });
+    return Workspace.listed({ open: () => listing, reportOf: () => report, edition });
+  }
+
+  /** One whose sources have been found, and none read. */
+  static listed(options: WorkspaceOptions): Workspace {
+    const workspace = new Workspace(options);
     workspace.list();
     return workspace;
   }
@@ -259,6 +266,9 @@ export class Workspace {
     { onDocument }: Progress,
   ): KnownPage[] {
     for (const { path } of old ?? []) this.documents.delete(path);
+    const { memory } = this.options;
+    const recalled = memory?.recall(source);
+    if (recalled) return [{ path: source.path, source, unit: recalled }];
     const documents = this.read(source);
     if (!documents) {
       // Links to its pages live on.
@@ -273,7 +283,8 @@ export class Workspace {
       if (hasRoom && document.package?.site === undefined)
         this.documents.set(document.path, document);
       this.room -= document.source.text.length;
-      return { path: document.path, source, unit: extractUnit(document) };
+      const unit = extractUnit(document);
+      return { path: document.path, source, unit: memory?.learn(source, document, unit) ?? unit };
     });
   }
 }

@@ -1,6 +1,7 @@
 /** The files that come with ML-Doc. */
 import fs from 'node:fs';
 import path from 'node:path';
+import { noteLook } from './looks';
 import { isFile } from './paths';
 
 let root: string | undefined;
@@ -18,5 +19,6 @@ export function packagePath(...names: string[]): string {
 
 /** A missing one is a broken installation rather than bad input, so it throws. */
 export function packageText(...names: string[]): string {
+  noteLook('peek', packagePath(...names));
   return fs.readFileSync(packagePath(...names), 'utf8');
 }

@@ -4,6 +4,7 @@
  */
 import fs from 'node:fs';
 import path from 'node:path';
+import { noteLook } from './looks';
 
 /** Where `name` is, seen from `folder`. */
 export function from(folder: string, name: string): string {
@@ -12,6 +13,7 @@ export function from(folder: string, name: string): string {
 
 /** Follows symbolic links. What cannot be reached, for whatever reason, has no status. */
 export function statusOf(file: string): fs.Stats | undefined {
+  noteLook('kind', file);
   try {
     return fs.statSync(file, { throwIfNoEntry: false });
   } catch {
@@ -29,6 +31,7 @@ export function isFolder(file: string): boolean {
 
 /** Absolute, with no symbolic link in as much of it as exists. */
 export function realPath(file: string): string {
+  noteLook('real', file);
   const absolute = path.resolve(file);
   try {
     return fs.realpathSync.native(absolute);
@@ -50,6 +53,7 @@ export function pathBelow(folder: string, file: string): string | undefined {
 
 /** The names in a folder, sorted. One that cannot be read has none. */
 export function namesIn(folder: string): string[] {
+  noteLook('names', folder);
   try {
     return fs.readdirSync(folder).sort();
   } catch {

@@ -7,6 +7,7 @@ import { nearest } from '../diagnostics/nearest';
 import type { Source } from '../diagnostics/source';
 import { noteAccess } from './access';
 import { decode, misreadRun } from './decode';
+import { noteLook } from './looks';
 import { doubtfulEncoding, fileTooLarge, missingFile, notText, unreadableFile } from './messages';
 import { errorCode, namesIn } from './paths';
 import { retryWhileBusy } from './streams';
@@ -54,10 +55,12 @@ function readOpened(
     descriptor = open();
     if (descriptor !== 0) noteAccess('read', file);
     const bytes = readAll(descriptor, limit);
+    noteLook('input', file, bytes);
     if (!bytes) report(fileTooLarge(place, file, limit));
     return bytes;
   } catch (thrown) {
     const code = errorCode(thrown);
+    noteLook('input', file);
     if (code === 'ENOENT' || code === 'ENOTDIR') {
       noteAccess('sought', file);
       report(missingFile(place, file, similarFile(file)));

@@ -9,6 +9,9 @@ import { plainBytes, removeEmptyFolders, removeFile, replaceFile, sweep } from '
 import { foldName, pathBelow, statusOf } from './paths';
 
 export const STATE_FOLDER = '.mldoc-state';
+export const RECORD_FILE = path.join(STATE_FOLDER, 'build-record');
+/** What lets a build skip work. It goes when the record does. */
+export const CACHE_FILE = path.join(STATE_FOLDER, 'build-cache');
 
 /** The theme and the class of the first release, whose classic commands kept no record. */
 const RELEASED = new Set([
@@ -32,7 +35,7 @@ export interface Entry extends Origin {
   readonly digest: string;
 }
 
-export function digestOf(bytes: Uint8Array): string {
+export function digestOf(bytes: Uint8Array | string): string {
   return createHash('sha256').update(bytes).digest('base64url').slice(0, 16);
 }
 
@@ -88,7 +91,7 @@ export class WritingRecord {
   private appended = 0;
 
   constructor(private readonly root: string) {
-    this.file = path.join(root, STATE_FOLDER, 'build-record');
+    this.file = path.join(root, RECORD_FILE);
     this.text = plainBytes(this.file) ?? Buffer.alloc(0);
   }
 
@@ -120,10 +123,10 @@ export class WritingRecord {
   }
 
   /** Notes a file and then has it written, so that a killed run leaves none unrecorded. */
-  add(file: string, bytes: Uint8Array, origin: Origin, write: () => void): void {
+  add(file: string, digest: string, origin: Origin, write: () => void): void {
     const name = path.relative(this.root, file);
     const settings = origin.settings && this.settingsMark(origin.settings, name);
-    const entry = { ...origin, name, settings, digest: digestOf(bytes) };
+    const entry = { ...origin, name, settings, digest };
     const line = printEntry(entry);
     const last = this.entriesOf(name).findLast((other) => other.name === name);
     if (!last || printEntry(last) !== line) this.append(line);
@@ -189,6 +192,7 @@ export class WritingRecord {
       if (entries.length > 0)
         return replaceFile(this.file, Buffer.from(entries.map(printEntry).join('')));
       removeFile(this.file);
+      removeFile(path.join(this.root, CACHE_FILE));
       if (fs.readdirSync(folder).length === 1) removeFile(path.join(folder, '.gitignore'));
       removeEmptyFolders(folder, (each) => each === folder);
     } catch {

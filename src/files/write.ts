@@ -42,6 +42,8 @@ interface WriterOptions {
   readonly inputs?: InputFiles;
   /** Hears of each file that now has other bytes than it had, or has gone. */
   readonly onChange?: (file: string) => void;
+  /** Hears of each file that has been written or left alone, with its digest if it is recorded. */
+  readonly onWrite?: (file: string, digest: string | undefined) => void;
 }
 
 /** Where a removal may reach. Anyone may have edited the record, so it only proposes. */
@@ -71,7 +73,8 @@ export class FileWriter {
    * is left alone, but `dated` gives it a new date, for make.
    */
   write(file: string, content: Content, origin: Origin, dated = false): boolean {
-    return this.attempt(file, () => {
+    let digest: string | undefined;
+    const isWritten = this.attempt(file, () => {
       noteAccess('written', file);
       const bytes = typeof content === 'string' ? Buffer.from(content) : content;
       const status = statusOf(file);
@@ -96,8 +99,15 @@ export class FileWriter {
       }
       if (status && !status.isDirectory() && !same && writings().length === 0) this.save(file);
       this.hasCreated ||= !status;
-      return this.record ? this.record.add(file, bytes, origin, put) : put();
+      return this.record ? this.record.add(file, (digest = digestOf(bytes)), origin, put) : put();
     });
+    this.options.onWrite?.(file, isWritten ? digest : undefined);
+    return isWritten;
+  }
+
+  /** Counts a file among this run's outputs, for a caller that knows it to have this digest. */
+  keep(file: string, digest: string, origin: Origin): void {
+    this.record?.add(file, digest, origin, () => {});
   }
 
   /** Adds to a file of the user's. It stays theirs, so `bytes` must hold all that it does now. */

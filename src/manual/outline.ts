@@ -144,7 +144,10 @@ export class Outline {
     const page: Draft = {
       path: unit.path,
       title: unspell(unit.title ?? ''),
-      summary: unit.details?.summary ?? '',
+      // A build notes which pages look at it.
+      get summary() {
+        return unit.details?.summary ?? '';
+      },
       parent,
       children: [],
       position: siblings.length,

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Report } from '../diagnostics/diagnostic';
 import { noteAccess } from '../files/access';
+import { noteLook } from '../files/looks';
 import { unreadableFile } from '../files/messages';
 import { brokenLink, noSources, sourceCollision } from './messages';
 import { foldName, isFolder, namesIn, pathBelow, realPath, statusOf } from '../files/paths';
@@ -94,6 +95,7 @@ function canOpen(file: string, report: Report): boolean {
 }
 
 function entriesOf(folder: string, report: Report): fs.Dirent[] {
+  noteLook('entries', folder);
   try {
     return fs.readdirSync(folder, { withFileTypes: true }).sort((a, b) => compare(a.name, b.name));
   } catch (thrown) {

@@ -1,4 +1,5 @@
 import type { Report } from '../diagnostics/diagnostic';
+import { noteLook } from '../files/looks';
 import { badSourceDate } from './messages';
 
 export interface Today {
@@ -10,6 +11,7 @@ export interface Today {
 
 /** The date in UTC, so that no time zone changes the output. SOURCE_DATE_EPOCH fixes it. */
 export function today(report: Report): Today {
+  noteLook('date', '');
   const epoch = process.env.SOURCE_DATE_EPOCH?.trim() ?? '';
   const fixed = /^\d{1,11}$/.test(epoch);
   if (!fixed && epoch !== '') report(badSourceDate(epoch));

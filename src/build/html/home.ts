@@ -3,12 +3,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { HOME_FILE, pageFile } from '../../formats/html/files';
 import { GENERATOR, type Site } from '../../formats/html/site';
+import { noteLook } from '../../files/looks';
 import { foldName } from '../../files/paths';
 
 /** The original wrote no index.html, so projects have their own, often a symbolic link. */
 export function isHandMade(file: string): boolean {
   try {
-    return !fs.lstatSync(file).isFile() || !fs.readFileSync(file).includes(GENERATOR);
+    const isTheirs = !fs.lstatSync(file).isFile() || !fs.readFileSync(file).includes(GENERATOR);
+    // Ours is watched as an output.
+    if (isTheirs) noteLook('peek', file);
+    return isTheirs;
   } catch {
     return false;
   }

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { decode } from '../../files/decode';
+import { noteLook } from '../../files/looks';
 import { packagePath, packageText } from '../../files/package';
 import { isFile, namesIn } from '../../files/paths';
 
@@ -13,5 +14,6 @@ export function classFiles(): { name: string; text: string }[] {
 
 /** The text of a file in an output folder. Unlike an input, it is no fault if there is none. */
 export function existingText(file: string): string | undefined {
+  noteLook('peek', file);
   return isFile(file) ? (decode(fs.readFileSync(file)) ?? '') : undefined;
 }

@@ -70,6 +70,11 @@ function readClassic(source: Source, report: Report): Unit[] | undefined {
   }
 }
 
+/** The unit in the info file of one source, which is known to be as this release wrote it. */
+export function parseOwnInfo(text: string): Unit | undefined {
+  return withOwnData([], { name: '', text }, () => {})?.[0];
+}
+
 /** Reads an info file, ours or the original tools'. A faulty one is reported, and gives nothing. */
 export function parseInfo(source: Source, report: Report): Unit[] | undefined {
   const { text } = source;

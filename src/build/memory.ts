@@ -1,0 +1,21 @@
+/** How a workspace and its pass spare themselves the work of an earlier process. See `cache/`. */
+import type { Unit } from '../manual/unit';
+import type { Document } from '../model/document';
+import type { Report } from '../diagnostics/diagnostic';
+import type { KnownPage, ListedSource } from './listing';
+
+export type PageOutput = readonly [task: string, file: string, isAsset: boolean];
+
+export interface Memory {
+  /** The unit of a source that need not be read. Its problems are reported again. */
+  recall(source: ListedSource): Unit | undefined;
+  /** Sees what has been read, and gives the unit to use. */
+  learn(source: ListedSource, document: Document, unit: Unit): Unit;
+  /** The outputs of a page that need not be written, with their digests. Its problems are reported again. */
+  kept(page: KnownPage): readonly (readonly [PageOutput, digest: string])[] | undefined;
+  made(page: KnownPage, outputs: readonly PageOutput[]): void;
+  /** Hears of each output as it is written. One that is not in the record has no digest. */
+  readonly onWrite: (file: string, digest: string | undefined) => void;
+  /** For the problems of writing files, which a later build would not have again. */
+  readonly reportOnce: Report;
+}

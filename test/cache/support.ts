@@ -1,0 +1,74 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { Workspace } from '../support/workspace';
+
+export const CACHE = '.mldoc-state/build-cache';
+const OUTPUTS = ['HTML', 'Info', 'Markdown', 'JSON', 'Man', 'Sigs', '_mldoc'];
+
+type Env = Record<string, string>;
+
+/** All that a user sees of a build, but for the time that it took. */
+function outcome(project: Workspace, args: string[], env?: Env) {
+  const { status, stdout, stderr } = project.run('mldoc', ['build', ...args], { env });
+  const files = Object.entries(project.snapshot(...OUTPUTS.filter((name) => project.exists(name))));
+  return {
+    status,
+    stdout: stdout.replace(/[\d.]+ s$/m, ''),
+    stderr,
+    files: Object.fromEntries(files.filter(([name]) => !name.includes('.mldoc-state'))),
+  };
+}
+
+/** It has the same name, which is a library's title. */
+function copyOf(project: Workspace) {
+  const copy = new Workspace();
+  Object.assign(copy, { root: copy.path(path.basename(project.root)) });
+  fs.cpSync(project.root, copy.root, { recursive: true });
+  return copy;
+}
+
+/** Builds, and holds the result against that of the same sources from nothing. */
+export function expectAsClean(project: Workspace, args: string[] = [], env?: Env) {
+  const clean = copyOf(project);
+  const actual = outcome(project, args, env);
+  // A page with an error keeps its earlier outputs, so then only the cache may go.
+  if (actual.stderr.includes(': error: ')) clean.remove(CACHE, `_mldoc/${CACHE}`);
+  else clean.remove(...OUTPUTS, '.mldoc-state');
+  expect(actual).toEqual(outcome(clean, args, env));
+  return actual;
+}
+
+/** Runs a build in a process of its own, with some code loaded first. */
+function buildWith(project: Workspace, code: string, args: string[]) {
+  const hook = new Workspace({ 'hook.cjs': `const fs = require('node:fs');\n${code}` });
+  const env = { NODE_OPTIONS: `--require ${hook.path('hook.cjs')}` };
+  return project.spawn('mldoc', ['build', ...args], { env });
+}
+
+/** A build that is killed as it is about to put its `nth` file in place, if it gets that far. */
+export function killedBuild(project: Workspace, nth: number, args: string[] = []) {
+  const code = `const { renameSync } = fs;
+    let left = ${nth};
+    fs.renameSync = (...names) => (--left ? renameSync(...names) : process.kill(process.pid, 'SIGKILL'));`;
+  return buildWith(project, code, args);
+}
+
+/** The pages of the site that a build makes again. It reads each, to see if it would change. */
+export function pagesRedone(project: Workspace, args: string[] = []) {
+  // An output from the same tick of the clock as the cache would be read too.
+  const later = new Date(Date.now() + 60_000);
+  for (const file of [CACHE, `_mldoc/${CACHE}`])
+    if (project.exists(file)) fs.utimesSync(project.path(file), later, later);
+  const code = `const { readFileSync } = fs;
+    fs.readFileSync = (file, ...rest) => (console.log('read ' + file), readFileSync(file, ...rest));`;
+  const names = buildWith(project, code, args).stdout.matchAll(/^read .*HTML\/(.*)\.html$/gm);
+  return [...new Set([...names].map(([, name]) => name))]
+    .filter((name) => !/^(index-|toc$)/.test(name))
+    .sort();
+}
+
+export function replace(project: Workspace, file: string, old: string | RegExp, text: string) {
+  const before = project.read(file);
+  expect(before.replace(old, text)).not.toBe(before);
+  project.write(file, before.replace(old, text));
+}
