@@ -43,7 +43,10 @@ export async function startPass(
   const inputs = workspace.dependencies.inputs.add(project.ownFiles());
   const files = dryRun
     ? undefined
-    : new FileWriter({ root: project.outputRoot, inputs, onChange, onWrite: memory?.onWrite }, memory?.reportOnce ?? report);
+    : new FileWriter(
+        { root: project.outputRoot, inputs, onChange, onWrite: memory?.onWrite },
+        memory?.reportOnce ?? report,
+      );
   if (path.basename(project.outputRoot) === LIBRARY_OUTPUTS) {
     const origin = { writer: 'git', source: '' };
     files?.write(path.join(project.outputRoot, '.gitignore'), '*\n', origin);
@@ -85,23 +88,29 @@ export function build(listing: Listing, options: BuildOptions, report: Report): 
       return buildIn(Workspace.of(listing, report), listing, options);
     const cache = new BuildCache(listing, options, report);
     const onRead = (): void => cache.compareViews();
-    return cache.run(() => buildIn(cache.workspace, listing, { ...options, memory: cache, onRead }));
+    return cache.run(() =>
+      buildIn(cache.workspace, listing, { ...options, memory: cache, onRead }),
+    );
   });
 }
 
-async function buildIn(workspace: Workspace, { project, sources }: Listing, options: BuildOptions): Promise<number> {
-    const report = workspace.reportOf('project');
-    const writers = (await loadWriters(options.formats)).filter(({ edition }) => {
-      if (sources.some((source) => belongsTo(source, edition))) return true;
-      report(emptyEdition(project.sourceFolder, edition === 'html' ? 'site' : 'book'));
-      return false;
-    });
-    if (!workspace.canRead()) return 0;
-    workspace.refresh(options);
-    const { pass, failed } = await startPass(workspace, writers, options);
-    await pass.run(options);
-    return [...workspace.pages.values()].filter(({ path, source }) => {
-      const takesIt = ({ edition }: Writer): boolean => belongsTo(source, edition);
-      return pass.written.has(path) && writers.some(takesIt) && !failed.some(takesIt);
-    }).length;
+async function buildIn(
+  workspace: Workspace,
+  { project, sources }: Listing,
+  options: BuildOptions,
+): Promise<number> {
+  const report = workspace.reportOf('project');
+  const writers = (await loadWriters(options.formats)).filter(({ edition }) => {
+    if (sources.some((source) => belongsTo(source, edition))) return true;
+    report(emptyEdition(project.sourceFolder, edition === 'html' ? 'site' : 'book'));
+    return false;
+  });
+  if (!workspace.canRead()) return 0;
+  workspace.refresh(options);
+  const { pass, failed } = await startPass(workspace, writers, options);
+  await pass.run(options);
+  return [...workspace.pages.values()].filter(({ path, source }) => {
+    const takesIt = ({ edition }: Writer): boolean => belongsTo(source, edition);
+    return pass.written.has(path) && writers.some(takesIt) && !failed.some(takesIt);
+  }).length;
 }

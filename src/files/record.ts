@@ -10,7 +10,7 @@ import { foldName, pathBelow, statusOf } from './paths';
 
 export const STATE_FOLDER = '.mldoc-state';
 export const RECORD_FILE = path.join(STATE_FOLDER, 'build-record');
-/** What lets a build skip work. It goes when the record does. */
+/** What lets a build skip work. It goes when outputs do. */
 export const CACHE_FILE = path.join(STATE_FOLDER, 'build-cache');
 
 /** The theme and the class of the first release, whose classic commands kept no record. */
@@ -189,10 +189,10 @@ export class WritingRecord {
     const folder = path.dirname(this.file);
     try {
       sweep(folder);
+      removeFile(path.join(this.root, CACHE_FILE));
       if (entries.length > 0)
         return replaceFile(this.file, Buffer.from(entries.map(printEntry).join('')));
       removeFile(this.file);
-      removeFile(path.join(this.root, CACHE_FILE));
       if (fs.readdirSync(folder).length === 1) removeFile(path.join(folder, '.gitignore'));
       removeEmptyFolders(folder, (each) => each === folder);
     } catch {

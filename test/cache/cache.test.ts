@@ -7,7 +7,11 @@ const DEAD = '<VALREF STRID="B"/gone/';
 
 function built(files: Record<string, string> = {}, ...args: string[]) {
   const project = new Workspace({
-    'ML-Doc/index.mldoc': page('Top', 'Text.', '<INCLFILE FILE="a"><INCLFILE FILE="b"><INCLFILE FILE="c">'),
+    'ML-Doc/index.mldoc': page(
+      'Top',
+      'Text.',
+      '<INCLFILE FILE="a"><INCLFILE FILE="b"><INCLFILE FILE="c">',
+    ),
     'ML-Doc/a.mldoc': structure('A', `is not ${DEAD}.`),
     'ML-Doc/b.mldoc': structure('B'),
     'ML-Doc/c.mldoc': page('C', 'First.'),
@@ -74,7 +78,8 @@ describe('a build is as a clean one after a change to', () => {
   test('a template, or the date that it shows', () => {
     const project = built({
       'Config.cfg': 'HTML { Template "page.html" }',
-      'page.html': '<html><head><title>&title;</title></head><body>&today.year; &body;</body></html>',
+      'page.html':
+        '<html><head><title>&title;</title></head><body>&today.year; &body;</body></html>',
     });
     replace(project, 'page.html', '<body>', '<body>Year');
     expect(expectAsClean(project).files['HTML/b.html']).toContain('Year');
@@ -94,7 +99,9 @@ describe('a build is as a clean one after a change to', () => {
 
   test('the flags', () => {
     const project = built();
-    expect(expectAsClean(project, ['--version-label', '9.9']).files['HTML/b.html']).toContain('9.9');
+    expect(expectAsClean(project, ['--version-label', '9.9']).files['HTML/b.html']).toContain(
+      '9.9',
+    );
     expect(expectAsClean(project, ['--strict']).status).toBe(1);
     expect(expectAsClean(project, ['--strict']).status).toBe(1);
   });
@@ -107,15 +114,18 @@ describe('a build is as a clean one after a change to', () => {
     expect(expectAsClean(project).files['_mldoc/HTML/index.html']).toContain('All about them');
   });
 
-  test.each(['HTML/b.html', 'HTML/toc.html', 'HTML/mldoc.css', 'Info/b.info', '.mldoc-state/build-record'])(
-    'an output: %s is deleted',
-    (file) => {
-      const project = built();
-      project.remove(file);
-      expectAsClean(project);
-      expect(project.exists(file)).toBe(true);
-    },
-  );
+  test.each([
+    'HTML/b.html',
+    'HTML/toc.html',
+    'HTML/mldoc.css',
+    'Info/b.info',
+    '.mldoc-state/build-record',
+  ])('an output: %s is deleted', (file) => {
+    const project = built();
+    project.remove(file);
+    expectAsClean(project);
+    expect(project.exists(file)).toBe(true);
+  });
 
   test('the page that first needed the bibliography', () => {
     const citing = (title: string) => page(title, 'See <CITE KEY="k">.');

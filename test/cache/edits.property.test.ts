@@ -82,7 +82,8 @@ test(
       (number) => change(/ {2}\(\*\* Is/, `  (** Is, in take ${number},`),
       (number) => change(/^\(\*\* /m, `(** Take ${number}. `),
       () => change(/^/, '\n\n'),
-      (number) => change(/type t = .*\n.*/, `type t = {f${number} : int}\n  fun make n = {f${number} = n}`),
+      (number) =>
+        change(/type t = .*\n.*/, `type t = {f${number} : int}\n  fun make n = {f${number} = n}`),
       (number) => change(/val made\w*/, `val made${number}`),
       (number) => change(/structure U\w+/, `structure U${number}x`),
       (number) => change(/ {2}\(\*\* Is/, `  (** Is, unlike {!M1.gone${number}},`),

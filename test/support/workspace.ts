@@ -107,9 +107,11 @@ export class Workspace {
     return names.filter((name) => fs.statSync(this.path(path.join(folder, name))).isFile()).sort();
   }
 
-  /** Every byte below some folders, for comparing two builds. */
+  /** Every byte below some folders, for comparing two builds. The cache holds files' times. */
   snapshot(...folders: string[]) {
-    const names = folders.flatMap((folder) => this.list(folder).map((name) => `${folder}/${name}`));
+    const names = folders
+      .flatMap((folder) => this.list(folder).map((name) => `${folder}/${name}`))
+      .filter((name) => !name.endsWith('.mldoc-state/build-cache'));
     return Object.fromEntries(
       names.map((name) => [name, fs.readFileSync(this.path(name), 'latin1')]),
     );
