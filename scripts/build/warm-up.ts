@@ -54,6 +54,7 @@ export function warmUp(): void {
       run(command, ...depend, '-info', 'Info/HTML.info', ...sources);
     }
     buildSite();
+    run('mldoc', 'build', 'ropes');
     fs.writeFileSync(path.join(project, 'warm-up.template'), TEMPLATE);
     fs.appendFileSync(path.join(project, 'Config.cfg'), WITH_TEMPLATES);
     buildSite();

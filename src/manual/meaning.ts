@@ -15,11 +15,11 @@ const NOWHERE = { start: 0, end: 0 };
 const SOURCE: Source = { name: '', text: '' };
 
 function identifier(text: string): Sml.Identifier {
-  return { text, ...NOWHERE };
+  return { text, start: 0, end: 0 };
 }
 
 function written(type: Type): Sml.WrittenType {
-  return { type, ...NOWHERE };
+  return { type, start: 0, end: 0 };
 }
 
 function keysOf(member: Member): Key[] {
@@ -182,7 +182,7 @@ export class Meaning {
       const path = isElsewhere ? `${DOCUMENTS}.${documentName(document)}.` : '';
       return { kind: 'named', name: identifier(path + (signature ?? '')), wheres, ...NOWHERE };
     }
-    const specs = members.map((member) => this.from(member, { ...this.spec(member), ...NOWHERE }));
+    const specs = members.map((member) => this.from(member, Object.assign(this.spec(member), NOWHERE)));
     const body = { kind: 'body', specs, wheres, ...NOWHERE } as const;
     bodies.set(body, members);
     return body;

@@ -6,6 +6,7 @@ import type { Manual } from '../manual/manual';
 import type { Document } from '../model/document';
 import { surveyOf } from '../model/survey';
 import type { ForeignIdentifier, IndexMark } from '../model/text';
+import { compact } from '../model/gather';
 import type { Bibliography, Work } from './bibliography';
 import type { PageMember } from './page';
 
@@ -35,7 +36,7 @@ class Anchors {
 
   /** Those of `names` that are still free. */
   claim(names: readonly string[]): string[] {
-    return names.filter((name) => !this.taken.has(name) && this.taken.add(name));
+    return compact(names.filter((name) => !this.taken.has(name) && this.taken.add(name)));
   }
 
   /** `name`, or a variant of it where that is taken. */

@@ -2,6 +2,7 @@
 import type { LinkedModule } from '../manual/linked-module';
 import type { Constructor, Declaration, Description, Include } from '../model/module';
 import { type SignatureBody, type Specification, specificationsOf } from '../model/module';
+import { gather } from '../model/gather';
 import { Lines } from './signature/lines';
 import { writeConstructor, writeSpecification } from './signature/specifications';
 import { code, paragraph, text } from './build';
@@ -67,11 +68,11 @@ export class Entries {
       purpose: 'entry',
       fixityOf: (name) => this.page.manual.fixityOf(name),
     });
-    const constructors = declarations.flatMap((each) =>
+    const constructors = gather(declarations, (each) =>
       each.kind === 'datatype' ? each.constructors : [],
     );
     const undescribed = constructors.filter((each) => each.description.length === 0);
-    const gains = declarations.flatMap((each) =>
+    const gains = gather(declarations, (each) =>
       each.kind === 'include' ? this.gains(each, body) : [],
     );
     // What is said of a substructure is mostly about its members.
@@ -88,16 +89,16 @@ export class Entries {
       ),
     );
     return {
-      anchors: [...declarations, ...undescribed].flatMap(
+      anchors: gather([...declarations, ...undescribed], 
         (each) => this.placements.of(each)?.described ?? [],
       ),
-      names: declarations.flatMap(namesOf),
+      names: gather(declarations, namesOf),
       specification: this.listing
         .lines(out.lines, 'description')
-        .map((line, at) => (at > 0 ? line : { ...line, content: [...line.content, ...marks] })),
+        .map((line, at) => (at > 0 || marks.length === 0 ? line : { ...line, content: [...line.content, ...marks] })),
       passages: gains.length > 0 ? [...passages, { prototypes: [], body: gains }] : passages,
       raises: raisesLine(specification, prose),
-      entries: declarations.flatMap((each) => this.inner(each, prose)),
+      entries: gather(declarations, (each) => this.inner(each, prose)),
     };
   }
 

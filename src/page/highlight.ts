@@ -2,6 +2,7 @@
 import { plainText } from '../model/plain-text';
 import type { Inline as Written } from '../model/text';
 import { type Token, tokenize } from '../syntax/sml/lexer';
+import { compact } from '../model/gather';
 import { text, token } from './build';
 import type { Inline, TokenRole } from './page';
 
@@ -42,5 +43,5 @@ export function highlight(
     }
     if (at < end) result.push(text(whole.slice(at, end)));
   });
-  return result;
+  return compact(result);
 }

@@ -2,6 +2,7 @@
 import type { Link } from '../manual/link';
 import type { LinkedModule } from '../manual/linked-module';
 import type { Declaration } from '../model/module';
+import { compact } from '../model/gather';
 import type { Line, Use, Word } from './signature/lines';
 import { anchored, identifier, linked, text, token } from './build';
 import type { PageContext } from './context';
@@ -11,6 +12,9 @@ import type { Placed, Placements } from './placement';
 import { follow } from './references';
 
 export class Listing {
+  /** A module's lines repeat a few keywords, variables and signs, which share their nodes. */
+  private readonly nodes = new Map<string, Inline>();
+
   constructor(
     private readonly page: PageContext,
     private readonly module: LinkedModule,
@@ -29,15 +33,23 @@ export class Listing {
           plain += word.text;
           continue;
         }
-        if (plain) content.push(text(plain));
+        if (plain) content.push(this.node(plain));
         plain = '';
         if (word.defines) content.push(...this.definition(word, word.defines, role));
+        else if (word.role && !link) content.push(this.node(word.text, word.role));
         else if (word.role) content.push(...linked(link, [token(word.role, word.text)]));
         else content.push(...linked(link, identifier(word.text)));
       }
-      if (plain) content.push(text(plain));
-      return { indent, content, source: this.sourceOf(words, declaration) };
+      if (plain) content.push(this.node(plain));
+      return { indent, content: compact(content), source: this.sourceOf(words, declaration) };
     });
+  }
+
+  private node(words: string, role?: Word['role']): Inline {
+    let node = this.nodes.get(words);
+    if (!node || (node.kind === 'token' ? node.role : undefined) !== role)
+      this.nodes.set(words, (node = role ? token(role, words) : text(words)));
+    return node;
   }
 
   /** The code of what a line declares. A member of the Basis Library has none. */

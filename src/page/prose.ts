@@ -4,6 +4,7 @@ import { isListed } from '../manual/extract';
 import type { Link } from '../manual/link';
 import { NO_LOCALS } from '../manual/find';
 import type * as written from '../model/text';
+import { compact, gather } from '../model/gather';
 import { anchored, code, identifier, linked, paragraph, text } from './build';
 import type { PageContext } from './context';
 import { layOutGrammar, layOutPattern } from './grammar';
@@ -40,7 +41,7 @@ export class Prose {
   ) {}
 
   inlines(content: readonly written.Inline[], inside: Inside = {}): Inline[] {
-    return withoutDoubledNouns(content.flatMap((inline) => this.inline(inline, inside)));
+    return withoutDoubledNouns(gather(content, (inline) => this.inline(inline, inside)));
   }
 
   /** The inside of a piece of code. */
@@ -56,7 +57,7 @@ export class Prose {
   }
 
   blocks(blocks: readonly written.Block[]): Block[] {
-    return blocks.flatMap((block) => this.block(block));
+    return compact(blocks.flatMap((block) => this.block(block)));
   }
 
   private inline(inline: written.Inline, inside: Inside): readonly Inline[] {

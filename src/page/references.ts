@@ -125,9 +125,10 @@ const SECTION_NOUN = /(?:\b(?:part|chapter|(?:sub)?section)s?\s|\bappendix\s|§\
 
 /** Authors write "Table" or "Chapter" before a reference, as they would before LaTeX's `\ref`. */
 export function withoutDoubledNouns(inlines: Inline[]): Inline[] {
-  for (const [at, inline] of inlines.entries()) {
+  for (let at = 1; at < inlines.length; at++) {
+    const inline = inlines[at];
     const before = inlines[at - 1];
-    if (inline.kind !== 'cross-reference' || before?.kind !== 'text') continue;
+    if (inline?.kind !== 'cross-reference' || before?.kind !== 'text') continue;
     if (inline.to !== 'section') inlines[at - 1] = text(before.text.replace(FLOAT_NOUN, ''));
     else if (SECTION_NOUN.test(before.text)) inlines[at] = { ...inline, afterNoun: true };
   }

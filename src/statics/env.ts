@@ -220,7 +220,8 @@ export class Env {
   plus(other: Env): Env {
     if (this === Env.EMPTY) return other;
     if (other === Env.EMPTY) return this;
-    const [earlier, later] = [this.order, other.order];
+    const earlier = this.order;
+    const later = other.order;
     const gaps =
       other.gaps.length === 0
         ? this.gaps

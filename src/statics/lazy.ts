@@ -27,7 +27,10 @@ export class Lazy<T> {
 
   /** A chain of `map`s is as long as a chain of includes, so it is followed with no recursion. */
   get value(): T {
-    if (this.work) {
+    if (this.work && !this.before) {
+      this.known = this.work(undefined);
+      this.work = undefined;
+    } else if (this.work) {
       const chain: Lazy<unknown>[] = [this];
       for (let next = this.before; next?.work; next = next.before) chain.push(next);
       for (const link of chain.reverse()) {

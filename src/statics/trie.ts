@@ -15,7 +15,12 @@ interface Branch<V> {
   /** The bits above `bit`, which all its keys have. */
   readonly prefix: number;
   readonly bit: number;
-  readonly halves: Lazy<readonly [Node<V>, Node<V>]>;
+  readonly halves: Lazy<Halves<V>>;
+}
+
+interface Halves<V> {
+  readonly low: Node<V>;
+  readonly high: Node<V>;
 }
 
 type Node<V> = Leaf<V> | Branch<V>;
@@ -35,34 +40,39 @@ function covers<V>(node: Node<V>, key: number): node is Branch<V> {
 
 export function lookUp<V>(trie: Trie<V>, key: number): Lazy<V> | undefined {
   let node = trie;
-  while (node && covers(node, key)) node = node.halves.value[key & node.bit ? 1 : 0];
+  while (node && covers(node, key)) {
+ const { low, high }: Halves<V> = node.halves.value;
+ node = key & node.bit ? high : low;
+}
   return node && 'value' in node && node.prefix === key ? node.value : undefined;
 }
 
 function withHalves<V>(branch: Branch<V>, low: Node<V>, high: Node<V>): Node<V> {
-  const [oldLow, oldHigh] = branch.halves.value;
-  if (low === oldLow && high === oldHigh) return branch;
-  return { prefix: branch.prefix, bit: branch.bit, halves: Lazy.of([low, high]) };
+  const old = branch.halves.value;
+  if (low === old.low && high === old.high) return branch;
+  return { prefix: branch.prefix, bit: branch.bit, halves: Lazy.of({ low, high }) };
 }
 
 function merge<V>(old: Node<V>, now: Node<V>): Node<V> {
   if (old === now) return now;
   if (old.bit === now.bit && old.prefix === now.prefix) {
     if (!('halves' in old && 'halves' in now)) return now;
-    const [[a, b], [c, d]] = [old.halves.value, now.halves.value];
-    const [low, high] = [merge(a, c), merge(b, d)];
-    return withHalves(low === a && high === b ? old : now, low, high);
+    const before = old.halves.value;
+    const low = merge(before.low, now.halves.value.low);
+    const high = merge(before.high, now.halves.value.high);
+    return withHalves(low === before.low && high === before.high ? old : now, low, high);
   }
-  const [outer, inner] = old.bit > now.bit ? [old, now] : [now, old];
+  const outer = old.bit > now.bit ? old : now;
+  const inner = outer === old ? now : old;
   if (outer.bit > inner.bit && covers(outer, inner.prefix)) {
-    const [low, high] = outer.halves.value;
+    const { low, high } = outer.halves.value;
     const into = (half: Node<V>): Node<V> => (outer === old ? merge(half, now) : merge(old, half));
     return inner.prefix & outer.bit
       ? withHalves(outer, low, into(high))
       : withHalves(outer, into(low), high);
   }
   const bit = 1 << (31 - Math.clz32(old.prefix ^ now.prefix));
-  const halves = old.prefix & bit ? ([now, old] as const) : ([old, now] as const);
+  const halves = old.prefix & bit ? { low: now, high: old } : { low: old, high: now };
   return { prefix: prefixAbove(old.prefix, bit), bit, halves: Lazy.of(halves) };
 }
 
@@ -72,10 +82,7 @@ export function union<V>(old: Trie<V>, now: Trie<V>): Trie<V> {
 }
 
 export function mapTrie<V>(trie: Trie<V>, change: (value: V) => V): Trie<V> {
-  const halves = ([low, high]: readonly [Node<V>, Node<V>]): readonly [Node<V>, Node<V>] => [
-    map(low),
-    map(high),
-  ];
+  const halves = ({ low, high }: Halves<V>): Halves<V> => ({ low: map(low), high: map(high) });
   const map = (node: Node<V>): Node<V> =>
     'value' in node
       ? { prefix: node.prefix, bit: 0, value: node.value.map(change) }

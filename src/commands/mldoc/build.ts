@@ -38,7 +38,7 @@ export const command = subcommand({
     const options = { formats, theme: args.theme, onProgress: showProgress };
     let pages = 0;
     const write = async (listing: Listing): Promise<boolean> => {
-      pages = await withThriftyHeap(listing.sources.length, () => build(listing, options, report));
+      pages = await withThriftyHeap(listing.sources, () => build(listing, options, report));
       return tally.errors === 0;
     };
     if (opened && release !== undefined) {

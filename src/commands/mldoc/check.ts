@@ -67,7 +67,7 @@ export const command = subcommand({
         if (checksItself) documents.push(document);
       };
       const onRead = (read: Workspace): void => void (pages = (workspace = read).pages.size);
-      await withThriftyHeap(opened.sources.length, () =>
+      await withThriftyHeap(opened.sources, () =>
         build(opened, { ...options, onDocument, onRead }, report),
       );
       if (checksItself && workspace)

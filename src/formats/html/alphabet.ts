@@ -10,11 +10,14 @@ function sortKey(text: string): string {
 
 /** The items of each name, with the names in order. */
 export function grouped<T>(items: readonly T[], nameOf: (item: T) => string): [string, T[]][] {
+  const only = items[0];
+  if (items.length === 1 && only !== undefined) return [[nameOf(only), [only]]];
   const groups = new Map<string, T[]>();
   for (const item of items) {
-    const group = groups.get(nameOf(item));
+    const name = nameOf(item);
+    const group = groups.get(name);
     if (group) group.push(item);
-    else groups.set(nameOf(item), [item]);
+    else groups.set(name, [item]);
   }
   return Array.from(groups, (group) => ({ group, key: sortKey(group[0]) }))
     .sort((a, b) => compare(a.key, b.key))
@@ -26,6 +29,7 @@ const OTHER = 'Other';
 
 /** Scripts with no capitals have too many letters to head a list each. */
 function initialOf(name: string): string {
+  if (/^[a-zA-Z]/.test(name)) return name.charAt(0).toUpperCase();
   const [first = ''] = sortKey(name);
   if (first.toUpperCase() !== first) return [...first.toUpperCase()][0] ?? first;
   return /\p{L}/u.test(first) ? OTHER : SYMBOLS;

@@ -67,7 +67,7 @@ function block(node: Block, level: number, sheet: BodySheet): string {
     case 'specification':
       return specification(node.lines, sheet);
     case 'entries':
-      return node.entries.map((item) => entry(item, level, sheet)).join('');
+      return node.entries.reduce((html, item) => html + entry(item, level, sheet), '');
     case 'inclusions':
       return inclusions(node.pages, sheet.outline, sheet.address);
     case 'list': {
@@ -143,12 +143,13 @@ function entry(node: PageEntry, level: number, sheet: BodySheet): string {
   }
   for (const inner of node.entries) body += entry(inner, level, sheet);
   const { id, points } = anchored(node.anchors, sheet);
-  return (
-    `<div class="ml-entry"${id}>${points}\n` +
-    permalink(node.anchors, node.names.join(', '), sheet) +
-    specification(node.specification, sheet) +
-    `${body && `<div class="ml-description">\n${body}</div>`}</div>\n`
-  );
+  // Joining makes one string of the many small ones, which V8 would keep until the page is whole.
+  return [
+    `<div class="ml-entry"${id}>${points}\n`,
+    permalink(node.anchors, node.names.join(', '), sheet),
+    specification(node.specification, sheet),
+    `${body && `<div class="ml-description">\n${body}</div>`}</div>\n`,
+  ].join('');
 }
 
 function figure(node: Figure, description: string, sheet: BodySheet): string {

@@ -44,7 +44,9 @@ export function specification(lines: readonly CodeLine[], sheet: Sheet): string 
       indent > 0 && content.length > 0
         ? ` style="--indent:${indent}"><span class="ml-indent">${' '.repeat(indent)}</span>`
         : '>';
-    html += `<span class="ml-line"${start}${code(content, sheet)}${linkToSource(source, sheet)}${linkToLine(content, sheet)}\n</span>`;
+    const links = linkToSource(source, sheet) + linkToLine(content, sheet);
+    // Joined, a line is one string in memory and not dozens.
+    html += ['<span class="ml-line"', start, code(content, sheet), links, '\n</span>'].join('');
   }
   return html && `<pre class="ml-spec"><code>${html}</code></pre>\n`;
 }

@@ -15,6 +15,7 @@ import { readText } from './inline';
 import { readEquation, readFormula } from './math';
 import { readTable } from './table';
 import type { Block, Float, NoteKind } from '../../model/text';
+import { compact } from '../../model/gather';
 import { asExamples, readCode } from './code';
 
 const NOTES: Record<string, NoteKind> = {
@@ -128,9 +129,10 @@ function readParagraph(element: Element, report: Report): Block[] {
 
 /** The `PP` and `FLOAT` elements among `nodes`. */
 export function readBlocks(nodes: readonly Node[], report: Report): Block[] {
-  return nodes.flatMap((node) => {
+  const blocks = nodes.flatMap((node) => {
     if (node.kind !== 'element') return [];
     if (node.name === 'FLOAT') return readFloat(node, report);
     return node.name === 'PP' ? readParagraph(node, report) : [];
   });
+  return compact(blocks);
 }

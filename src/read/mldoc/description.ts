@@ -2,6 +2,7 @@ import type { Report } from '../../diagnostics/diagnostic';
 import type { Element, Node } from '../../syntax/sgml/tree';
 import { child, childElements, textSpan } from './elements';
 import type { Description, Prototype } from '../../model/module';
+import { compact } from '../../model/gather';
 import { readBlocks } from './blocks';
 import { readText } from './inline';
 
@@ -30,12 +31,13 @@ export function readComment(comment: Element | undefined, report: Report): Descr
     else if (current) current.paragraphs.push(element);
     else groups.push({ uses: [], paragraphs: [element] });
   }
-  return groups
+  const passages = groups
     .map(({ uses, paragraphs }) => ({
-      prototypes: uses
+      prototypes: compact(uses
         .map((use) => readPrototype(use, report))
-        .filter(({ code, result }) => code.length > 0 || result),
+        .filter(({ code, result }) => code.length > 0 || result)),
       body: readBlocks(paragraphs, report),
     }))
     .filter(({ prototypes, body }) => prototypes.length > 0 || body.length > 0);
+  return compact(passages);
 }

@@ -1,6 +1,7 @@
 /** White space across the boundaries of inline elements. */
 import { collapse } from './elements';
 import type { Inline } from '../../model/text';
+import { compact } from '../../model/gather';
 
 type TextChange = (text: string) => string;
 
@@ -21,7 +22,7 @@ function mapText(
   for (const inline of inlines) {
     if (inline.kind === 'text') {
       const text = change(inline.text);
-      if (text) result.push({ kind: 'text', text });
+      if (text) result.push(text === inline.text ? inline : { kind: 'text', text });
     } else if ('content' in inline && !showsTarget(inline)) {
       result.push({ ...inline, content: mapText(inline.content, change, seen) });
     } else {
@@ -29,7 +30,7 @@ function mapText(
       result.push(inline);
     }
   }
-  return result;
+  return compact(result);
 }
 
 /** Trims the last text, which may be inside styled text or before an index mark. */

@@ -18,7 +18,7 @@ import {
   variable,
 } from '../types';
 import { elaborateUnordered, type UnorderedModule } from '../unordered';
-import { ALIASES, MODULES, TOP_LEVEL } from './pages.baked';
+import { ALIASES, MODULES, TOP_LEVEL, TREES } from './pages.baked';
 
 const { int, word, real, string, char } = CLASSES;
 
@@ -58,11 +58,11 @@ function sourceOn(page: string, family?: string): Source {
 }
 
 function modules(): UnorderedModule[] {
-  const all = MODULES.map(([kind, name, page, json]) => ({
+  const all = MODULES.map(([kind, name, page, start, end]) => ({
     kind,
     name,
     page,
-    json,
+    json: () => TREES.toString('utf8', start, end),
     source: sourceOn(page),
   }));
   const members = all
@@ -73,11 +73,11 @@ function modules(): UnorderedModule[] {
         kind,
         name: name.replace('{N}', String(size)),
         source,
-        dec: () => JSON.parse(json.replaceAll('{N}', String(size))) as ModuleDec,
+        dec: () => JSON.parse(json().replaceAll('{N}', String(size))) as ModuleDec,
       }));
     });
   return [
-    ...all.map(({ json, ...module }) => ({ ...module, dec: () => JSON.parse(json) as ModuleDec })),
+    ...all.map(({ json, ...module }) => ({ ...module, dec: () => JSON.parse(json()) as ModuleDec })),
     ...members,
   ];
 }

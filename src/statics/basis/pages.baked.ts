@@ -28,13 +28,20 @@ const modules = pages.flatMap(({ page, declarations }) =>
   declarations.filter(isModule).map((dec) => ({ page, dec })),
 );
 
-/** Each declaration is JSON, so that a run parses only those that it needs. */
+const trees = modules.map(({ dec }) => Buffer.from(pack(dec)));
+let length = 0;
+
+/** Each declaration as JSON, so that a run decodes and parses only those that it needs. */
+export const TREES: Buffer = Buffer.concat(trees);
+
+/** Where each is in `TREES`. */
 export const MODULES: readonly (readonly [
   ModuleDec['kind'],
   name: string,
   page: string,
-  dec: string,
-])[] = modules.map(({ page, dec }) => [dec.kind, dec.name.text, page, pack(dec)]);
+  start: number,
+  end: number,
+])[] = modules.map(({ page, dec }, at) => [dec.kind, dec.name.text, page, length, (length += trees[at]?.length ?? 0)]);
 
 type Alias = readonly [namespace: 'type' | 'value', name: string, structure: string];
 

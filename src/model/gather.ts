@@ -1,0 +1,17 @@
+/**
+ * `flatMap`, for the lists that documents and pages keep by the thousand. V8's own is several times
+ * slower, and leaves room for 17 items in a list that has one.
+ */
+export function gather<Item, Result>(
+  items: readonly Item[],
+  resultsOf: (item: Item) => readonly Result[],
+): Result[] {
+  const results: Result[] = [];
+  items.forEach((item) => resultsOf(item).forEach((result) => results.push(result)));
+  return compact(results);
+}
+
+/** A copy without the spare room of a list that has grown. */
+export function compact<Item>(items: readonly Item[]): Item[] {
+  return items.slice();
+}
