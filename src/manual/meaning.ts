@@ -182,7 +182,9 @@ export class Meaning {
       const path = isElsewhere ? `${DOCUMENTS}.${documentName(document)}.` : '';
       return { kind: 'named', name: identifier(path + (signature ?? '')), wheres, ...NOWHERE };
     }
-    const specs = members.map((member) => this.from(member, Object.assign(this.spec(member), NOWHERE)));
+    const specs = members.map((member) =>
+      this.from(member, Object.assign(this.spec(member), NOWHERE)),
+    );
     const body = { kind: 'body', specs, wheres, ...NOWHERE } as const;
     bodies.set(body, members);
     return body;

@@ -3,6 +3,7 @@
 const TO_SELF = /^[!?]{2}|^(?:TODO|FIXME|XXX|HACK|[A-Z]+_NOTE)\b|^(?:[Tt]o ?do|[Ff]ixme) ?[:-]/;
 
 const TAKEN = String.raw`(?:\w+ly )?(?:(?:adapted|derived|taken|ported|copied|borrowed) from|(?:written|contributed|modified) by|inspired by)`;
+const MAY_BE_CREDIT = /(?:ed|en) (?:from|by|on|upon)|thanks to/i;
 const CREDIT = new RegExp(
   `^(?:(?:this|the) (?:[\\w-]+ )?(?:code|file|implementation|module|port|library|version) (?:is|was|has been) (?:${TAKEN}|(?:\\w+ly )?based (?:up)?on)|${TAKEN}|originally based on|thanks to)\\b`,
   'i',
@@ -25,5 +26,7 @@ export function isAside(whole: string): boolean {
   // A sentence may give a mail address as an example.
   const isAddress =
     ADDRESS.test(text) && (/http|\d{5}/.test(text) || !/ [a-z]+ [a-z]+ /.test(text));
-  return isNoteToSelf(text) || CREDIT.test(text) || BASED_ON.test(text) || isAddress;
+  // Most runs need not compile the patterns for credits, which takes milliseconds.
+  const isCredit = MAY_BE_CREDIT.test(text) && (CREDIT.test(text) || BASED_ON.test(text));
+  return isNoteToSelf(text) || isCredit || isAddress;
 }

@@ -89,13 +89,16 @@ export class Entries {
       ),
     );
     return {
-      anchors: gather([...declarations, ...undescribed], 
+      anchors: gather(
+        [...declarations, ...undescribed],
         (each) => this.placements.of(each)?.described ?? [],
       ),
       names: gather(declarations, namesOf),
       specification: this.listing
         .lines(out.lines, 'description')
-        .map((line, at) => (at > 0 || marks.length === 0 ? line : { ...line, content: [...line.content, ...marks] })),
+        .map((line, at) =>
+          at > 0 || marks.length === 0 ? line : { ...line, content: [...line.content, ...marks] },
+        ),
       passages: gains.length > 0 ? [...passages, { prototypes: [], body: gains }] : passages,
       raises: raisesLine(specification, prose),
       entries: gather(declarations, (each) => this.inner(each, prose)),

@@ -41,9 +41,9 @@ function covers<V>(node: Node<V>, key: number): node is Branch<V> {
 export function lookUp<V>(trie: Trie<V>, key: number): Lazy<V> | undefined {
   let node = trie;
   while (node && covers(node, key)) {
- const { low, high }: Halves<V> = node.halves.value;
- node = key & node.bit ? high : low;
-}
+    const { low, high }: Halves<V> = node.halves.value;
+    node = key & node.bit ? high : low;
+  }
   return node && 'value' in node && node.prefix === key ? node.value : undefined;
 }
 

@@ -33,9 +33,11 @@ export function readComment(comment: Element | undefined, report: Report): Descr
   }
   const passages = groups
     .map(({ uses, paragraphs }) => ({
-      prototypes: compact(uses
-        .map((use) => readPrototype(use, report))
-        .filter(({ code, result }) => code.length > 0 || result)),
+      prototypes: compact(
+        uses
+          .map((use) => readPrototype(use, report))
+          .filter(({ code, result }) => code.length > 0 || result),
+      ),
       body: readBlocks(paragraphs, report),
     }))
     .filter(({ prototypes, body }) => prototypes.length > 0 || body.length > 0);

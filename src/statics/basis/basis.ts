@@ -77,7 +77,10 @@ function modules(): UnorderedModule[] {
       }));
     });
   return [
-    ...all.map(({ json, ...module }) => ({ ...module, dec: () => JSON.parse(json()) as ModuleDec })),
+    ...all.map(({ json, ...module }) => ({
+      ...module,
+      dec: () => JSON.parse(json()) as ModuleDec,
+    })),
     ...members,
   ];
 }

@@ -41,7 +41,13 @@ export const MODULES: readonly (readonly [
   page: string,
   start: number,
   end: number,
-])[] = modules.map(({ page, dec }, at) => [dec.kind, dec.name.text, page, length, (length += trees[at]?.length ?? 0)]);
+])[] = modules.map(({ page, dec }, at) => [
+  dec.kind,
+  dec.name.text,
+  page,
+  length,
+  (length += trees[at]?.length ?? 0),
+]);
 
 type Alias = readonly [namespace: 'type' | 'value', name: string, structure: string];
 
