@@ -1,4 +1,7 @@
-/** The list of codes in docs/diagnostics.md, from the comments of the functions that make them. */
+/**
+ * The list of codes in docs/diagnostics.md. Each has the first sentence of the comment on the function
+ * that makes it: the message itself gives the details and the mend.
+ */
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
@@ -20,8 +23,9 @@ const GROUPS: Record<string, string> = {
   'read/bibtex': 'Bibliographies',
   'syntax/sml': 'Standard ML',
   statics: 'Standard ML',
-  'syntax/groups': 'Importing',
-  'read/sml': 'Importing',
+  'syntax/groups': 'Libraries and their comments',
+  'read/sml': 'Libraries and their comments',
+  checks: 'From `mldoc check --examples` and `--lint`',
   compare: 'Comparing interfaces',
   'formats/json': 'manual.json',
   'formats/makefile': 'The Makefile',
@@ -40,6 +44,10 @@ function commentOn(node: ts.Node): string | undefined {
   return text ?? (ts.isSourceFile(node.parent) ? undefined : commentOn(node.parent));
 }
 
+function firstSentence(text: string): string {
+  return /^(?:`[^`]*`|[^`])*?\.(?= |$)/.exec(text)?.[0] ?? text;
+}
+
 function gather(file: string, codes: Map<string, Code>): void {
   const text = readFileSync(path.join('src', file), 'utf8');
   const visit = (node: ts.Node): void => {
@@ -56,7 +64,7 @@ function gather(file: string, codes: Map<string, Code>): void {
       Object.keys(GROUPS).find((each) => file.startsWith(path.join(each, path.sep))) ?? '';
     const code = codes.get(name.text) ?? { severities: new Set(), meanings: new Set(), folder };
     for (const severity of severities) code.severities.add(severity);
-    code.meanings.add(meaning);
+    code.meanings.add(firstSentence(meaning));
     codes.set(name.text, code);
   };
   visit(ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true));

@@ -36,7 +36,7 @@ function section({ heading, parts, sections = [] }: Section, marks = '##'): stri
   const links = sections.map((each) => `[${each.heading}](#${each.heading.replace(' ', '-')})`);
   return [
     `${marks} ${heading}`,
-    ...(links.length > 0 ? [links.join(' ·\n')] : []),
+    ...(links.length > 0 ? [links.join(',\n')] : []),
     ...parts.map(part),
     ...sections.flatMap((each) => section(each, `${marks}#`)),
   ];

@@ -25,54 +25,73 @@ function table(heading: string, rows: readonly Row[]): Part[] {
   return rows.length > 0 ? [{ kind: 'rows', heads: [heading, 'Meaning'], rows }] : [];
 }
 
-/** The options that all of some commands have are listed once, ahead of the commands. */
+/** An option that several commands have is explained once, ahead of them, and they only name it. */
 function family(heading: string, preface: string, commands: readonly Command[]): Section {
-  const has = (rows: readonly Row[], [term, meaning]: Row): boolean =>
-    rows.some((row) => row[0] === term && row[1] === meaning);
   const lists = commands.map(({ rows }) => rows).filter((rows) => rows.length > 0);
-  const common = (lists[0] ?? []).filter((row) => lists.every((rows) => has(rows, row)));
-  const sections = commands.map((command) => ({
-    heading: command.name,
+  const same = (a: Row, b: Row): boolean => a[0] === b[0] && a[1] === b[1];
+  const uses = (row: Row): number =>
+    lists.filter((rows) => rows.some((each) => same(each, row))).length;
+  // A name stands for one row: of those that have it, the commonest.
+  const byUse = lists.flat().toSorted((a, b) => uses(b) - uses(a));
+  const explained = byUse.filter(
+    (row, at) => uses(row) > 1 && byUse.findIndex(([term]) => term === row[0]) === at,
+  );
+  const isExplained = (row: Row): boolean => explained.some((each) => same(each, row));
+  const isCommon = (row: Row): boolean => uses(row) === lists.length;
+  const sections = commands.map((command) => {
+    const names = command.rows
+      .filter((row) => row[0].startsWith('-') && isExplained(row) && !isCommon(row))
+      .map(([term]) => `\`${term.replace(/ .*/, '')}\``);
+    return {
+      heading: command.name,
+      parts: [
+        code(command.usage),
+        ...command.text.map((each) => (each.startsWith(' ') ? code(each) : text(each))),
+        ...table(
+          'Argument',
+          command.rows.filter((row) => !isExplained(row)),
+        ),
+        ...(names.length > 0 ? [text(`Shared options: ${names.join(', ')}.`)] : []),
+        ...(command.examples ? [code(command.examples)] : []),
+      ],
+    };
+  });
+  const shared = explained.filter((row) => !isCommon(row));
+  return {
+    heading,
     parts: [
-      code(command.usage),
-      ...command.text.map((each) => (each.startsWith(' ') ? code(each) : text(each))),
-      ...table(
-        'Argument',
-        command.rows.filter((row) => !has(common, row)),
-      ),
-      ...(command.examples ? [text('For example:'), code(command.examples)] : []),
+      text(preface),
+      ...table('Option', explained.filter(isCommon)),
+      text('These are shared by the commands that name them.'),
+      ...table('Argument', shared),
     ],
-  }));
-  return { heading, parts: [text(preface), ...table('Option', common)], sections };
+    sections,
+  };
 }
 
 const INTRODUCTION = [
-  text(`ML-Doc turns the \`.mldoc\` sources of a Standard ML library's manual into a web site, a
-    book, man pages and signatures that compile. \`mldoc\` does each job in one step. The classic
-    commands do the same work a stage at a time, as a Makefile needs.`),
-  code(`  mldoc init doc    # or: mldoc import src --into doc
-  mldoc serve doc
-  mldoc build doc --format html,pdf`),
+  text(`\`mldoc\` turns a Standard ML library, or the \`.mldoc\` sources of its manual, into a web
+    site, a book, man pages and more. The classic commands do a manual's work a stage at a time, as a
+    Makefile needs.`),
 ];
 
 const CLOSING_SECTIONS: readonly Section[] = [
   {
     heading: 'Exit status',
-    parts: [
-      ...table('Status', [
-        ['0', 'Success, with warnings at most'],
-        ['1', 'An error in the input, a warning under `--strict`, or a comparison that failed'],
-        ['2', 'A wrong call, such as an unknown option'],
-      ]),
-      text(`Problems go to standard error, as \`file:line:column: error: what is wrong\`. A faulty
-        source is skipped, and the rest are built.`),
-    ],
+    parts: table('Status', [
+      ['0', 'Success, with warnings at most'],
+      [
+        '1',
+        'An error in the input or in writing, a warning under `--strict`, or a comparison that failed',
+      ],
+      ['2', 'A wrong call, such as an unknown option'],
+    ]),
   },
   {
     heading: 'Environment',
     parts: table('Variable', [
-      ['SOURCE_DATE_EPOCH', "Fixes today's date, as seconds since 1970"],
-      ['NO_COLOR', 'Turns off colour in messages'],
+      ['SOURCE_DATE_EPOCH', "Fixes today's date, as seconds since 1970; dates are in UTC"],
+      ['NO_COLOR', 'Turns off the colour that messages have on a terminal'],
       ['MLDOC_DEBUG', 'Shows where an internal error happened'],
     ]),
   },
@@ -90,6 +109,8 @@ const CLOSING_SECTIONS: readonly Section[] = [
       ['Sigs/', 'The signatures: `--format sigs`'],
       ['Man/', 'The man pages: `--format man`'],
       ['JSON/', 'The manual as data: `--format json`'],
+      ['Markdown/', 'Pages for GitHub and mdBook: `--format markdown`'],
+      ['_mldoc/', 'All those outputs, for a site that is built from SML'],
       ['.mldoc-state/', 'What earlier builds wrote; keep it out of version control'],
       ['.mldoc-saved/', 'Copies of your files that an output replaced'],
     ]),

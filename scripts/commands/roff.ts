@@ -49,7 +49,7 @@ export function manPage({ programs, introduction, sections }: Reference): string
     {
       heading: 'See also',
       parts: text(
-        "The package's `docs` folder has a tutorial, and pages on the markup, the settings and the templates.",
+        "The package's `docs` folder has the manual. Start at `from-sml.md` or `from-manual.md`.",
       ),
     },
     { heading: 'History', parts: text("This is a reimplementation of John Reppy's ML-Doc.") },

@@ -1,4 +1,4 @@
-import { type Diagnostic, error, type Place, warning } from '../diagnostics/diagnostic';
+import { type Diagnostic, error, note, type Place, warning } from '../diagnostics/diagnostic';
 
 export const LIST_FORMAT = 'a list has the path of one source a line';
 
@@ -44,6 +44,16 @@ export function movedSource(place: Place, listed: string, found: string): Diagno
 export function notAList(file: string): Diagnostic {
   return error('not-a-list', { file }, 'this is markup, not a list of sources', {
     help: LIST_FORMAT,
+  });
+}
+
+/** A build of every source failed, and the project has a list for `--files` that leaves some out. */
+export function unusedList(file: string, left: readonly string[], argument: string): Diagnostic {
+  const names = left.slice(0, 3).map((name) => `\`${name}\``);
+  const more = left.length > names.length ? ` and ${left.length - names.length} more` : '';
+  const message = `this list of sources was not used; it leaves out ${names.join(', ')}${more}`;
+  return note('unused-list', { file }, message, {
+    help: `to take only what it lists, add \`--files ${argument}\``,
   });
 }
 

@@ -8,6 +8,7 @@ import { from, isFile, statusOf } from '../../files/paths';
 import { openProject, type Project, projectAbove } from '../../project/project';
 import { isGuideName, isSmlName, isSourceName } from '../../project/sources';
 import { UsageError } from './run';
+import { typed } from './shell';
 import { commentsOption, type SmlArguments, smlOptions, smlOptionsOf } from './sml-options';
 import { lastOf } from './yargs';
 
@@ -92,4 +93,14 @@ export function openWithSources(args: ProjectArguments, report: Report): Listing
   const listing = openListing({ given, locate, config, files, out, here: '.', sml }, report);
   if (!listing?.sources.length) return undefined;
   return version ? { ...listing, project: listing.project.labelled({ version }) } : listing;
+}
+
+/** To be called after a build that failed. */
+export async function explainFailure(
+  args: ProjectArguments,
+  listing: Listing | undefined,
+  report: Report,
+): Promise<void> {
+  if (!listing || args.files !== undefined) return;
+  (await import('../../project/unused-lists')).suggestLists(listing, typed, report);
 }

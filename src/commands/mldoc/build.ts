@@ -3,7 +3,7 @@ import type { Listing } from '../../build/listing';
 import { isReservedLabel } from '../../build/site/labels';
 import { buildOptions, formatsOf, summary, whereToLook } from '../common/build-options';
 import { withThriftyHeap } from '../common/heap';
-import { openWithSources } from '../common/project-options';
+import { explainFailure, openWithSources } from '../common/project-options';
 import { UsageError } from '../common/run';
 import { subcommand } from '../common/subcommand';
 import { print, showProgress } from '../common/terminal';
@@ -45,6 +45,7 @@ export const command = subcommand({
       const { publish } = await import('../../build/site/publish');
       await publish(opened, release, write, report);
     } else if (opened) await write(opened);
+    if (tally.errors > 0) await explainFailure(args, opened, report);
     print(summary('Built', pages, tally));
     // A manual's author knows where its site goes.
     if (

@@ -4,7 +4,7 @@ import type { Workspace } from '../../build/workspace';
 import type { Document } from '../../model/document';
 import { buildOptions, formatsOf, summary } from '../common/build-options';
 import { withThriftyHeap } from '../common/heap';
-import { openWithSources } from '../common/project-options';
+import { explainFailure, openWithSources } from '../common/project-options';
 import { UsageError } from '../common/run';
 import { smlOptionsOf } from '../common/sml-options';
 import { subcommand } from '../common/subcommand';
@@ -70,6 +70,7 @@ export const command = subcommand({
       await withThriftyHeap(opened.sources, () =>
         build(opened, { ...options, onDocument, onRead }, report),
       );
+      if (tally.errors > 0) await explainFailure(args, opened, report);
       if (checksItself && workspace)
         (await import('./check-itself')).checkItself(workspace, documents, args, report);
       check?.finish(pages, opened.project.library(smlOptionsOf(args)).options);
