@@ -55,7 +55,7 @@ export async function startPass(
   const editions = workspace.editions(report);
   const jobOf = ({ tool }: Writer, manual: Manual): Job => {
     const settings = workspace.dependencies.during('start', () => project.settings(tool));
-    return { project, settings, manual, theme };
+    return { project, settings, manual, theme, rewording: () => memory?.rewording() };
   };
 
   const info = infoWriter((document) => workspace.pages.get(document.path)?.unit);

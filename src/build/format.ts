@@ -30,6 +30,17 @@ export interface Job {
   readonly manual: Manual;
   /** `default` overrides the project's templates. */
   readonly theme?: 'default';
+  /** For site-wide files. Gives nothing unless only descriptions differ from an earlier build's. */
+  readonly rewording?: () => Rewording | undefined;
+}
+
+export interface Rewording {
+  /** The paths of the pages that may differ. */
+  readonly pages: ReadonlySet<string>;
+  /** That of a page or a module is among what differs. */
+  readonly hasNewSummary: boolean;
+  /** What the earlier build wrote to a file, if it is still there. */
+  readonly earlier: (file: string) => Buffer | undefined;
 }
 
 export interface Writing {

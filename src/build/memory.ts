@@ -2,6 +2,7 @@
 import type { Unit } from '../manual/unit';
 import type { Document } from '../model/document';
 import type { Report } from '../diagnostics/diagnostic';
+import type { Rewording } from './format';
 import type { KnownPage, ListedSource } from './listing';
 
 export type PageOutput = readonly [task: string, file: string, isAsset: boolean];
@@ -14,6 +15,7 @@ export interface Memory {
   /** The outputs of a page that need not be written, with their digests. Its problems are reported again. */
   kept(page: KnownPage): readonly (readonly [PageOutput, digest: string])[] | undefined;
   made(page: KnownPage, outputs: readonly PageOutput[]): void;
+  rewording(): Rewording | undefined;
   /** Hears of each output as it is written. One that is not in the record has no digest. */
   readonly onWrite: (file: string, digest: string | undefined) => void;
   /** For the problems of writing files, which a later build would not have again. */

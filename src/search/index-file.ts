@@ -55,18 +55,32 @@ function sameOwners(a: readonly string[], b: readonly string[]): boolean {
   return a === b || (a.length === b.length && a.every((owner, at) => owner === b[at]));
 }
 
-function pack(entries: readonly SearchEntry[]): PackedIndex {
-  const runs: Run[] = [];
-  const table = new TypeTable();
+function fieldPacker(): (column: number, value?: string) => Field {
   const last: string[] = [];
   const numbers = new Map<string, number>();
-  const field = (column: number, value = ''): Field => {
+  return (column, value = ''): Field => {
     if (last[column] === value) return DITTO;
     last[column] = value;
     const number = numbers.get(value);
     if (!number && value.length >= LONG) numbers.set(value, numbers.size + 1);
     return number ?? value;
   };
+}
+
+function fieldUnpacker(): (column: number, value: Field) => string {
+  const last: string[] = [];
+  const long: string[] = [];
+  return (column, value): string => {
+    if (value === DITTO) return last[column] ?? '';
+    if (typeof value === 'string' && value.length >= LONG) long.push(value);
+    return (last[column] = typeof value === 'string' ? value : (long[value - 1] ?? ''));
+  };
+}
+
+function pack(entries: readonly SearchEntry[]): PackedIndex {
+  const runs: Run[] = [];
+  const table = new TypeTable();
+  const field = fieldPacker();
   for (const entry of entries) {
     const { kind, name, owners, page, anchor, type, summary, text, variants, uses = 0 } = entry;
     let run = runs.at(-1);
@@ -96,13 +110,7 @@ function pack(entries: readonly SearchEntry[]): PackedIndex {
 export function unpackSearchIndex([runs, typeRows]: PackedIndex): SearchEntry[] {
   const types = unpackTypes(typeRows);
   const entries: SearchEntry[] = [];
-  const last: string[] = [];
-  const long: string[] = [];
-  const field = (column: number, value: Field): string => {
-    if (value === DITTO) return last[column] ?? '';
-    if (typeof value === 'string' && value.length >= LONG) long.push(value);
-    return (last[column] = typeof value === 'string' ? value : (long[value - 1] ?? ''));
-  };
+  const field = fieldUnpacker();
   for (const [page, owners, rows, uses] of runs) {
     for (const [kind, name, beforeName, afterName, type, summary, text, linked, rare] of rows) {
       entries.push({
@@ -125,10 +133,38 @@ export function unpackSearchIndex([runs, typeRows]: PackedIndex): SearchEntry[] 
 }
 
 /** The script. It has no `<`, and is ASCII, so it reads the same whatever encoding a server claims. */
-export function printSearchIndex(entries: readonly SearchEntry[]): string {
-  const data = JSON.stringify(pack(entries)).replace(
+function printPacked(index: PackedIndex): string {
+  const data = JSON.stringify(index).replace(
     /[<\u007f-\uffff]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
   return `globalThis.${SEARCH_INDEX_VARIABLE} = ${data};\n`;
+}
+
+export function printSearchIndex(entries: readonly SearchEntry[]): string {
+  return printPacked(pack(entries));
+}
+
+/** A script that `printSearchIndex` made, with other words for the first entries of some pages. */
+export function rewordSearchIndex(
+  script: string,
+  words: ReadonlyMap<string, readonly Pick<SearchEntry, 'summary' | 'text'>[]>,
+): string {
+  const index = JSON.parse(
+    script.slice(script.indexOf('['), script.lastIndexOf(';')),
+  ) as PackedIndex;
+  const [unpacked, packed] = [fieldUnpacker(), fieldPacker()];
+  const left = new Map([...words].map(([page, entries]) => [page, entries.values()]));
+  for (const [page, , rows] of index[0]) {
+    for (const row of rows) {
+      const entry = left.get(page)?.next().value;
+      row[2] = packed(0, unpacked(0, row[2]));
+      if (row[3] !== null) row[3] = packed(1, unpacked(1, row[3]));
+      row[4] = packed(2, unpacked(2, row[4]));
+      const [summary, text] = [unpacked(3, row[5]), unpacked(4, row[6])];
+      row[5] = packed(3, entry ? entry.summary : summary);
+      row[6] = packed(4, entry ? entry.text : text);
+    }
+  }
+  return printPacked(index);
 }

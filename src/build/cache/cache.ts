@@ -10,6 +10,7 @@ import { digestOf } from '../../files/record';
 import { namesOf, type Unit } from '../../manual/unit';
 import type { Document } from '../../model/document';
 import type { Work } from '../dependencies';
+import type { Rewording } from '../format';
 import type { KnownPage, ListedSource, Listing } from '../listing';
 import type { FormatName } from '../load-formats';
 import type { Memory, PageOutput } from '../memory';
@@ -18,6 +19,7 @@ import { answerTo, stampOf } from './answers';
 import { Earlier, partsOf, recordDigest, SUMMARY } from './earlier';
 import { fingerprint } from './fingerprint';
 import { Journal } from './journal';
+import { changeBetween } from './rewording';
 import { loadState, type PageState, saveState } from './state';
 
 /** Their writers keep nothing from one page for the next, or for the site-wide files. */
@@ -44,7 +46,8 @@ export class BuildCache implements Memory {
   private earlier: Earlier | undefined;
   private readonly pages = new Map<string, PageState>();
   private readonly summaries = new Map<string, string | undefined>();
-  private readonly recalled = new Set<string>();
+  /** The pages whose documents may not be as they were. */
+  private readonly changes = new Map<string, ReturnType<typeof changeBetween>>();
   private readonly outputs = new Map<string, readonly [digest: string, stamp: string]>();
   /** The source that was last asked for, and so is being read. */
   private reading: Work | undefined;
@@ -103,17 +106,21 @@ export class BuildCache implements Memory {
     const unit = page && !source.read ? this.earlier?.unitOf(source) : undefined;
     if (!page || !unit) return void this.redo(work);
     this.repeat(work);
-    this.recalled.add(source.path);
     this.pages.set(source.path, { view: page.view });
     return this.watched(unit);
   }
 
   learn(source: ListedSource, document: Document, unit: Unit): Unit {
     const names = { ...namesOf(unit), details: { ...unit.details, summary: undefined } };
-    this.pages.set(document.path, {
+    const { earlier } = this;
+    const { path } = document;
+    const page = {
       view: digestOf(JSON.stringify([names, unit.package])),
       document: source.read && fingerprint(document),
-    });
+    };
+    this.pages.set(path, page);
+    if (earlier && !(page.document && page.document === earlier.pages.get(path)?.document))
+      this.changes.set(path, changeBetween(earlier.unitAt(path), unit));
     return this.watched(unit);
   }
 
@@ -127,11 +134,11 @@ export class BuildCache implements Memory {
       this.earlier = undefined;
   }
 
-  kept({ path, source }: KnownPage): ReturnType<Memory['kept']> {
+  kept({ path }: KnownPage): ReturnType<Memory['kept']> {
     const work = `write ${path}` as const;
     const [old, now] = [this.earlier?.pages.get(path), this.pages.get(path)];
-    const isSame = source.read ? old?.document === now?.document : this.recalled.has(path);
-    if (!old?.outputs || !now || !isSame || !this.holds(work)) return void this.redo(work);
+    if (!old?.outputs || !now || this.changes.has(path) || !this.holds(work))
+      return void this.redo(work);
     const files = old.outputs.flatMap((output) => {
       const intact = this.earlier?.intact.get(output[1]);
       return intact ? [{ output, intact }] : [];
@@ -147,6 +154,20 @@ export class BuildCache implements Memory {
   made({ path }: KnownPage, outputs: readonly PageOutput[]): void {
     const page = this.pages.get(path);
     if (page) this.pages.set(path, { ...page, outputs });
+  }
+
+  rewording(): Rewording | undefined {
+    const { earlier, changes } = this;
+    const kinds = new Set(changes.values());
+    // Problems that the site-wide files met would not be met again.
+    const isShared = (work: Work): boolean => work === 'externals' || work.startsWith('shared ');
+    if (!earlier || kinds.has('more') || earlier.state.problems.some(([work]) => isShared(work)))
+      return undefined;
+    return {
+      pages: new Set(changes.keys()),
+      hasNewSummary: kinds.has('summaries'),
+      earlier: (file) => earlier.contentOf(file),
+    };
   }
 
   readonly onWrite: Memory['onWrite'] = (file, digest) => {

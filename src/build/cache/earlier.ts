@@ -75,11 +75,21 @@ export class Earlier {
     return this.problems.get(work) ?? [];
   }
 
-  /** That of a `.mldoc` source which is unchanged, from its info file. */
+  contentOf(file: string): Buffer | undefined {
+    const [digest] = this.intact.get(file) ?? [];
+    const bytes = digest === undefined ? undefined : plainBytes(file);
+    return bytes && digestOf(bytes) === digest ? bytes : undefined;
+  }
+
+  /** From the page's info file. */
+  unitAt(page: string): Unit | undefined {
+    const info = this.contentOf(path.join(this.infoFolder, `${page}.info`));
+    return info && parseOwnInfo(info.toString());
+  }
+
+  /** That of a `.mldoc` source which is unchanged. */
   unitOf({ file, path: page }: ListedSource): Unit | undefined {
-    const info = path.join(this.infoFolder, `${page}.info`);
-    if (this.outdated.has(`read ${page}`) || !this.intact.has(info)) return undefined;
-    const unit = parseOwnInfo(plainBytes(info)?.toString() ?? '');
+    const unit = this.outdated.has(`read ${page}`) ? undefined : this.unitAt(page);
     let text: string | undefined;
     const source = {
       name: file,

@@ -141,6 +141,9 @@ export function parseText(json: string, names: UnitNames): UnitText | undefined 
   return { ...text, definitions };
 }
 
+/** The JSON behind a unit's `text`, where it is known to be what `printOwn` would give. */
+export const printedTexts = new WeakMap<() => UnitText, string>();
+
 export function printOwn(data: UnitNames | UnitText): string {
   return JSON.stringify({ ...data, definitions: data.definitions.map(store) });
 }

@@ -8,6 +8,7 @@ import {
   NAMES_LINE,
   parseNames,
   parseText,
+  printedTexts,
   TEXT_LINE,
 } from './own-data';
 import { InfoSyntaxError, parseClassic } from './parse-classic';
@@ -72,7 +73,11 @@ function readClassic(source: Source, report: Report): Unit[] | undefined {
 
 /** The unit in the info file of one source, which is known to be as this release wrote it. */
 export function parseOwnInfo(text: string): Unit | undefined {
-  return withOwnData([], { name: '', text }, () => {})?.[0];
+  const source = { name: '', text };
+  const unit = withOwnData([], source, () => {})?.[0];
+  const line = lineFrom(source, text.lastIndexOf(`\n${TEXT_LINE}`) + 1);
+  if (unit?.text) printedTexts.set(unit.text, after(TEXT_LINE, line));
+  return unit;
 }
 
 /** Reads an info file, ours or the original tools'. A faulty one is reported, and gives nothing. */

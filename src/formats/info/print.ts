@@ -1,11 +1,19 @@
-import { END_LINE, FORMAT_VERSION, HEADER, NAMES_LINE, printOwn, TEXT_LINE } from './own-data';
+import {
+  END_LINE,
+  FORMAT_VERSION,
+  HEADER,
+  NAMES_LINE,
+  printedTexts,
+  printOwn,
+  TEXT_LINE,
+} from './own-data';
 import { printClassic } from './print-classic';
 import { namesOf, type Unit } from '../../manual/unit';
 
 function ownLines(unit: Unit): string {
   if (!unit.text) return '';
   const names = printOwn(namesOf(unit));
-  return `${NAMES_LINE}${names}\n${TEXT_LINE}${printOwn(unit.text())}\n`;
+  return `${NAMES_LINE}${names}\n${TEXT_LINE}${printedTexts.get(unit.text) ?? printOwn(unit.text())}\n`;
 }
 
 /** The info file of one source or, for the result of `mergeUnits`, a master info file. */
