@@ -76,7 +76,7 @@ export function around(documents: readonly (readonly [name: string, env: Env])[]
 export class Meaning {
   /** The modules, and what the top level has. */
   readonly env: Env;
-  readonly elaboration = new Elaboration();
+  private readonly elaboration = new Elaboration({ hasty: true });
   /** The modules alone. */
   private readonly modules: Env;
   private readonly outer: Lazy<Scope>;

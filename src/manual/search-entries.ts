@@ -6,6 +6,7 @@ import { pathOf } from '../statics/scope';
 import { partsOf, type Type } from '../statics/types';
 import { textsOf } from '../statics/walk';
 import { printType } from '../syntax/sml/print-type';
+import { compact } from '../model/gather';
 import { entriesOf } from './entries';
 import type { LinkedType, SearchEntry } from './entry';
 import { LinkedTypes } from './linked-types';
@@ -149,9 +150,9 @@ class SearchEntries {
     if (entry) {
       if (owner === '') return;
       this.owners.set(entry, (this.owners.get(entry) ?? new Set(entry.owners)).add(owner));
+      if (!linked || linked === entry.linked) return;
       const variants = this.variants.get(entry) ?? new Map<LinkedType, string>();
-      if (linked && linked !== entry.linked && !variants.has(linked))
-        this.variants.set(entry, variants.set(linked, owner));
+      if (!variants.has(linked)) this.variants.set(entry, variants.set(linked, owner));
       return;
     }
     // It is described in another manual, to which the module's page leads.
@@ -174,7 +175,7 @@ class SearchEntries {
   private finish(entry: Draft): void {
     // No program can name it.
     if (entry.name === TOP_LEVEL) [entry.kind, entry.name] = ['section', 'The top level'];
-    entry.owners = [...(this.owners.get(entry) ?? entry.owners)];
+    entry.owners = compact([...(this.owners.get(entry) ?? entry.owners)]);
     // Programs name the structure, so it comes first where a signature has just one.
     const [first = '', second = '', third] = entry.owners;
     if (!third && this.wholes.has(second) && !this.wholes.has(first))

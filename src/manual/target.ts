@@ -5,6 +5,7 @@ import { basisPageOf } from '../statics/basis/basis';
 import type { Bindings, Env, Structure } from '../statics/env';
 import type { Origin } from '../statics/types';
 import { structuresIn } from '../statics/walk';
+import { compact } from '../model/gather';
 import { anchorContext, descriptionAnchor, type MemberKind, moduleAnchor } from './anchors';
 import { type ModuleKind, specificationAnchor } from './anchors';
 import { BASIS_LIBRARY, type Shelf, shelfOf } from './library';
@@ -122,12 +123,12 @@ function isHidden({ node }: Origin): boolean {
 
 /** What has a declaration to link to, in order. */
 export function membersIn(env: Env): Declared[] {
-  return env
-    .keys()
-    .flatMap(({ namespace, name }) =>
-      namespace === 'fixity' || namespace === 'basis' ? [] : (env.get(namespace, name) ?? []),
-    )
-    .filter(({ origin }) => !isHidden(origin));
+  const members: Declared[] = [];
+  for (const { namespace, name } of env.keys()) {
+    const member = namespace !== 'fixity' && namespace !== 'basis' && env.get(namespace, name);
+    if (member && !isHidden(member.origin)) members.push(member);
+  }
+  return compact(members);
 }
 
 /** Whether the Basis manual gives the anchor of this substructure's member to a namesake too. */

@@ -18,6 +18,8 @@ import { type Site, type TypeName, unknownType } from './types';
 export interface Options {
   /** Look into the bodies that signatures hide too, and into every type, to find all problems. */
   readonly thorough?: boolean;
+  /** Nobody will ask for the scope of a value's specification, so none is made. */
+  readonly hasty?: boolean;
   /** Hears of each cause as it is found. Unless `thorough`, many never are. */
   readonly onCause?: (cause: Cause) => void;
 }

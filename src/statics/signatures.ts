@@ -221,6 +221,14 @@ function elaborateSpecs(
     for (const part of asParts) parts.push(part);
   };
   for (let at = 0, spec; (spec = specs[at]); at++) {
+    if (spec.kind === 'value' && outer.elaboration.options.hasty) {
+      // A type names no value, so a run of them can share one scope.
+      const values: Env[] = [];
+      for (; spec?.kind === 'value'; spec = specs[++at]) values.push(specify(spec, scope, home));
+      add(Env.sum(values), values);
+      at--;
+      continue;
+    }
     outer.elaboration.scopes.set(spec, scope);
     if (spec.kind === 'type' || spec.kind === 'datatype' || spec.kind === 'replication') {
       const group = typeGroupAt(specs, at);

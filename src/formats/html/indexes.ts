@@ -65,8 +65,9 @@ function identifierLines(entries: readonly Entry[], index: IndexKind, sheet: She
       ? ''
       : kindMark(KINDS[kind][1]);
   // A functor's argument and its result may have members of one name.
-  const ownerOf = ({ owners: [owner = ''], anchor }: Entry): string =>
-    anchor.startsWith(anchorContext('argument', '')) ? `${owner} (argument)` : owner;
+  const ofArgument = anchorContext('argument', '');
+  const ownerOf = ({ owners, anchor }: Entry): string =>
+    (owners[0] ?? '') + (anchor.startsWith(ofArgument) ? ' (argument)' : '');
   const owners = (html: string): string => html && ` <span class="ml-owner">${html}</span>`;
 
   const line = (first: Entry, all: readonly Entry[]): string => {

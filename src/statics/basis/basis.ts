@@ -125,7 +125,7 @@ function adopt(name: TypeName): TypeName {
 
 function load(): Env {
   const site = { source: sourceOn('top-level-chapter') };
-  const scope = Lazy.later(() => new Scope(new Elaboration(), site, env));
+  const scope = Lazy.later(() => new Scope(new Elaboration({ hasty: true }), site, env));
   const own = elaborateUnordered(modules(), { binder: BASIS, path: [], adopt }, () => scope.value);
   let env: Env = withRef(own, site);
   for (const [namespace, name, structure] of ALIASES)
