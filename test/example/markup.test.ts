@@ -51,10 +51,10 @@ test('the examples build with no warning', () => {
 });
 
 test('each element has a row that gives its attributes as the DTD does', () => {
-  const rows = [...PAGE.matchAll(/^\| `([A-Z.-]+)` +\|([^|\n]*)\|.+\|$/gm)];
+  const rows = [...PAGE.matchAll(/^\| `([A-Z.-]+)` +\|(?:([^|\\\n]*)\|)?.+\|$/gm)];
   const documented = rows
     .filter(([, name]) => ELEMENTS.includes(name))
-    .map(([, name, attributes]) => [name, (attributes.match(/[^\s,]+/g) ?? []).sort()]);
+    .map(([, name, attributes = '']) => [name, (attributes.match(/[^\s,]+/g) ?? []).sort()]);
   const lists = new Map(BUNDLED_DTD.attributes);
   const declared = ELEMENTS.map((element) => {
     const attributes = (lists.get(element) ?? []).map(({ name, type, presence }) => {

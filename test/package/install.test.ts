@@ -104,18 +104,27 @@ describeWith(['git', 'npm', 'make', 'man'], 'installed outside the checkout', ()
       bin = home.path('node_modules/.bin');
     }, LONG);
 
-    describeWith(['pdflatex', 'man'], 'the tutorial', () => {
+    test(
+      'the path from SML goes as its page says',
+      async () => {
+        const library = new Workspace();
+        await followTutorial('docs/from-sml.md', library, usersEnvironment(bin));
+        expect(library.read('_mldoc/HTML/counter.html')).toContain('advances it');
+      },
+      LONG,
+    );
+
+    describeWith(['pdflatex', 'man'], 'the path from a manual', () => {
       test(
         'goes as its page says',
         async () => {
-          await followTutorial(home, {
+          await followTutorial('docs/from-manual.md', home, {
             ...usersEnvironment(bin),
             MANWIDTH: '80',
             LC_ALL: 'C.UTF-8',
           });
           expect(home.read('stacks/HTML/stack.html')).toContain('id="SIG:STACK.push:VAL"');
           expect(home.read('stacks/Hardcopy/manual.pdf')).toMatch(/^%PDF-/);
-          expect(home.read('doc/HTML/counter.html')).toContain('advances the counter');
         },
         LONG,
       );

@@ -1,4 +1,4 @@
-/** Follows docs/tutorial.md as a reader would: saves its files, and types its commands. */
+/** Follows a path through the docs as a reader would: saves its files, and types its commands. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
@@ -40,9 +40,9 @@ async function preview(command: string, cwd: string, env: object) {
 }
 
 /** Each command must print what the page shows, and fail only where the page shows an error. */
-export async function followTutorial(home: Workspace, env: object) {
+export async function followTutorial(page: string, home: Workspace, env: object) {
   let folder = '.';
-  for (const { file, language, text } of fencedBlocks(readPage('docs/tutorial.md'))) {
+  for (const { file, language, text } of fencedBlocks(readPage(page))) {
     if (language !== 'console') {
       expect(file).toBeDefined();
       home.write(path.join(folder, file!), text);
