@@ -48,8 +48,8 @@ export function differsFromCode(change: Change, manual: Version, code: Version):
 }
 
 /**
- * Only the manual, or only the code, has a module of this name, so it is not compared. Document
- * it, remove its page, or give `--against` the file that declares it.
+ * Only the manual, or only the code, has a module of this name, so it is not compared; document it,
+ * remove its page, or give `--against` the file that declares it.
  */
 export function moduleOnOneSide(change: Change, { place }: Version): Diagnostic {
   const where = change.old ? 'the manual, but not in the code' : 'the code, but not in the manual';
@@ -57,8 +57,8 @@ export function moduleOnOneSide(change: Change, { place }: Version): Diagnostic 
 }
 
 /**
- * One side names a signature that neither side defines, where the other lists members, so those
- * are not compared. Give `--against` the file that declares the signature.
+ * One side names a signature that neither side defines, where the other lists members, so those are
+ * not compared; give `--against` the file that declares the signature.
  */
 export function unknownSignature(change: Change, { place }: Version): Diagnostic {
   const message = `signature \`${change.member?.name}\` is not known, so part of \`${change.module.name}\` is not compared`;
@@ -66,8 +66,8 @@ export function unknownSignature(change: Change, { place }: Version): Diagnostic
 }
 
 /**
- * A module with no signature takes members from code that `mldoc diff` cannot see, so it cannot tell
- * whether any are gone. Give it a signature, or name that code too.
+ * A module with no signature takes members from code that `mldoc diff` cannot see, so it cannot
+ * tell whether any are gone; give it a signature, or name that code too.
  */
 export function noSignature({ kind, name, place }: Definition): Diagnostic {
   return warning(

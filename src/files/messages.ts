@@ -34,7 +34,7 @@ export function unreadableFile(place: Place, file: string, thrown: unknown): Dia
   return error('unreadable-file', place, `cannot read \`${file}\`: ${reason(thrown)}`);
 }
 
-/** A file is larger than ML-Doc reads. Split a source with `INCLFILE`. */
+/** A file is larger than ML-Doc reads; split a source with `INCLFILE`. */
 export function fileTooLarge(place: Place, file: string, limit: number): Diagnostic {
   const message = `\`${file}\` is larger than the limit of ${limit / 1024 / 1024} MB`;
   return error('file-too-large', place, message);

@@ -14,7 +14,10 @@ export function repeatedModule(
   });
 }
 
-/** A `LABEL`, or the `TAG` of an `ADEF`, is defined twice. A reference leads to the one on its own page, or else to the first. */
+/**
+ * A `LABEL`, or the `TAG` of an `ADEF`, is defined twice; a reference leads to the one on its own
+ * page, or else to the first.
+ */
 export function repeatedLabel(again: Place, first: Place, what: string): Diagnostic {
   return warning('repeated-label', again, `${what} is defined twice`, {
     notes: [{ message: 'first defined here', place: first }],

@@ -76,7 +76,10 @@ export function inclusionTooDeep(span: Span): Diagnostic {
   return error('inclusion-too-deep', span, `inclusions nest more than ${MAX_NESTING} deep`);
 }
 
-/** Signatures include one another. It is only a warning where one includes its own name, which may mean another library's signature. */
+/**
+ * Signatures include one another; it is only a warning where one includes its own name, which may
+ * mean another library's signature.
+ */
 export function signatureCycle(name: Name, cycle: readonly string[]): Diagnostic {
   const message = `a signature includes itself: ${cycle.join(' -> ')}`;
   return (cycle.length > 2 ? error : warning)('signature-cycle', name.span, message);

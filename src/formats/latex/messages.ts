@@ -18,7 +18,10 @@ export function unprintableCharacter(place: Place, character: string, others: nu
   );
 }
 
-/** `filter-index` was given a line that is not `\indexentry {key}{page}`. Give it a `.idx`, `.ndx` or `.rdx` file. */
+/**
+ * `filter-index` was given a line that is not `\indexentry {key}{page}`; give it a `.idx`, `.ndx`
+ * or `.rdx` file.
+ */
 export function notAnIndexEntry(place: Place): Diagnostic {
   return error('not-an-index-entry', place, 'expected `\\indexentry {key}{page}`');
 }

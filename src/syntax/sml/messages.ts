@@ -15,7 +15,9 @@ export function unclosed(span: Span, opener: Span, closer: string): Diagnostic {
   });
 }
 
-/** A comment or string in an SML file never ends. Comments nest, so each `(*` needs its own `*)`. */
+/**
+ * A comment or string in an SML file never ends; comments nest, so each `(*` needs its own `*)`.
+ */
 export function unterminated(span: Span, what: 'comment' | 'string'): Diagnostic {
   return error('sml-unterminated', span, `this ${what} is never closed`);
 }
@@ -32,8 +34,8 @@ export function tooManyErrors(span: Span, count: number): Diagnostic {
 }
 
 /**
- * A signature uses `open` or `local`, which SML '97 removed from signatures. Qualify the names
- * that it brings into scope.
+ * A signature uses `open` or `local`, which SML '97 removed from signatures; qualify the names that
+ * it brings into scope.
  */
 export function obsoleteSpecification(span: Span, keyword: string): Diagnostic {
   return warning('sml-obsolete', span, `\`${keyword}\` in a signature is not SML '97`);

@@ -26,8 +26,8 @@ export function notAMember(span: Span, file: string): Diagnostic {
 }
 
 /**
- * A build file lists a file that is not SML, and no SML that a tool made from it lies beside it.
- * What it would define is unknown until you run the tool, such as ML-Yacc.
+ * A build file lists a file that is not SML, and no SML that a tool made from it lies beside it;
+ * what it would define is unknown until you run the tool, such as ML-Yacc.
  */
 export function unreadMember(span: Span, file: string): Diagnostic {
   const message = `\`${file}\` is not SML, and there is no \`${file}.sml\`, so it is left out`;
@@ -36,7 +36,7 @@ export function unreadMember(span: Span, file: string): Diagnostic {
 
 /**
  * Two files of a folder, or of a `.cm` file, declare a module of one name, and only one can be
- * documented. To choose the other, name the files, or a build file, in place of the folder.
+ * documented; to choose the other, name the files, or a build file, in place of the folder.
  */
 export function hiddenModule(hidden: Span, file: string, module: string): Diagnostic {
   const message = `the ${module} is hidden by the one in ${file}`;

@@ -4,7 +4,7 @@ import { MAX_EXPANSION, MAX_NESTING } from '../../../diagnostics/limits';
 import type { Span } from '../../../diagnostics/source';
 import { quoted } from './wording';
 
-/** Elements, and entities, may be nested 256 levels deep. Most often end tags are missing. */
+/** Elements, and entities, may be nested 256 levels deep; most often end tags are missing. */
 export function nestedTooDeeply(place: Span, what: string): Diagnostic {
   return error('markup-too-deep', place, `${what} are nested more than ${MAX_NESTING} levels deep`);
 }
