@@ -111,7 +111,7 @@ export const CONVENTIONS = ['after', 'before', 'sigdoc', 'marked'] as const;
 export type Convention = (typeof CONVENTIONS)[number];
 
 const convention = oneOf(
-  '`Before`, `After` or `Sigdoc`',
+  '`Before`, `After`, `Sigdoc` or `Marked`',
   Object.fromEntries(CONVENTIONS.map((name) => [name, name])),
 );
 
