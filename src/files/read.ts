@@ -55,7 +55,7 @@ function readOpened(
     descriptor = open();
     if (descriptor !== 0) noteAccess('read', file);
     const bytes = readAll(descriptor, limit);
-    noteLook('input', file, bytes);
+    noteLook('input', file, bytes ?? Buffer.alloc(0));
     if (!bytes) report(fileTooLarge(place, file, limit));
     return bytes;
   } catch (thrown) {

@@ -6,6 +6,8 @@ import { expectAsClean, killedBuild, replace } from './support';
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 const SCALE = Number(process.env.FUZZ_SCALE ?? 1);
 
+const ARGS = ['--format', 'html,markdown'];
+
 type Edit = (number: number) => unknown;
 
 /** Makes every edit once in each round, in random order, with those that any project may meet. */
@@ -19,16 +21,16 @@ function tryEdits(project: Workspace, site: string, random: Random, own: Edit[])
     // A killed build leaves the outputs of sources that then change once more.
     (number) => {
       random.pick(own)(number + 1000);
-      killedBuild(project, random.between(1, 4));
+      killedBuild(project, random.between(1, 4), ARGS);
       if (random.oneIn(2)) random.pick(own)(number);
     },
   ];
-  project.mldoc('build');
+  project.mldoc('build', ...ARGS);
   let left: Edit[] = [];
   for (let number = 1; number <= edits.length * SCALE; number++) {
     if (left.length === 0) left = [...edits];
     left.splice(random.below(left.length), 1)[0](number);
-    expectAsClean(project);
+    expectAsClean(project, ARGS);
   }
 }
 
@@ -47,7 +49,7 @@ test(
         const file = anySource();
         const text = workspace.read(file);
         replace(workspace, file, '<PP>', '<PP><WRONG>');
-        expect(expectAsClean(workspace).status).toBe(1);
+        expect(expectAsClean(workspace, ARGS).status).toBe(1);
         workspace.write(file, text);
       },
     ]);

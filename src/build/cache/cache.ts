@@ -2,9 +2,9 @@
  * Lets a build skip what an earlier one did. Work is skipped only if all that it looked at is the
  * same and its outputs are intact; its problems are then reported again, in their turn.
  */
-import { version } from '../../../package.json';
 import type { Report } from '../../diagnostics/diagnostic';
 import { observeLooks, observingLooks } from '../../files/looks';
+import { packageText } from '../../files/package';
 import { statusOf } from '../../files/paths';
 import { digestOf } from '../../files/record';
 import { namesOf, type Unit } from '../../manual/unit';
@@ -34,7 +34,7 @@ function keyOf(listing: Listing, { formats, theme }: Request): string {
   const { LC_ALL, LC_COLLATE, LANG } = process.env;
   // The bundle tells apart two builds of ML-Doc that have one version.
   const bundle = statusOf(__filename);
-  const ours = [version, bundle && stampOf(bundle), process.version, LC_ALL, LC_COLLATE, LANG];
+  const ours = [packageText('package.json'), bundle && stampOf(bundle), process.version, LC_ALL, LC_COLLATE, LANG];
   return fingerprint([ours, process.cwd(), formats, theme, listing]);
 }
 
