@@ -34,7 +34,14 @@ function keyOf(listing: Listing, { formats, theme }: Request): string {
   const { LC_ALL, LC_COLLATE, LANG } = process.env;
   // The bundle tells apart two builds of ML-Doc that have one version.
   const bundle = statusOf(__filename);
-  const ours = [packageText('package.json'), bundle && stampOf(bundle), process.version, LC_ALL, LC_COLLATE, LANG];
+  const ours = [
+    packageText('package.json'),
+    bundle && stampOf(bundle),
+    process.version,
+    LC_ALL,
+    LC_COLLATE,
+    LANG,
+  ];
   return fingerprint([ours, process.cwd(), formats, theme, listing]);
 }
 

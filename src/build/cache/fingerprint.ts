@@ -75,7 +75,9 @@ function ofSource(value: unknown): string | undefined {
 
 /** A table that is keyed by files says nothing of their texts. */
 function ofTable(table: ReadonlyMap<unknown, unknown>): string {
-  const print = fingerprint([...table].map(([key, item]) => [isSource(key) ? key.name : key, item]));
+  const print = fingerprint(
+    [...table].map(([key, item]) => [isSource(key) ? key.name : key, item]),
+  );
   known.set(table, print);
   return print;
 }
