@@ -13,6 +13,7 @@ import { missingMasterInfo } from '../../build/messages';
 import { Pass } from '../../build/pass';
 import { Workspace } from '../../build/workspace';
 import type { ToolRun } from './tool';
+import { weigh } from './tuning';
 
 /** The sources that the operands name, each once. */
 function operandSources({ project, operands, report }: ToolRun): SourceFile[] {
@@ -64,10 +65,9 @@ async function write(
       : readMaster(call, settings.masterInfoFile);
   if (!units) return;
 
-  const workspace = Workspace.of(
-    { project, sources: operandSources(call), isPartial: true },
-    report,
-  );
+  const sources = operandSources(call);
+  weigh(sources);
+  const workspace = Workspace.of({ project, sources, isPartial: true }, report);
   const manual =
     names === 'sources' ? workspace.manual() : new Manual(units, workspace.externals());
   const pass = new Pass(workspace, { files: call.files, isCommand: true });

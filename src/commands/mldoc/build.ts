@@ -2,7 +2,7 @@ import { build } from '../../build/build';
 import type { Listing } from '../../build/listing';
 import { isReservedLabel } from '../../build/site/labels';
 import { buildOptions, formatsOf, summary, whereToLook } from '../common/build-options';
-import { withThriftyHeap } from '../common/heap';
+import { tunedFor } from '../common/tuning';
 import { explainFailure, openWithSources } from '../common/project-options';
 import { UsageError } from '../common/run';
 import { subcommand } from '../common/subcommand';
@@ -38,7 +38,7 @@ export const command = subcommand({
     const options = { formats, theme: args.theme, onProgress: showProgress };
     let pages = 0;
     const write = async (listing: Listing): Promise<boolean> => {
-      pages = await withThriftyHeap(listing.sources, () => build(listing, options, report));
+      pages = await tunedFor(listing.sources, () => build(listing, options, report));
       return tally.errors === 0;
     };
     if (opened && release !== undefined) {

@@ -3,7 +3,7 @@ import { build } from '../../build/build';
 import type { Workspace } from '../../build/workspace';
 import type { Document } from '../../model/document';
 import { buildOptions, formatsOf, summary } from '../common/build-options';
-import { withThriftyHeap } from '../common/heap';
+import { tunedFor } from '../common/tuning';
 import { explainFailure, openWithSources } from '../common/project-options';
 import { UsageError } from '../common/run';
 import { smlOptionsOf } from '../common/sml-options';
@@ -67,7 +67,7 @@ export const command = subcommand({
         if (checksItself) documents.push(document);
       };
       const onRead = (read: Workspace): void => void (pages = (workspace = read).pages.size);
-      await withThriftyHeap(opened.sources, () =>
+      await tunedFor(opened.sources, () =>
         build(opened, { ...options, onDocument, onRead }, report),
       );
       if (tally.errors > 0) await explainFailure(args, opened, report);
