@@ -150,6 +150,8 @@ for (const [element, attributes, title] of [
   ['QUESTION', '', 'Question'],
   ['IMPLNOTE', '', 'Implementation note'],
   ['RATIONALE', '', 'Rationale'],
+  ['DEPRECATED', '', 'Deprecated'],
+  ['SINCE', '', 'Since'],
   ['SYSNOTE', ' OPSYS=UNIX', 'UNIX'],
 ]) {
   paragraph(element, `<${element}${attributes}><PP>a</${element}>`, {

@@ -149,7 +149,8 @@ class Generator {
     }
 
     const end = omitsEnd ? '' : !lastLeftOpen && this.chance(30) ? '</>' : `</${anyCase()}>`;
-    const isRequired = type.omitStart && (!before || before.required === type.name);
+    const isRequired =
+      type.omitStart && node.attributes.length === 0 && (!before || before.required === type.name);
     const begins = children.length > 0 && 'starts' in first ? first.starts : 'anything';
     if (
       isRequired &&
