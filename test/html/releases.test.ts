@@ -221,6 +221,15 @@ describeWith(['chromium', 'git'], 'three tagged releases in a browser', () => {
   const url = (name: string) => `file://${project.path(`site/${name}`)}`;
   const PUSH = '#STR:Stack.push:VAL';
 
+  test.each([
+    ['v1.0.0', 'v1.1.0', 'minor'],
+    ['v1.1.0', 'v2.0.0', 'major'],
+  ])('from %s to %s is a %s step', (old, now, step) => {
+    expect(JSON.parse(project.mldoc('diff', `${old}:.`, `${now}:.`, '--json').stdout).step).toBe(
+      step,
+    );
+  });
+
   test('the switcher stays on one member, and only older releases say that they are not the latest', async () => {
     const { page, problems } = await open(url(`v1.0.0/stack.html${PUSH}`));
     const switcher = page.getByRole('combobox', { name: 'Release' });
