@@ -56,9 +56,7 @@ function built(files: Record<string, string>, ...args: string[]) {
       .replaceAll('&#39;', "'")
       .replace(/\s+/g, ' ');
   const module = (name: string) =>
-    JSON.parse(project.read('_mldoc/JSON/manual.json')).modules.find(
-      (each: any) => each.name === name,
-    );
+    JSON.parse(project.read('_mldoc/JSON/manual.json')).modules.find((each) => each.name === name);
   const entries = () =>
     unpackSearchIndex(JSON.parse(/= (.*);/.exec(project.read('_mldoc/HTML/search-index.js'))![1]));
   return { project, html, words, module, entries };
@@ -116,7 +114,7 @@ describe('a library', () => {
   test('has the signature, the members and the marks in manual.json', () => {
     const { signature, members } = site.module('IntTable');
     expect(signature).toBe('TABLE');
-    expect(members.map(({ name }: any) => name)).toEqual(['key', 'table', 'size', 'find', 'get']);
+    expect(members.map(({ name }) => name)).toEqual(['key', 'table', 'size', 'find', 'get']);
     const url = 'int-table.html#STR:IntTable.get:VAL';
     expect(members[4]).toMatchObject({ url, deprecated: 'Use find.', since: '1.2' });
     expect([site.module('Old').deprecated, site.module('New').deprecated]).toEqual(['', undefined]);
@@ -195,7 +193,7 @@ test.each([
   ['infix ++\nfun f ++ g = f', undefined],
 ])('`f` in %j is defined on line %s', (code, line) => {
   const text = `structure A : sig val f : int -> int end = struct\n${code}\nend`;
-  const { module } = interfacesOf(read(text)[0])[0] as any;
+  const { module } = interfacesOf(read(text)[0])[0];
   const { definedAt } = module.signature.writtenOut.items[0].declarations[0];
   expect(definedAt && text.slice(0, definedAt.start).split('\n').length).toBe(line);
 });
@@ -249,8 +247,7 @@ describe('what many structures share', () => {
       .slice(1)
       .map(
         (each) =>
-          JSON.stringify((modulesOf(each)[0].writtenOut![0] as any).documentation.description)
-            .length,
+          JSON.stringify(modulesOf(each)[0].writtenOut![0].documentation.description).length,
       );
     expect(sizes[0]).toBeGreaterThan(80_000);
     expect(sizes.at(-1)).toBeLessThan(200);
