@@ -23,7 +23,7 @@ import { findSources, isSourceName, type SourceFile, sourceFile } from '../proje
 import type { SmlOptions } from '../project/library';
 import { smlpkgDependencies } from '../read/sml/dependencies';
 import { findLibrary, readPackage } from '../read/sml/sources/find-library';
-import { rootOf } from '../build/packages';
+import { rootOf } from './packages';
 import { SourceReader } from './read';
 
 /** A `manual.json` holds the text of every source. */

@@ -28,7 +28,7 @@ export interface Origin {
   readonly settings?: string;
 }
 
-export interface Entry extends Origin {
+export interface RecordedFile extends Origin {
   /** From the folder that holds the state folder. */
   readonly name: string;
   /** Tells an edited file from the one that was written. */
@@ -39,11 +39,11 @@ export function digestOf(bytes: Uint8Array | string): string {
   return createHash('sha256').update(bytes).digest('base64url').slice(0, 16);
 }
 
-function printEntry({ writer, source, name, digest, settings }: Entry): string {
+function printEntry({ writer, source, name, digest, settings }: RecordedFile): string {
   return `${JSON.stringify([writer, source, name, digest, ...(settings ? [settings] : [])])}\n`;
 }
 
-function parseEntry(line: string): Entry[] {
+function parseEntry(line: string): RecordedFile[] {
   try {
     const fields: unknown = line && JSON.parse(line);
     if (!Array.isArray(fields) || fields.length < 4) return [];
@@ -61,13 +61,13 @@ function parseEntry(line: string): Entry[] {
   }
 }
 
-function parseEntries(text: Buffer | undefined): Entry[] {
+function parseEntries(text: Buffer | undefined): RecordedFile[] {
   return (text?.toString().split('\n') ?? []).flatMap(parseEntry);
 }
 
 /** Each file's entries, the latest last. Where case is ignored, `Fifo.html` is `fifo.html`. */
-function byFile(entries: readonly Entry[]): Map<string, Entry[]> {
-  const files = new Map<string, Entry[]>();
+function byFile(entries: readonly RecordedFile[]): Map<string, RecordedFile[]> {
+  const files = new Map<string, RecordedFile[]>();
   for (const entry of entries) {
     const key = foldName(entry.name);
     if (!files.get(key)?.push(entry)) files.set(key, [entry]);
@@ -82,10 +82,10 @@ export class WritingRecord {
   private readonly file: string;
   /** As this run found it. */
   private readonly text: Buffer;
-  private parsed: { entries: Entry[]; files: Map<string, Entry[]> } | undefined;
+  private parsed: { entries: RecordedFile[]; files: Map<string, RecordedFile[]> } | undefined;
   private searches = 0;
   /** What this run has written, by name. */
-  private readonly current = new Map<string, Entry>();
+  private readonly current = new Map<string, RecordedFile>();
   private readonly forgotten = new Set<string>();
   private journal: number | undefined;
   private appended = 0;
@@ -96,7 +96,7 @@ export class WritingRecord {
   }
 
   /** The entries that this run found. */
-  get earlier(): readonly Entry[] {
+  get earlier(): readonly RecordedFile[] {
     return this.parse().entries;
   }
 
@@ -110,7 +110,7 @@ export class WritingRecord {
   }
 
   /** The entries that say that ML-Doc wrote these very bytes to a file. */
-  writings(file: string, bytes: Uint8Array): Entry[] {
+  writings(file: string, bytes: Uint8Array): RecordedFile[] {
     const [name, digest] = [path.relative(this.root, file), digestOf(bytes)];
     const released = RELEASED.has(digest) ? { writer: '', source: '', name, digest } : [];
     const entries = [released, ...this.entriesOf(name), this.current.get(name) ?? []];
@@ -134,7 +134,7 @@ export class WritingRecord {
     this.current.set(name, entry);
   }
 
-  forget(entry: Entry): void {
+  forget(entry: RecordedFile): void {
     this.forgotten.add(printEntry(entry));
   }
 
@@ -161,11 +161,11 @@ export class WritingRecord {
     return (this.parsed = { entries, files: byFile(entries) });
   }
 
-  private entriesOf(name: string): readonly Entry[] {
+  private entriesOf(name: string): readonly RecordedFile[] {
     if (this.parsed || ++this.searches > FEW_FILES)
       return this.parse().files.get(foldName(name)) ?? [];
     const [{ text }, field] = [this, `,${JSON.stringify(name)},`];
-    const found: Entry[] = [];
+    const found: RecordedFile[] = [];
     for (let at = 0; (at = text.indexOf(field, at + 1)) > 0;) {
       const end = text.indexOf('\n', at);
       found.push(
@@ -185,7 +185,7 @@ export class WritingRecord {
     return entries.length > 4 * files.size + 100;
   }
 
-  private save(entries: readonly Entry[]): void {
+  private save(entries: readonly RecordedFile[]): void {
     const folder = path.dirname(this.file);
     try {
       sweep(folder);

@@ -15,7 +15,7 @@ import { elaborateSignature, freshSignature, unknownSignature } from './signatur
 import type { Origin } from './types';
 
 /** Where a structure expression stands. */
-export interface Place {
+export interface Surroundings {
   readonly home: Home;
   /** Whether a client can see its values. If not, they are left alone. */
   readonly isSeen: boolean;
@@ -23,7 +23,7 @@ export interface Place {
   readonly declarations?: (
     exp: Extract<StrExp, { kind: 'struct' | 'let' }>,
     scope: Scope,
-    place: Place,
+    place: Surroundings,
   ) => Env;
 }
 
@@ -32,7 +32,7 @@ function unknownStructure(cause: Cause, home: Home): Structure {
 }
 
 /** Only the types of a body matter behind a signature, and often not even those. */
-function behindSignature(exp: StrExp, scope: Scope, place: Place): Lazy<Structure> {
+function behindSignature(exp: StrExp, scope: Scope, place: Surroundings): Lazy<Structure> {
   return scope.elaboration.options.thorough
     ? Lazy.of(elaborateStructure(exp, scope, place))
     : Lazy.later(() => elaborateStructure(exp, scope, { ...place, isSeen: false }));
@@ -44,7 +44,7 @@ function withoutFixities(env: Env, { declarations }: Struct): Env {
   return hasAny ? env.only(({ namespace }) => namespace !== 'fixity') : env;
 }
 
-function elaborateStructure(exp: StrExp, scope: Scope, place: Place): Structure {
+function elaborateStructure(exp: StrExp, scope: Scope, place: Surroundings): Structure {
   const { home } = place;
   switch (exp.kind) {
     case 'struct': {
@@ -85,7 +85,7 @@ function elaborateStructure(exp: StrExp, scope: Scope, place: Place): Structure 
   }
 }
 
-function elaborateFunctor(dec: FunctorDec, outer: Scope, place: Place): Functor {
+function elaborateFunctor(dec: FunctorDec, outer: Scope, place: Surroundings): Functor {
   // SML/NJ's `functor F = G`.
   const other =
     dec.body.kind === 'named' &&
@@ -119,7 +119,7 @@ function elaborateFunctor(dec: FunctorDec, outer: Scope, place: Place): Functor 
 export function elaborateModule(
   dec: ModuleDec,
   outer: () => Scope,
-  place: Place,
+  place: Surroundings,
   origin: Origin,
   when: <T>(work: () => T, unknown: () => T) => Lazy<T>,
 ): Env {

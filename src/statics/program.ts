@@ -7,7 +7,7 @@ import { Overloaded } from './core/inference';
 import { type Context, elaborateDeclarations } from './declarations';
 import { Env } from './env';
 import { Lazy } from './lazy';
-import { elaborateModule, type Place } from './modules';
+import { elaborateModule, type Surroundings } from './modules';
 import type { Home } from './realisation';
 import { Elaboration, type Options, Scope } from './scope';
 
@@ -16,7 +16,7 @@ const TOP: Home = { binder: { kind: 'program' }, path: [] };
 /** What one file binds, where `env` is in scope, and the Basis Library below that. */
 export function elaborateFile(program: Program, env: Env, elaboration: Elaboration): Env {
   const overloaded = new Overloaded();
-  const declarations: Place['declarations'] = (exp, scope, { home, isSeen }) =>
+  const declarations: Surroundings['declarations'] = (exp, scope, { home, isSeen }) =>
     elaborateDeclarations(exp.declarations, scope, {
       program,
       home,

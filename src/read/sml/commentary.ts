@@ -14,12 +14,12 @@ import { type Entries, readEntries } from './comments/sigdoc';
 import { Describer } from './describe';
 import { type Convention, implementsOnly, outerSignatures, readFile, type SmlFile } from './file';
 import { type Implementation, implementationsIn, notesOfImplementation } from './stand-ins';
-import { type Note, type Notes, notesOf, type Surrounding } from './notes';
-import { Scope } from './scope';
+import { type MemberNote, type Notes, notesOf, type Surrounding } from './notes';
+import { Vocabulary } from './vocabulary';
 
 interface BodyNotes extends Notes {
   /** By the offset of a name that the body binds. */
-  readonly byName: ReadonlyMap<number, Note>;
+  readonly byName: ReadonlyMap<number, MemberNote>;
 }
 
 const NOTHING: Surrounding = { opening: [], closing: [] };
@@ -32,11 +32,11 @@ function roughType(env: Env, name: string): Type | undefined {
 
 export class Commentary {
   /** What text about the library as a whole can refer to. */
-  readonly scope: Scope;
+  readonly scope: Vocabulary;
   private readonly files = new Map<Source, { file: SmlFile; bodies?: Map<object, Body> }>();
   private readonly notes = new Map<Body, BodyNotes>();
   private implementations?: Map<SigBody, Implementation[]>;
-  private readonly said = new Map<Implementation, ReadonlyMap<object, Note>>();
+  private readonly said = new Map<Implementation, ReadonlyMap<object, MemberNote>>();
   private readonly entries = new Map<ModuleDec, Entries>();
 
   constructor(
@@ -45,7 +45,7 @@ export class Commentary {
     convention: Convention | undefined,
     private readonly report: Report,
   ) {
-    this.scope = new Scope(shown, report);
+    this.scope = new Vocabulary(shown, report);
     for (const program of library.files.keys()) {
       let file: SmlFile | undefined;
       this.files.set(program.source, {
@@ -67,12 +67,12 @@ export class Commentary {
   }
 
   /** What is said of a member where it is declared. */
-  at({ site: { source }, node, name }: Origin): Note | undefined {
+  at({ site: { source }, node, name }: Origin): MemberNote | undefined {
     return this.notesOn(source, node)?.byName.get(name.start);
   }
 
   /** What one structure says of a member of its signature, which it defines at `place`. */
-  atDefinition({ site, node }: Origin, place: Span): Note | undefined {
+  atDefinition({ site, node }: Origin, place: Span): MemberNote | undefined {
     const body = this.bodyOf(site.source, node);
     const own =
       body?.node.kind === 'body'
@@ -84,7 +84,7 @@ export class Commentary {
     return body && own && this.saidIn(own, body)?.get(node);
   }
 
-  of(source: Source, spec: Spec): Note | undefined {
+  of(source: Source, spec: Spec): MemberNote | undefined {
     return this.notesOn(source, spec)?.bySpec.get(spec);
   }
 
@@ -133,7 +133,7 @@ export class Commentary {
     return entries;
   }
 
-  private scopeIn(body: Body | undefined): Scope {
+  private scopeIn(body: Body | undefined): Vocabulary {
     return body ? this.scopeIn(body.outer).within(this.envOf(body.node)) : this.scope;
   }
 
@@ -173,7 +173,7 @@ export class Commentary {
       (inner) => this.around(source, inner),
     );
     const bySpec = node.kind === 'body' ? this.completed(body, node, notes.bySpec) : notes.bySpec;
-    const byName = new Map<number, Note>();
+    const byName = new Map<number, MemberNote>();
     for (const { spec, names } of standing) {
       const note = bySpec.get(spec);
       if (note) for (const start of names) byName.set(start, note);
@@ -188,7 +188,7 @@ export class Commentary {
   private saidIn(
     implementation: Implementation,
     body: Body,
-  ): ReadonlyMap<object, Note> | undefined {
+  ): ReadonlyMap<object, MemberNote> | undefined {
     const file = this.file(implementation.source);
     if (file && body.node.kind === 'body' && !this.said.has(implementation))
       this.said.set(
@@ -200,7 +200,7 @@ export class Commentary {
 
   /** Where a signature says nothing of a member, the one structure that implements it may. */
   private completed(body: Body, signature: SigBody, notes: Notes['bySpec']): Notes['bySpec'] {
-    const isSilent = (note: Note): boolean => note.description.length === 0;
+    const isSilent = (note: MemberNote): boolean => note.description.length === 0;
     if (![...notes.values()].some(isSilent)) return notes;
     const [sole, rival] = this.implementationsOf(signature);
     const said = sole && !rival ? this.saidIn(sole, body) : undefined;

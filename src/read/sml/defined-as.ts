@@ -5,7 +5,7 @@ import { pathOf } from '../../statics/scope';
 import { type Token, tokenize } from '../../syntax/sml/lexer';
 import { innermost } from '../../syntax/sml/syntax';
 import { nameIn } from './declarations';
-import type { Library, Shown } from './library';
+import type { SmlLibrary, Shown } from './library';
 import { declarationOf } from './module-comments';
 import { generated } from './prose/blocks';
 import { oneLine } from './prose/lines';
@@ -30,7 +30,7 @@ function sentence(code: Inline): Block[] {
   return [generated(text('Defined as '), code, text('.'))];
 }
 
-export function definedAs(library: Library, { name: exported, binding }: Shown): Block[] {
+export function definedAs(library: SmlLibrary, { name: exported, binding }: Shown): Block[] {
   const { origin } = binding;
   const top = library.placeOf(origin);
   const home = library.nameOf(binding) ?? exported;

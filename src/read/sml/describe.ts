@@ -6,7 +6,7 @@ import type { Spec } from '../../syntax/sml/syntax';
 import { nameOf } from './comments/gaps';
 import type { PartRemark } from './comments/parts';
 import type { Remark } from './comments/remarks';
-import type { Aside, Entry } from './comments/sigdoc';
+import type { Aside, SigdocEntry } from './comments/sigdoc';
 import { isTopicHead } from './comments/sigdoc-entries';
 import { paragraph, readBlocks } from './prose/blocks';
 import { fencedIn } from './prose/fences';
@@ -18,13 +18,13 @@ import { type Context, markCode, plainCode, reference, text } from './prose/name
 import { raisedIn } from './prose/raises';
 import { takeParameters, withTagsApart } from './prose/tags';
 import { leadingUse } from './prose/uses';
-import type { Scope } from './scope';
+import type { Vocabulary } from './vocabulary';
 
 /** Enough lines to tell a use from a sentence that starts with the same word. */
 const LOOK_AHEAD = 10;
 
 /** Splits a comment at each line that opens with a use of one of `specs`. */
-function entriesIn(remark: Remark, specs: readonly Spec[]): Entry[] {
+function entriesIn(remark: Remark, specs: readonly Spec[]): SigdocEntry[] {
   const entries = [{ heads: [] as Head[], lines: [] as string[], span: remark }];
   const { lines } = remark;
   const fenced = fencedIn(lines);
@@ -58,7 +58,7 @@ export class Describer {
   private readonly subjects: ReadonlySet<string>;
 
   constructor(
-    private readonly scope: Scope,
+    private readonly scope: Vocabulary,
     private readonly specs: readonly Spec[] = [],
   ) {
     this.subjects = new Set(specs.flatMap((spec) => nameOf(spec) ?? []));
@@ -107,7 +107,7 @@ export class Describer {
   }
 
   /** The heads and the text of an entry, where `@params` gives a use to each value that has none. */
-  private withUses({ heads, lines: written }: Entry): Pick<Entry, 'heads' | 'lines'> {
+  private withUses({ heads, lines: written }: SigdocEntry): Pick<SigdocEntry, 'heads' | 'lines'> {
     const all = withTagsApart(written);
     const { parameters, lines } = takeParameters(all);
     const values = this.specs.flatMap((spec) => (spec.kind === 'value' ? spec.name.text : []));
@@ -120,7 +120,7 @@ export class Describer {
   }
 
   /** With no `remark`, it is one of sigdoc's, whose text has no fixed grammar. */
-  addEntry(entry: Entry, remark?: Remark): void {
+  addEntry(entry: SigdocEntry, remark?: Remark): void {
     const { heads, lines } = this.withUses(entry);
     const context = this.context(entry.span, lines, heads);
     this.addRaises(heads, context);

@@ -8,8 +8,8 @@ import type { Elaborated } from '../../statics/program';
 import type { Group } from '../../syntax/groups/plan';
 import { buildFilesOf, withCode } from './code';
 import { listedUnder, ModulePage, topLevelInterface } from './interfaces';
-import { Library, type LibraryOptions } from './library';
-import type { Scope } from './scope';
+import { SmlLibrary, type LibraryOptions } from './library';
+import type { Vocabulary } from './vocabulary';
 
 export interface Imported {
   /** One for each page, in the order of the sources. Their spans are in the SML. */
@@ -21,7 +21,7 @@ export interface Imported {
   /** For each package that it depends on, the nearest first, the files by which that is entered. */
   readonly dependencies: ReadonlyMap<string, ReadonlySet<string>>;
   /** The names that other text about the library could link to. */
-  readonly scope: Scope;
+  readonly scope: Vocabulary;
 }
 
 export const ROOT_PAGE = 'index';
@@ -85,7 +85,7 @@ export function programOf({ source }: Document): Elaborated | undefined {
 
 /** Documents what a library exports. */
 export function documentsOf(plan: Group, options: LibraryOptions, report: Report): Imported {
-  const library = new Library(plan, options, report);
+  const library = new SmlLibrary(plan, options, report);
   const instances = new Map<object, Instance[]>();
   const paged = library.modules.filter((shown) => {
     const signature = !options.layout && listedUnder(library, shown);

@@ -12,7 +12,7 @@ import { writeTypes } from '../../statics/write-type';
 import type { Where } from '../../syntax/sml/syntax';
 import type { Type } from '../../syntax/sml/type';
 import { nameIn } from './declarations';
-import type { Place } from './library';
+import type { Vantage } from './library';
 
 export interface Equation {
   readonly parameters: readonly string[];
@@ -30,7 +30,7 @@ function sourceOf({ definedBy, origin }: TypeName): Source | undefined {
 export function equationOf(
   name: TypeName,
   path: readonly string[],
-  { scope, homes }: Place,
+  { scope, homes }: Vantage,
 ): Equation | undefined {
   const own = name.definition?.value;
   const isElsewhere = (homes.of(name) ?? path).join() !== path.join();
@@ -61,7 +61,7 @@ function whereOf({ definedBy }: TypeName): Where | undefined {
 export function realisationsOf(
   env: Env,
   paths: readonly (readonly string[])[],
-  place: Place,
+  place: Vantage,
   written: readonly Where[],
 ): Realisation[] {
   const found = paths.flatMap((path) => {
@@ -111,7 +111,7 @@ export function equalitiesOf(
 export function namedSignature(
   env: Env,
   { name, view }: { name: string; view: View },
-  place: Place,
+  place: Vantage,
   own: readonly Where[],
 ): NamedSignature {
   const template = view.signature?.meaning.value.env;

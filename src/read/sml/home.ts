@@ -7,7 +7,7 @@ import { readBanner } from './comments/banner';
 import { Describer } from './describe';
 import { isProse } from './prose/english';
 import { expandTabs, paragraphsOf } from './prose/lines';
-import type { Scope } from './scope';
+import type { Vocabulary } from './vocabulary';
 
 const SAYS_NOTHING = /^(?:src|sources?|lib|sigs?|sml|main|docs?|manual|)$/i;
 const READMES = ['README.md', 'README', 'README.txt', 'Readme.md', 'readme.md'];
@@ -89,7 +89,7 @@ function openingOf(lines: readonly string[]): string[] {
 }
 
 /** How the README of a folder, a `.cm` file or an `.mlb` file opens. One SML file has none. */
-export function overviewOf(home: string, scope: Scope): Block[] {
+export function overviewOf(home: string, scope: Vocabulary): Block[] {
   const isDescription = /\.(?:cm|mlb)$/i.test(home);
   if (isFile(home) && !isDescription) return [];
   const file = readmeOf(path.resolve(isFile(home) ? path.dirname(home) : home));

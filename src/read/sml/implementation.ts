@@ -9,7 +9,7 @@ import { pathOf, type Scope } from '../../statics/scope';
 import type { Dec, Identifier, StrExp } from '../../syntax/sml/syntax';
 import { innermost } from '../../syntax/sml/syntax';
 import { valuesIn } from './bodies';
-import type { Library, Shown } from './library';
+import type { SmlLibrary, Shown } from './library';
 import { declarationOf } from './module-comments';
 
 type Binding = Shown['binding'];
@@ -31,7 +31,7 @@ function referent(scope: Scope | undefined, exp: StrExp): Binding | undefined {
 }
 
 /** The structure that a module is another name for, or the functor that it applies, and so on. */
-export function madeFrom({ elaborated }: Library, binding: Binding): Binding[] {
+export function madeFrom({ elaborated }: SmlLibrary, binding: Binding): Binding[] {
   const chain: Binding[] = [];
   for (let next: Binding | undefined = binding; next && chain.length < MAX_NESTING;) {
     const dec = declarationOf(next.origin);
@@ -57,7 +57,7 @@ function isShadowing(dec: Extract<Dec, { body: StrExp }>): boolean {
 
 class Reader {
   constructor(
-    private readonly library: Library,
+    private readonly library: SmlLibrary,
     private readonly source: Source,
     /** That of the module's declaration. */
     private readonly scope: Scope | undefined,
@@ -132,7 +132,7 @@ const known = new WeakMap<object, Places | undefined>();
 
 /** By `keyOf`. */
 export function definitionsIn(
-  library: Library,
+  library: SmlLibrary,
   { origin }: Binding,
   depth = 0,
 ): Places | undefined {

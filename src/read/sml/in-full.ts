@@ -14,7 +14,7 @@ import { proseText } from '../../model/plain-text';
 import type { Block } from '../../model/text';
 import type { Structure } from '../../statics/env';
 import { definitionsIn, keyOf, madeFrom } from './implementation';
-import type { Library, Place, Shown } from './library';
+import type { SmlLibrary, Vantage, Shown } from './library';
 import { commentsOn } from './module-comments';
 import { oneLine } from './prose/lines';
 import { plainCode, tentativeReference } from './prose/names';
@@ -22,10 +22,10 @@ import { type Adapt, WriteOut } from './write-out';
 
 type Binding = Shown['binding'];
 
-const applications = new WeakMap<Library, Map<Binding, Name[]>>();
+const applications = new WeakMap<SmlLibrary, Map<Binding, Name[]>>();
 const openings = new WeakMap<Binding, Description>();
 
-function applicationsIn(library: Library): Map<Binding, Name[]> {
+function applicationsIn(library: SmlLibrary): Map<Binding, Name[]> {
   const found = new Map<Binding, Name[]>();
   for (const { name, binding } of library.modules) {
     const functor = madeFrom(library, binding).find(({ kind }) => kind === 'functor');
@@ -49,7 +49,7 @@ export class InFull {
   private readonly meaning: Structure;
 
   constructor(
-    private readonly library: Library,
+    private readonly library: SmlLibrary,
     private readonly binding: Binding,
   ) {
     this.meaning =
@@ -85,7 +85,7 @@ export class InFull {
   with(
     signature: SignatureExpression,
     { env, view }: Structure,
-    place: Place,
+    place: Vantage,
     isArgument: boolean,
   ): SignatureExpression {
     const { library, binding } = this;

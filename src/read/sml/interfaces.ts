@@ -23,14 +23,14 @@ import { ascriptionOf, innermost, type ModuleDec, type SigExp } from '../../synt
 import { definedAs } from './defined-as';
 import { equalitiesOf, realisationsOf } from './equations';
 import { displaced, InFull } from './in-full';
-import type { Library, Place, Shown } from './library';
+import type { SmlLibrary, Vantage, Shown } from './library';
 import { commentsOn, declarationOf } from './module-comments';
 import { codeBlock, generated } from './prose/blocks';
 import { expandTabs } from './prose/lines';
 import { plainCode, text } from './prose/names';
 import { tagging } from './tags';
 import { WriteOut } from './write-out';
-import { Written } from './written';
+import { AsWritten } from './written';
 
 export function headingOf({
   kind,
@@ -55,13 +55,13 @@ export class ModulePage {
   private readonly dec: ModuleDec;
   /** The program's, at the declaration. The Basis Library's modules have none. */
   private readonly scope: Scope | undefined;
-  private readonly top: Place;
+  private readonly top: Vantage;
   private readonly inFull: InFull | undefined;
   private readonly writeOut: WriteOut;
-  private readonly written: Written;
+  private readonly written: AsWritten;
 
   constructor(
-    private readonly library: Library,
+    private readonly library: SmlLibrary,
     private readonly shown: Shown,
   ) {
     this.origin = shown.binding.origin;
@@ -70,7 +70,7 @@ export class ModulePage {
     this.top = library.placeOf(this.origin);
     this.inFull = library.options.layout && new InFull(library, shown.binding);
     this.writeOut = new WriteOut(library, shown.name, this.inFull?.adapt ?? tagging(shown));
-    this.written = new Written(library, this.origin.site.source, this.writeOut);
+    this.written = new AsWritten(library, this.origin.site.source, this.writeOut);
   }
 
   /** A structure that is listed on the page of its signature. */
@@ -144,14 +144,14 @@ export class ModulePage {
   private whole(
     signature: SignatureExpression,
     structure: Structure,
-    place: Place,
+    place: Vantage,
     isArgument = false,
   ): SignatureExpression {
     return this.inFull?.with(signature, structure, place, isArgument) ?? signature;
   }
 
   /** The signature of a structure, or of a functor's result. */
-  private result(structure: Structure, place: Place): SignatureExpression {
+  private result(structure: Structure, place: Vantage): SignatureExpression {
     const { dec, scope } = this;
     const own = dec.kind === 'signature' ? undefined : ascriptionOf(dec.body)?.signature;
     if (own?.kind !== 'body' || !scope) return this.writeOut.structure(structure, place);
@@ -226,13 +226,13 @@ export class ModulePage {
 }
 
 /** Inside a signature or a functor, whose types have no path from the top. `mark` is no name. */
-function within(outer: Place, mark: string, env: Env, name?: string): Place {
+function within(outer: Vantage, mark: string, env: Env, name?: string): Vantage {
   const path = name === undefined ? [mark] : [mark, name];
   return { ...outer, path, homes: outer.homes.within([{ path, env }]) };
 }
 
 /** The types, values and fixities that a library binds outside any structure, if it has any. */
-export function topLevelInterface(library: Library): Interface | undefined {
+export function topLevelInterface(library: SmlLibrary): Interface | undefined {
   const env = library.env.only(
     ({ namespace }) => namespace === 'type' || namespace === 'value' || namespace === 'fixity',
   );
@@ -258,7 +258,7 @@ export function topLevelInterface(library: Library): Interface | undefined {
 }
 
 /** The signature of the manual under which a structure is listed, if there is one. */
-export function listedUnder(library: Library, { binding }: Shown): SignatureBinding | undefined {
+export function listedUnder(library: SmlLibrary, { binding }: Shown): SignatureBinding | undefined {
   const named =
     binding.kind === 'structure' ? library.signatureOf(binding.meaning.value.view) : undefined;
   return named && library.env.get('signature', named.name) === named.view.signature

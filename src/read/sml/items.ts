@@ -6,7 +6,7 @@ import type {
   SignatureBody,
   Specification,
 } from '../../model/module';
-import type { Note } from './notes';
+import type { MemberNote } from './notes';
 
 /** Whether ML-Doc lets a declaration stand in one `SPEC` after others. */
 function joins([first]: readonly Declaration[], next: Declaration): boolean {
@@ -16,15 +16,15 @@ function joins([first]: readonly Declaration[], next: Declaration): boolean {
 
 export interface Item extends Pick<Specification, 'span' | 'from'> {
   readonly declaration: Declaration;
-  readonly note?: Note;
+  readonly note?: MemberNote;
   /** For a declaration that has more, or other, than its note's. */
   readonly description?: Description;
 }
 
 export class Items {
   private readonly items: (Specification | Break)[] = [];
-  private readonly headed = new Set<Note['titles']>();
-  private open?: { note: Note; declarations: Declaration[] };
+  private readonly headed = new Set<MemberNote['titles']>();
+  private open?: { note: MemberNote; declarations: Declaration[] };
 
   /** Whether the last declaration is a datatype, to which another can be joined. */
   get endsInDatatype(): boolean {

@@ -43,7 +43,7 @@ export interface Shown<B = SignatureBinding | StructureBinding | FunctorBinding>
 }
 
 /** Where something stands in the manual. */
-export interface Place {
+export interface Vantage {
   /** What names mean there. */
   readonly scope: Scope;
   readonly homes: Homes;
@@ -63,7 +63,7 @@ function withPrivate({ exports, modules }: Elaborated): Env {
   );
 }
 
-export class Library {
+export class SmlLibrary {
   readonly elaborated: Elaborated;
   /** All that the manual shows. */
   readonly env: Env;
@@ -75,7 +75,7 @@ export class Library {
   readonly repeats = new Repeats();
   /** The bodies of the structures that may have members which we cannot see. */
   readonly partial = new Set<SignatureBody>();
-  private readonly top: Omit<Place, 'path' | 'span'>;
+  private readonly top: Omit<Vantage, 'path' | 'span'>;
   private readonly names = new Map<object, string>();
 
   constructor(
@@ -124,7 +124,7 @@ export class Library {
   }
 
   /** The top level, for a module with that origin. */
-  placeOf(origin: Origin): Place {
+  placeOf(origin: Origin): Vantage {
     return {
       ...this.top,
       path: [],

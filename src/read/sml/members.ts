@@ -8,7 +8,7 @@ import type { Remark, Remarks } from './comments/remarks';
 import type { Entries } from './comments/sigdoc';
 import type { Target } from './comments/sigdoc-heads';
 import { Describer } from './describe';
-import type { Scope } from './scope';
+import type { Vocabulary } from './vocabulary';
 
 export interface Setting {
   readonly source: Source;
@@ -22,7 +22,7 @@ export interface Setting {
 export class Members {
   constructor(
     private readonly setting: Setting,
-    private readonly scope: Scope,
+    private readonly scope: Vocabulary,
   ) {}
 
   addEntries(describer: Describer, targets: readonly Target[]): void {

@@ -5,7 +5,7 @@ import { pathOf } from '../../statics/scope';
 import type { Origin } from '../../statics/types';
 import { ascriptionOf, innermost, type ModuleDec } from '../../syntax/sml/syntax';
 import { outerSignatures } from './file';
-import type { Library, Shown } from './library';
+import type { SmlLibrary, Shown } from './library';
 import type { Surrounding } from './notes';
 
 function envOf(binding: Shown['binding']): Env {
@@ -23,7 +23,7 @@ export function declarationOf({ node, name }: Origin): ModuleDec {
  * What is said of a module, and of those that the manual hides behind it: a signature that is
  * not exported, or the structure that it only seals or renames.
  */
-export function commentsOn(library: Library, binding: Shown['binding'], depth = 0): Surrounding {
+export function commentsOn(library: SmlLibrary, binding: Shown['binding'], depth = 0): Surrounding {
   const { site } = binding.origin;
   const dec = declarationOf(binding.origin);
   const { above, below } = library.commentary.about(site.source, dec, envOf(binding));

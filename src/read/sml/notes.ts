@@ -8,10 +8,10 @@ import { groupsOf, partsRuns } from './comments/groups';
 import type { Remark } from './comments/remarks';
 import { Describer } from './describe';
 import { Members, type Setting } from './members';
-import type { Scope } from './scope';
+import type { Vocabulary } from './vocabulary';
 
 /** Specifications that stand together share one. */
-export interface Note {
+export interface MemberNote {
   readonly description: Description;
   readonly raisedBy: (value: string) => Reference[];
   /** The descriptions of a datatype's constructors. */
@@ -31,7 +31,7 @@ export interface Surrounding {
 }
 
 export interface Notes extends Surrounding {
-  readonly bySpec: ReadonlyMap<Spec, Note>;
+  readonly bySpec: ReadonlyMap<Spec, MemberNote>;
 }
 
 /** The `description` goes under the last of the titles. */
@@ -48,7 +48,7 @@ function breaksOf(titles: readonly string[], description: Description): Break[] 
 export function notesOf(
   body: SigBody,
   setting: Setting,
-  scope: Scope,
+  scope: Vocabulary,
   inner: (body: SigBody) => Surrounding,
 ): Notes {
   const { source, remarks, habit, entries, isInner } = setting;
@@ -75,7 +75,7 @@ export function notesOf(
 
   const { slots, opening, closing } = attach(gapsOf(body, source, remarks), habit);
   const groups = groupsOf(slots, entries);
-  const bySpec = new Map<Spec, Note>();
+  const bySpec = new Map<Spec, MemberNote>();
   let titles: Break[] = [];
   groups.forEach((group, at) => {
     const specs = group.map(({ spec }) => spec);
@@ -93,7 +93,7 @@ export function notesOf(
     if (breaks.length > 0 && !hidden) titles = breaks;
     const describer = new Describer(scope, specs).addRemarks(isInner ? introduction : []);
     members.addEntries(describer, specs);
-    const note: Note = {
+    const note: MemberNote = {
       constructors: new Map(group.flatMap((slot) => describe(slot, describer))),
       description: describer.passages,
       raisedBy: (value) => describer.raisedBy(value),

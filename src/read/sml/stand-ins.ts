@@ -18,8 +18,8 @@ import { specsOf, valuesIn } from './bodies';
 import { nameOf } from './comments/gaps';
 import type { Remark } from './comments/remarks';
 import type { SmlFile } from './file';
-import { type Note, notesOf } from './notes';
-import type { Scope } from './scope';
+import { type MemberNote, notesOf } from './notes';
+import type { Vocabulary } from './vocabulary';
 
 export interface Implementation {
   readonly source: Source;
@@ -87,12 +87,12 @@ export function notesOfImplementation(
   struct: Struct,
   file: SmlFile,
   signature: SigBody,
-  scope: Scope,
-): Map<Spec, Note> {
+  scope: Vocabulary,
+): Map<Spec, MemberNote> {
   const { source, inCode, habit } = file;
   const { start, end } = struct;
   const specified = new Map(signature.specs.map((spec) => [keyOf(spec), spec]));
-  const said = new Map<Spec, Note>();
+  const said = new Map<Spec, MemberNote>();
   const remarks = inCode.only(describes, struct);
   if (remarks.between(start, end).length === 0) return said;
   const specs = specsOf(

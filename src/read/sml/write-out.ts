@@ -28,7 +28,7 @@ import type { Type as Written } from '../../syntax/sml/type';
 import { isCompact } from './declarations';
 import { equationOf, namedSignature } from './equations';
 import { type Item, Items } from './items';
-import type { Library, Place } from './library';
+import type { SmlLibrary, Vantage } from './library';
 
 /** A substructure takes three of a page's levels of elements. */
 const DEEPEST = 64;
@@ -42,7 +42,7 @@ export class WriteOut {
 
   /** `title` is what messages call the module. With `null`, another has given them already. */
   constructor(
-    private readonly library: Library,
+    private readonly library: SmlLibrary,
     private readonly title: string | null | undefined,
     private readonly adapt: Adapt = (item) => item,
   ) {}
@@ -50,7 +50,7 @@ export class WriteOut {
   /** By the name of its signature if the manual has that, and otherwise in full. */
   structure(
     { env, view }: Structure,
-    place: Place,
+    place: Vantage,
     within: readonly string[] = [],
   ): SignatureExpression {
     const named = this.library.signatureOf(view);
@@ -59,7 +59,7 @@ export class WriteOut {
       : this.body(env, place, within);
   }
 
-  body(env: Env, outer: Place, within: readonly string[] = []): SignatureBody {
+  body(env: Env, outer: Vantage, within: readonly string[] = []): SignatureBody {
     const { library } = this;
     const items = new Items();
     const isTooMuch = ++this.structures > MOST_STRUCTURES || within.length > DEEPEST;
@@ -90,7 +90,7 @@ export class WriteOut {
   members(
     env: Env,
     keys: readonly Key[],
-    start: Place,
+    start: Vantage,
     within: readonly string[],
     items: Items,
   ): void {
@@ -174,20 +174,20 @@ export class WriteOut {
   private write(
     types: readonly Type[],
     { origin }: Value,
-    { scope, homes }: Place,
+    { scope, homes }: Vantage,
   ): Written[] | Obstacle {
     return writeTypes(types, speller({ homes, scope, source: origin.site.source }));
   }
 
   /** The type of a constructor's argument. `null` says that it takes none. */
-  private argument(constructor: Value, place: Place): Written | null | undefined {
+  private argument(constructor: Value, place: Vantage): Written | null | undefined {
     const type = resolved(constructor.type.value);
     if (type.kind !== 'function') return type.kind === 'constructed' ? null : undefined;
     const written = this.write([type.from], constructor, place);
     return Array.isArray(written) ? written[0] : undefined;
   }
 
-  private value(name: Name, value: Value, place: Place, within: readonly string[]): Declaration {
+  private value(name: Name, value: Value, place: Vantage, within: readonly string[]): Declaration {
     const { span } = name;
     const argument = value.kind === 'exception' ? this.argument(value, place) : undefined;
     if (argument !== undefined)
@@ -207,8 +207,8 @@ export class WriteOut {
     name: Name,
     binding: TypeBinding,
     env: Env,
-    before: Place,
-    after: Place,
+    before: Vantage,
+    after: Vantage,
     mayJoin: boolean,
   ): Declaration {
     const { node } = binding.origin;
@@ -267,7 +267,7 @@ export class WriteOut {
 
   private constructors(
     { constructors = [] }: TypeBinding,
-    place: Place,
+    place: Vantage,
     at: Span,
   ): Constructor[] | undefined {
     const written: Constructor[] = [];

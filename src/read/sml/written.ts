@@ -25,8 +25,8 @@ import type { Type } from '../../syntax/sml/type';
 import { isCompact, nameIn } from './declarations';
 import { realisationsOf } from './equations';
 import { Items } from './items';
-import type { Library, Place } from './library';
-import type { Note } from './notes';
+import type { SmlLibrary, Vantage } from './library';
+import type { MemberNote } from './notes';
 import { codeBlock, generated, paragraph } from './prose/blocks';
 import { oneLine } from './prose/lines';
 import { plainCode, text } from './prose/names';
@@ -37,19 +37,19 @@ import { typesIn } from '../../statics/walk';
 /** A specification, with its scope in the program and its place in the manual. */
 interface At {
   readonly scope: Scope;
-  readonly place: Place;
+  readonly place: Vantage;
   readonly within: readonly string[];
   /** All that its body specifies. */
   readonly env: Env;
 }
 
-export class Written {
+export class AsWritten {
   /** What ML-Doc has no element for, in its own words. */
   private readonly verbatim: { code: string; body: readonly Block[] }[] = [];
   private readonly unplaced: Realisation[] = [];
 
   constructor(
-    private readonly library: Library,
+    private readonly library: SmlLibrary,
     private readonly source: Source,
     private readonly writeOut: WriteOut,
   ) {}
@@ -78,7 +78,7 @@ export class Written {
     written: SigExp,
     structure: Structure,
     scope: Scope,
-    place: Place,
+    place: Vantage,
     within: readonly string[] = [],
   ): SignatureExpression {
     if (written.kind === 'body')
@@ -100,7 +100,7 @@ export class Written {
     written: SigExp,
     structure: Structure,
     scope: Scope,
-    place: Place,
+    place: Vantage,
     within: readonly string[] = [],
   ): SignatureBody {
     const signature = this.signature(written, structure, scope, place, within);
@@ -126,12 +126,12 @@ export class Written {
     return this.library.elaborated.elaboration.scopes.get(node);
   }
 
-  private type(written: WrittenType, scope: Scope | undefined, place: Place): TypeExpression {
+  private type(written: WrittenType, scope: Scope | undefined, place: Vantage): TypeExpression {
     const type: Type = scope ? respell(written, scope, place) : written.type;
     return { type, span: { source: this.source, start: written.start, end: written.end } };
   }
 
-  private wheres({ wheres }: SigExp, env: Env, place: Place): Realisation[] {
+  private wheres({ wheres }: SigExp, env: Env, place: Vantage): Realisation[] {
     return wheres.flatMap((where): Realisation | Realisation[] => {
       const name = nameIn(this.source, where.name);
       const scope = this.scopeAt(where);
@@ -150,7 +150,7 @@ export class Written {
     });
   }
 
-  private body(written: SigBody, outer: Place, within: readonly string[]): SignatureBody {
+  private body(written: SigBody, outer: Vantage, within: readonly string[]): SignatureBody {
     const items = new Items();
     const env = this.scopeAt(written)?.env ?? Env.EMPTY;
     for (const spec of written.specs) {
@@ -209,7 +209,7 @@ export class Written {
   private declaration(
     spec: Exclude<Spec, { kind: 'include' | 'verbatim' | 'skipped' | 'fixity' }>,
     at: At,
-    note: Note | undefined,
+    note: MemberNote | undefined,
   ): Declaration {
     const { source } = this;
     const { scope, place, within, env } = at;

@@ -7,12 +7,12 @@ import type { SigExp, Spec } from '../../../syntax/sml/syntax';
 import { unmatchedEntry } from '../messages';
 import { bracketEnd, dedent, trimLines } from '../prose/lines';
 import { type Head, isInfixName, readHead } from '../prose/heads';
-import type { Scope } from '../scope';
+import type { Vocabulary } from '../vocabulary';
 import type { Remark } from './remarks';
 import { isTopicHead, splitEntries } from './sigdoc-entries';
 import { expandHead, type Target, withBrackets } from './sigdoc-heads';
 
-export interface Entry {
+export interface SigdocEntry {
   readonly heads: readonly Head[];
   readonly lines: readonly string[];
   readonly span: Span;
@@ -30,7 +30,7 @@ export interface Aside {
 }
 
 export interface Entries {
-  readonly byTarget: ReadonlyMap<Target, readonly Entry[]>;
+  readonly byTarget: ReadonlyMap<Target, readonly SigdocEntry[]>;
   readonly asides: readonly Aside[];
 }
 
@@ -87,8 +87,8 @@ const MOST_SHARERS = 32;
 
 function shareEntry(
   matches: readonly { head: Head; target: Target }[],
-  { lines, span, title }: Omit<Entry, 'heads'>,
-): (readonly [Target, Entry])[] {
+  { lines, span, title }: Omit<SigdocEntry, 'heads'>,
+): (readonly [Target, SigdocEntry])[] {
   const sharers = matches.slice(0, MOST_SHARERS);
   const entry = { heads: sharers.map(({ head }) => head), lines, span, title };
   const pointer = [`See \`${entry.heads[0]?.name}\`.`];
@@ -107,7 +107,7 @@ function shareEntry(
 const MOST_SUGGESTIONS = 20;
 
 /** Whether a head names a member that is written in another signature, such as an included one. */
-function isInherited(head: string, scope: Scope): boolean {
+function isInherited(head: string, scope: Vocabulary): boolean {
   return tokenize(head)
     .filter(({ kind }) => kind === 'identifier')
     .slice(0, 2)
@@ -118,13 +118,13 @@ function isInherited(head: string, scope: Scope): boolean {
 export function readEntries(
   remarks: readonly Remark[],
   signatures: readonly SigExp[],
-  scope: Scope,
+  scope: Vocabulary,
   report: Report,
 ): Entries {
   const targets = targetsOf(signatures);
   const find = (head: string): ReturnType<typeof readHead<Target>> =>
     readHead(head, (key) => targets.get(key));
-  const byTarget = new Map<Target, Entry[]>();
+  const byTarget = new Map<Target, SigdocEntry[]>();
   const asides: Aside[] = [];
   for (const remark of remarks) {
     const { source } = remark;

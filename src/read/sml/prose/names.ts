@@ -3,14 +3,14 @@ import type { Span } from '../../../diagnostics/source';
 import { type Name, plainName } from '../../../model/name';
 import type { Inline, Reference, ReferenceKind, Style } from '../../../model/text';
 import { tokenize } from '../../../syntax/sml/lexer';
-import type { Scope } from '../scope';
+import type { Vocabulary } from '../vocabulary';
 import { isFunctionWord, wordSet } from './english';
 import type { Finder } from './finder';
 
 export interface Context {
   /** The comment, which stands for the place of every name in it. */
   readonly span: Span;
-  readonly scope: Scope;
+  readonly scope: Vocabulary;
   readonly arguments: ReadonlySet<string>;
   /** What is being described, which needs no link to itself. */
   readonly subjects: ReadonlySet<string>;

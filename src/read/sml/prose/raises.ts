@@ -1,5 +1,5 @@
 /** The exceptions that a comment says are raised. */
-import type { Scope } from '../scope';
+import type { Vocabulary } from '../vocabulary';
 import { oneLine } from './lines';
 
 const NAME = String.raw`(?:[A-Z]\w{0,60}\.){0,6}[A-Z]\w{0,60}`;
@@ -24,7 +24,7 @@ const ANOTHER =
 /** "If f raises E" is about something else, but "if absent raise E" and "if not raise E" are not. */
 const CONDITION = /\b(?:[Ii]f|[Ww]hen|unless) (?:it is )?(\w+) $/;
 
-export function raisedIn(lines: readonly string[], scope: Scope): Set<string> {
+export function raisedIn(lines: readonly string[], scope: Vocabulary): Set<string> {
   const text = oneLine(lines.join(' ').replace(/[`[\]"}]|\{!(?:\w+[:-])?|<\/?code>/g, ''));
   const isException = (name: string): boolean => scope.anyKindOf(name) === 'exception';
   const found: { index: number; name: string }[] = [];

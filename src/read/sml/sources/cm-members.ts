@@ -11,7 +11,7 @@ import { outlineOf } from './outline';
 import type { Loading, Reading, Request } from './reading';
 import { type Symbols, symbolsOf } from './symbols';
 
-export interface Member {
+export interface LoadedMember {
   readonly kind: 'source' | 'group' | 'library';
   /** The names by which an export list may mean it. */
   readonly keys: readonly string[];
@@ -71,12 +71,12 @@ export class CmMembers {
     return expansion.kind === 'paths' ? expansion.paths : [];
   }
 
-  private unknown(kind: Member['kind'], word: Word, keys: readonly string[]): Member {
+  private unknown(kind: LoadedMember['kind'], word: Word, keys: readonly string[]): LoadedMember {
     const exports = { ...symbolsOf([]), unknown: word };
     return { kind, keys, step: { kind: 'unknown', span: word }, exports };
   }
 
-  *follow(member: CmMember, folder = this.folder): Loading<Member[]> {
+  *follow(member: CmMember, folder = this.folder): Loading<LoadedMember[]> {
     const tool = member.tool?.text.toLowerCase() ?? '';
     const isCommand = COMMANDS.includes(tool);
     const word = (isCommand ? valueOf(member, 'target') : undefined) ?? member.path;
@@ -111,7 +111,7 @@ export class CmMembers {
     return this.suffixes.get(path.extname(file)) ?? (isFolder(file) ? 'dir' : 'other');
   }
 
-  private source(file: string | undefined, word: Word, keys: readonly string[]): Member {
+  private source(file: string | undefined, word: Word, keys: readonly string[]): LoadedMember {
     const program = file === undefined ? undefined : this.reading.program({ file, namedAt: word });
     if (file === undefined || !program) return this.unknown('source', word, keys);
     const exports = symbolsOf(outlineOf(program).modules);
@@ -135,7 +135,7 @@ export class CmMembers {
   }
 
   /** The files that its options name, or else all of its SML. */
-  private *directory(member: CmMember, folder: string): Loading<Member[]> {
+  private *directory(member: CmMember, folder: string): Loading<LoadedMember[]> {
     const listed = (name: string): CmMember => ({
       path: { ...member.path, text: name, quoted: true },
       options: [],
@@ -148,7 +148,7 @@ export class CmMembers {
       isSmlFile(name) && !name.startsWith('.') && isFile(path.join(folder, name));
     const entries =
       member.options.length > 0 ? member.options : namesIn(folder).filter(isSml).map(listed);
-    const members: Member[][] = [];
+    const members: LoadedMember[][] = [];
     for (const entry of entries) members.push(yield* this.follow(entry, folder));
     return members.flat().map((each) => ({ ...each, keys: [...each.keys, path.resolve(folder)] }));
   }
@@ -158,7 +158,7 @@ export class CmMembers {
     word: Word,
     paths: readonly string[],
     keys: readonly string[],
-  ): Loading<Member> {
+  ): Loading<LoadedMember> {
     const file = this.reading.locate(paths, word);
     if (file === undefined) return this.unknown('group', word, keys);
     const anchors = new Map(this.within.anchors);

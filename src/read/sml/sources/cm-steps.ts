@@ -4,7 +4,7 @@ import { chosen } from '../../../syntax/groups/directives';
 import type { Description, SymbolSet } from '../../../syntax/groups/parse-cm';
 import type { Export, Step } from '../../../syntax/groups/plan';
 import type { Program } from '../../../syntax/sml/syntax';
-import { CmMembers, type Member } from './cm-members';
+import { CmMembers, type LoadedMember } from './cm-members';
 import { notAMember, undefinedCmExport } from './messages';
 import { inDependencyOrder, reportHidden } from './order';
 import { keyOf, namesModule } from './names';
@@ -33,8 +33,8 @@ function fileStep(program: Program): Step {
 }
 
 class CmGroup {
-  private readonly members = new Map<string, Member[]>();
-  private readonly inOrder: Member[] = [];
+  private readonly members = new Map<string, LoadedMember[]>();
+  private readonly inOrder: LoadedMember[] = [];
   /** What the members so far define. */
   private readonly defined = new Union();
   private readonly files: CmMembers;
@@ -83,7 +83,7 @@ class CmGroup {
     };
   }
 
-  private add(member: Member): void {
+  private add(member: LoadedMember): void {
     this.inOrder.push(member);
     this.defined.add(member.exports);
     for (const key of member.keys) {
@@ -106,7 +106,7 @@ class CmGroup {
     return [...imports, ...units.map(({ program }) => fileStep(program))];
   }
 
-  private all(kind: Member['kind']): Symbols {
+  private all(kind: LoadedMember['kind']): Symbols {
     const members = this.inOrder.filter((member) => member.kind === kind && !member.isLocal);
     return new Union(members.map((member) => member.exports));
   }

@@ -42,7 +42,7 @@ function kindAtTop(
   return kindIn(library, path, wanted);
 }
 
-export class Scope {
+export class Vocabulary {
   constructor(
     private readonly library: Env,
     private readonly report: Report,
@@ -52,8 +52,8 @@ export class Scope {
     private readonly broken = new Set<string>(),
   ) {}
 
-  within(body: Env): Scope {
-    return new Scope(this.library, this.report, [body, ...this.bodies], this.broken);
+  within(body: Env): Vocabulary {
+    return new Vocabulary(this.library, this.report, [body, ...this.bodies], this.broken);
   }
 
   /** Whether the bodies around the comment have a name, which may be qualified. */
