@@ -66,10 +66,17 @@ function some([first, second, ...rest]: readonly string[]): string {
  * Some values are shown with no type, since it depends on code that is ill-typed or out of sight.
  * Write their types, give their structure a signature, or bind the path of the missing library.
  */
-export function untyped({ span, message, help }: Cause, names: readonly string[]): Diagnostic {
+export function untyped(
+  { kind, span, message, help }: Cause,
+  names: readonly string[],
+): Diagnostic {
   const subject = `${some(names)} ${names.length > 1 ? 'are' : 'is'}`;
   return note('untyped-value', span, `${message}, so ${subject} shown with no type`, {
-    help: help?.(),
+    help:
+      help?.() ??
+      (kind === 'unseen'
+        ? 'if a library that was not found has it, bind its path with `--path-var`'
+        : undefined),
   });
 }
 
