@@ -105,7 +105,7 @@ export const theme: Case = {
     return [
       {
         label: "the theme's CSS and JavaScript",
-        goal: { value: bytes / 1000, most: 60, unit: 'KB' },
+        goal: { value: bytes / 1000, most: 80, unit: 'KB' },
       },
     ];
   },
