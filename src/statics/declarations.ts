@@ -2,6 +2,7 @@
 import type { LetDec } from '../syntax/sml/core';
 import { parseValues } from '../syntax/sml/parse-values';
 import type { Block, Dec, ModuleDec, Program, SpecOf, UnreadValues } from '../syntax/sml/syntax';
+import { isEqualityName } from './abbreviations';
 import type { Context as CoreContext } from './core/expressions';
 import { Inference, type Overloaded } from './core/inference';
 import { elaborateValues } from './core/values';
@@ -62,6 +63,11 @@ function block({ kind, hidden, shown }: Block<Dec | LetDec>, scope: Scope, conte
   const first = elaborateDeclarations(hidden, scope, context);
   const second = elaborateDeclarations(shown, scope.inner(first), context);
   if (kind === 'local') return second;
+  // A datatype of the body keeps the equality that it has here, before the change below.
+  for (const [, { name, constructors }] of second.entries('type')) {
+    if (constructors && typeof name.equality !== 'string' && isEqualityName(name))
+      name.equality = 'with-arguments';
+  }
   // Rule 19: outside, the datatypes have no constructors and admit no equality.
   let types = Env.EMPTY;
   for (const [name, binding] of first.entries('type')) {

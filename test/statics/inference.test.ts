@@ -37,6 +37,10 @@ test.each([
   ['fun spin c = while !c do c := false', 'val spin : bool ref -> unit'],
   ['exception Bad of int exception Worse = Bad', 'exception Worse of int'],
   ['abstype t = T of int with val zero = T 0 end', 'val zero : t'],
+  [
+    'abstype t = T with datatype u = U of t end fun same (a, b) = U a = U b',
+    'val same : t * t -> bool',
+  ],
   ['val sin = _import "sin" : real -> real;', 'val sin : real -> real'],
   [
     "datatype lazy 'a s = Nil | Cons of 'a * 'a s fun lazy rest (Cons (_, s)) = s",
