@@ -1,3 +1,5 @@
+import { countBefore, stretchAt } from './bisect';
+
 /** A text that messages can point into. Its line ends are always `\n`. */
 export interface Source {
   /** The name to show: a path as the user would type it. */
@@ -35,15 +37,9 @@ function lineStarts(source: Source): number[] {
 /** The number and the extent of the line that holds `offset`, without its line end. */
 export function lineAt(source: Source, offset: number): { line: number } & Omit<Span, 'source'> {
   const starts = lineStarts(source);
-  let low = 0;
-  let high = starts.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if ((starts[middle] ?? 0) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  const next = starts[low + 1] ?? source.text.length + 1;
-  return { line: low + 1, start: starts[low] ?? 0, end: next - 1 };
+  const at = stretchAt(starts, offset);
+  const next = starts[at + 1] ?? source.text.length + 1;
+  return { line: at + 1, start: starts[at] ?? 0, end: next - 1 };
 }
 
 const astralOffsetsOf = new WeakMap<Source, number[]>();
@@ -55,14 +51,7 @@ function astralsBefore(source: Source, offset: number): number {
     offsets = Array.from(source.text.matchAll(/[\ud800-\udbff]/g), (match) => match.index);
     astralOffsetsOf.set(source, offsets);
   }
-  let low = 0;
-  let high = offsets.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((offsets[middle] ?? 0) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countBefore(offsets, (each) => each < offset);
 }
 
 export function positionAt(source: Source, offset: number): Position {

@@ -4,6 +4,7 @@
  */
 import type { Heading, Node, Parent, RootContent } from 'mdast';
 import type { DefaultTreeAdapterTypes as Html } from 'parse5';
+import { stretchAt } from '../../diagnostics/bisect';
 import type { Style } from '../../model/text';
 
 declare module 'mdast' {
@@ -105,13 +106,7 @@ class Siblings {
 
   private positionOf({ sourceCodeLocation }: Html.ChildNode): Node['position'] {
     const offset = sourceCodeLocation?.startOffset ?? 0;
-    let [low, high] = [0, this.starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((this.starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return this.nodes[low]?.position;
+    return this.nodes[stretchAt(this.starts, offset)]?.position;
   }
 
   private element(element: Html.Element): RootContent[] {

@@ -1,4 +1,5 @@
 /** A file's comments, with where they stand. */
+import { countBefore } from '../../../diagnostics/bisect';
 import { lineAt, type Source, type Span } from '../../../diagnostics/source';
 import type { Token } from '../../../syntax/sml/lexer';
 import type { Extent } from '../../../syntax/sml/syntax';
@@ -80,18 +81,12 @@ function continues(source: Source, above: Token, below: Token): boolean {
   );
 }
 
-function countBefore(all: readonly Extent[], offset: number): number {
-  let [low, high] = [0, all.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((all[middle]?.start ?? offset) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+function startingBefore(all: readonly Extent[], offset: number): number {
+  return countBefore(all, ({ start }) => start < offset);
 }
 
 function within<T extends Extent>(all: readonly T[], start: number, end: number): T[] {
-  return all.slice(countBefore(all, start), countBefore(all, end));
+  return all.slice(startingBefore(all, start), startingBefore(all, end));
 }
 
 export class Remarks {
@@ -138,7 +133,7 @@ export class Remarks {
 
   /** Takes out one that has found its owner, so that no neighbour claims it too. */
   remove(remark: Remark): void {
-    this.all.splice(countBefore(this.all, remark.start), 1);
+    this.all.splice(startingBefore(this.all, remark.start), 1);
   }
 }
 

@@ -1,5 +1,6 @@
 /** Puts files in an order in which each comes after those whose names it uses. */
 import path from 'node:path';
+import { countBefore } from '../../../diagnostics/bisect';
 import type { Report } from '../../../diagnostics/diagnostic';
 import type { Program } from '../../../syntax/sml/syntax';
 import { hiddenModule } from './messages';
@@ -27,23 +28,12 @@ const STRENGTH = {
 
 const CORE = ['value', 'type', 'fixity'] as const;
 
-/** How many of `files` come before the place `at`. */
-function countBefore(files: readonly File[], at: number): number {
-  let [low, high] = [0, files.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((files[middle]?.at ?? at) < at) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 function latestBefore(files: readonly File[], user: File): File | undefined {
-  return files[countBefore(files, user.at) - 1];
+  return files[countBefore(files, ({ at }) => at < user.at) - 1];
 }
 
 function firstAfter(files: readonly File[], user: File): File | undefined {
-  return files[countBefore(files, user.at + 1)];
+  return files[countBefore(files, ({ at }) => at < user.at + 1)];
 }
 
 function needs(file: File | undefined, to: File | undefined, strength: number): void {
