@@ -1,6 +1,5 @@
 /** These packages are ES modules only, which Jest cannot load untransformed. */
 const ES_MODULES = [
-  'yargs-parser',
   'parse5',
   'entities',
   '(mdast|micromark|unist|character)[a-z-]*',

@@ -8,7 +8,6 @@ import { bake, shareBuiltins } from './plugins';
 
 /** Large packages that few runs use. Each is a file of its own, read when first imported. */
 const SEPARATE_PACKAGES = [
-  'yargs',
   '@retorquere/bibtex-parser',
   'parse5',
   'saxes',
@@ -29,12 +28,7 @@ const FOR_NODE: BuildOptions = {
   mainFields: ['module', 'main'],
   // The launcher's scripts have no loader for `import()`, and `require` starts sooner.
   supported: { 'dynamic-import': false },
-  // yargs and yargs-parser are ES modules that ask where they are.
-  define: { 'import.meta.url': 'bundleLocation.url' },
-  banner: {
-    js: `'use strict';
-const bundleLocation = { get url() { return require('node:url').pathToFileURL(__filename).href; } };`,
-  },
+  banner: { js: `'use strict';` },
 };
 
 const FOR_BROWSER: BuildOptions = { minify: true, target: 'es2022' };
@@ -49,12 +43,7 @@ export class Bundler {
   async buildAll(): Promise<void> {
     const commands = readdirSync('bin').map((name) => [name, `src/commands/${name}.ts`] as const);
     const entries = [...commands, ['index', 'src/index.ts'] as const];
-    const ours: BuildOptions = {
-      ...FOR_NODE,
-      plugins: [bake, shareBuiltins, this.separate()],
-      // The same parser, without the loading of Node's modules for features that we do not use.
-      alias: { 'yargs-parser': 'yargs-parser/browser' },
-    };
+    const ours = { ...FOR_NODE, plugins: [bake, shareBuiltins, this.separate()] };
     await Promise.all([
       this.bundle('launch.js', 'src/commands/launcher/launch.ts', ours),
       this.bundle('theme/mldoc.js', 'src/browser/main.ts', { ...FOR_BROWSER, plugins: [bake] }),

@@ -28,9 +28,9 @@ class Respelling {
   }
 }
 
-/** Gives nothing after an error. */
+/** `given` has the old release and then the new. Gives nothing after an error. */
 export function diffReleases(
-  given: readonly [old: string, now: string],
+  given: readonly string[],
   sml: SmlOptions,
   outer: Report,
 ): ReleaseDifference | undefined {

@@ -8,6 +8,7 @@ import { readInput } from '../files/read';
 import { today } from '../project/today';
 import { FileWriter } from '../files/write';
 import { type Call, runClassic } from './common/classic';
+import { takeAtMost } from './common/options';
 import { UsageError } from './common/run';
 import { print, printError } from './common/terminal';
 
@@ -104,14 +105,14 @@ export function main(args: readonly string[]): Promise<void> {
   const { rest, given } = takeMatches(args);
   return runClassic(usage, rest, (call) => {
     const { options, report } = call;
-    const [file = '-', extra] = call.operands;
-    if (extra !== undefined)
-      throw new UsageError(`unexpected argument \`${extra}\``, '`mldoc import` takes many files');
+    const [file = '-'] = call.operands;
+    takeAtMost(1, call.operands, '`mldoc import` takes many files');
     if (options.a && options.b) throw new UsageError('give only one of `-a` and `-b`');
     const wrapping = wrappingOf(given);
     const source = readInput(file, report);
     const document =
-      source && draft(source, options.a ? 'after' : options.b && 'before', wrapping, report);
+      source &&
+      draft(source, options.a ? 'after' : options.b ? 'before' : undefined, wrapping, report);
     if (!document) return;
     const date = today(report);
     const copyrights = options.c ? [{ owner: options.c, year: date.year }] : document.copyrights;

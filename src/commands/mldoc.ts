@@ -1,129 +1,122 @@
 /** `mldoc`: finds the subcommand, and loads only that one. */
-import type { Argv } from 'yargs';
 import { version } from '../../package.json';
 import { didYouMean } from '../diagnostics/nearest';
-import { COMPLETING, COMPLETION_HELP, completions } from './common/completion';
+import { COMPLETING, COMPLETION_HELP, completions, completionScript } from './common/completion';
+import { beforeOperands, columns, optionRows, parseOptions, takeAtMost } from './common/options';
+import type { HelpRow, OptionTable } from './common/options';
 import { type Run, runCommand, UsageError } from './common/run';
 import type { Subcommand } from './common/subcommand';
-import { SUBCOMMANDS } from './common/subcommands';
+import { type Description, SUBCOMMANDS } from './common/subcommands';
 import { print, printAsAnnotations } from './common/terminal';
-import { lastOf, optionNames, shield, unshield, usageError, withoutTypes } from './common/yargs';
 
-const isHelp = (arg: string): boolean => /^(?:--?help|-h)$/.test(arg);
-const NAMES = [...Object.keys(SUBCOMMANDS), 'completion', 'help'];
+const OWN_OPTIONS = {
+  version: { kind: 'switch', help: 'Print the version' },
+  help: { kind: 'switch', help: 'Print this help' },
+} as const;
 
-async function load(name: string): Promise<Subcommand<object>> {
-  const loaded = (await import(`./mldoc/${name}.ts`)) as { command: Subcommand<object> };
-  return loaded.command;
+const EVERY_SUBCOMMAND = {
+  'message-format': {
+    kind: 'choice',
+    choices: ['text', 'github'],
+    help: 'Print problems for people, or as annotations for GitHub',
+  },
+  strict: { kind: 'switch', help: 'Fail on warnings too' },
+  ...OWN_OPTIONS,
+} as const;
+
+/** The first release took a project's folder as an option too. */
+const UNLISTED = { dir: { kind: 'string', value: 'DIR', help: '' } } as const;
+
+const COMMANDS: readonly HelpRow[] = [
+  ...Object.entries(SUBCOMMANDS).map(([name, { summary }]) => [name, summary] as const),
+  ['completion', 'Print a completion script for your shell'],
+];
+const NAMES = [...COMMANDS.map(([name]) => name), 'help'];
+
+const isHelp = (arg: string): boolean => /^(?:--?help|--?h)$/.test(arg);
+
+async function load(name: string): Promise<Subcommand> {
+  const { command } = (await import(`./mldoc/${name}.ts`)) as { command: Subcommand };
+  return { ...command, options: { ...command.options, ...EVERY_SUBCOMMAND } };
 }
 
-async function optionsOf(name: string): Promise<(parser: Argv) => Argv> {
-  const { options } = await load(name);
-  return (parser) =>
-    options(parser)
-      .option('message-format', {
-        choices: ['text', 'github'],
-        nargs: 1,
-        coerce: lastOf<string>,
-        describe: 'Print problems for people, or as annotations for GitHub',
-      })
-      .option('strict', { type: 'boolean', describe: 'Fail on warnings too' });
+function synopsis(name: string): string {
+  return ['mldoc', name, ...Object.keys(SUBCOMMANDS[name]?.operands ?? {})].join(' ');
 }
 
-/** Refuses a first argument that is neither a command nor one of `mldoc`'s own options. */
-function checkCommand([first, ...rest]: readonly string[]): void {
-  if (first === undefined || first === COMPLETING || NAMES.includes(first)) return;
-  if (isHelp(first) || /^--?version$/.test(first)) return;
+function optionsHelp(options: OptionTable): string {
+  const rows = optionRows(options, '--');
+  return `Options:\n${columns(rows.map(([term, help]) => [term.replace('--help', '-h, $&'), help]))}`;
+}
+
+function ownHelp(): string {
+  return [
+    'Usage: mldoc COMMAND [options]\n',
+    'Reference manuals for Standard ML libraries.\n',
+    `Commands:\n${columns(COMMANDS.map(([name, summary]) => [synopsis(name), summary]))}`,
+    optionsHelp(OWN_OPTIONS),
+    '`mldoc COMMAND --help` has the options of a command, and examples.\n',
+  ].join('\n');
+}
+
+function subcommandHelp(name: string, description: Description, options: OptionTable): string {
+  const { operands, summary, details, examples } = description;
+  return [
+    `Usage: ${synopsis(name)} [options]\n`,
+    `${summary}.\n`,
+    `${details}\n`,
+    `Arguments:\n${columns(Object.entries(operands).map(([term, help]) => [term.replace(/\W/g, ''), help]))}`,
+    optionsHelp(options),
+    `Examples:\n${examples.map((example) => `  ${example}\n`).join('')}`,
+  ].join('\n');
+}
+
+async function complete(words: readonly string[]): Promise<string> {
+  const name = words.slice(0, -1).find((word) => Object.hasOwn(SUBCOMMANDS, word));
+  if (name === undefined) return completions(words, OWN_OPTIONS, COMMANDS);
+  return completions(words, (await load(name)).options, []);
+}
+
+function notACommand([first, ...rest]: readonly string[]): UsageError {
+  if (first === undefined) return new UsageError('name a command, such as `build`');
   const help = didYouMean(first, [...NAMES, '--help', '--version']);
-  if (!first.startsWith('-')) throw new UsageError(`unknown command \`${first}\``, help);
+  if (!first.startsWith('-')) return new UsageError(`unknown command \`${first}\``, help);
   const command = rest.find((arg) => NAMES.includes(arg));
-  if (command === undefined) throw new UsageError(`unknown option \`${first}\``, help);
-  throw new UsageError(`\`${first}\` comes before the command`, `start with \`mldoc ${command}\``);
-}
-
-async function runWithYargs(args: readonly string[], run: Run): Promise<void> {
-  const { default: yargs } = await import('yargs');
-  let work: (() => void | Promise<void>) | undefined;
-  let known = ['help', 'version'];
-  const parser = withoutTypes(yargs())
-    .scriptName('mldoc')
-    .usage('Usage: mldoc <command> [options]\n\nReference manuals for Standard ML libraries.')
-    .locale('en')
-    .parserConfiguration({
-      'short-option-groups': false,
-      'dot-notation': false,
-      'boolean-negation': false,
-      'greedy-arrays': true,
-      'parse-positional-numbers': false,
-    })
-    .version('version', 'Print the version', version)
-    .help('help', 'Print this help')
-    .alias('help', 'h')
-    .epilogue('`mldoc <command> --help` has the options of a command, and examples.')
-    .demandCommand(1, 'name a command, such as `build`')
-    .strict()
-    .wrap(100);
-  for (const [name, { operands, summary }] of Object.entries(SUBCOMMANDS)) {
-    parser.command(
-      `${name} ${operands}`,
-      summary,
-      async (options) => {
-        (await optionsOf(name))(options);
-        known = optionNames(options);
-      },
-      (values) => {
-        for (const [key, value] of Object.entries(values)) values[key] = unshield(value);
-        run.strict = values.strict === true;
-        if (values.messageFormat === 'github') printAsAnnotations();
-        work = async () => (await load(name)).run(values, run);
-      },
-    );
-  }
-  parser.completion('completion', 'Print a completion script for your shell');
-  let complaint: string | undefined;
-  let output = '';
-  parser.fail((message: string | null, thrown) => {
-    if (message === null) throw thrown;
-    complaint ??= message;
-  });
-  try {
-    // With a callback, yargs neither prints nor exits.
-    await parser.parseAsync(
-      args[0] === COMPLETING ? args : shield(args),
-      {},
-      (_error, _values, text) => void (output = text),
-    );
-  } catch (thrown) {
-    // It throws a few of its complaints instead.
-    if (!(thrown instanceof Error) || thrown.name !== 'YError') throw thrown;
-    complaint ??= thrown.message;
-  }
-  if (complaint !== undefined) throw usageError(unshield(complaint), args, known);
-  if (args[0] === COMPLETING) output = completions(args.slice(2), output.split('\n')).join('\n');
-  if (output) print(`${output}\n`);
-  await work?.();
+  if (command === undefined) return new UsageError(`unknown option \`${first}\``, help);
+  return new UsageError(`\`${first}\` comes before the command`, `start with \`mldoc ${command}\``);
 }
 
 async function dispatch(args: readonly string[], run: Run): Promise<void> {
-  checkCommand(args);
-  const [name = '', dir = '.'] = args;
-  if (shield(args).some(isHelp)) {
-    if (name === 'completion') return print(COMPLETION_HELP);
-    const description = SUBCOMMANDS[name];
-    if (description) {
-      const { subcommandHelp } = await import('./common/subcommand-help');
-      return print(subcommandHelp(name, description, await optionsOf(name)));
-    }
+  const [name = '', ...rest] = args;
+  const wantsHelp = beforeOperands(rest).some(isHelp);
+  if (name === COMPLETING) return print(await complete(rest));
+  if (name === 'completion') {
+    if (!wantsHelp) takeAtMost(0, rest);
+    return print(wantsHelp ? COMPLETION_HELP : completionScript());
   }
-  // yargs takes longer to start than Node does, and the commonest calls give it nothing to parse.
-  if (['build', 'check'].includes(name) && args.length <= 2 && !dir.startsWith('-')) {
-    return (await load(name)).run({ _: [name], $0: 'mldoc', source: [dir] }, run);
-  }
-  return runWithYargs(args, run);
+  if (name === 'help' || isHelp(name)) return print(ownHelp());
+  if (/^--?version$/.test(name)) return print(`${version}\n`);
+  const description = NAMES.includes(name) ? SUBCOMMANDS[name] : undefined;
+  if (!description) throw notACommand(args);
+
+  const command = await load(name);
+  if (wantsHelp) return print(subcommandHelp(name, description, command.options));
+  const terms = Object.keys(description.operands);
+  const table: OptionTable = { ...command.options, ...(terms.at(-1)?.startsWith('[') && UNLISTED) };
+  const { options, operands } = parseOptions(table, rest, '--');
+  if (options.version) return print(`${version}\n`);
+  if (options.dir) operands.push(options.dir as string);
+  if (operands.length < terms.filter((term) => !term.startsWith('[')).length)
+    throw new UsageError('an argument is missing');
+  if (!terms.at(-1)?.includes('...')) takeAtMost(terms.length, operands);
+  run.strict = options.strict === true;
+  if (options['message-format'] === 'github') printAsAnnotations();
+  return command.run(Object.assign(options, { operands }), run);
 }
 
 export function main(given: readonly string[]): Promise<void> {
-  const args = given[0] === 'help' ? [...given.slice(1), '--help'] : given;
+  const [first = '', ...rest] = given;
+  const args = first === 'help' || isHelp(first) ? [...rest, '--help'] : given;
   const name = NAMES.includes(args[0] ?? '') ? `mldoc ${args[0]}` : 'mldoc';
   return runCommand(name, `${name} --help`, (run) => dispatch(args, run));
 }

@@ -9,6 +9,7 @@ import { existingText, PRINT_TOOLS } from '../build/print/files';
 import { generatedRoot, givenRoot, spareRootName } from '../build/print/root-file';
 import { typeset } from '../build/print/typeset';
 import type { Call } from './common/classic';
+import { takeAtMost } from './common/options';
 import { UsageError } from './common/run';
 import { OPTIONS, runTool, type ToolRun } from './common/tool';
 import { readMaster } from './common/write';
@@ -94,9 +95,9 @@ function makeExpectsDvi({ project, name }: Target): boolean {
 
 export function main(args: readonly string[]): Promise<void> {
   return runTool(USAGE, args, async (call) => {
-    const [operand, extra] = call.operands;
+    const [operand] = call.operands;
     if (operand === undefined) throw new UsageError('no root file is named');
-    if (extra !== undefined) throw new UsageError(`unexpected argument \`${extra}\``);
+    takeAtMost(1, call.operands);
     const target = targetOf(call, operand);
     if (!target) return;
     if (call.options.clean) return clean(target);

@@ -174,8 +174,6 @@ describeWith(['git', 'npm', 'make', 'man'], 'installed outside the checkout', ()
         'package/dist/types/index.d.ts',
       ]),
     );
-    expect(repository.read('dist/THIRD-PARTY-LICENSES.txt')).toMatch(
-      /^yargs-parser [^]*Permission/m,
-    );
+    expect(repository.read('dist/THIRD-PARTY-LICENSES.txt')).toMatch(/^mustache [^]*Permission/m);
   });
 });

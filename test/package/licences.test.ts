@@ -8,7 +8,7 @@ const read = (name) => fs.readFileSync(path.join(ROOT, name), 'utf8');
 test('every bundled package is listed with a copyright holder and the terms of its licence', () => {
   const [, ...entries] = read('dist/THIRD-PARTY-LICENSES.txt').split(/^(?=\S+ \d.*\n=+\n)/m);
   const names = entries.map((entry) => entry.split(' ')[0]);
-  expect(names).toEqual(expect.arrayContaining(['saxes', 'yargs', 'fastest-levenshtein']));
+  expect(names).toEqual(expect.arrayContaining(['saxes', 'mustache', 'fastest-levenshtein']));
   const isWhole = (entry) =>
     /copyright/i.test(entry) &&
     /Permission (is hereby granted|to use)|Redistribution and use|Apache License/.test(entry) &&

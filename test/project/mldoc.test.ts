@@ -9,7 +9,7 @@ const workspace = new Workspace({
 });
 
 test('the help of mldoc, and of a command, can be asked for in either way', () => {
-  expect(workspace.mldoc('help').stdout).toMatch(/^Usage: mldoc <command>[^]*mldoc completion/);
+  expect(workspace.mldoc('help').stdout).toMatch(/^Usage: mldoc COMMAND[^]*mldoc completion/);
   const { stdout, status } = workspace.mldoc('build', '--help');
   expect(status).toBe(0);
   expect(stdout).toMatch(/^Usage: mldoc build[^]*--format/);
@@ -17,12 +17,23 @@ test('the help of mldoc, and of a command, can be asked for in either way', () =
   expect(workspace.mldoc('completion', '--help').stdout).toMatch(/^Usage: mldoc completion/);
 });
 
+test('the help names what each option takes', () => {
+  const { stdout } = workspace.mldoc('build', '--help');
+  expect(stdout).toMatch(/^Usage: mldoc build \[SOURCE\.\.\.\] /);
+  expect(stdout).toMatch(/--version-label LABEL [^]*--release LABEL /);
+});
+
 test.each(['mldoc --version', 'extract-info -version'])('%s', (command) => {
   expect(workspace.shell(command).stdout).toBe(`${version}\n`);
 });
 
-test.each(['mldoc check help --strict', 'mldoc check -- -x'])('`%s` names a folder', (command) => {
-  expect(workspace.shell(command).stdout).toMatch(/^Checked 1 page,/);
+test.each([
+  'mldoc check help --strict',
+  'mldoc check -- -x',
+  'mldoc check --dir help',
+  'mldoc check -strict=true help --failUnder 0 --json=false',
+])('`%s` names a folder', (command) => {
+  expect(workspace.shell(command).stdout).toMatch(/^Checked 1 page,/m);
 });
 
 describeWith(['bash'], 'completion', () => {

@@ -1,6 +1,5 @@
 /** What `mldoc build` and `mldoc check` share. */
 import path from 'node:path';
-import type { Argv } from 'yargs';
 import { harmless } from '../../diagnostics/display';
 import { didYouMean } from '../../diagnostics/nearest';
 import type { Tally } from '../../diagnostics/tally';
@@ -8,50 +7,28 @@ import { statusOf } from '../../files/paths';
 import { HOME_FILE } from '../../formats/html/files';
 import type { Project } from '../../project/project';
 import { FORMAT_NAMES, type FormatName } from '../../build/load-formats';
-import { outOption, type ProjectArguments, projectOptions } from './project-options';
+import { SITE_OPTIONS } from './project-options';
 import { UsageError } from './run';
-import { lastOf } from './yargs';
+import type { Arguments } from './subcommand';
 
-interface BuildArguments extends ProjectArguments {
-  readonly format: string | string[] | undefined;
-  readonly theme: 'default' | undefined;
-}
+export const BUILD_OPTIONS = {
+  ...SITE_OPTIONS,
+  format: {
+    kind: 'list',
+    value: 'FORMATS',
+    help: `Any of ${FORMAT_NAMES.join(',')} (default: html)`,
+  },
+} as const;
 
-export function themeOption<T>(yargs: Argv<T>): Argv<T & Pick<BuildArguments, 'theme'>> {
-  return yargs.option('theme', {
-    choices: ['default'] as const,
-    nargs: 1,
-    coerce: lastOf<'default'>,
-    describe: "Use the built-in theme in place of the project's templates",
-  });
-}
-
-export function versionOption<T>(
-  yargs: Argv<T>,
-): Argv<T & { 'version-label': string | undefined }> {
-  return yargs.option('version-label', {
-    type: 'string',
-    nargs: 1,
-    coerce: lastOf<string>,
-    describe: 'Show this as the version of the manual',
-  });
-}
-
-export function buildOptions<T>(yargs: Argv<T>): Argv<T & BuildArguments> {
-  return versionOption(themeOption(outOption(projectOptions(yargs)))).option('format', {
-    type: 'string',
-    nargs: 1,
-    defaultDescription: 'html',
-    describe: `Any of ${FORMAT_NAMES.join(',')}`,
-  });
-}
-
-export function formatsOf({ source, format = 'html' }: BuildArguments): FormatName[] {
-  const dir = FORMAT_NAMES.find((name) => source?.includes(name) && !statusOf(name));
+export function formatsOf({
+  operands,
+  format = ['html'],
+}: Arguments<typeof BUILD_OPTIONS>): FormatName[] {
+  const dir = FORMAT_NAMES.find((name) => operands.includes(name) && !statusOf(name));
   if (dir) {
     throw new UsageError(`there is no folder \`${dir}\``, `did you mean \`--format ${dir}\`?`);
   }
-  const names = [format].flat().flatMap((list) => list.split(','));
+  const names = format.flatMap((list) => list.split(','));
   return names.map((name) => {
     const found = FORMAT_NAMES.find((known) => known === name.trim().toLowerCase());
     if (found) return found;

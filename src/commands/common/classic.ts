@@ -1,7 +1,8 @@
 /** The frame of a classic command. */
 import { version } from '../../../package.json';
 import { InputFiles, observeFiles } from '../../files/access';
-import { helpText, type OptionTable, type OptionValues, parseOptions, type Usage } from './options';
+import { columns, optionRows, type OptionTable, parseOptions, takeAtMost } from './options';
+import type { OptionValues, Usage } from './options';
 import { type Run, runCommand } from './run';
 import { print } from './terminal';
 
@@ -19,6 +20,11 @@ export interface Call<Table extends OptionTable> extends Run {
   readonly inputs: InputFiles;
 }
 
+function helpText({ name, summary, operands = '' }: Usage, options: OptionTable): string {
+  const usage = `Usage: ${name} [options] ${operands}`.trimEnd();
+  return `${usage}\n\n${summary}\n\nOptions:\n${columns(optionRows(options, '-'))}`;
+}
+
 /** Parses the arguments, answers `-help` and `-version`, and otherwise runs `work`. */
 export function runClassic<const Table extends OptionTable>(
   usage: Usage<Table>,
@@ -26,9 +32,10 @@ export function runClassic<const Table extends OptionTable>(
   work: (call: Call<Table>) => void | Promise<void>,
 ): Promise<void> {
   return runCommand(usage.name, `${usage.name} -help`, async (run) => {
-    const full: Usage = { ...usage, options: { ...usage.options, ...EVERY_COMMAND } };
-    if (args.some((arg) => /^(?:--?help|-h|-\?)$/.test(arg))) return print(helpText(full));
-    const { options, operands } = parseOptions(full, args);
+    const table: OptionTable = { ...usage.options, ...EVERY_COMMAND };
+    if (args.some((arg) => /^(?:--?help|-h|-\?)$/.test(arg))) return print(helpText(usage, table));
+    const { options, operands } = parseOptions(table, args, '-');
+    if (usage.operands === undefined) takeAtMost(0, operands);
     if (options.version) return print(`${version}\n`);
     run.strict = options.strict === true;
     const inputs = new InputFiles();

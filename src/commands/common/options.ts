@@ -1,30 +1,31 @@
-/** The classic commands' single-dash options: one table gives both the parser and the help. */
-import parser from 'yargs-parser';
+/** A command's options: one table gives the parser, the help and the shell's completion. */
 import { didYouMean } from '../../diagnostics/nearest';
 import { numberOf } from '../../project/settings/parse';
 import { UsageError } from './run';
 
 /** `value` is what the help calls the option's argument. */
-export type Option =
-  | { readonly kind: 'switch'; readonly help: string }
-  | { readonly kind: 'string'; readonly value: string; readonly help: string }
-  | {
-      readonly kind: 'number';
-      readonly value: string;
-      readonly range: readonly [least: number, most: number];
-      readonly help: string;
-    };
+export type Option = { readonly help: string } & (
+  | { readonly kind: 'switch' }
+  | { readonly kind: 'choice'; readonly choices: readonly string[] }
+  | { readonly kind: 'number'; readonly value: string; readonly range: readonly [number, number] }
+  /** A `list` may be repeated. If its `value` ends in `...`, it takes all the words that follow. */
+  | { readonly kind: 'string' | 'list'; readonly value: string }
+);
 
 /** By name, without the dash. */
 export type OptionTable = Readonly<Record<string, Option>>;
 
 /** An option that was not given is absent. */
 export type OptionValues<Table extends OptionTable> = {
-  readonly [Name in keyof Table]?: {
-    switch: true;
-    string: string;
-    number: number;
-  }[Table[Name]['kind']];
+  readonly [Name in keyof Table]?: Table[Name] extends { choices: readonly (infer Choice)[] }
+    ? Choice
+    : {
+        switch: boolean;
+        choice: string;
+        number: number;
+        string: string;
+        list: string[];
+      }[Table[Name]['kind']];
 };
 
 export interface Usage<Table extends OptionTable = OptionTable> {
@@ -36,61 +37,96 @@ export interface Usage<Table extends OptionTable = OptionTable> {
   readonly options: Table;
 }
 
-function valueOf(name: string, option: Option, given: unknown): true | string | number {
-  if (option.kind === 'switch') {
-    if (given !== true) throw new UsageError(`\`-${name}\` takes no value`);
-    return true;
-  }
-  if (typeof given !== 'string' || given === '') {
-    throw new UsageError(`\`-${name}\` needs a value, as in \`-${name} ${option.value}\``);
-  }
-  if (option.kind === 'string') return given;
-  const number = numberOf(given);
-  const [least, most] = option.range;
-  if (number !== undefined && number >= least && number <= most) return number;
-  throw new UsageError(`\`-${name}\` takes a number from ${least} to ${most}, not \`${given}\``);
+/** How help and messages spell an option: the classic commands have one dash, and `mldoc` two. */
+type Dash = '-' | '--';
+
+/** A lone `-`, a negative number and a query such as `-> int` are no options. */
+const FLAG = /^(--?([a-z][^=]*))(?:=(.*))?/is;
+const TRUTH = /^(?:true|false)$/;
+
+function withValue(flag: string, option: Option): string {
+  if (option.kind === 'switch') return flag;
+  return `${flag} ${option.kind === 'choice' ? option.choices.join('|') : option.value}`;
 }
 
-/** Takes one dash or two, and `-name=value` too. The last of a repeated option counts. */
-export function parseOptions<Table extends OptionTable>(
-  usage: Usage<Table>,
-  args: readonly string[],
-): { options: OptionValues<Table>; operands: string[] } {
-  const table = new Map(Object.entries(usage.options));
-  const end = args.indexOf('--');
-  for (const arg of end < 0 ? args : args.slice(0, end)) {
-    const name = /^--?(?!\d)([^=]+)/.exec(arg)?.[1];
-    if (name === undefined || table.has(name)) continue;
-    const flags = [...table.keys()].map((known) => `-${known}`);
-    const longer = flags.find((flag) => flag.length > 3 && `-${name}`.startsWith(flag));
-    const help = didYouMean(`-${name}`, flags) ?? (longer && `did you mean \`${longer}\`?`);
-    throw new UsageError(`unknown option \`${arg.split('=')[0]}\``, help);
+function valueOf(flag: string, option: Option, given: readonly string[]): unknown {
+  const last = given.at(-1);
+  if (option.kind === 'switch') {
+    if (last === undefined || TRUTH.test(last)) return last !== 'false';
+    throw new UsageError(`\`${flag}\` takes no value`);
   }
+  if (!last)
+    throw new UsageError(`\`${flag}\` needs a value, as in \`${withValue(flag, option)}\``);
+  const refuse = (wanted: string): never => {
+    throw new UsageError(`\`${flag}\` takes ${wanted}, not \`${last}\``);
+  };
+  if (option.kind === 'choice' && !option.choices.includes(last))
+    refuse(`\`${option.choices.join('`, `')}\``);
+  if (option.kind !== 'number') return option.kind === 'list' ? given : last;
+  const number = numberOf(last) ?? NaN;
+  const [least, most] = option.range;
+  return number >= least && number <= most ? number : refuse(`a number from ${least} to ${most}`);
+}
 
-  const takesValue = [...table.keys()].filter((name) => table.get(name)?.kind !== 'switch');
-  const switches = [...table.keys()].filter((name) => !takesValue.includes(name));
-  const { _: operands, ...given } = parser([...args], {
-    string: takesValue,
-    boolean: switches,
-    narg: Object.fromEntries(takesValue.map((name) => [name, 1])),
-    configuration: {
-      'short-option-groups': false,
-      'camel-case-expansion': false,
-      'dot-notation': false,
-      'boolean-negation': false,
-      'parse-numbers': false,
-      'parse-positional-numbers': false,
-    },
-  });
+/** What comes before any `--`, and so may be an option. */
+export function beforeOperands(args: readonly string[]): readonly string[] {
+  return args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+}
+
+function unknownOption(written: string, name: string, known: readonly string[]): UsageError {
+  const longer = known.find((flag) => flag.length > 3 && name.startsWith(flag));
+  const help = didYouMean(name, known) ?? (longer && `did you mean \`${longer}\`?`);
+  return new UsageError(`unknown option \`${written}\``, help);
+}
+
+/** Whether an option takes the next word, given how many values it has just taken. */
+function takes(option: Option, word: string | undefined, taken: number): boolean {
+  if (word === undefined || FLAG.test(word)) return false;
+  if (option.kind === 'list' && option.value.endsWith('...')) return true;
+  return taken === 0 && (option.kind !== 'switch' || TRUTH.test(word));
+}
+
+/**
+ * Takes one dash or two, `-name=value`, and `-longName` for `-long-name`. The last of a repeated
+ * option counts. Node's parser would read `-config` as six options.
+ */
+export function parseOptions<Table extends OptionTable>(
+  table: Table,
+  args: readonly string[],
+  dash: Dash,
+): { options: OptionValues<Table>; operands: string[] } {
+  const words = beforeOperands(args);
   const options: Record<string, unknown> = {};
-  for (const [name, option] of table) {
-    const value: unknown = given[name];
-    if (Object.hasOwn(given, name)) options[name] = valueOf(name, option, [value].flat().at(-1));
+  const operands: string[] = [];
+  for (let at = 0, word; (word = words[at++]) !== undefined;) {
+    const [, flag, written = '', joined] = FLAG.exec(word) ?? [];
+    if (flag === undefined) {
+      operands.push(word);
+      continue;
+    }
+    const name = written.replace(/(?<=[a-z])[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    const option = Object.hasOwn(table, name) ? table[name] : undefined;
+    if (!option)
+      throw unknownOption(
+        flag,
+        dash + written,
+        Object.keys(table).map((each) => dash + each),
+      );
+    const given = joined === undefined ? [] : [joined];
+    while (takes(option, words[at], given.length)) given.push(words[at++] ?? '');
+    const value = valueOf(dash + name, option, given);
+    options[name] = option.kind === 'list' ? [options[name] ?? [], value].flat() : value;
   }
-  if (usage.operands === undefined && operands.length > 0) {
-    throw new UsageError(`unexpected argument \`${operands[0]}\``);
-  }
-  return { options: options as OptionValues<Table>, operands: operands.map(String) };
+  return {
+    options: options as OptionValues<Table>,
+    operands: operands.concat(args.slice(words.length + 1)),
+  };
+}
+
+/** Refuses the operands after the first `most`. */
+export function takeAtMost(most: number, operands: readonly string[], help?: string): void {
+  if (operands.length > most)
+    throw new UsageError(`unexpected argument \`${operands[most]}\``, help);
 }
 
 const HELP_WIDTH = 100;
@@ -105,11 +141,6 @@ export function columns(rows: readonly HelpRow[]): string {
   return rows.map(([term, meaning]) => `  ${term.padEnd(width)}  ${wrapped(meaning)}\n`).join('');
 }
 
-export function helpText({ name, summary, operands, options }: Usage): string {
-  const rows = Object.entries(options).map(([flag, option]): HelpRow => [
-    option.kind === 'switch' ? `-${flag}` : `-${flag} ${option.value}`,
-    option.help,
-  ]);
-  const usage = `Usage: ${name} [options] ${operands ?? ''}`.trimEnd();
-  return `${usage}\n\n${summary}\n\nOptions:\n${columns(rows)}`;
+export function optionRows(options: OptionTable, dash: Dash): HelpRow[] {
+  return Object.entries(options).map(([name, each]) => [withValue(dash + name, each), each.help]);
 }

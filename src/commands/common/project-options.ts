@@ -1,67 +1,55 @@
 /** The options of every subcommand that works on a whole project. */
 import path from 'node:path';
-import type { Argv } from 'yargs';
 import type { Listing } from '../../build/listing';
-import { openListing, projectFolder } from '../../build/open';
+import { openListing } from '../../build/open';
 import type { Report } from '../../diagnostics/diagnostic';
 import { from, isFile, statusOf } from '../../files/paths';
-import { openProject, type Project, projectAbove } from '../../project/project';
+import { projectAbove } from '../../project/project';
 import { isGuideName, isSmlName, isSourceName } from '../../project/sources';
 import { UsageError } from './run';
 import { typed } from './shell';
-import { commentsOption, type SmlArguments, smlOptions, smlOptionsOf } from './sml-options';
-import { lastOf } from './yargs';
+import { SML_OPTIONS, smlOptionsOf } from './sml-options';
+import { type Arguments, CONFIG_OPTION } from './subcommand';
 
-interface FolderArguments {
-  readonly dir: string;
-  readonly config: string | undefined;
-  readonly out?: string;
-}
+export const FOLDER_OPTIONS = {
+  config: CONFIG_OPTION,
+  out: {
+    kind: 'string',
+    value: 'DIR',
+    help: "The folder of all outputs (default: the project's, or _mldoc for SML)",
+  },
+} as const;
 
-export interface ProjectArguments extends Omit<FolderArguments, 'dir'>, SmlArguments {
-  readonly source: readonly string[] | undefined;
-  readonly files: string | undefined;
-  readonly versionLabel?: string;
-}
+export const PROJECT_OPTIONS = {
+  config: CONFIG_OPTION,
+  files: {
+    kind: 'string',
+    value: 'LIST',
+    help: 'Take the sources from this list (- is standard input)',
+  },
+  ...SML_OPTIONS,
+} as const;
 
-const FILE = { type: 'string', nargs: 1, coerce: lastOf<string> } as const;
-const CONFIG = { ...FILE, describe: 'Read the settings from this file, not Config.cfg' };
+export const SITE_OPTIONS = {
+  ...PROJECT_OPTIONS,
+  out: FOLDER_OPTIONS.out,
+  theme: {
+    kind: 'choice',
+    choices: ['default'],
+    help: "Use the built-in theme in place of the project's templates",
+  },
+  'version-label': {
+    kind: 'string',
+    value: 'LABEL',
+    help: 'Show this as the version of the manual',
+  },
+} as const;
 
-export function folderOptions<T>(yargs: Argv<T>): Argv<T & FolderArguments> {
-  return yargs
-    .positional('dir', { type: 'string', default: '.', describe: "The project's folder" })
-    .option('config', CONFIG);
-}
+export type ProjectArguments = Arguments<typeof SITE_OPTIONS>;
 
-export function outOption<T>(yargs: Argv<T>): Argv<T & { out: string | undefined }> {
-  return yargs.option('out', {
-    ...FILE,
-    describe: "The folder of all outputs (default: the project's, or _mldoc for SML)",
-  });
-}
-
-export function projectOptions<T>(yargs: Argv<T>): Argv<T & ProjectArguments> {
-  const project = yargs
-    .positional('source', {
-      type: 'string',
-      array: true,
-      alias: 'dir',
-      defaultDescription: '.',
-      describe: 'The folder of a manual or a library, or .mlb, .cm and SML files',
-    })
-    .option('config', CONFIG)
-    .option('files', {
-      ...FILE,
-      describe: 'Take the sources from this list (- is standard input)',
-    });
-  return commentsOption(smlOptions(project));
-}
-
-function checkNames(given: readonly string[], options: Record<string, string | undefined>): void {
+export function checkNames(given: readonly string[]): void {
   // An unset shell variable must not stand for the default.
   if (given.includes('')) throw new UsageError("the project's folder has an empty name");
-  for (const [name, value] of Object.entries(options))
-    if (value === '') throw new UsageError(`\`--${name}\` needs a value`);
   const isSource = (file: string): boolean =>
     isSmlName(file) || (given.length > 1 && (isSourceName(file) || isGuideName(file)));
   const file = given.find((each) => !isSource(each) && isFile(each));
@@ -72,23 +60,15 @@ function checkNames(given: readonly string[], options: Record<string, string | u
 }
 
 /** A file is sought where the user stands, then in the project. */
-function locate(root: string, file: string): string {
+export function locate(root: string, file: string): string {
   return file !== '-' && !statusOf(file) && statusOf(from(root, file)) ? from(root, file) : file;
-}
-
-/** Gives nothing after an error. */
-export function openFolder(args: FolderArguments, report: Report): Project | undefined {
-  const { dir, config, out } = args;
-  checkNames([dir], { config, out });
-  const root = projectFolder(dir);
-  return openProject({ root, config: config && locate(root, config), out }, report);
 }
 
 /** Opens the project and finds its sources. Gives nothing after an error that leaves no work. */
 export function openWithSources(args: ProjectArguments, report: Report): Listing | undefined {
-  const { source, config, files, out, versionLabel: version } = args;
-  const given = source?.length ? source : ['.'];
-  checkNames(given, { config, files, out, 'version-label': version });
+  const { operands, config, files, out, 'version-label': version } = args;
+  const given = operands.length > 0 ? operands : ['.'];
+  checkNames(given);
   const sml = smlOptionsOf(args);
   const listing = openListing({ given, locate, config, files, out, here: '.', sml }, report);
   if (!listing?.sources.length) return undefined;

@@ -1,14 +1,27 @@
-import type { ArgumentsCamelCase, Argv } from 'yargs';
+import type { OptionTable, OptionValues } from './options';
 import type { Run } from './run';
 
+export const CONFIG_OPTION = {
+  kind: 'string',
+  value: 'FILE',
+  help: 'Read the settings from this file, not Config.cfg',
+} as const;
+
+/** The operands are as many as the command's description asks for. */
+export type Arguments<Table extends OptionTable> = OptionValues<Table> & {
+  readonly operands: readonly string[];
+};
+
 /** What each file in `commands/mldoc/` exports as `command`. */
-export interface Subcommand<Options> {
-  /** Declares its options and positional arguments. `--strict` and `--message-format` are there already. */
-  readonly options: (yargs: Argv) => Argv<Options>;
-  readonly run: (args: ArgumentsCamelCase<Options>, run: Run) => void | Promise<void>;
+export interface Subcommand<Table extends OptionTable = OptionTable> {
+  /** Besides those that every subcommand has. */
+  readonly options: Table;
+  readonly run: (args: Arguments<Table>, run: Run) => void | Promise<void>;
 }
 
 /** Lets the type of `run`'s arguments follow from `options`. */
-export function subcommand<Options>(command: Subcommand<Options>): Subcommand<Options> {
+export function subcommand<const Table extends OptionTable>(
+  command: Subcommand<Table>,
+): Subcommand<Table> {
   return command;
 }

@@ -1,16 +1,14 @@
 import { build } from '../../build/build';
 import type { Listing } from '../../build/listing';
 import { isReservedLabel } from '../../build/site/labels';
-import { buildOptions, formatsOf, summary, whereToLook } from '../common/build-options';
+import { BUILD_OPTIONS, formatsOf, summary, whereToLook } from '../common/build-options';
 import { tunedFor } from '../common/tuning';
 import { explainFailure, openWithSources } from '../common/project-options';
 import { UsageError } from '../common/run';
 import { subcommand } from '../common/subcommand';
 import { print, showProgress } from '../common/terminal';
-import { lastOf } from '../common/yargs';
 
 function checkRelease(label: string, out: string | undefined, formats: readonly string[]): void {
-  if (label === '') throw new UsageError('`--release` needs a value');
   if (isReservedLabel(label)) {
     throw new UsageError(
       `a release cannot be called \`${label}\`: the site has its own use for that name`,
@@ -23,13 +21,14 @@ function checkRelease(label: string, out: string | undefined, formats: readonly 
 }
 
 export const command = subcommand({
-  options: (yargs) =>
-    buildOptions(yargs).option('release', {
-      type: 'string',
-      nargs: 1,
-      coerce: lastOf<string>,
-      describe: 'Add the manual, as this release, to the site of releases in --out',
-    }),
+  options: {
+    ...BUILD_OPTIONS,
+    release: {
+      kind: 'string',
+      value: 'LABEL',
+      help: 'Add the manual, as this release, to the site of releases in --out',
+    },
+  },
   async run(args, { report, tally }) {
     const { release } = args;
     const formats = formatsOf(args);

@@ -2,7 +2,7 @@ import { type Problem, toProblem } from '../../diagnostics/display';
 import { build } from '../../build/build';
 import type { Workspace } from '../../build/workspace';
 import type { Document } from '../../model/document';
-import { buildOptions, formatsOf, summary } from '../common/build-options';
+import { BUILD_OPTIONS, formatsOf, summary } from '../common/build-options';
 import { tunedFor } from '../common/tuning';
 import { explainFailure, openWithSources } from '../common/project-options';
 import { UsageError } from '../common/run';
@@ -17,37 +17,32 @@ function percentageOf(text: string | undefined): number | undefined {
 }
 
 export const command = subcommand({
-  options: (yargs) =>
-    buildOptions(yargs)
-      .option('json', {
-        type: 'boolean',
-        describe: 'Print the problems on standard output, as a JSON array',
-      })
-      .option('against', {
-        type: 'string',
-        array: true,
-        describe: 'Compare the manual with this SML: files, folders, .cm or .mlb files',
-      })
-      .option('examples', {
-        type: 'boolean',
-        describe: 'Type-check the examples in comments, guides and EXAMPLE elements',
-      })
-      .option('lint', {
-        type: 'boolean',
-        describe: 'Check the manual against itself: types, prototypes, arguments and the index',
-      })
-      .option('coverage', {
-        type: 'boolean',
-        describe: 'List undescribed members, and the percentage described',
-      })
-      .option('fail-under', {
-        type: 'string',
-        describe: 'As --coverage, and exit with status 1 if the percentage is under this',
-      }),
+  options: {
+    ...BUILD_OPTIONS,
+    json: { kind: 'switch', help: 'Print the problems on standard output, as a JSON array' },
+    against: {
+      kind: 'list',
+      value: 'SOURCE...',
+      help: 'Compare the manual with this SML: files, folders, .cm or .mlb files',
+    },
+    examples: {
+      kind: 'switch',
+      help: 'Type-check the examples in comments, guides and EXAMPLE elements',
+    },
+    lint: {
+      kind: 'switch',
+      help: 'Check the manual against itself: types, prototypes, arguments and the index',
+    },
+    coverage: { kind: 'switch', help: 'List undescribed members, and the percentage described' },
+    'fail-under': {
+      kind: 'string',
+      value: 'PERCENT',
+      help: 'As --coverage, and exit with status 1 if the percentage is under this',
+    },
+  },
   async run(args, run) {
     const { report, tally, divert } = run;
-    if (args.against?.length === 0) throw new UsageError('`--against` needs a source');
-    const failUnder = percentageOf(args.failUnder);
+    const failUnder = percentageOf(args['fail-under']);
     const formats = formatsOf(args);
     const problems: Problem[] = [];
     if (args.json) divert((diagnostic) => problems.push(toProblem(diagnostic)));

@@ -1,23 +1,27 @@
 import { clean } from '../../build/clean';
+import { projectFolder } from '../../build/open';
 import { removeEmptyFolders } from '../../files/atomic';
 import { isFolder } from '../../files/paths';
 import { FileWriter } from '../../files/write';
 import { LIBRARY_OUTPUTS } from '../../project/library';
+import { openProject } from '../../project/project';
 import { ALL_TOOLS } from '../../project/settings/schema';
 import { isSmlName } from '../../project/sources';
 import { count } from '../common/build-options';
-import { folderOptions, openFolder, outOption } from '../common/project-options';
+import { checkNames, FOLDER_OPTIONS, locate } from '../common/project-options';
 import { subcommand } from '../common/subcommand';
 import { print } from '../common/terminal';
 
 export const command = subcommand({
-  options: (yargs) => outOption(folderOptions(yargs)),
-  run(args, { report }) {
-    const isSml = isSmlName(args.dir) && !isFolder(args.dir);
-    const project = openFolder(isSml ? { ...args, dir: '.' } : args, report);
+  options: FOLDER_OPTIONS,
+  run({ operands: [dir = '.'], config, out }, { report }) {
+    checkNames([dir]);
+    const isSml = isSmlName(dir) && !isFolder(dir);
+    const root = projectFolder(isSml ? '.' : dir);
+    const project = openProject({ root, config: config && locate(root, config), out }, report);
     if (!project) return;
     const isLibrary = isSml || project.library().sources || !isFolder(project.sourceFolder);
-    const library = isLibrary || args.dir === '.' ? [project.writingTo(LIBRARY_OUTPUTS)] : [];
+    const library = isLibrary || dir === '.' ? [project.writingTo(LIBRARY_OUTPUTS)] : [];
     let removed = 0;
     for (const each of [...(isSml ? [] : [project]), ...library]) {
       const files = new FileWriter({ root: each.outputRoot }, report);

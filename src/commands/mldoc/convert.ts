@@ -1,20 +1,21 @@
 /** `mldoc convert --to xml|sgml FILE`. */
 import { convert } from '../../formats/mldoc/convert/convert';
-import { openSource, sourceOptions } from '../common/one-source';
-import { lastOf } from '../common/yargs';
+import { openSource, SOURCE_OPTIONS } from '../common/one-source';
+import { UsageError } from '../common/run';
 import { subcommand } from '../common/subcommand';
 import { print } from '../common/terminal';
 
 export const command = subcommand({
-  options: (yargs) =>
-    sourceOptions(yargs).option('to', {
-      choices: ['xml', 'sgml'] as const,
-      demandOption: true,
-      nargs: 1,
-      coerce: lastOf<'xml' | 'sgml'>,
-      describe: 'Print fully tagged XML, or tidy SGML',
-    }),
+  options: {
+    ...SOURCE_OPTIONS,
+    to: {
+      kind: 'choice',
+      choices: ['xml', 'sgml'],
+      help: 'Print fully tagged XML, or tidy SGML (required)',
+    },
+  },
   run(args, { report }) {
+    if (!args.to) throw new UsageError('`--to` is missing', 'add `--to xml` or `--to sgml`');
     const opened = openSource(args, report);
     const text = opened && convert(opened.source, args.to, opened.reader, report);
     if (text !== undefined) print(text);

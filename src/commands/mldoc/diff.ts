@@ -2,39 +2,27 @@
 import { printRelease, printReleaseJson, printReleaseMarkdown } from '../../compare/print-release';
 import { diffReleases } from '../../build/diff';
 import { UsageError } from '../common/run';
-import { smlOptions, smlOptionsOf } from '../common/sml-options';
+import { SML_OPTIONS, smlOptionsOf } from '../common/sml-options';
 import { subcommand } from '../common/subcommand';
 import { print } from '../common/terminal';
 
 export const command = subcommand({
-  options: (yargs) =>
-    smlOptions(yargs)
-      .positional('old', {
-        type: 'string',
-        demandOption: true,
-        describe:
-          'A project, a .mldoc page, a manual.json, or SML: a file, a folder, a .cm or an .mlb. REVISION:PATH reads it from git',
-      })
-      .positional('new', {
-        type: 'string',
-        demandOption: true,
-        describe: 'The later release, in any of those forms',
-      })
-      .option('json', { type: 'boolean', describe: 'Print the changes as JSON' })
-      .option('markdown', { type: 'boolean', describe: 'Print the changes as release notes' })
-      .option('fail-on-breaking', {
-        type: 'boolean',
-        describe: 'Exit with status 1 if a change can break a client',
-      }),
+  options: {
+    'path-var': SML_OPTIONS['path-var'],
+    private: SML_OPTIONS.private,
+    json: { kind: 'switch', help: 'Print the changes as JSON' },
+    markdown: { kind: 'switch', help: 'Print the changes as release notes' },
+    'fail-on-breaking': {
+      kind: 'switch',
+      help: 'Exit with status 1 if a change can break a client',
+    },
+  },
   run(args, { report, fail }) {
     if (args.json && args.markdown) throw new UsageError('give `--json` or `--markdown`, not both');
-    const difference = diffReleases(
-      [args.old, args.new],
-      { ...smlOptionsOf(args), private: args.private ?? false },
-      report,
-    );
+    const sml = { ...smlOptionsOf(args), private: args.private ?? false };
+    const difference = diffReleases(args.operands, sml, report);
     if (!difference) return;
-    if (args.failOnBreaking && difference.step === 'major') fail();
+    if (args['fail-on-breaking'] && difference.step === 'major') fail();
     const write = args.json
       ? printReleaseJson
       : args.markdown

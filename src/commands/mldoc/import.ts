@@ -7,13 +7,12 @@ import { summary, whereToLook } from '../common/build-options';
 import { openWithSources } from '../common/project-options';
 import { type Run, UsageError } from '../common/run';
 import { typed } from '../common/shell';
-import { commentsOption, smlOptions, smlOptionsOf } from '../common/sml-options';
+import { SML_OPTIONS, smlOptionsOf } from '../common/sml-options';
 import { subcommand } from '../common/subcommand';
 import { print, showProgress } from '../common/terminal';
-import { lastOf } from '../common/yargs';
 
 async function buildSite(dir: string, { report, tally }: Run): Promise<void> {
-  const opened = openWithSources({ source: [dir], config: undefined, files: undefined }, report);
+  const opened = openWithSources({ operands: [dir] }, report);
   if (!opened) return;
   const pages = await build(opened, { formats: ['html'], onProgress: showProgress }, report);
   print(summary('Built', pages, tally));
@@ -21,24 +20,14 @@ async function buildSite(dir: string, { report, tally }: Run): Promise<void> {
 }
 
 export const command = subcommand({
-  options: (yargs) =>
-    commentsOption(smlOptions(yargs))
-      .positional('source', {
-        type: 'string',
-        array: true,
-        demandOption: true,
-        describe: 'An SML file, a folder of them, a .cm file or an .mlb file',
-      })
-      .option('into', {
-        type: 'string',
-        nargs: 1,
-        coerce: lastOf<string>,
-        describe: 'Write the project into this folder (required)',
-      })
-      .option('force', { type: 'boolean', describe: 'Replace the pages of an earlier import' })
-      .option('build', { type: 'boolean', describe: 'Build the site too' }),
+  options: {
+    ...SML_OPTIONS,
+    into: { kind: 'string', value: 'DIR', help: 'Write the project into this folder (required)' },
+    force: { kind: 'switch', help: 'Replace the pages of an earlier import' },
+    build: { kind: 'switch', help: 'Build the site too' },
+  },
   async run(args, run) {
-    const { source: sources, into, force, build: builds } = args;
+    const { operands: sources, into, force, build: builds } = args;
     const { report, tally } = run;
     if (!into)
       throw new UsageError(

@@ -11,7 +11,6 @@ import { openWithSources } from '../common/project-options';
 import { typed } from '../common/shell';
 import { subcommand } from '../common/subcommand';
 import { print } from '../common/terminal';
-import { lastOf } from '../common/yargs';
 
 function startManual(dir: string, report: Report): boolean {
   const refusal = 'start the manual in a new folder, as in `mldoc init doc`';
@@ -29,8 +28,8 @@ Next:
 /** A folder with nothing to document gets a manual first. */
 function startWorkflow(dir: string, report: Report): void {
   const problems: Diagnostic[] = [];
-  const args = { source: [dir], config: undefined, files: undefined };
-  const opened = isFolder(dir) && openWithSources(args, (problem) => problems.push(problem));
+  const opened =
+    isFolder(dir) && openWithSources({ operands: [dir] }, (problem) => problems.push(problem));
   const isEmpty = !opened && problems.every(({ code }) => code === 'no-sources');
   if (!isEmpty) problems.forEach(report);
   if (!opened && !(isEmpty && startManual(dir, report))) return;
@@ -49,16 +48,14 @@ Next:
 }
 
 export const command = subcommand({
-  options: (yargs) =>
-    yargs
-      .positional('dir', { type: 'string', default: '.', describe: "The project's folder" })
-      .option('ci', {
-        choices: ['github'] as const,
-        nargs: 1,
-        coerce: lastOf<'github'>,
-        describe: 'Write a workflow that checks the library or manual, and publishes each release',
-      }),
-  run({ dir, ci }, { report }) {
+  options: {
+    ci: {
+      kind: 'choice',
+      choices: ['github'],
+      help: 'Write a workflow that checks the library or manual, and publishes each release',
+    },
+  },
+  run({ operands: [dir = '.'], ci }, { report }) {
     if (ci) startWorkflow(dir, report);
     else startManual(dir, report);
   },

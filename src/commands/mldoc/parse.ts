@@ -1,12 +1,12 @@
 /** `mldoc parse FILE`: the tree of a source, as `onsgmls` would print it. */
 import { printEsis } from '../../syntax/sgml/esis';
 import type { Event } from '../../syntax/sgml/events';
-import { openSource, sourceOptions } from '../common/one-source';
+import { openSource, SOURCE_OPTIONS } from '../common/one-source';
 import { subcommand } from '../common/subcommand';
 import { print } from '../common/terminal';
 
 export const command = subcommand({
-  options: (yargs) => sourceOptions(yargs),
+  options: SOURCE_OPTIONS,
   run(args, { report }) {
     const opened = openSource(args, report);
     if (!opened) return;

@@ -4,32 +4,20 @@ import { LiveSite } from '../../serve/live-site';
 import { portUnavailable } from '../../serve/messages';
 import { listen, LOOPBACK } from '../../serve/server';
 import { Tabs } from '../../serve/tabs';
-import { summary, themeOption, versionOption } from '../common/build-options';
-import {
-  openWithSources,
-  outOption,
-  type ProjectArguments,
-  projectOptions,
-} from '../common/project-options';
+import { summary } from '../common/build-options';
+import { openWithSources, type ProjectArguments, SITE_OPTIONS } from '../common/project-options';
 import { UsageError } from '../common/run';
 import { subcommand } from '../common/subcommand';
 import { print, printDiagnostic } from '../common/terminal';
-import { lastOf } from '../common/yargs';
 
 const USUAL_PORTS = Array.from({ length: 100 }, (_, at) => 8000 + at);
-
-function portsOf(port: string | undefined): number[] {
-  if (port === undefined) return [...USUAL_PORTS, 0];
-  if (/^\d+$/.test(port) && Number(port) < 65536) return [Number(port)];
-  throw new UsageError(`\`--port\` takes a number from 0 to 65535, not \`${port}\``);
-}
 
 /** Other faults can be mended while it serves, but these mean the wrong folder. */
 function hasManual(args: ProjectArguments, report: Report): boolean {
   const problems: Diagnostic[] = [];
   if (openWithSources(args, (problem) => problems.push(problem))) return true;
   if (
-    (args.source ?? []).every(statusOf) &&
+    args.operands.every(statusOf) &&
     !problems.some(({ code }) => ['no-sources', 'no-sml-files', 'two-manuals'].includes(code))
   )
     return true;
@@ -44,15 +32,17 @@ function interruption(): Promise<void> {
 }
 
 export const command = subcommand({
-  options: (yargs) =>
-    versionOption(themeOption(outOption(projectOptions(yargs)))).option('port', {
-      type: 'string',
-      nargs: 1,
-      coerce: lastOf<string>,
-      describe: 'Listen on this port, not the first free one from 8000 (0 for any)',
-    }),
+  options: {
+    ...SITE_OPTIONS,
+    port: {
+      kind: 'number',
+      value: 'PORT',
+      range: [0, 65535],
+      help: 'Listen on this port, not the first free one from 8000 (0 for any)',
+    },
+  },
   async run(args, { report, strict }) {
-    const ports = portsOf(args.port);
+    const ports = args.port === undefined ? [...USUAL_PORTS, 0] : [args.port];
     if (args.files === '-') throw new UsageError('`--files` needs a file, which can be watched');
     if (!hasManual(args, report)) return;
 
