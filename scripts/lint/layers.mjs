@@ -46,7 +46,8 @@ export const layers = {
       // A name that is put together at run time is judged by its fixed start.
       const specifier = source?.value ?? source?.quasis?.[0].value.cooked;
       const target = specifier && targetOf(specifier, context.filename);
-      if (!target || target === own || target === 'diagnostics') return;
+      if (!target || target === own || target === 'base') return;
+      if (target === 'diagnostics' && own !== 'base') return;
       if ([target, target.split('/')[0], 'anything'].some((name) => allowed.includes(name))) return;
       context.report({ node: source, message: `by ${PAGE}, ${own}/ may not import ${target}` });
     };

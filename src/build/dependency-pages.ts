@@ -1,4 +1,5 @@
 /** Pages for the modules of other packages that a library's pages mention. */
+import { addTo } from '../base/lists';
 import { type Document, interfacesOf, type PackageOf, type Part } from '../model/document';
 import { mentionsOf } from '../model/mentions';
 import { declarationsIn, signaturesOf, TOP_LEVEL } from '../model/module';
@@ -61,7 +62,7 @@ export class DependencyPages {
     for (const { path: file, package: of, title } of this.pages) {
       if (!of || of.site !== undefined) continue;
       const inclusion = { kind: 'inclusion', file, span: title.span } as const;
-      if (!byPackage.get(of)?.push(inclusion)) byPackage.set(of, [inclusion]);
+      addTo(byPackage, of, inclusion);
     }
     const parts = [...byPackage].map(([{ name, version }, pages]) =>
       section(version ? `${name} ${version}` : name, [], pages),
@@ -84,7 +85,7 @@ export class DependencyPages {
     for (const document of documents) {
       const path = site === undefined ? `dependencies/${name}/${document.path}` : document.path;
       const page = { ...document, path, code: undefined, package: of };
-      for (const each of namesOf(page)) if (!pages.get(each)?.push(page)) pages.set(each, [page]);
+      for (const each of namesOf(page)) addTo(pages, each, page);
     }
     return pages;
   }

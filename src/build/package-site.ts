@@ -1,5 +1,6 @@
 /** The pages of one package or of several, with those of their dependencies. */
 import path from 'node:path';
+import { freshName } from '../base/lists';
 import type { Report } from '../diagnostics/diagnostic';
 import { foldName, pathBelow } from '../files/paths';
 import { summaryOf } from '../manual/extract';
@@ -34,10 +35,7 @@ function foldersOf(packages: readonly Package[]): Map<Package, string> {
   return new Map(
     packages.map((each) => {
       const base = path.posix.basename(each.name).replace(/[^\p{L}\p{N}_.-]+|^\./gu, '-');
-      let folder = base;
-      for (let count = 2; taken.has(foldName(folder)); count++) folder = `${base}-${count}`;
-      taken.add(foldName(folder));
-      return [each, folder];
+      return [each, freshName(base, taken, foldName)];
     }),
   );
 }

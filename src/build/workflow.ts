@@ -1,6 +1,7 @@
 /** The workflow with which GitHub checks a project's documentation and publishes it. */
 import path from 'node:path';
 import Mustache from 'mustache';
+import { shellWord } from '../base/spelling';
 import type { Report } from '../diagnostics/diagnostic';
 import { packageText } from '../files/package';
 import { statusOf } from '../files/paths';
@@ -26,8 +27,7 @@ export function repositoryOf(folder: string): string {
 
 /** One word for bash. With `./` it is no option, and git reads it as a path. */
 function wordFor(top: string, file: string): string {
-  const name = `./${path.relative(top, file).replaceAll(path.sep, '/')}`;
-  return /^[\w./@+-]+$/.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`;
+  return shellWord(`./${path.relative(top, file).replaceAll(path.sep, '/')}`);
 }
 
 /** `sources` are those of the library in `folder`, if it is one. Gives the file, unless it is refused. */

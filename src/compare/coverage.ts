@@ -1,4 +1,5 @@
 /** `mldoc check --coverage`: which members a manual describes. */
+import { count } from '../base/english';
 import type { Place, Report } from '../diagnostics/diagnostic';
 import { describePlace } from '../diagnostics/display';
 import type { Definition, Ascription, Named } from '../model/definition';
@@ -77,5 +78,5 @@ export function describeCoverage(coverage: Coverage, threshold = 0): string {
   const { members, described } = coverage;
   const share = members === 0 ? 100 : Math.floor((1000 * described) / members) / 10;
   const verdict = isUnder(coverage, threshold) ? `, which is under ${threshold}%` : '';
-  return `${described} of ${members} member${members === 1 ? '' : 's'} described (${share}%)${verdict}\n`;
+  return `${described} of ${count(members, 'member')} described (${share}%)${verdict}\n`;
 }

@@ -1,4 +1,5 @@
 /** Whether two specifications of one name differ, and whether either can stand for the other. */
+import { count } from '../base/english';
 import { isEqualityName } from '../statics/abbreviations';
 import type { Correspondence } from '../statics/correspondence';
 import type { Fixity, Value } from '../statics/env';
@@ -128,7 +129,7 @@ function judgeForm(types: Both<TypeStructure>, mayGoUnsaid: MayGoUnsaid): Verdic
 export function judgeArity(names: Both<TypeName>): Verdict | undefined {
   const { old, new: now } = both((side) => names[side].parameters?.length);
   if (old === undefined || now === undefined || old === now) return undefined;
-  return unrelated(`it takes ${now} type argument${now === 1 ? '' : 's'}, not ${old}`);
+  return unrelated(`it takes ${count(now, 'type argument')}, not ${old}`);
 }
 
 export function judgeType(

@@ -1,4 +1,5 @@
 /** The difference between two releases, for people and for programs. */
+import { firstFew } from '../base/english';
 import type { Place } from '../diagnostics/diagnostic';
 import { harmless } from '../diagnostics/display';
 import { positionOf } from '../diagnostics/source';
@@ -44,10 +45,8 @@ function caveats(
   { notCompared, untyped }: ReleaseDifference,
   code = (text: string): string => text,
 ): string[] {
-  const line = (words: string, names: readonly string[]): string[] => {
-    const more = names.length > 3 ? ` and ${names.length - 3} more` : '';
-    return names.length > 0 ? [`${words}: ${names.slice(0, 3).map(code).join(', ')}${more}`] : [];
-  };
+  const line = (words: string, names: readonly string[]): string[] =>
+    names.length > 0 ? [`${words}: ${firstFew(names.map(code))}`] : [];
   const modules = notCompared.map(({ name }) => name);
   return [
     ...line('Not compared, since one side is only a part', modules),

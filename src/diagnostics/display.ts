@@ -1,4 +1,5 @@
 /** Problems as people and programs read them. */
+import { TabStops, terminalWidth } from '../base/columns';
 import type { Diagnostic, Place } from './diagnostic';
 import { lineAt, positionAt, positionOf, type Span } from './source';
 
@@ -58,33 +59,11 @@ export function harmless(text: string): string {
 
 const EXCERPT_WIDTH = 100;
 const MESSAGE_WIDTH = 600;
-const TAB_STOP = 8;
 
 /** A message may quote any amount of input. */
 function shorten(message: string): string {
   if (message.length <= MESSAGE_WIDTH) return message;
   return `${message.slice(0, MESSAGE_WIDTH / 2)}…${message.slice(-MESSAGE_WIDTH / 2)}`;
-}
-
-const WIDE =
-  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{1f300}-\u{1faff}\u{20000}-\u{3fffd}]/u;
-
-/** Text as a terminal shows it from a given column, and the column after it. */
-function typeset(text: string, from: number): { shown: string; column: number } {
-  let shown = '';
-  let column = from;
-  for (const character of text) {
-    if (character === '\t') {
-      const spaces = TAB_STOP - (column % TAB_STOP);
-      shown += ' '.repeat(spaces);
-      column += spaces;
-    } else {
-      shown += character;
-      if (character < '\u0300') column += 1;
-      else if (!/\p{M}/u.test(character)) column += WIDE.test(character) ? 2 : 1;
-    }
-  }
-  return { shown: harmless(shown), column };
 }
 
 type Paint = (style: keyof typeof STYLES, text: string) => string;
@@ -97,14 +76,15 @@ function excerpt(span: Span, style: keyof typeof STYLES, paint: Paint): string[]
   const from = Math.max(start, Math.min(span.start - EXCERPT_WIDTH / 2, end - EXCERPT_WIDTH));
   const to = Math.min(end, from + EXCERPT_WIDTH);
   const stop = Math.max(span.start, Math.min(span.end, to));
-  const before = typeset((from > start ? '…' : '') + text.slice(from, span.start), 0);
-  const marked = typeset(text.slice(span.start, stop), before.column);
-  const after = typeset(text.slice(stop, to) + (to < end ? '…' : ''), marked.column);
+  const tabs = new TabStops((run) => terminalWidth(harmless(run)));
+  const before = harmless(tabs.expand((from > start ? '…' : '') + text.slice(from, span.start)));
+  const marked = harmless(tabs.expand(text.slice(span.start, stop)));
+  const after = harmless(tabs.expand(text.slice(stop, to) + (to < end ? '…' : '')));
   const number = String(line).padStart(5);
-  const carets = '^'.repeat(Math.max(1, marked.column - before.column));
+  const carets = '^'.repeat(Math.max(1, terminalWidth(marked)));
   return [
-    `${paint('margin', `${number} |`)} ${before.shown}${marked.shown}${after.shown}`.trimEnd(),
-    `${paint('margin', `${' '.repeat(number.length)} |`)} ${' '.repeat(before.column)}${paint(style, carets)}`,
+    `${paint('margin', `${number} |`)} ${before}${marked}${after}`.trimEnd(),
+    `${paint('margin', `${' '.repeat(number.length)} |`)} ${' '.repeat(terminalWidth(before))}${paint(style, carets)}`,
   ];
 }
 

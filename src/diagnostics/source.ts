@@ -1,4 +1,4 @@
-import { countBefore, stretchAt } from './bisect';
+import { countBefore, stretchAt } from '../base/bisect';
 
 /** A text that messages can point into. Its line ends are always `\n`. */
 export interface Source {

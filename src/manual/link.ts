@@ -3,11 +3,6 @@ export type Link =
   | { readonly kind: 'local'; readonly page: string; readonly anchor?: string }
   | { readonly kind: 'external'; readonly url: string };
 
-/** Browsers skip blanks and control characters when they read a scheme. */
-export function runsCode(url: string): boolean {
-  return /^(javascript|vbscript|data):/i.test(url.replace(/[^!-~]+/g, ''));
-}
-
 const UNSAFE_IN_URL = /[^\w.~:@!$()*+,;=/-]+/g;
 
 /** A path or an anchor as a URL has it. `:` and `@` stay, as in the links that the web has. */

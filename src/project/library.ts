@@ -1,5 +1,6 @@
 /** What the settings and the command line say of a library that is documented from its SML. */
 import path from 'node:path';
+import { globExpression } from '../base/spelling';
 import { from, pathBelow } from '../files/paths';
 import type { NamedFile } from '../files/read';
 import type { Convention, Group } from './settings/schema';
@@ -29,12 +30,7 @@ export interface LibrarySettings {
 /** As in `.gitignore`: one with no inner `/` holds at any depth, and a folder takes all below it. */
 function expressionOf(pattern: string): RegExp {
   const whole = pattern.replace(/\/+$/, '');
-  const meanings: Record<string, string> = { '**/': '(?:.*/)?', '**': '.*', '?': '[^/]' };
-  const body = path.posix
-    .normalize(whole)
-    .replace(/^\//, '')
-    .replace(/[.+^${}()|[\]\\]/g, '\\$&')
-    .replace(/\*\*\/?|\*|\?/g, (mark) => meanings[mark] ?? '[^/]*');
+  const body = globExpression(path.posix.normalize(whole).replace(/^\//, ''));
   return new RegExp(`${whole.includes('/') ? '^' : '(?:^|/)'}${body}(?:/|$)`);
 }
 

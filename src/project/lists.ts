@@ -1,5 +1,6 @@
 /** Lists of files, one a line, as `mk-mldoc-makefile` reads them. */
 import path from 'node:path';
+import { addTo } from '../base/lists';
 import type { Report } from '../diagnostics/diagnostic';
 import type { Source, Span } from '../diagnostics/source';
 import { unobserved } from '../files/access';
@@ -83,11 +84,7 @@ function baseName(file: string): string {
 function sourcesByBaseName({ sourceFolder }: Project): Map<string, string[]> {
   const byName = new Map<string, string[]>();
   const files = isFolder(sourceFolder) ? findFiles(sourceFolder, isSourceName, () => {}) : [];
-  for (const file of files) {
-    const namesakes = byName.get(baseName(file));
-    if (namesakes) namesakes.push(file);
-    else byName.set(baseName(file), [file]);
-  }
+  for (const file of files) addTo(byName, baseName(file), file);
   return byName;
 }
 

@@ -1,3 +1,4 @@
+import { firstFew } from '../base/english';
 import { type Diagnostic, error, note, type Place, warning } from '../diagnostics/diagnostic';
 
 export const LIST_FORMAT = 'a list has the path of one source a line';
@@ -49,9 +50,8 @@ export function notAList(file: string): Diagnostic {
 
 /** A build of every source failed, and the project has a list for `--files` that leaves some out. */
 export function unusedList(file: string, left: readonly string[], argument: string): Diagnostic {
-  const names = left.slice(0, 3).map((name) => `\`${name}\``);
-  const more = left.length > names.length ? ` and ${left.length - names.length} more` : '';
-  const message = `this list of sources was not used; it leaves out ${names.join(', ')}${more}`;
+  const names = firstFew(left.map((name) => `\`${name}\``));
+  const message = `this list of sources was not used; it leaves out ${names}`;
   return note('unused-list', { file }, message, {
     help: `to take only what it lists, add \`--files ${argument}\``,
   });

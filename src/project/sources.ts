@@ -1,6 +1,7 @@
 /** Which files are a project's sources, and what their pages are called. */
 import fs from 'node:fs';
 import path from 'node:path';
+import { ascending } from '../base/lists';
 import type { Report } from '../diagnostics/diagnostic';
 import { noteAccess } from '../files/access';
 import { noteLook } from '../files/looks';
@@ -97,15 +98,13 @@ function canOpen(file: string, report: Report): boolean {
 function entriesOf(folder: string, report: Report): fs.Dirent[] {
   noteLook('entries', folder);
   try {
-    return fs.readdirSync(folder, { withFileTypes: true }).sort((a, b) => compare(a.name, b.name));
+    return fs
+      .readdirSync(folder, { withFileTypes: true })
+      .sort((a, b) => ascending(a.name, b.name));
   } catch (thrown) {
     report(unreadableFile({ file: folder }, folder, thrown));
     return [];
   }
-}
-
-function compare(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
 }
 
 /**
@@ -141,7 +140,7 @@ export function withoutCollisions<T extends Pick<SourceFile, 'file' | 'path'>>(
 /** Sorted by path, with each file and each page once. */
 export function settle(sources: readonly SourceFile[], report: Report): SourceFile[] {
   const inOrder = (list: readonly SourceFile[]): SourceFile[] =>
-    list.toSorted((a, b) => compare(a.path, b.path) || compare(a.file, b.file));
+    list.toSorted((a, b) => ascending(a.path, b.path) || ascending(a.file, b.file));
   return withoutCollisions(inOrder(withoutAliases(inOrder(sources))), report);
 }
 

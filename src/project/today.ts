@@ -1,16 +1,10 @@
 import type { Report } from '../diagnostics/diagnostic';
 import { noteLook } from '../files/looks';
+import type { CalendarDate } from '../model/document';
 import { badSourceDate } from './messages';
 
-export interface Today {
-  readonly year: number;
-  /** From 1 to 12. */
-  readonly month: number;
-  readonly day: number;
-}
-
 /** The date in UTC, so that no time zone changes the output. SOURCE_DATE_EPOCH fixes it. */
-export function today(report: Report): Today {
+export function today(report: Report): Required<CalendarDate> {
   noteLook('date', '');
   const epoch = process.env.SOURCE_DATE_EPOCH?.trim() ?? '';
   const fixed = /^\d{1,11}$/.test(epoch);

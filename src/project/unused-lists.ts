@@ -1,5 +1,6 @@
 /** A manual that was built by make may keep drafts that only its list of sources leaves out. */
 import path from 'node:path';
+import { shellWord } from '../base/spelling';
 import type { Report } from '../diagnostics/diagnostic';
 import { unobserved } from '../files/access';
 import { namesIn, realPath, statusOf } from '../files/paths';
@@ -32,7 +33,6 @@ function listedIn(project: Project, file: string): SourceFile[] | undefined {
 /** After a failed build of all the `sources`, names each list in the project that has fewer. */
 export function suggestLists(
   { project, sources }: { project: Project; sources: readonly SourceFile[] },
-  quote: (word: string) => string,
   report: Report,
 ): void {
   const written = sources.filter(({ file }) => isSourceName(file));
@@ -45,6 +45,6 @@ export function suggestLists(
     const kept = new Set(whole.map((source) => realPath(source.file)));
     const left = written.filter((source) => !kept.has(realPath(source.file)));
     const names = left.map((source) => path.relative(project.root, source.file));
-    if (names.length > 0) report(unusedList(file, names, quote(file)));
+    if (names.length > 0) report(unusedList(file, names, shellWord(file)));
   }
 }

@@ -1,4 +1,5 @@
 /** Matching by name. A cost is 0 for the very name, and `Infinity` for no match. */
+import { addTo } from '../base/lists';
 import type { LinkedType, SearchEntry } from '../manual/entry';
 import type { Matches } from './matches';
 import { slips } from './spelling';
@@ -166,17 +167,13 @@ export class NameIndex {
   add({ kind, name: path, owners, type, linked }: SearchEntry, id: number): void {
     if (kind === 'section') return;
     for (const label of linked && type?.includes('{') ? labelsIn(linked).map(fold) : [])
-      if (!this.byField.get(label)?.push(id)) this.byField.set(label, [id]);
+      addTo(this.byField, label, id);
     const [qualifier, name] = splitPath(path);
     const bearer = { id, owners, qualifier };
     const namesakes = this.byName.get(name);
     if (namesakes) namesakes.bearers.push(bearer);
     else this.byName.set(name, { name, folded: fold(name), bearers: [bearer] });
-    for (const owner of owners) {
-      const members = this.byOwner.get(owner);
-      if (members) members.push(id);
-      else this.byOwner.set(owner, [id]);
-    }
+    for (const owner of owners) addTo(this.byOwner, owner, id);
   }
 
   find(text: string, matches: Matches): void {

@@ -1,5 +1,6 @@
 /** Which files are a library's README and guides, and what their pages are called. */
 import path from 'node:path';
+import { freshName } from '../../base/lists';
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Source } from '../../diagnostics/source';
 import { firstFile } from '../../files/access';
@@ -83,9 +84,7 @@ export function readGuides(
       const base = (name.includes('/') ? name : `guides/${name}`)
         .replace(/\.\w+$/, '')
         .normalize('NFC');
-      let page = base;
-      for (let count = 2; taken.has(foldName(page)); count++) page = `${base}-${count}`;
-      taken.add(foldName(page));
+      const page = freshName(base, taken, foldName);
       return { source, name: isGuideName(name) ? name : `${name}.md`, page };
     });
   });

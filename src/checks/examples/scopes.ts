@@ -1,4 +1,5 @@
 /** What examples see: the library, the Basis Library, and the module that they are about. */
+import { addTo } from '../../base/lists';
 import { modulesOf } from '../../manual/definitions';
 import { Meaning } from '../../manual/meaning';
 import type { Definition } from '../../model/definition';
@@ -44,13 +45,8 @@ export class Scopes {
     for (const document of documents) {
       for (const module of modulesOf(document)) {
         if (!programOf(document)) written.push(module);
-        const { signature } = module;
-        if (
-          signature !== undefined &&
-          module.kind !== 'signature' &&
-          !this.implementations.get(signature)?.push(module)
-        )
-          this.implementations.set(signature, [module]);
+        if (module.signature !== undefined && module.kind !== 'signature')
+          addTo(this.implementations, module.signature, module);
       }
     }
     const whole = outer.plus(new Meaning(written, outer).env);

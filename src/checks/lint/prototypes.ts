@@ -1,4 +1,5 @@
 /** Prototypes that do not fit what they describe, and arguments that they lack. */
+import { count } from '../../base/english';
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Span } from '../../diagnostics/source';
 import type { LinkedModule } from '../../manual/linked-module';
@@ -56,7 +57,7 @@ function mismatchOf(widths: readonly number[], whole: Type): string | undefined 
     for (const [at, width] of widths.entries()) {
       if (isOpen(type)) break;
       if (type.kind !== 'function')
-        return `${widths.length} argument${widths.length === 1 ? '' : 's'}, but it takes ${at || 'none'}`;
+        return `${count(widths.length, 'argument')}, but it takes ${at || 'none'}`;
       const from = expandHead(type.from, budget);
       const parts =
         from.kind === 'record' && from.fields[0]?.label === '1' ? from.fields.length : 1;

@@ -1,5 +1,6 @@
 /** What `mldoc build` and `mldoc check` share. */
 import path from 'node:path';
+import { count } from '../../base/english';
 import { harmless } from '../../diagnostics/display';
 import { didYouMean } from '../../diagnostics/nearest';
 import type { Tally } from '../../diagnostics/tally';
@@ -35,10 +36,6 @@ export function formatsOf({
     const help = didYouMean(name, FORMAT_NAMES) ?? `the formats are ${FORMAT_NAMES.join(', ')}`;
     throw new UsageError(`unknown format \`${name}\``, help);
   });
-}
-
-export function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
 
 export function whereToLook(project: Project): string {

@@ -7,7 +7,6 @@ import { from, isFile, statusOf } from '../../files/paths';
 import { projectAbove } from '../../project/project';
 import { isGuideName, isSmlName, isSourceName } from '../../project/sources';
 import { UsageError } from './run';
-import { typed } from './shell';
 import { SML_OPTIONS, smlOptionsOf } from './sml-options';
 import { type Arguments, CONFIG_OPTION } from './subcommand';
 
@@ -82,5 +81,5 @@ export async function explainFailure(
   report: Report,
 ): Promise<void> {
   if (!listing || args.files !== undefined) return;
-  (await import('../../project/unused-lists')).suggestLists(listing, typed, report);
+  (await import('../../project/unused-lists')).suggestLists(listing, report);
 }

@@ -1,3 +1,4 @@
+import { count } from '../../base/english';
 import { clean } from '../../build/clean';
 import { projectFolder } from '../../build/open';
 import { removeEmptyFolders } from '../../files/atomic';
@@ -7,7 +8,6 @@ import { LIBRARY_OUTPUTS } from '../../project/library';
 import { openProject } from '../../project/project';
 import { ALL_TOOLS } from '../../project/settings/schema';
 import { isSmlName } from '../../project/sources';
-import { count } from '../common/build-options';
 import { checkNames, FOLDER_OPTIONS, locate } from '../common/project-options';
 import { subcommand } from '../common/subcommand';
 import { print } from '../common/terminal';

@@ -1,3 +1,5 @@
+import { count } from '../../base/english';
+import { shellWord } from '../../base/spelling';
 import { harmless } from '../../diagnostics/display';
 import { noModules } from '../../read/sml/messages';
 import { importedProject, writeProject } from '../../build/new-project';
@@ -6,7 +8,6 @@ import { build } from '../../build/build';
 import { summary, whereToLook } from '../common/build-options';
 import { openWithSources } from '../common/project-options';
 import { type Run, UsageError } from '../common/run';
-import { typed } from '../common/shell';
 import { SML_OPTIONS, smlOptionsOf } from '../common/sml-options';
 import { subcommand } from '../common/subcommand';
 import { print, showProgress } from '../common/terminal';
@@ -44,9 +45,8 @@ export const command = subcommand({
     const files = importedProject(sources, imported);
     const refusal = force ? undefined : 'choose another folder, or overwrite it with `--force`';
     if (!writeProject(into, files, { refusal, isWhole: tally.errors === 0 }, report)) return;
-    const count = `${documents.length} page${documents.length === 1 ? '' : 's'}`;
-    print(`Imported ${count} into ${harmless(into)}\n`);
+    print(`Imported ${count(documents.length, 'page')} into ${harmless(into)}\n`);
     if (builds) await buildSite(into, run);
-    else print(`Next: mldoc build ${harmless(typed(into))}\n`);
+    else print(`Next: mldoc build ${harmless(shellWord(into))}\n`);
   },
 });

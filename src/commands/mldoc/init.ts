@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { version } from '../../../package.json';
+import { shellWord } from '../../base/spelling';
 import type { Diagnostic, Report } from '../../diagnostics/diagnostic';
 import { harmless } from '../../diagnostics/display';
 import { skeleton, sourceName, writeProject } from '../../build/new-project';
@@ -8,14 +9,13 @@ import { packagePath } from '../../files/package';
 import { isFolder } from '../../files/paths';
 import { titleOf } from '../../read/sml/home';
 import { openWithSources } from '../common/project-options';
-import { typed } from '../common/shell';
 import { subcommand } from '../common/subcommand';
 import { print } from '../common/terminal';
 
 function startManual(dir: string, report: Report): boolean {
   const refusal = 'start the manual in a new folder, as in `mldoc init doc`';
   if (!writeProject(dir, skeleton(titleOf(dir)), { refusal }, report)) return false;
-  const where = dir === '.' ? '' : ` ${harmless(typed(dir))}`;
+  const where = dir === '.' ? '' : ` ${harmless(shellWord(dir))}`;
   print(`Started a manual. Its first module is in ${harmless(path.join(dir, sourceName('greeting')))}.
 
 Next:
@@ -41,7 +41,7 @@ function startWorkflow(dir: string, report: Report): void {
 
 Next:
   1. Put ML-Doc where the workflow installs it from:
-       npm pack --ignore-scripts --pack-destination ${harmless(`${typed(folder)} ${typed(packagePath())}`)}
+       npm pack --ignore-scripts --pack-destination ${harmless(`${shellWord(folder)} ${shellWord(packagePath())}`)}
   2. Commit .github, and push a tag such as v1.0.0.
   3. In the repository's settings, have Pages deploy from the branch gh-pages.
 `);

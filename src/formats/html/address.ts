@@ -1,4 +1,5 @@
-import { escapeUrlPart, type Link, runsCode } from '../../manual/link';
+import { scriptScheme } from '../../base/spelling';
+import { escapeUrlPart, type Link } from '../../manual/link';
 import { escape } from './escape';
 import { pageFile } from './files';
 
@@ -75,7 +76,7 @@ export class Address {
 
   toLink(link: Link): string | undefined {
     if (link.kind === 'local') return this.toPage(link.page, link.anchor);
-    if (runsCode(link.url)) return undefined;
+    if (scriptScheme(link.url)) return undefined;
     return link.url.startsWith('#') ? this.self + link.url : link.url;
   }
 }

@@ -1,8 +1,7 @@
 /** Displayed code. Each line is a paragraph, which wraps with a hanging indent if it is too long. */
+import { TabStops } from '../../base/columns';
 import type { CodeLine, Inline } from '../../page/page';
 import { code, type InlineContext, plainText } from './inline';
-
-const TAB_STOP = 8;
 
 function codeLine({ indent, content }: CodeLine, context: InlineContext): string {
   const tex = code(content, context);
@@ -34,13 +33,7 @@ export function specificationLines(lines: readonly CodeLine[], context: InlineCo
 
 /** An author's code, cut at its line ends. A style that spans lines is repeated on each. */
 export function splitLines(content: readonly Inline[]): CodeLine[] {
-  let column = 0;
-  const expandTabs = (text: string): string =>
-    text.replace(/\t|[^\t]+/g, (run) => {
-      const spaced = run === '\t' ? ' '.repeat(TAB_STOP - (column % TAB_STOP)) : run;
-      column += spaced.length;
-      return spaced;
-    });
+  const tabs = new TabStops();
 
   function piecesOf(item: Inline): Inline[][] {
     if ('content' in item)
@@ -48,10 +41,10 @@ export function splitLines(content: readonly Inline[]): CodeLine[] {
         line.length > 0 ? [{ ...item, content: line }] : [],
       );
     if (!('text' in item)) return [[item]];
-    return item.text.split('\n').map((text, count) => {
-      if (count > 0) column = 0;
-      return text === '' ? [] : [{ ...item, text: expandTabs(text) }];
-    });
+    return tabs
+      .expand(item.text)
+      .split('\n')
+      .map((text) => (text === '' ? [] : [{ ...item, text }]));
   }
 
   function split(items: readonly Inline[]): Inline[][] {

@@ -1,20 +1,9 @@
-/** What the settings say of the book's look: for the class, and for laying out code and tables. */
+/** What the book's design comes to: for the class, and for laying out code and tables. */
+import type { Design } from '../../model/design';
 import { escape, folded, type Unprintable } from './escape';
 import { GENERATED } from './generated';
 
 export type Edition = 'hardcopy' | 'proof';
-
-/** Lengths are in points. */
-export interface Design {
-  readonly paper: { readonly width: number; readonly height: number };
-  readonly bindingMargin: number;
-  readonly ink: 'colour' | 'black';
-  readonly openRight: boolean;
-  readonly newPagePerModule: boolean;
-  /** How many levels the contents list, from the outermost. */
-  readonly depth?: number;
-  readonly imprint: readonly string[];
-}
 
 /** The width of the text, and how many characters of code it holds beside an entry's indent. */
 export interface Measure {

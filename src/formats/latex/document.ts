@@ -1,4 +1,5 @@
 /** Whole files: a page's fragment, a page that compiles alone, and the root file of a book. */
+import { dateText } from '../../base/english';
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Source } from '../../diagnostics/source';
 import type { Figure } from '../../model/text';
@@ -121,9 +122,6 @@ export function printRoot(
   return `${folded(lines.join('\n'))}\n`;
 }
 
-const MONTHS =
-  'January February March April May June July August September October November December';
-
 function preamble(
   page: TitlePage,
   edition: Edition,
@@ -132,15 +130,13 @@ function preamble(
 ): string[] {
   const text = (words: string): string => escape(words, 'text', unprintable);
   const { id, date } = page.version ?? {};
-  const month = MONTHS.split(' ')[(date?.month ?? 0) - 1];
-  const day = month && date?.day ? `${month} ${date.day},` : month;
   const names = page.authors.map(({ name }) => name);
   return [
     `\\documentclass${edition === 'proof' ? '[proof]' : ''}{mldoc-book}`,
     ...(indexes ? ['\\mldMakeTopicIndex\\mldMakeIdIndex\\mldMakeRaisesIndex'] : []),
     `\\title{${text(page.title)}}`,
     `\\author{${names.map(text).join(' \\and ')}}`,
-    `\\date{${[day, date?.year].filter(Boolean).join(' ')}}`,
+    `\\date{${date ? dateText(date) : ''}}`,
     ...(id ? [`\\mldVersion{${text(id)}}`] : []),
     `\\hypersetup{pdftitle={${escape(page.title, 'bookmark')}},pdfauthor={${escape(names.join(', '), 'bookmark')}}}`,
   ];

@@ -1,4 +1,5 @@
 /** Sorts the lines that LaTeX writes for makeindex, and leaves one for each key and page. */
+import { ascending } from '../../base/lists';
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Source } from '../../diagnostics/source';
 import { PAGE_STYLES } from './index-entry';
@@ -38,10 +39,6 @@ function mergedStyle(first: string, second: string): string {
   const ours: readonly string[] = [specification, description, both];
   if (ours.includes(first) && ours.includes(second)) return both;
   return second === mention || first < second ? first : second;
-}
-
-function compare(a: string | number, b: string | number): number {
-  return a < b ? -1 : a > b ? 1 : 0;
 }
 
 /** Roman numerals come before Arabic ones. */
@@ -115,9 +112,9 @@ export function filterIndex(source: Source, report: Report): string {
   return [...lines.values()]
     .sort(
       (a, b) =>
-        compare(a.key, b.key) ||
-        compare(pageOrder(a.page), pageOrder(b.page)) ||
-        compare(a.page, b.page),
+        ascending(a.key, b.key) ||
+        ascending(pageOrder(a.page), pageOrder(b.page)) ||
+        ascending(a.page, b.page),
     )
     .map(({ key, style, page }) => `\\indexentry {${key}${style && `|${style}`}}{${page}}\n`)
     .join('');

@@ -1,4 +1,5 @@
 /** Which man pages a manual has, and what each is called. It needs only the names of the sources. */
+import { addTo, freshName } from '../../base/lists';
 import { entriesOf } from '../../manual/entries';
 import type { Entry } from '../../manual/entry';
 import { guideAnchor } from '../../manual/anchors';
@@ -10,10 +11,6 @@ import { keyOf, type PageName, slugOf } from './names';
 /** A page, with the line that tells of it in a list. */
 export interface Listed extends PageName {
   readonly summary: string;
-}
-
-function add<T>(groups: Map<string, T[]>, key: string, value: T): void {
-  if (!groups.get(key)?.push(value)) groups.set(key, [value]);
 }
 
 function listed({ name, summary = '' }: Entry): Listed {
@@ -40,8 +37,8 @@ export class Directory {
       ({ kind, owners }) => ['signature', 'structure', 'functor'].includes(kind) && !owners.length,
     );
     for (const entry of modules) {
-      add(this.byKey, keyOf(entry.name), entry);
-      add(this.modulesBySource, entry.page, listed(entry));
+      addTo(this.byKey, keyOf(entry.name), entry);
+      addTo(this.modulesBySource, entry.page, listed(entry));
     }
     this.modules = modules.map(listed);
     const name =
@@ -102,12 +99,10 @@ export class Directory {
   private chapter(source: string, { label, title, runs }: HeadingItem): Listed {
     const summary = runs?.map(({ text }) => text).join('') ?? unspell(title);
     const base = `${this.overview.name}-${slugOf(label && !guideAnchor(label) ? unspell(label) : summary) || 'chapter'}`;
-    let name = base;
-    for (let count = 2; this.taken.has(name); count++) name = `${base}-${count}`;
-    this.taken.add(name);
+    const name = freshName(base, this.taken);
     const chapter: Listed = { kind: 'chapter', name, summary };
     this.chapters.push(chapter);
-    add(this.chaptersBySource, source, chapter);
+    addTo(this.chaptersBySource, source, chapter);
     return chapter;
   }
 

@@ -1,4 +1,5 @@
 /** The one place where text becomes roff. What comes out is ASCII, and can start no request. */
+import { TabStops, terminalWidth, WIDE } from '../../base/columns';
 
 export interface Face {
   readonly bold?: boolean;
@@ -48,16 +49,12 @@ const ESCAPES: ReadonlyMap<string, string> = new Map([
 /** A place where a line may break, which shows as nothing. */
 export const BREAK_POINT = '\u200b';
 
-/** East Asian characters: two columns wide, and written without spaces to break a line at. */
-const WIDE =
-  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60\u{20000}-\u{3fffd}]/u;
-
 function escapeCharacter(character: string): string {
   const known = ESCAPES.get(character);
   if (known !== undefined) return known;
   if (/[\t-\r\u2028\u2029]/.test(character)) return ' ';
   if (/[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/u.test(character)) return '\\[uFFFD]';
-  const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+  const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0'); // East Asian text has no spaces to break a line at.
   return `\\[u${code}]${WIDE.test(character) ? '\\:' : ''}`;
 }
 
@@ -107,19 +104,12 @@ export function squeeze(runs: readonly Run[]): Run[] {
 
 /** The lines of an author's code, with tabs expanded to every eighth column. */
 export function splitLines(runs: readonly Run[]): Run[][] {
-  let line: Run[] = [];
-  const lines = [line];
-  let column = 0;
+  const tabs = new TabStops(terminalWidth);
+  const lines: Run[][] = [[]];
   for (const run of runs) {
-    for (const piece of run.text.split(/([\n\t])/)) {
-      if (piece === '\n') {
-        lines.push((line = []));
-        column = 0;
-      } else {
-        const text = piece === '\t' ? ' '.repeat(8 - (column % 8)) : piece;
-        line.push({ ...run, text });
-        column += widthOf([{ text }]);
-      }
+    for (const [at, text] of tabs.expand(run.text).split('\n').entries()) {
+      if (at > 0) lines.push([]);
+      lines.at(-1)?.push({ ...run, text });
     }
   }
   return lines;
@@ -142,11 +132,7 @@ export function plainText(runs: readonly Run[]): string {
 
 /** How many columns of a terminal the runs take. */
 export function widthOf(runs: readonly Run[]): number {
-  let width = 0;
-  for (const character of plainText(runs).replace(/[\p{Mn}\p{Cf}]/gu, '')) {
-    width += WIDE.test(character) ? 2 : 1;
-  }
-  return width;
+  return terminalWidth(plainText(runs));
 }
 
 export function spaces(count: number): Run {

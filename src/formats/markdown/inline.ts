@@ -1,6 +1,7 @@
 /** Running text as Markdown's tree. */
 import type { PhrasingContent } from 'mdast';
-import { escapeUrlPart, type Link, runsCode } from '../../manual/link';
+import { scriptScheme } from '../../base/spelling';
+import { escapeUrlPart, type Link } from '../../manual/link';
 import type { Outline } from '../../manual/outline';
 import { formulaText } from '../../model/plain-text';
 import type { Figure, Style } from '../../model/text';
@@ -21,7 +22,7 @@ export function text(value: string): PhrasingContent {
 }
 
 export function urlOf(link: Link, { file, outline }: Sheet): string | undefined {
-  if (link.kind === 'external') return runsCode(link.url) ? undefined : link.url;
+  if (link.kind === 'external') return scriptScheme(link.url) ? undefined : link.url;
   if (!outline.page(link.page)) return undefined;
   const page = pageFile(link.page);
   if (!link.anchor) return wayTo(file, page);

@@ -1,9 +1,7 @@
 /** Sizes of paper and lengths, as settings spell them. All are in TeX's points. */
+import type { Design } from '../../model/design';
 
-export interface Paper {
-  readonly width: number;
-  readonly height: number;
-}
+export type Paper = Design['paper'];
 
 const POINTS: Readonly<Record<string, number>> = {
   in: 72.27,

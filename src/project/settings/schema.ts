@@ -1,4 +1,5 @@
 /** The settings that exist, and what each takes. */
+import { scriptScheme } from '../../base/spelling';
 import type { Report } from '../../diagnostics/diagnostic';
 import { didYouMean } from '../../diagnostics/nearest';
 import type { Span } from '../../diagnostics/source';
@@ -43,14 +44,9 @@ const text: Kind<Text> = {
   read: (value) => ('text' in value ? value : undefined),
 };
 
-/** A browser skips white space and control characters when it reads a scheme. */
-function isScript(address: string): boolean {
-  return /^(?:javascript|vbscript|data):/i.test(address.replace(/[\s\p{Cc}]/gu, ''));
-}
-
 const url: Kind<Text> = {
   takes: 'the address of a web page or folder, not a script',
-  read: (value) => (isScript(textOf(value)) ? undefined : text.read(value)),
+  read: (value) => (scriptScheme(textOf(value)) ? undefined : text.read(value)),
 };
 
 const texts: Kind<Text[]> = {
@@ -133,7 +129,9 @@ const sites: Kind<(readonly [string, string])[]> = {
   takes: 'a string such as `"points=https://example.org/points/"`, or a list of them',
   read(value) {
     const pairs = bindings.read(value);
-    return pairs?.every(([, address]) => address !== '' && !isScript(address)) ? pairs : undefined;
+    return pairs?.every(([, address]) => address !== '' && !scriptScheme(address))
+      ? pairs
+      : undefined;
   },
 };
 

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { firstFile } from '../../files/access';
 import { from, pathBelow } from '../../files/paths';
 import type { NamedFile } from '../../files/read';
+import type { Design } from '../../model/design';
 import { LETTER, type Paper } from './paper';
 import {
   defaultMaster,
@@ -49,16 +50,7 @@ export interface Settings extends Labels {
   readonly standalone: boolean;
   readonly topLevelSection?: 'part' | 'chapter' | 'section';
   readonly appendix?: Text;
-  /** The look of the book. Lengths are in points. */
-  readonly design: {
-    readonly paper: Paper;
-    readonly bindingMargin: number;
-    readonly ink: 'colour' | 'black';
-    readonly openRight: boolean;
-    readonly newPagePerModule: boolean;
-    readonly depth?: number;
-    readonly imprint: readonly string[];
-  };
+  readonly design: Design;
 }
 
 /** The original ignored these at the top level, and real projects have stale values there. */

@@ -1,4 +1,5 @@
 /** The words of a settings file. */
+import { SML_ESCAPE, unescapeSml } from '../../base/spelling';
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Source, Span } from '../../diagnostics/source';
 import { badSettingsString } from './messages';
@@ -15,19 +16,11 @@ const SPACE_OR_COMMENT = /\s+|#[^\n]*/y;
 /** Wider than a name or a number, so that a path without its quotes is one word. */
 const WORD = /[^\s"#{}[\],;=]+/y;
 const PLAIN_TEXT = /[^"\\\n]*/y;
-const ESCAPE = /\\(?:([abtnvfr"\\])|\^([@-_])|(\d{3})|u([\da-fA-F]{4})|\s+\\)/y;
-const NAMED_ESCAPES = { from: 'abtnvfr"\\', to: '\x07\b\t\n\v\f\r"\\' };
+const ESCAPE = new RegExp(SML_ESCAPE, 'y');
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(text);
-}
-
-function unescape([, named, control, decimal, hexadecimal]: RegExpExecArray): string | undefined {
-  if (named) return NAMED_ESCAPES.to.charAt(NAMED_ESCAPES.from.indexOf(named));
-  if (control) return String.fromCharCode(control.charCodeAt(0) - 64);
-  if (decimal) return Number(decimal) < 256 ? String.fromCharCode(Number(decimal)) : undefined;
-  return hexadecimal ? String.fromCharCode(parseInt(hexadecimal, 16)) : '';
 }
 
 function readString(source: Source, start: number, report: Report): Token {
@@ -40,7 +33,7 @@ function readString(source: Source, start: number, report: Report): Token {
     if (source.text[at] === '"')
       return { kind: 'string', text, span: { source, start, end: at + 1 } };
     const escape = matchAt(ESCAPE, source.text, at);
-    const character = escape ? unescape(escape) : undefined;
+    const character = escape ? unescapeSml(escape) : undefined;
     if (!escape || character === undefined) break;
     text += character;
     at += escape[0].length;

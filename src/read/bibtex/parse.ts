@@ -1,11 +1,12 @@
 /** Reads BibTeX files. */
 import type { Entry, Library, ParseError } from '@retorquere/bibtex-parser';
+import { MONTHS } from '../../base/english';
 import type { Place, Report } from '../../diagnostics/diagnostic';
 import { MAX_NESTING } from '../../diagnostics/limits';
 import type { Source, Span } from '../../diagnostics/source';
 import type { Bibliography, Work } from '../../page/bibliography';
 import { bibtexSyntax, duplicateBibtexKey, unknownBibtexString } from './messages';
-import { MONTHS, workOf } from './work';
+import { workOf } from './work';
 
 /** Entries copied from web pages have these between their fields, where the parser takes none. */
 const ODD_SPACE = /[^\S\t-\r ]|\u200b/g;

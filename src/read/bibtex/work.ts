@@ -1,11 +1,7 @@
 /** How a BibTeX entry reads in a list of references. */
 import type { Creator, Entry } from '@retorquere/bibtex-parser';
+import { MONTHS } from '../../base/english';
 import type { Work } from '../../page/bibliography';
-
-export const MONTHS =
-  'January February March April May June July August September October November December'.split(
-    ' ',
-  );
 
 const GENRES = new Map([
   ['phdthesis', 'PhD thesis'],

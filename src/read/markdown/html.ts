@@ -4,7 +4,7 @@
  */
 import type { Heading, Node, Parent, RootContent } from 'mdast';
 import type { DefaultTreeAdapterTypes as Html } from 'parse5';
-import { stretchAt } from '../../diagnostics/bisect';
+import { stretchAt } from '../../base/bisect';
 import type { Style } from '../../model/text';
 
 declare module 'mdast' {

@@ -1,3 +1,4 @@
+import { scriptScheme } from '../../base/spelling';
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Element, Node } from '../../syntax/sgml/tree';
 import {
@@ -99,10 +100,9 @@ function readIndexMark(element: Element, report: Report): IndexMark {
 
 function readUrl(element: Element, report: Report): string {
   const url = attribute(element, 'HREF') ?? '';
-  // Browsers pass over blanks and control characters when they read a scheme.
-  const scheme = /^(javascript|vbscript|data):/i.exec(url.replace(/[\s\p{Cc}]/gu, ''))?.[1];
+  const scheme = scriptScheme(url);
   if (!scheme) return url;
-  report(unsafeUrl(attributeSpan(element, 'HREF'), scheme.toLowerCase()));
+  report(unsafeUrl(attributeSpan(element, 'HREF'), scheme));
   return '';
 }
 

@@ -1,4 +1,5 @@
 /** White space across the boundaries of inline elements. */
+import { TabStops } from '../../base/columns';
 import { collapse } from './elements';
 import type { Inline } from '../../model/text';
 import { compact } from '../../model/gather';
@@ -62,22 +63,6 @@ export function collapseSpace(inlines: readonly Inline[]): Inline[] {
   return trimEnd(collapsed, (text) => (text.endsWith(' ') ? text.slice(0, -1) : text));
 }
 
-const TAB_STOP = 8;
-
-function expandTabs(inlines: readonly Inline[]): Inline[] {
-  let column = 0;
-  return mapText(
-    inlines,
-    (text) =>
-      text.replace(/[^\t\n]+|[\t\n]/g, (run) => {
-        const shown = run === '\t' ? ' '.repeat(TAB_STOP - (column % TAB_STOP)) : run;
-        column = run === '\n' ? 0 : column + shown.length;
-        return shown;
-      }),
-    (width) => (column += width),
-  );
-}
-
 /** The margin that every line shares: it belongs to the markup around the code. */
 function commonIndent(inlines: readonly Inline[]): number {
   let whole = '';
@@ -95,7 +80,12 @@ function commonIndent(inlines: readonly Inline[]): number {
 
 /** Displayed code: no tabs, no shared margin, and no blank lines at either end. */
 export function tidyCode(written: readonly Inline[]): Inline[] {
-  const inlines = expandTabs(written);
+  const tabs = new TabStops();
+  const inlines = mapText(
+    written,
+    (text) => tabs.expand(text),
+    (width) => (tabs.column += width),
+  );
   const margin = commonIndent(inlines);
   let toDrop = margin;
   const dedented = mapText(

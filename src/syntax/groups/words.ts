@@ -1,4 +1,5 @@
 /** The words of a `.cm` or `.mlb` file. */
+import { SML_ESCAPE, unescapeSml } from '../../base/spelling';
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Source, Span } from '../../diagnostics/source';
 import { nextToken } from '../sml/lexer';
@@ -10,22 +11,11 @@ export interface Word extends Span {
   readonly quoted: boolean;
 }
 
-const ESCAPE = /\\(?:([abtnvfr"\\])|\^([@-_])|(\d{3})|u([\da-fA-F]{4})|\s+\\)/g;
-const LETTERS = 'abtnvfr';
+const ESCAPE = new RegExp(SML_ESCAPE, 'g');
 
 /** What is no escape of SML stays as it is written, as in a path for Windows. */
 function unescape(text: string): string {
-  return text.replace(
-    ESCAPE,
-    (_, letter?: string, control?: string, ten?: string, hex?: string) => {
-      if (letter) {
-        return LETTERS.includes(letter) ? String.fromCharCode(7 + LETTERS.indexOf(letter)) : letter;
-      }
-      if (control) return String.fromCharCode(control.charCodeAt(0) - 64);
-      if (hex) return String.fromCharCode(parseInt(hex, 16));
-      return ten ? String.fromCharCode(Number(ten)) : '';
-    },
-  );
+  return text.replace(ESCAPE, (...match: string[]) => unescapeSml(match) ?? match[0] ?? '');
 }
 
 /** The first word at or after `offset`. `word` is sticky, and any other character is a word too. */
@@ -50,13 +40,8 @@ export function nextWord(
       report(unterminated({ source, start, end: start + 1 }, isComment ? 'comment' : 'string'));
     } else if (!isComment) {
       const written = text.slice(start, end);
-      return {
-        source,
-        start,
-        end,
-        text: quoted ? unescape(written.slice(1, -1)) : written,
-        quoted,
-      };
+      const value = quoted ? unescape(written.slice(1, -1)) : written;
+      return { source, start, end, text: value, quoted };
     }
   }
   return undefined;

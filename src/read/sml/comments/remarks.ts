@@ -1,5 +1,5 @@
 /** A file's comments, with where they stand. */
-import { countBefore } from '../../../diagnostics/bisect';
+import { countBefore } from '../../../base/bisect';
 import { lineAt, type Source, type Span } from '../../../diagnostics/source';
 import type { Token } from '../../../syntax/sml/lexer';
 import type { Extent } from '../../../syntax/sml/syntax';

@@ -1,14 +1,9 @@
 /** Lines of text, with no tabs and no trailing space. */
 
-const TAB_STOP = 8;
+import { TabStops } from '../../../base/columns';
 
 export function expandTabs(line: string): string {
-  let added = 0;
-  return line.replace(/\t/g, (_, at: number) => {
-    const width = TAB_STOP - ((at + added) % TAB_STOP);
-    added += width - 1;
-    return ' '.repeat(width);
-  });
+  return line.includes('\t') ? new TabStops().expand(line) : line;
 }
 
 export function indentOf(line: string): number {

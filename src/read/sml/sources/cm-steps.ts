@@ -1,4 +1,5 @@
 /** A CM description as a plan: `local`, its imports and its files in order, `in`, its exports. */
+import { addTo } from '../../../base/lists';
 import { nearest } from '../../../diagnostics/nearest';
 import { chosen } from '../../../syntax/groups/directives';
 import type { Description, SymbolSet } from '../../../syntax/groups/parse-cm';
@@ -86,9 +87,7 @@ class CmGroup {
   private add(member: LoadedMember): void {
     this.inOrder.push(member);
     this.defined.add(member.exports);
-    for (const key of member.keys) {
-      if (!this.members.get(key)?.push(member)) this.members.set(key, [member]);
-    }
+    for (const key of member.keys) addTo(this.members, key, member);
   }
 
   /** What is the group's own comes last, and so wins over what it imports. */

@@ -1,5 +1,6 @@
 /** Which files make up the library in a folder, when the user names none. */
 import path from 'node:path';
+import { globExpression } from '../../../base/spelling';
 import type { Report } from '../../../diagnostics/diagnostic';
 import { firstFile } from '../../../files/access';
 import { isFolder, pathBelow, realPath } from '../../../files/paths';
@@ -51,10 +52,7 @@ function byBuildFiles(top: string, files: readonly string[], options: PlanOption
 
 /** Millet's `root` is a pattern, with `*`, `?` and `**`. */
 function matching(pattern: string, folder: string, files: readonly string[]): string[] {
-  const escaped = path.posix.normalize(pattern).replace(/[.+^${}()|[\]\\]/g, '\\$&');
-  const meanings: Record<string, string> = { '**/': '(?:.*/)?', '?': '[^/]' };
-  const expression = escaped.replace(/\*\*\/|\*+|\?/g, (mark) => meanings[mark] ?? '[^/]*');
-  const whole = new RegExp(`^${expression}$`);
+  const whole = new RegExp(`^${globExpression(path.posix.normalize(pattern))}$`);
   return files.filter((file) => whole.test(pathBelow(folder, file) ?? ''));
 }
 

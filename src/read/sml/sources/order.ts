@@ -1,6 +1,7 @@
 /** Puts files in an order in which each comes after those whose names it uses. */
 import path from 'node:path';
-import { countBefore } from '../../../diagnostics/bisect';
+import { countBefore } from '../../../base/bisect';
+import { addTo } from '../../../base/lists';
 import type { Report } from '../../../diagnostics/diagnostic';
 import type { Program } from '../../../syntax/sml/syntax';
 import { hiddenModule } from './messages';
@@ -62,9 +63,7 @@ class Definitions {
       if (file.item.origin === 'cm' && !namesModule(namespace)) continue;
       if (!namesModule(namespace)) this.coreNames.add(name);
       needs(file, this.definers.get(key)?.at(-1), STRENGTH.meaning);
-      for (const each of [key, near + key]) {
-        if (!this.definers.get(each)?.push(file)) this.definers.set(each, [file]);
-      }
+      for (const each of [key, near + key]) addTo(this.definers, each, file);
     }
   }
 
