@@ -1,10 +1,12 @@
 /** Pages for the modules of other packages that a library's pages mention. */
 import { addTo } from '../base/lists';
-import { type Document, interfacesOf, type PackageOf, type Part } from '../model/document';
+import type { Document, PackageOf, Part } from '../model/document';
 import { mentionsOf } from '../model/mentions';
-import { declarationsIn, signaturesOf, TOP_LEVEL } from '../model/module';
+import { TOP_LEVEL } from '../model/module';
 import type { SmlOptions } from '../project/library';
-import { readSml } from '../read/sml/read-sml';
+import type { Card } from '../read/sml/card';
+import { declaredOn, pagesOf } from '../read/sml/documents';
+import { openSml } from '../read/sml/read-sml';
 import { section } from '../read/sml/root-page';
 
 export interface Dependency {
@@ -16,40 +18,35 @@ export interface Dependency {
   readonly site?: string;
 }
 
-/** The names that a page declares at the top level. */
-function namesOf(document: Document): string[] {
-  return interfacesOf(document).flatMap(({ module }) =>
-    module.name.text === TOP_LEVEL
-      ? signaturesOf(module)
-          .flatMap(declarationsIn)
-          .flatMap((each) => ('name' in each ? each.name.text : []))
-      : module.name.text,
-  );
-}
+/** A package's pages, by the names that they declare. Each is made when it is first wanted. */
+type Pages = Map<string, (() => Document)[]>;
 
 export class DependencyPages {
-  /** Each package's pages, by the names that they declare. */
-  private readonly read = new Map<string, Map<string, Document[]>>();
+  private readonly read = new Map<string, Pages>();
   private readonly chosen = new Set<Document>();
 
   constructor(private readonly options: (dependency: Dependency) => SmlOptions) {}
 
   /** Takes in what some pages mention, and what the pages of that mention in turn. */
-  add(pages: readonly Document[], dependencies: readonly Dependency[]): void {
-    if (dependencies.length === 0) return;
-    const own = new Set(pages.flatMap(namesOf));
-    const pending = new Set(pages);
-    for (const page of pending) {
-      const home = dependencies.filter(({ name }) => name === page.package?.name);
-      for (const name of mentionsOf(page)) {
-        if (home.length === 0 && own.has(name)) continue;
+  add(pages: readonly Required<Card>['names'][], dependencies: readonly Dependency[]): void {
+    const own = new Set(pages.flatMap(({ declared }) => declared));
+    const mentioned = pages.flatMap((page) => page.mentioned).filter((name) => !own.has(name));
+    const pending = new Set<Document>();
+    const follow = (names: Iterable<string>, home: readonly Dependency[]): void => {
+      for (const name of names) {
         const owner = [...home, ...dependencies].find((each) => this.pagesOf(each).has(name));
         for (const found of (owner && this.pagesOf(owner).get(name)) ?? []) {
-          this.chosen.add(found);
-          if (owner?.site === undefined) pending.add(found);
+          this.chosen.add(found());
+          if (owner?.site === undefined) pending.add(found());
         }
       }
-    }
+    };
+    follow(mentioned, []);
+    for (const page of pending)
+      follow(
+        mentionsOf(page),
+        dependencies.filter(({ name }) => name === page.package?.name),
+      );
   }
 
   get pages(): Document[] {
@@ -71,21 +68,21 @@ export class DependencyPages {
   }
 
   /** It is read as its own site reads it, so its pages have the names that they have there. */
-  private pagesOf(dependency: Dependency): Map<string, Document[]> {
+  private pagesOf(dependency: Dependency): Pages {
     const { name, version, sources, site } = dependency;
     let pages = this.read.get(name);
     if (pages) return pages;
-    this.read.set(name, (pages = new Map<string, Document[]>()));
+    this.read.set(name, (pages = new Map<string, (() => Document)[]>()));
     // Its faults are not for this library's author to mend.
-    const { documents, dependencies } = readSml(sources, () => {}, {
-      ...this.options(dependency),
-      layout: 'library',
-    });
-    const of = { name, version, site, needs: [...dependencies.keys()], isDependency: true };
-    for (const document of documents) {
-      const path = site === undefined ? `dependencies/${name}/${document.path}` : document.path;
-      const page = { ...document, path, code: undefined, package: of };
-      for (const each of namesOf(page)) addTo(pages, each, page);
+    const library = openSml(sources, () => {}, this.options(dependency));
+    const needs = [...(library.dependencies?.entries.keys() ?? [])];
+    const of = { name, version, site, needs, isDependency: true };
+    for (const planned of pagesOf(library)) {
+      const path = site === undefined ? `dependencies/${name}/${planned.path}` : planned.path;
+      let made: Document | undefined;
+      const page = (): Document => (made ??= { ...planned.make().document, path, package: of });
+      const names = planned.name === TOP_LEVEL ? declaredOn(page()) : [planned.name];
+      for (const each of names) addTo(pages, each, page);
     }
     return pages;
   }

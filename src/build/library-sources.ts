@@ -1,4 +1,6 @@
 /** A library as a source of a workspace, beside any `.mldoc` sources. */
+import type { Report } from '../diagnostics/diagnostic';
+import type { Document } from '../model/document';
 import { inclusionsIn } from '../manual/outline';
 import { extractUnit } from '../manual/extract';
 import type { Project } from '../project/project';
@@ -16,13 +18,13 @@ const SECOND_PAGE = 'index-library';
 
 /** The author's front page, which leads to the library's at its end if nowhere else. */
 function leadingOn(source: ListedSource, project: Project): ListedSource {
-  const read: ListedSource['read'] = (report) => {
+  const read = (report: Report): Document[] | undefined => {
     const page = new SourceReader(project, report).read(source, report);
     if (!page || inclusionsIn(extractUnit(page).items).includes(SECOND_PAGE)) return page && [page];
     const span = page.title.span;
     return [{ ...page, parts: [...page.parts, { kind: 'inclusion', file: SECOND_PAGE, span }] }];
   };
-  return { ...source, read };
+  return { ...source, read: (report) => ({ pages: [], finish: () => read(report) }) };
 }
 
 export function librarySources(

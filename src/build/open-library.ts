@@ -73,7 +73,10 @@ export function withOwnGuides(manual: Listing): Listing {
   const settings = { project, root: project.root, ...project.library() };
   const named = settings.guides?.map(({ file }) => file) ?? [];
   if (named[0] === undefined) return manual;
-  const read: ListedSource['read'] = (report) => withGuides([], settings, () => undefined, report);
+  const read: ListedSource['read'] = (report) => ({
+    pages: [],
+    finish: () => withGuides(undefined, [], settings, () => undefined, report),
+  });
   const guides = { file: named[0], path: '.guides', editions: EDITIONS, named, read };
   return { ...manual, sources: [...manual.sources, guides] };
 }

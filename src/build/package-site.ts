@@ -4,7 +4,8 @@ import { freshName } from '../base/lists';
 import type { Report } from '../diagnostics/diagnostic';
 import { foldName, pathBelow } from '../files/paths';
 import { summaryOf } from '../manual/extract';
-import type { Code, Document, PackageOf } from '../model/document';
+import type { Document, PackageOf } from '../model/document';
+import { mentionsOf } from '../model/mentions';
 import type { Block, Cell, Inline } from '../model/text';
 import type { SmlOptions } from '../project/library';
 import type { Project } from '../project/project';
@@ -14,20 +15,8 @@ import { text } from '../read/sml/prose/names';
 import { rootPage, section } from '../read/sml/root-page';
 import { type Dependency, DependencyPages } from './dependency-pages';
 import { readLibrary } from './library';
+import type { Reading } from './listing';
 import type { Package } from './packages';
-
-/** Moves a package's pages into its folder. Their inclusions are relative, and so still hold. */
-function inFolder(folder: string, pages: readonly Document[]): Document[] {
-  const moved = new Map<Code['paths'], Code['paths']>();
-  return pages.map((page) => {
-    const { paths: old, own = [] } = page.code ?? {};
-    if (!old) return { ...page, path: `${folder}/${page.path}` };
-    const paths =
-      moved.get(old) ?? new Map([...old].map(([source, name]) => [source, `${folder}/${name}`]));
-    moved.set(old, paths);
-    return { ...page, path: `${folder}/${page.path}`, code: { paths, own } };
-  });
-}
 
 /** The last part of each name, where that is enough. */
 function foldersOf(packages: readonly Package[]): Map<Package, string> {
@@ -77,46 +66,56 @@ class PackageSite {
     );
   }
 
-  read(report: Report): Document[] | undefined {
+  read(report: Report): Reading {
     const { packages, frontPage, project } = this;
     const folders = packages.length > 1 ? foldersOf(packages) : undefined;
-    const all = packages.map((each) => this.pagesOf(each, folders?.get(each), report));
-    const fronts = all.flatMap((pages) => pages?.[0] ?? []);
-    if (!fronts[0]) return undefined;
-    const title = project.settings('HTML-Gen').title ?? 'Packages';
-    const front = folders ? { ...indexOf(title, fronts), path: frontPage } : fronts[0];
-    return [
-      { ...front, parts: [...front.parts, ...this.dependencyPages.lists()] },
-      ...all.flatMap((pages) => pages ?? []).filter((page) => page !== front),
-      ...this.dependencyPages.pages,
-    ];
+    const readings = packages.map((each) => this.open(each, folders?.get(each), report));
+    const finish: Reading['finish'] = (cards) => {
+      const all = readings.map((each) => each.finish(cards) ?? []);
+      const fronts = all.flatMap(([first]) => (first && 'parts' in first ? first : []));
+      if (!fronts[0]) return undefined;
+      const title = project.settings('HTML-Gen').title ?? 'Packages';
+      const front = folders ? { ...indexOf(title, fronts), path: frontPage } : fronts[0];
+      return [
+        { ...front, parts: [...front.parts, ...this.dependencyPages.lists()] },
+        ...all.flat().filter((page) => page !== front),
+        ...this.dependencyPages.pages,
+      ];
+    };
+    return { pages: readings.flatMap(({ pages }) => pages), finish };
   }
 
   /** With a `folder`, it is one of several. */
-  private pagesOf(
-    own: Package,
-    folder: string | undefined,
-    report: Report,
-  ): Document[] | undefined {
-    const { project, packages, frontPage } = this;
-    const place = (pages: readonly Document[]): Document[] =>
+  private open(own: Package, folder: string | undefined, report: Report): Reading {
+    const { project, packages } = this;
+    const { name, version } = own;
+    const place =
       folder === undefined
-        ? pages.map((page) => (page.path === ROOT_PAGE ? { ...page, path: frontPage } : page))
-        : inFolder(folder, pages);
+        ? { folder: '', frontPage: this.frontPage }
+        : { folder: `${folder}/`, frontPage: ROOT_PAGE };
+    const packageOf = (needs: string[]): PackageOf | undefined =>
+      folder === undefined && needs.length === 0 ? undefined : { name, version, needs };
     const options = this.optionsFor(own, own.options);
-    const read = readLibrary({ ...own, project, options, place }, report);
-    if (!read) return undefined;
+    const read = readLibrary({ ...own, ...place, project, options, packageOf }, report);
     const sites = project.library().dependencySites;
     const dependencies = [...read.dependencies].flatMap(([name, files]): Dependency | [] => {
       if (packages.some((each) => each.name === name)) return [];
       const site = sites.get(name) ?? sites.get(path.posix.basename(name));
       return { name, version: own.requirements.get(name), sources: [...files], site };
     });
-    this.dependencyPages.add(read.pages, dependencies);
-    const needs = [...read.dependencies.keys()];
-    if (folder === undefined && needs.length === 0) return read.pages;
-    const of: PackageOf = { name: own.name, version: own.version, needs };
-    return read.pages.map((page) => ({ ...page, package: of }));
+    const finish: Reading['finish'] = (cards) => {
+      const pages = read.finish(cards);
+      if (pages && dependencies.length > 0) {
+        const names = pages.flatMap((page) =>
+          'parts' in page
+            ? { declared: [], mentioned: [...mentionsOf(page)] }
+            : (cards.get(page.path)?.names ?? []),
+        );
+        this.dependencyPages.add(names, dependencies);
+      }
+      return pages;
+    };
+    return { pages: read.pages, finish };
   }
 
   /** Another package of the site is a dependency too, wherever it is kept. */
@@ -141,6 +140,6 @@ export function readPackages(
   project: Project,
   frontPage: string,
   report: Report,
-): Document[] | undefined {
+): Reading {
   return new PackageSite(packages, project, frontPage).read(report);
 }

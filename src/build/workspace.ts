@@ -7,13 +7,14 @@ import { foldName, isFile } from '../files/paths';
 import { readText } from '../files/read';
 import { extractUnit } from '../manual/extract';
 import type { Externals, Manual } from '../manual/manual';
-import { printSharedView } from '../manual/unit';
+import { printSharedView, type Unit } from '../manual/unit';
 import type { Document } from '../model/document';
 import type { Project } from '../project/project';
 import type { Edition } from '../project/sources';
+import type { Card } from '../read/sml/card';
 import { Dependencies, type OnUse, type Work } from './dependencies';
 import { earlierUnit } from './info-files';
-import type { KnownPage, ListedSource, Listing } from './listing';
+import type { KnownPage, ListedSource, Listing, LonePage, Reading } from './listing';
 import { belongsTo, Editions, externalsOf, withSites } from './manual';
 import type { Memory } from './memory';
 import { pageCollision } from './messages';
@@ -67,6 +68,11 @@ function withoutRivals(pages: readonly KnownPage[], report: Report): readonly Kn
       );
     return !rival;
   });
+}
+
+/** Made here, so that the closure keeps no document alive. */
+function remaking(page: LonePage): () => Document {
+  return () => ({ ...page.make().document, code: page.code });
 }
 
 export class Workspace {
@@ -191,14 +197,11 @@ export class Workspace {
   }
 
   /** A page's document, read now if it is not at hand. A source with an error has none. */
-  document({ path, source, hasFailed }: KnownPage): Document | undefined {
+  document({ path, source, hasFailed, make }: KnownPage): Document | undefined {
     if (hasFailed) return undefined;
-    if (!this.documents.has(path)) {
-      for (const each of this.read(source) ?? [])
-        if (each.package?.site === undefined) this.documents.set(each.path, each);
-    }
-    const document = this.documents.get(path);
-    if (this.room !== Infinity) this.documents.delete(path);
+    const document = this.documents.get(path) ?? make?.() ?? this.read(source);
+    if (document && this.room === Infinity) this.documents.set(path, document);
+    else this.documents.delete(path);
     return document;
   }
 
@@ -243,11 +246,11 @@ export class Workspace {
     ));
   }
 
-  private read(source: ListedSource): readonly Document[] | undefined {
+  /** Of a `.mldoc` source. */
+  private read(source: ListedSource): Document | undefined {
     const { dependencies, options } = this;
     const work: Work = `read ${source.path}`;
     const report = this.reportOf(work);
-    if (source.read) return dependencies.during(work, () => source.read?.(report));
     const reader = this.reader();
     if (!reader.canRead) return undefined;
     const hasVanished = (): boolean => options.mayVanish === true && !isFile(source.file);
@@ -255,9 +258,7 @@ export class Workspace {
       readText(source.file, (problem) => void (hasVanished() || report(problem))),
     );
     // The reader keeps each entity file that it meets, so any source may depend on one.
-    const document =
-      text && dependencies.during('entities', () => reader.parse(text, source.path, report));
-    return document && [document];
+    return text && dependencies.during('entities', () => reader.parse(text, source.path, report));
   }
 
   private describe(
@@ -269,22 +270,71 @@ export class Workspace {
     const { memory } = this.options;
     const recalled = memory?.recall(source);
     if (recalled) return [{ path: source.path, source, unit: recalled }];
-    const documents = this.read(source);
-    if (!documents) {
-      // Links to its pages live on.
-      const pages = old?.some(({ unit }) => unit)
-        ? old
-        : [{ path: source.path, unit: earlierUnit(this.project, source) }];
-      return pages.map((page) => ({ ...page, source, hasFailed: true }));
-    }
-    const hasRoom = this.room > 0;
-    return documents.map((document) => {
-      if (!document.package?.isDependency) onDocument?.(document);
-      if (hasRoom && document.package?.site === undefined)
-        this.documents.set(document.path, document);
-      this.room -= document.source.text.length;
-      const unit = extractUnit(document);
-      return { path: document.path, source, unit: memory?.learn(source, document, unit) ?? unit };
-    });
+    const pages = source.read
+      ? this.readMany(source, source.read, onDocument)
+      : this.readOne(source, onDocument);
+    if (pages) return pages;
+    // Links to its pages live on.
+    const earlier = old?.some(({ unit }) => unit)
+      ? old
+      : [{ path: source.path, unit: earlierUnit(this.project, source) }];
+    return earlier.map((page) => ({ ...page, source, hasFailed: true }));
+  }
+
+  private readOne(
+    source: ListedSource,
+    onDocument: Progress['onDocument'],
+  ): KnownPage[] | undefined {
+    const document = this.read(source);
+    if (!document) return undefined;
+    if (this.room > 0) this.documents.set(document.path, document);
+    this.room -= document.source.text.length;
+    return [this.pageOf(source, document, onDocument)];
+  }
+
+  private pageOf(
+    source: ListedSource,
+    document: Document,
+    onDocument: Progress['onDocument'],
+  ): KnownPage {
+    if (!document.package?.isDependency) onDocument?.(document);
+    const unit = extractUnit(document);
+    return {
+      path: document.path,
+      source,
+      unit: this.options.memory?.learn(source, document, unit) ?? unit,
+    };
+  }
+
+  private readMany(
+    source: ListedSource,
+    open: (report: Report) => Reading,
+    onDocument: Progress['onDocument'],
+  ): KnownPage[] | undefined {
+    const { dependencies } = this;
+    const work: Work = `read ${source.path}`;
+    const reading = dependencies.during(work, () => open(this.reportOf(work)));
+    const known = new Map(reading.pages.map((page) => [page.path, this.readAlone(page)]));
+    const cards = new Map([...known].map(([path, { card }]) => [path, card]));
+    return dependencies
+      .during(work, () => reading.finish(cards))
+      ?.map((page): KnownPage => {
+        if ('parts' in page) return { ...this.pageOf(source, page, onDocument), make: () => page };
+        const { path, code } = page;
+        const { unit, document } = known.get(path) ?? {};
+        this.options.memory?.placed(page);
+        if (document) this.documents.set(path, Object.assign(document, { code }));
+        if (document) onDocument?.(document);
+        return { path, source, unit, make: remaking(page) };
+      });
+  }
+
+  private readAlone(page: LonePage): { unit: Unit; card: Card; document?: Document } {
+    const { memory } = this.options;
+    const recalled = memory?.recallPage(page);
+    if (recalled) return recalled;
+    const { document, card } = page.make();
+    const unit = extractUnit(document);
+    return { document, card, unit: memory?.learnPage(page, card, unit) ?? unit };
   }
 }

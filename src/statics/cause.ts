@@ -9,6 +9,8 @@ export interface Cause {
   readonly kind: 'unbound' | 'ill-typed' | 'syntax' | 'unseen' | 'too-complex' | 'undetermined';
   readonly span: Span;
   readonly message: string;
+  /** Only of one that stands for every use of a name. Its `span` is whichever was met first. */
+  readonly key?: string;
   /** Worked out on demand: seeking the nearest name takes a pass over all in scope. */
   readonly help?: () => string | undefined;
 }

@@ -39,7 +39,7 @@ export class Elaboration {
   causeFor(key: string, make: () => Cause): Cause {
     let cause = this.unbound.get(key);
     if (!cause) {
-      this.unbound.set(key, (cause = make()));
+      this.unbound.set(key, (cause = { ...make(), key }));
       this.options.onCause?.(cause);
     }
     return cause;

@@ -56,6 +56,22 @@ describe('what is done again', () => {
       expect.stringContaining('b.sml'),
     ]);
   });
+
+  test("the pages that copy a signature's comment, and none for another's hidden code", () => {
+    const sealed = (name: string) => `structure ${name} :> S = struct\n  val x = 1\nend\n`;
+    const project = new Workspace({
+      's.sig': 'signature S = sig\n  (** Is one. *)\n  val x : int\nend\n',
+      'a.sml': sealed('A'),
+      'b.sml': sealed('B'),
+      'c.sml': 'structure C = struct end\n',
+    });
+    project.mldoc('build');
+    const pages = () => pagesRedone(project).filter((name) => !/^(index|source)/.test(name));
+    replace(project, 's.sig', 'Is one', 'Is a unit');
+    expect(pages()).toEqual(['a', 'b', 's']);
+    replace(project, 'a.sml', 'val x = 1', 'val x =\n    2 - 1');
+    expect(pages()).toEqual(['a']);
+  });
 });
 
 describe('a build is as a clean one after a change to', () => {

@@ -76,6 +76,38 @@ test(
       );
     };
     for (const number of [1, 2, 3, 4]) add(number);
+    const shared = {
+      'base.sig':
+        '(** Lends. *)\nsignature BASE = sig\n  (** Lent. *)\n  val first : int\n  val second : int\nend\n' +
+        'signature MORE = sig\n  include BASE\n  datatype d = A | B\nend\n',
+      'make.sml':
+        'functor Make () : MORE = struct\n  val first = 1\n  val second = 2\n  datatype d = A | B\nend\n' +
+        'signature BARE = sig val bare : int end\n',
+      'bare.sml':
+        'structure Bare : BARE = struct\n  (* Stands in for it. *)\n  val bare = 1\nend\n',
+      // The build file hides it, so its file has no page.
+      'inner.sml':
+        'structure Inner = struct\n  (** Lent too. *)\n  val near = 1\n  val deep = 2\nend\n',
+      'a.sml':
+        'structure A = struct\n  val odd = Unseen.value\n  structure Sub = Inner\nend\nstructure X = Make ()\n',
+      'b.sml':
+        'structure B = struct\n  open Inner\n  val odd = Unseen.other\n  val lent = Inner.near\nend\nstructure Y = Make ()\n',
+    };
+    for (const [name, text] of Object.entries(shared)) project.write(`src/${name}`, text);
+    const listFiles = () => {
+      const first = ['base.sig', 'make.sml', 'bare.sml'].map((name) => `src/${name}`);
+      const numbered = files().filter((name) => /\d/.test(name));
+      const own = numbered.sort(
+        (a, b) => parseInt(a.slice(5)) - parseInt(b.slice(5)) || (a < b ? 1 : -1),
+      );
+      const hiding = 'local src/inner.sml in src/a.sml src/b.sml end';
+      project.write('lib.mlb', [...first, hiding, ...own].join('\n'));
+    };
+    listFiles();
+    const toggle = (file: string, plain: string, other: string) =>
+      project.read(file).includes(other)
+        ? replace(project, file, other, plain)
+        : replace(project, file, plain, other);
     const change = (old: RegExp, text: string) => {
       const file = random.pick(files().filter((each) => old.test(project.read(each))));
       project.write(file, project.read(file).replace(old, text));
@@ -89,9 +121,25 @@ test(
       (number) => change(/val made\w*/, `val made${number}`),
       (number) => change(/structure U\w+/, `structure U${number}x`),
       (number) => change(/ {2}\(\*\* Is/, `  (** Is, unlike {!M1.gone${number}},`),
-      (number) => add(number + 10, 2),
+      (number) => (add(number + 10, 2), listFiles()),
+      // Code that a signature hides, which moves what follows it.
+      (number) => change(/fun make n =/, `val hidden${number} = 1\n  fun make n =`),
+      // Comments that other pages copy, with a fault that is to be told once.
+      (number) => change(/\(\*\* Lent/, `(** Lent, unlike {!lost${number}},\n`),
+      (number) => change(/\(\* Stands in/, `(* Stands in, in take ${number},`),
+      // Comments that hide or group members. The page that brings `inner.sml` changes with them.
+      () => toggle('src/inner.sml', '  val deep', '  (**/**)\n  val deep'),
+      () => toggle('src/a.sml', '  structure Sub', '  (**/**)\n  structure Sub'),
+      () => toggle('src/base.sig', '\n  val second', '\n\n  (** {1 More} *)\n\n  val second'),
+      () => toggle('src/base.sig', '(** Lends', '(** @deprecated Lends'),
+      // The note on what cannot be seen moves.
+      () => toggle('src/a.sml', 'val odd =', 'val odd =\n   '),
       (number) => project.write('README.md', `# Take ${number}\n\nSee \`M2.make\`.\n`),
-      () => files().length > 6 && project.remove(random.pick(files())),
+      () => {
+        const numbered = files().filter((name) => /\d/.test(name));
+        if (numbered.length > 6) project.remove(random.pick(numbered));
+        listFiles();
+      },
     ]);
   },
   SCALE * 120_000,

@@ -110,7 +110,12 @@ describe('a source of another kind', () => {
           .split(' ')
           .map((name) => reader.parse({ name: file, text: structure(name) }, name, report));
       };
-      const source = { file, path: 'names', editions: ['html'], read };
+      const source = {
+        file,
+        path: 'names',
+        editions: ['html'],
+        read: (report) => ({ pages: [], finish: () => read(report) }),
+      };
       return { ...listing, sources: [...listing.sources, source] };
     };
     return { folder, readings, ...workspaceIn(folder, options, relist) };
@@ -134,10 +139,10 @@ describe('a source of another kind', () => {
     expect(folder.snapshot('HTML')).toEqual(before);
   });
 
-  test('is read again once, not once a page, if there was no room', async () => {
+  test('is not read again if there was no room', async () => {
     const { build, readings } = library({ room: 0 });
     expect((await build()).written).toBe('aXY');
-    expect(readings).toHaveLength(2);
+    expect(readings).toHaveLength(1);
   });
 });
 

@@ -9,9 +9,10 @@ import { statusOf } from '../../files/paths';
 import { digestOf } from '../../files/record';
 import { namesOf, type Unit } from '../../manual/unit';
 import type { Document } from '../../model/document';
+import type { Card } from '../../read/sml/card';
 import type { Work } from '../dependencies';
 import type { Rewording } from '../format';
-import type { KnownPage, ListedSource, Listing } from '../listing';
+import type { KnownPage, ListedSource, Listing, LonePage } from '../listing';
 import type { FormatName } from '../load-formats';
 import type { Memory, PageOutput } from '../memory';
 import { Workspace } from '../workspace';
@@ -118,15 +119,34 @@ export class BuildCache implements Memory {
   }
 
   learn(source: ListedSource, document: Document, unit: Unit): Unit {
+    return this.take(unit, { document: source.read && fingerprint(document) });
+  }
+
+  recallPage(page: LonePage): ReturnType<Memory['recallPage']> {
+    const { view, card, stamp } = this.earlier?.pages.get(page.path) ?? {};
+    const unit = card && stamp === page.stampOf(card) && this.earlier?.unitAt(page.path);
+    if (!unit || view === undefined) return undefined;
+    this.pages.set(page.path, { view, card, stamp });
+    return { card, unit: this.watched({ ...unit, source: page.source, package: page.package }) };
+  }
+
+  learnPage(page: LonePage, card: Card, unit: Unit): Unit {
+    return this.take(unit, { card, stamp: page.stampOf(card) });
+  }
+
+  placed({ path, code }: LonePage): void {
+    const page = this.pages.get(path);
+    // Its stamp covers the texts of those that it brings.
+    const print = fingerprint([code?.paths, code?.own.map(({ name }) => name)]);
+    if (page) this.pages.set(path, { ...page, code: print });
+  }
+
+  private take(unit: Unit, state: Omit<PageState, 'view'>): Unit {
     const names = { ...namesOf(unit), details: { ...unit.details, summary: undefined } };
     const { earlier } = this;
-    const { path } = document;
-    const page = {
-      view: digestOf(JSON.stringify([names, unit.package])),
-      document: source.read && fingerprint(document),
-    };
-    this.pages.set(path, page);
-    if (earlier && !(page.document && page.document === earlier.pages.get(path)?.document))
+    const { path } = unit;
+    this.pages.set(path, { view: digestOf(JSON.stringify([names, unit.package])), ...state });
+    if (earlier && !(state.document && state.document === earlier.pages.get(path)?.document))
       this.changes.set(path, changeBetween(earlier.unitAt(path), unit));
     return this.watched(unit);
   }
@@ -144,7 +164,13 @@ export class BuildCache implements Memory {
   kept({ path }: KnownPage): ReturnType<Memory['kept']> {
     const work = `write ${path}` as const;
     const [old, now] = [this.earlier?.pages.get(path), this.pages.get(path)];
-    if (!old?.outputs || !now || this.changes.has(path) || !this.holds(work))
+    if (
+      !old?.outputs ||
+      !now ||
+      old.code !== now.code ||
+      this.changes.has(path) ||
+      !this.holds(work)
+    )
       return void this.redo(work);
     const files = old.outputs.flatMap((output) => {
       const intact = this.earlier?.intact.get(output[1]);

@@ -5,6 +5,7 @@ import type { Source } from '../../diagnostics/source';
 import { plainBytes, replaceFile, sweep } from '../../files/atomic';
 import { statusOf } from '../../files/paths';
 import { CACHE_FILE, digestOf } from '../../files/record';
+import type { Card } from '../../read/sml/card';
 import type { Work } from '../dependencies';
 import type { PageOutput } from '../memory';
 
@@ -34,6 +35,10 @@ export interface PageState {
   readonly view: string;
   /** The fingerprint of a document that has no file to itself. */
   readonly document?: string;
+  /** Those of a page that is made alone, with the fingerprint of its `code`. */
+  readonly card?: Card;
+  readonly stamp?: string;
+  readonly code?: string;
   readonly outputs?: readonly PageOutput[];
 }
 

@@ -27,16 +27,17 @@ function opensFolder({ name }: Guide): boolean {
 }
 
 /**
- * Adds the guides to some pages. The first of those is the front page, if it is ours to fill:
- * otherwise the README is left out, and the guides stand where an `INCLFILE` puts them.
+ * The `front` page and the guides, which keep clear of the paths of the `others`. With no front page
+ * to fill, the README is left out, and the guides stand where an `INCLFILE` puts them.
  */
 export function withGuides(
-  pages: readonly Document[],
+  front: Document | undefined,
+  others: readonly Pick<Document, 'path'>[],
   settings: GuideSettings,
   kindOf: KindOf,
   report: Report,
 ): Document[] {
-  const [front, ...others] = pages;
+  const pages = front ? [front, ...others] : others;
   const source = front && readReadme(settings, report);
   // One package of several has a folder of its own.
   const folder = path.posix.dirname(front?.path ?? '');
@@ -118,5 +119,5 @@ export function withGuides(
       ? [repeatsTitle ? headed(overview, OVERVIEW) : overview]
       : [];
   const whole = [...opening, ...(parts.length > 0 ? [list] : []), ...front.parts];
-  return [{ ...front, source: span.source, parts: whole }, ...documents, ...others];
+  return [{ ...front, source: span.source, parts: whole }, ...documents];
 }

@@ -185,7 +185,9 @@ function restoreSignature(stored: Stored = {}): Ascription {
     const { keyword = 'infix', precedence = 0 } = each;
     members?.push({ kind: 'fixity', ...restoreNamed(each), keyword, precedence });
   }
-  return { members, where };
+  // One that is written out keeps the name of its signature.
+  const isWrittenOut = stored.kind === 'body' && stored.name !== undefined;
+  return { ...(isWrittenOut && ascribing(restoreNamed(stored), stored.document)), members, where };
 }
 
 function restoreMember(stored: Stored): Member {

@@ -1,12 +1,11 @@
 /** The comments of a library, by what they are about. Each body's are read when first wanted. */
-import type { Report } from '../../diagnostics/diagnostic';
 import type { Source, Span } from '../../diagnostics/source';
 import type { Block } from '../../model/text';
 import { Env } from '../../statics/env';
 import type { Elaborated } from '../../statics/program';
 import type { Origin } from '../../statics/types';
 import { writeTypes } from '../../statics/write-type';
-import type { ModuleDec, SigBody, Spec, Struct } from '../../syntax/sml/syntax';
+import type { ModuleDec, Program, SigBody, Spec, Struct } from '../../syntax/sml/syntax';
 import type { Type } from '../../syntax/sml/type';
 import { bindsIn, type Body, indexBodies, namesIn, specsOf } from './bodies';
 import { withoutAsides } from './comments/banner';
@@ -15,6 +14,7 @@ import { Describer } from './describe';
 import { type Convention, implementsOnly, outerSignatures, readFile, type SmlFile } from './file';
 import { type Implementation, implementationsIn, notesOfImplementation } from './stand-ins';
 import { type MemberNote, type Notes, notesOf, type Surrounding } from './notes';
+import { Shared, type Trail } from './trail';
 import { Vocabulary } from './vocabulary';
 
 interface BodyNotes extends Notes {
@@ -33,37 +33,38 @@ function roughType(env: Env, name: string): Type | undefined {
 export class Commentary {
   /** What text about the library as a whole can refer to. */
   readonly scope: Vocabulary;
-  private readonly files = new Map<Source, { file: SmlFile; bodies?: Map<object, Body> }>();
-  private readonly notes = new Map<Body, BodyNotes>();
+  private readonly files = new Map<
+    Source,
+    { program: Program; file?: SmlFile; bodies?: Map<object, Body> }
+  >();
   private implementations?: Map<SigBody, Implementation[]>;
-  private readonly said = new Map<Implementation, ReadonlyMap<object, MemberNote>>();
-  private readonly entries = new Map<ModuleDec, Entries>();
+  private readonly notes: Shared<Body, BodyNotes>;
+  private readonly said: Shared<Implementation, ReadonlyMap<object, MemberNote> | undefined>;
+  private readonly entries: Shared<ModuleDec, Entries>;
 
   constructor(
     private readonly library: Elaborated,
     shown: Env,
-    convention: Convention | undefined,
-    private readonly report: Report,
+    private readonly convention: Convention | undefined,
+    private readonly trail: Trail,
   ) {
-    this.scope = new Vocabulary(shown, report);
-    for (const program of library.files.keys()) {
-      let file: SmlFile | undefined;
-      this.files.set(program.source, {
-        get file(): SmlFile {
-          return (file ??= readFile(program, convention));
-        },
-      });
-    }
+    this.scope = new Vocabulary(shown, trail);
+    this.notes = new Shared(trail);
+    this.said = new Shared(trail);
+    this.entries = new Shared(trail);
+    for (const program of library.files.keys()) this.files.set(program.source, { program });
   }
 
   /** The Basis Library has none. */
   file(source: Source): SmlFile | undefined {
-    return this.files.get(source)?.file;
+    const known = this.files.get(source);
+    this.trail.drawOn(source);
+    return known && (known.file ??= readFile(known.program, this.convention));
   }
 
   private bodyOf(source: Source, node: object): Body | undefined {
     const known = this.files.get(source);
-    return known && (known.bodies ??= indexBodies(known.file.program)).get(node);
+    return known && (known.bodies ??= indexBodies(known.program)).get(node);
   }
 
   /** What is said of a member where it is declared. */
@@ -112,8 +113,7 @@ export class Commentary {
   }
 
   private entriesOf(file: SmlFile, dec: ModuleDec): Entries {
-    let entries = this.entries.get(dec);
-    if (!entries) {
+    return this.entries.get(dec, () => {
       const signatures = outerSignatures(dec);
       const own = signatures.at(-1);
       const named =
@@ -125,12 +125,8 @@ export class Commentary {
           ? this.envOf(own)
           : Env.EMPTY;
       const remarks = file.modules.get(dec)?.entries ?? [];
-      this.entries.set(
-        dec,
-        (entries = readEntries(remarks, signatures.reverse(), this.scope.within(env), this.report)),
-      );
-    }
-    return entries;
+      return readEntries(remarks, signatures.reverse(), this.scope.within(env));
+    });
   }
 
   private scopeIn(body: Body | undefined): Vocabulary {
@@ -139,10 +135,7 @@ export class Commentary {
 
   private notesOn(source: Source, node: object): BodyNotes | undefined {
     const [file, body] = [this.file(source), this.bodyOf(source, node)];
-    if (!file || !body) return undefined;
-    let notes = this.notes.get(body);
-    if (!notes) this.notes.set(body, (notes = this.read(file, body)));
-    return notes;
+    return file && body && this.notes.get(body, () => this.read(file, body));
   }
 
   private read(file: SmlFile, body: Body): BodyNotes {
@@ -189,13 +182,11 @@ export class Commentary {
     implementation: Implementation,
     body: Body,
   ): ReadonlyMap<object, MemberNote> | undefined {
-    const file = this.file(implementation.source);
-    if (file && body.node.kind === 'body' && !this.said.has(implementation))
-      this.said.set(
-        implementation,
-        notesOfImplementation(implementation.struct, file, body.node, this.scopeIn(body)),
-      );
-    return this.said.get(implementation);
+    return this.said.get(implementation, () => {
+      const file = this.file(implementation.source);
+      if (!file || body.node.kind !== 'body') return undefined;
+      return notesOfImplementation(implementation.struct, file, body.node, this.scopeIn(body));
+    });
   }
 
   /** Where a signature says nothing of a member, the one structure that implements it may. */

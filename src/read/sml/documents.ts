@@ -1,14 +1,26 @@
 /** A library's modules as the files of a manual. */
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Source } from '../../diagnostics/source';
-import type { Document, Interface } from '../../model/document';
-import { type Instance, type Module, type SignatureBody, TOP_LEVEL } from '../../model/module';
+import { type Document, type Interface, interfacesOf } from '../../model/document';
+import { mentionsOf } from '../../model/mentions';
+import {
+  declarationsIn,
+  type Module,
+  type SignatureBody,
+  signaturesOf,
+  TOP_LEVEL,
+} from '../../model/module';
 import { plainName } from '../../model/name';
+import type { StructureBinding } from '../../statics/env';
 import type { Elaborated } from '../../statics/program';
+import type { Origin } from '../../statics/types';
 import type { Group } from '../../syntax/groups/plan';
-import { buildFilesOf, withCode } from './code';
-import { listedUnder, ModulePage, topLevelInterface } from './interfaces';
-import { SmlLibrary, type LibraryOptions } from './library';
+import { type Card, omissionsOf, reportCards } from './card';
+import { citedBy } from './code';
+import { listedUnder, ModulePage, topLevelInterface, topLevelOf } from './interfaces';
+import { SmlLibrary, type LibraryOptions, type Shown } from './library';
+import { summaryOf } from './module-comments';
+import { allowancesOf } from './repeats';
 import type { Vocabulary } from './vocabulary';
 
 export interface Imported {
@@ -16,12 +28,21 @@ export interface Imported {
   readonly documents: readonly Document[];
   /** The bodies of the structures that may have members which we cannot see. */
   readonly inferred: ReadonlySet<SignatureBody>;
-  /** For each SML file, the build file that names it. */
-  readonly buildFiles: ReadonlyMap<Source, string>;
-  /** For each package that it depends on, the nearest first, the files by which that is entered. */
-  readonly dependencies: ReadonlyMap<string, ReadonlySet<string>>;
   /** The names that other text about the library could link to. */
   readonly scope: Vocabulary;
+}
+
+/** The page of a module, or of the top level. */
+export interface PlannedPage extends Pick<Document, 'path' | 'source'> {
+  readonly kind: Module['kind'];
+  readonly name: string;
+  /** Gives the same whichever other pages have been made. Its problems are on its card. */
+  make(): { document: Document; card: Card };
+}
+
+interface Subject extends Pick<PlannedPage, 'kind' | 'name'> {
+  readonly origin: Origin;
+  readonly describe: () => Interface;
 }
 
 export const ROOT_PAGE = 'index';
@@ -44,16 +65,15 @@ function slug(name: string): string {
 }
 
 /** All in lower case, so that they differ on any file system. The `first` kind chooses first. */
-function pageNames(modules: readonly Module[], first: Module['kind']): Map<Module, string> {
-  const names = new Map<Module, string>();
+function pageNames(modules: readonly Subject[], first: Module['kind']): Map<Subject, string> {
+  const names = new Map<Subject, string>();
   const taken = new Set<string>();
   const counts = new Map<string, number>();
-  const rank = ({ kind }: Module): number => (kind === first ? 0 : 1);
+  const rank = ({ kind }: Subject): number => (kind === first ? 0 : 1);
   for (const module of modules.toSorted((a, b) => rank(a) - rank(b))) {
     const suffix = SUFFIXES[module.kind];
-    const plain = slug(module.name.text);
-    const base =
-      RESERVED.test(plain) && module.name.text !== TOP_LEVEL ? `${suffix}-${plain}` : plain;
+    const plain = slug(module.name);
+    const base = RESERVED.test(plain) && module.name !== TOP_LEVEL ? `${suffix}-${plain}` : plain;
     let name = taken.has(base) ? `${base}-${suffix}` : base;
     while (taken.has(name)) {
       counts.set(base, (counts.get(base) ?? 1) + 1);
@@ -83,43 +103,97 @@ export function programOf({ source }: Document): Elaborated | undefined {
   return programs.get(source);
 }
 
-/** Documents what a library exports. */
-export function documentsOf(plan: Group, options: LibraryOptions, report: Report): Imported {
-  const library = new SmlLibrary(plan, options, report);
-  const instances = new Map<object, Instance[]>();
-  const paged = library.modules.filter((shown) => {
-    const signature = !options.layout && listedUnder(library, shown);
-    if (!signature || shown.binding.kind !== 'structure') return true;
-    const instance = new ModulePage(library, shown).instance(shown.binding);
-    if (!instances.get(signature)?.push(instance)) instances.set(signature, [instance]);
+/** The names that a page declares at the top level. */
+export function declaredOn(document: Document): string[] {
+  return interfacesOf(document).flatMap(({ module }) =>
+    module.name.text === TOP_LEVEL
+      ? signaturesOf(module)
+          .flatMap(declarationsIn)
+          .flatMap((each) => ('name' in each ? each.name.text : []))
+      : module.name.text,
+  );
+}
+
+function subjectsOf(library: SmlLibrary): Subject[] {
+  const { layout } = library.options;
+  const instances = new Map<object, Shown<StructureBinding>[]>();
+  const paged = library.modules.filter(({ name, binding }) => {
+    const signature = !layout && listedUnder(library, binding);
+    if (!signature || binding.kind !== 'structure') return true;
+    if (!instances.get(signature)?.push({ name, binding }))
+      instances.set(signature, [{ name, binding }]);
     return false;
   });
-  const parts = paged.map((shown) => {
-    const isHome = library.nameOf(shown.binding) === shown.name;
-    return new ModulePage(library, shown).interface((isHome && instances.get(shown.binding)) || []);
+  const allowances = layout && allowancesOf(library);
+  const subjects = paged.map((shown): Subject => {
+    const { name, binding } = shown;
+    const listed = (library.nameOf(binding) === name && instances.get(binding)) || [];
+    const describe = (): Interface =>
+      new ModulePage(library, shown, allowances?.get(shown)).interface(
+        listed.map((each) => new ModulePage(library, each).instance(each.binding)),
+      );
+    return { kind: binding.kind, name, origin: binding.origin, describe };
   });
-  const topLevel = topLevelInterface(library);
-  if (topLevel) parts.push(topLevel);
-  library.unknowns.report(report);
+  const top = topLevelOf(library);
+  if (!top) return subjects;
+  const describe = (): Interface => topLevelInterface(library, top.env, top.origin);
+  return [...subjects, { kind: 'structure', name: TOP_LEVEL, origin: top.origin, describe }];
+}
 
-  const names = pageNames(
-    parts.map(({ module }) => module),
-    options.layout ? 'structure' : 'signature',
-  );
-  const documents = parts.map((part): Document => {
-    const { source } = part.span;
-    const file = library.commentary.file(source);
-    const authors = distinct(file?.authors ?? [], ({ name }) => name);
-    const copyrights = distinct(file?.copyrights ?? [], ({ owner, year }) => `${year} ${owner}`);
-    const path = names.get(part.module) ?? '';
-    return { path, source, title: part.title, authors, copyrights, parts: [withFile(part, path)] };
-  });
-  for (const { source } of documents) programs.set(source, library.elaborated);
-  return {
-    documents: options.layout ? withCode(documents, library.dependencies?.foreign) : documents,
-    buildFiles: buildFilesOf(plan),
-    inferred: library.partial,
-    dependencies: library.dependencies?.entries ?? new Map(),
-    scope: library.commentary.scope,
+function makePage(
+  library: SmlLibrary,
+  subject: Subject,
+  path: string,
+): ReturnType<PlannedPage['make']> {
+  const { files } = library;
+  const { value: part, trace } = library.trail.follow(subject.describe);
+  const { source } = part.span;
+  const file = library.commentary.file(source);
+  const authors = distinct(file?.authors ?? [], ({ name }) => name);
+  const copyrights = distinct(file?.copyrights ?? [], ({ owner, year }) => `${year} ${owner}`);
+  const document = {
+    path,
+    source,
+    title: part.title,
+    authors,
+    copyrights,
+    parts: [withFile(part, path)],
   };
+  programs.set(source, library.elaborated);
+  const card: Card = {
+    files: [...trace.files].map((each) => files.numberOf(each)),
+    cited: [...citedBy(part.module)].map((each) => files.numberOf(each)),
+    summary: summaryOf(part),
+    problems: [...trace.problems].map((each) => ({ ...each, place: files.at(each.place) })),
+    omissions: omissionsOf(trace, files),
+    names: library.dependencies?.entries.size
+      ? { declared: declaredOn(document), mentioned: [...mentionsOf(document)] }
+      : undefined,
+  };
+  return { document, card };
+}
+
+/** One for each module that a library exports, in the order of the sources. */
+export function pagesOf(library: SmlLibrary): PlannedPage[] {
+  const subjects = subjectsOf(library);
+  const names = pageNames(subjects, library.options.layout ? 'structure' : 'signature');
+  return subjects.map((subject) => {
+    const { kind, name, origin } = subject;
+    const path = names.get(subject) ?? '';
+    const { source } = library.placeOf(origin).span;
+    return { kind, name, path, source, make: () => makePage(library, subject, path) };
+  });
+}
+
+/** Makes every page at once. */
+export function documentsOf(plan: Group, options: LibraryOptions, report: Report): Imported {
+  const library = new SmlLibrary(plan, options, report);
+  const made = pagesOf(library).map((page) => page.make());
+  reportCards(
+    made.map(({ card }) => card),
+    library.files,
+    report,
+  );
+  const documents = made.map(({ document }) => document);
+  return { documents, inferred: library.partial, scope: library.commentary.scope };
 }

@@ -128,8 +128,6 @@ class Reader {
   }
 }
 
-const known = new WeakMap<object, Places | undefined>();
-
 /** By `keyOf`. */
 export function definitionsIn(
   library: SmlLibrary,
@@ -138,18 +136,18 @@ export function definitionsIn(
 ): Places | undefined {
   const dec = declarationOf(origin);
   if (dec.kind === 'signature' || depth > MAX_NESTING) return undefined;
-  if (known.has(dec)) return known.get(dec);
-  const locals = new Map<string, undefined>();
-  for (const { name, signature } of dec.kind === 'functor' ? dec.parameters : []) {
-    const specs = !name && signature.kind === 'body' ? signature.specs : [];
-    for (const each of [
-      name ?? [],
-      ...specs.map((spec) => (spec.kind === 'structure' ? spec.name : [])),
-    ].flat())
-      locals.set(each.text, undefined);
-  }
-  const scope = library.elaborated.elaboration.scopes.get(dec);
-  const places = new Reader(library, origin.site.source, scope, locals, depth).structure(dec.body);
-  known.set(dec, places);
-  return places;
+  return library.definitions.get(dec, () => {
+    library.trail.drawOn(origin.site.source);
+    const locals = new Map<string, undefined>();
+    for (const { name, signature } of dec.kind === 'functor' ? dec.parameters : []) {
+      const specs = !name && signature.kind === 'body' ? signature.specs : [];
+      for (const each of [
+        name ?? [],
+        ...specs.map((spec) => (spec.kind === 'structure' ? spec.name : [])),
+      ].flat())
+        locals.set(each.text, undefined);
+    }
+    const scope = library.elaborated.elaboration.scopes.get(dec);
+    return new Reader(library, origin.site.source, scope, locals, depth).structure(dec.body);
+  });
 }

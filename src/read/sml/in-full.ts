@@ -3,7 +3,6 @@ import { isAside } from '../../model/asides';
 import { isMark } from '../../model/marks';
 import {
   declarationsIn,
-  type Description,
   type Module,
   signaturesOf,
   specificationsOf,
@@ -18,20 +17,19 @@ import type { SmlLibrary, Vantage, Shown } from './library';
 import { commentsOn } from './module-comments';
 import { oneLine } from './prose/lines';
 import { plainCode, tentativeReference } from './prose/names';
+import type { Repeats } from './repeats';
 import { type Adapt, WriteOut } from './write-out';
 
 type Binding = Shown['binding'];
 
-const applications = new WeakMap<SmlLibrary, Map<Binding, Name[]>>();
-const openings = new WeakMap<Binding, Description>();
+const applications = new WeakMap<SmlLibrary, Map<Binding, Shown[]>>();
 
-function applicationsIn(library: SmlLibrary): Map<Binding, Name[]> {
-  const found = new Map<Binding, Name[]>();
-  for (const { name, binding } of library.modules) {
-    const functor = madeFrom(library, binding).find(({ kind }) => kind === 'functor');
-    if (!functor || binding.kind !== 'structure') continue;
-    const made = plainName(name, library.placeOf(binding.origin).span);
-    if (!found.get(functor)?.push(made)) found.set(functor, [made]);
+function applicationsIn(library: SmlLibrary): Map<Binding, Shown[]> {
+  const found = new Map<Binding, Shown[]>();
+  for (const shown of library.modules) {
+    const functor = madeFrom(library, shown.binding).find(({ kind }) => kind === 'functor');
+    if (!functor || shown.binding.kind !== 'structure') continue;
+    if (!found.get(functor)?.push(shown)) found.set(functor, [shown]);
   }
   return found;
 }
@@ -51,6 +49,7 @@ export class InFull {
   constructor(
     private readonly library: SmlLibrary,
     private readonly binding: Binding,
+    private readonly repeats: Repeats,
   ) {
     this.meaning =
       binding.kind === 'functor' ? binding.meaning.value.result : binding.meaning.value;
@@ -64,7 +63,7 @@ export class InFull {
     const { library } = this;
     const { module } = origin.site;
     const whole = item.description ?? item.note?.description ?? [];
-    const copy = library.repeats.of(whole);
+    const copy = this.repeats.of(whole, item.lender ?? origin);
     const description = copy === whole ? item.description : copy;
     const name =
       (within.length === 0 || origin.within.length === 0) &&
@@ -97,7 +96,7 @@ export class InFull {
       declarationsIn(signature).every(({ kind }) => kind !== 'include');
     if (signature.kind === 'named' ? !named : !isSpecified || (isWhole && isArgument))
       return signature;
-    if (named && !library.repeats.admits(named, () => env.keys().length)) return signature;
+    if (named && this.repeats.allowance.refused.has(named)) return signature;
     const adapt: Adapt = (given, origin, within) => {
       const item = this.adapt(given, origin, within);
       const { kind } = item.declaration;
@@ -107,7 +106,7 @@ export class InFull {
       const said = isSilent && definedAt && library.commentary.atDefinition(origin, definedAt);
       return {
         ...item,
-        ...(said && { description: library.repeats.of(said.description) }),
+        ...(said && { description: this.repeats.of(said.description, origin) }),
         declaration: {
           ...item.declaration,
           definedAt,
@@ -130,19 +129,15 @@ export class InFull {
         library.nameOf(lender) === undefined
       )
         continue;
-      let opening = openings.get(lender);
-      if (!opening)
-        openings.set(
-          lender,
-          (opening = [
-            {
-              prototypes: [],
-              body: commentsOn(library, lender).opening.filter((block) => !isMark(block)),
-            },
-          ]),
-        );
+      const opening = library.openings.get(lender, () => [
+        {
+          prototypes: [],
+          body: commentsOn(library, lender).opening.filter((block) => !isMark(block)),
+        },
+      ]);
       const blocks = opening[0]?.body ?? [];
-      if (introduces(blocks)) return [...(library.repeats.of(opening)[0]?.body ?? []), ...own];
+      if (introduces(blocks))
+        return [...(this.repeats.of(opening, lender.origin)[0]?.body ?? []), ...own];
     }
     return own;
   }
@@ -151,7 +146,10 @@ export class InFull {
   applications(): readonly Name[] | undefined {
     const { library } = this;
     if (!applications.has(library)) applications.set(library, applicationsIn(library));
-    return applications.get(library)?.get(this.binding);
+    return applications
+      .get(library)
+      ?.get(this.binding)
+      ?.map(({ name, binding }) => plainName(name, library.placeOf(binding.origin).span));
   }
 }
 

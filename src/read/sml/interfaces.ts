@@ -28,6 +28,7 @@ import { commentsOn, declarationOf } from './module-comments';
 import { codeBlock, generated } from './prose/blocks';
 import { expandTabs } from './prose/lines';
 import { plainCode, text } from './prose/names';
+import { type Allowance, Repeats } from './repeats';
 import { tagging } from './tags';
 import { WriteOut } from './write-out';
 import { AsWritten } from './written';
@@ -63,12 +64,14 @@ export class ModulePage {
   constructor(
     private readonly library: SmlLibrary,
     private readonly shown: Shown,
+    allowance?: Allowance,
   ) {
     this.origin = shown.binding.origin;
     this.dec = declarationOf(this.origin);
     this.scope = library.elaborated.elaboration.scopes.get(this.dec);
     this.top = library.placeOf(this.origin);
-    this.inFull = library.options.layout && new InFull(library, shown.binding);
+    this.inFull =
+      library.options.layout && new InFull(library, shown.binding, new Repeats(allowance));
     this.writeOut = new WriteOut(library, shown.name, this.inFull?.adapt ?? tagging(shown));
     this.written = new AsWritten(library, this.origin.site.source, this.writeOut);
   }
@@ -232,14 +235,17 @@ function within(outer: Vantage, mark: string, env: Env, name?: string): Vantage 
 }
 
 /** The types, values and fixities that a library binds outside any structure, if it has any. */
-export function topLevelInterface(library: SmlLibrary): Interface | undefined {
+export function topLevelOf(library: SmlLibrary): { env: Env; origin: Origin } | undefined {
   const env = library.env.only(
     ({ namespace }) => namespace === 'type' || namespace === 'value' || namespace === 'fixity',
   );
   const [first] = env.keys();
   const binding = first && env.get(first.namespace, first.name);
-  if (!binding || !('origin' in binding)) return undefined;
-  const place = library.placeOf(binding.origin);
+  return binding && 'origin' in binding ? { env, origin: binding.origin } : undefined;
+}
+
+export function topLevelInterface(library: SmlLibrary, env: Env, origin: Origin): Interface {
+  const place = library.placeOf(origin);
   const signature = new WriteOut(library, undefined).body(env, place);
   const module: Module = {
     kind: 'structure',
@@ -258,7 +264,10 @@ export function topLevelInterface(library: SmlLibrary): Interface | undefined {
 }
 
 /** The signature of the manual under which a structure is listed, if there is one. */
-export function listedUnder(library: SmlLibrary, { binding }: Shown): SignatureBinding | undefined {
+export function listedUnder(
+  library: SmlLibrary,
+  binding: Shown['binding'],
+): SignatureBinding | undefined {
   const named =
     binding.kind === 'structure' ? library.signatureOf(binding.meaning.value.view) : undefined;
   return named && library.env.get('signature', named.name) === named.view.signature

@@ -6,6 +6,7 @@ import type {
   SignatureBody,
   Specification,
 } from '../../model/module';
+import type { Origin } from '../../statics/types';
 import type { MemberNote } from './notes';
 
 /** Whether ML-Doc lets a declaration stand in one `SPEC` after others. */
@@ -19,6 +20,8 @@ export interface Item extends Pick<Specification, 'span' | 'from'> {
   readonly note?: MemberNote;
   /** For a declaration that has more, or other, than its note's. */
   readonly description?: Description;
+  /** The member whose description it has borrowed. */
+  readonly lender?: Origin;
 }
 
 export class Items {

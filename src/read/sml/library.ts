@@ -1,7 +1,7 @@
 /** The modules that a manual shows of a library, and what it can therefore call things. */
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Span } from '../../diagnostics/source';
-import type { SignatureBody } from '../../model/module';
+import type { Description, SignatureBody } from '../../model/module';
 import { basis, basisPageOf } from '../../statics/basis/basis';
 import type {
   Env,
@@ -18,9 +18,9 @@ import type { Group } from '../../syntax/groups/plan';
 import { Commentary } from './commentary';
 import { Dependencies, type DependencyOf } from './dependencies';
 import type { Convention } from './file';
+import { Files } from './files';
 import { undefinedExport } from './messages';
-import { Repeats } from './repeats';
-import { Unknowns } from './unknowns';
+import { Shared, Trail } from './trail';
 
 export interface LibraryOptions {
   /** With none, each file's way of commenting is detected. */
@@ -71,8 +71,12 @@ export class SmlLibrary {
   readonly modules: readonly Shown[];
   readonly dependencies: Dependencies | undefined;
   readonly commentary: Commentary;
-  readonly unknowns = new Unknowns();
-  readonly repeats = new Repeats();
+  readonly trail = new Trail();
+  /** What opens the page of a module that lends its text to others. */
+  readonly openings = new Shared<Shown['binding'], Description>(this.trail);
+  /** Where each module's code defines its members. */
+  readonly definitions = new Shared<object, ReadonlyMap<string, Span> | undefined>(this.trail);
+  readonly files: Files;
   /** The bodies of the structures that may have members which we cannot see. */
   readonly partial = new Set<SignatureBody>();
   private readonly top: Omit<Vantage, 'path' | 'span'>;
@@ -92,7 +96,7 @@ export class SmlLibrary {
     const all = options.private ? withPrivate(elaborated) : elaborated.exports;
     const env = (this.env = others?.without(all) ?? all);
     const nameable = options.layout && others?.entries.size ? others.env.plus(env) : env;
-    this.commentary = new Commentary(elaborated, nameable, options.convention, report);
+    this.commentary = new Commentary(elaborated, nameable, options.convention, this.trail);
 
     const ranks = new Map([...elaborated.files.keys()].map(({ source }, at) => [source, at]));
     const rank = ({ binding }: Shown): number =>
@@ -108,11 +112,9 @@ export class SmlLibrary {
       if (!this.names.has(binding) || name === binding.origin.name.text)
         this.names.set(binding, name).set(binding.origin.node, name);
 
-    const scope = new Scope(
-      elaborated.elaboration,
-      { source: { name: plan.file, text: '' } },
-      basis(),
-    ).inner(nameable);
+    const source = { name: plan.file, text: '' };
+    this.files = new Files(plan, source);
+    const scope = new Scope(elaborated.elaboration, { source }, basis()).inner(nameable);
     const structures = this.modules.flatMap(({ name, binding }) =>
       binding.kind === 'structure' ? { path: [name], env: binding.meaning.value.env } : [],
     );
@@ -133,6 +135,7 @@ export class SmlLibrary {
   }
 
   spanOf({ site, name }: Origin, otherwise: Span): Span {
+    this.trail.drawOn(site.source);
     return basisPageOf(site)
       ? otherwise
       : { source: site.source, start: name.start, end: name.end };

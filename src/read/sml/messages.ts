@@ -1,31 +1,22 @@
 import { type Diagnostic, error, note, warning } from '../../diagnostics/diagnostic';
 import type { Span } from '../../diagnostics/source';
 import type { Cause } from '../../statics/cause';
+import type { Problem } from './trail';
 
 /**
  * In sigdoc's convention, an entry's `[head]` names nothing that its signature specifies. Its text
  * is kept at the end of the page.
  */
-export function unmatchedEntry(span: Span, head: string, help?: string): Diagnostic {
+export function unmatchedEntry(span: Span, head: string, help?: string): Problem {
   const message = `the entry \`[${head}]\` matches nothing in its signature`;
-  return warning('unmatched-entry', span, message, {
-    help: help ?? 'its text is kept at the end of the page',
-  });
+  const advice = { help: help ?? 'its text is kept at the end of the page' };
+  return { ...warning('unmatched-entry', span, message, advice), place: span };
 }
 
 /** A comment's `{!name}` is not in its module, the library or the Basis. It is shown as code. */
-export function brokenReference(
-  span: Span,
-  name: string,
-  kind?: string,
-  help?: string,
-): Diagnostic {
-  return warning(
-    'broken-comment-reference',
-    span,
-    `cannot find ${kind ? `the ${kind} ` : ''}\`${name}\``,
-    { help },
-  );
+export function brokenReference(span: Span, name: string, kind?: string, help?: string): Problem {
+  const message = `cannot find ${kind ? `the ${kind} ` : ''}\`${name}\``;
+  return { ...warning('broken-comment-reference', span, message, { help }), place: span };
 }
 
 /** A `.cm` or `.mlb` file lists a file that does not exist, perhaps one that a build would make. */

@@ -1,4 +1,7 @@
 /** What the comments say of a module as a whole. */
+import type { Interface } from '../../model/document';
+import { marksOf } from '../../model/marks';
+import { summarise } from '../../model/plain-text';
 import type { Block } from '../../model/text';
 import type { Env } from '../../statics/env';
 import { pathOf } from '../../statics/scope';
@@ -7,6 +10,15 @@ import { ascriptionOf, innermost, type ModuleDec } from '../../syntax/sml/syntax
 import { outerSignatures } from './file';
 import type { SmlLibrary, Shown } from './library';
 import type { Surrounding } from './notes';
+
+/** For a list of modules. Where nothing is said of one, its signature tells a reader the most. */
+export function summaryOf({ module, introduction }: Interface): string {
+  const signature = module.kind === 'signature' ? undefined : module.signature.name?.text;
+  const summary =
+    summarise(introduction.slice(0, 3)).summary || (signature ? `Implements ${signature}.` : '');
+  const { deprecated } = marksOf([{ prototypes: [], body: introduction }], '');
+  return deprecated === undefined ? summary : `Deprecated. ${summary}`.trim();
+}
 
 function envOf(binding: Shown['binding']): Env {
   return binding.kind === 'functor' ? binding.meaning.value.result.env : binding.meaning.value.env;

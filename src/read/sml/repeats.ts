@@ -5,6 +5,10 @@
 import { isMark } from '../../model/marks';
 import type { Description } from '../../model/module';
 import { summarise } from '../../model/plain-text';
+import type { Env, Structure } from '../../statics/env';
+import type { Origin } from '../../statics/types';
+import { madeFrom } from './implementation';
+import type { Shown, SmlLibrary } from './library';
 import { paragraph } from './prose/blocks';
 import { text } from './prose/names';
 
@@ -24,28 +28,94 @@ function abridged(description: Description): Description {
   return [{ prototypes: description[0]?.prototypes ?? [], body }];
 }
 
+/** The structures that a module's page writes out. */
+function structuresOf({ binding }: Shown): Structure[] {
+  if (binding.kind !== 'functor') return [binding.meaning.value];
+  const { parameters, result } = binding.meaning.value;
+  return [...parameters.slice(0, 1).map(({ signature }) => signature), result];
+}
+
+/** The modules in whose text the members of an environment are described. */
+function describersOf(library: SmlLibrary, env: Env): Set<object | undefined> {
+  const modules = new Set<object | undefined>();
+  const [envs, seen] = [[env], new Set<object>()];
+  for (const each of envs)
+    for (const { namespace, name } of each.keys()) {
+      const member = each.get(namespace, name);
+      if (!member || member.kind === 'basis') continue;
+      modules.add(member.origin.site.module);
+      if ('original' in member && member.original) modules.add(member.original.site.module);
+      if (member.kind !== 'structure' || seen.has(member.origin.node)) continue;
+      seen.add(member.origin.node);
+      const inner = member.meaning.value;
+      if (!library.signatureOf(inner.view)) envs.push(inner.env);
+    }
+  return modules;
+}
+
+/** What one page may repeat. It goes by the code alone, and not by which pages have been made. */
+export class Allowance {
+  /** The signatures of which there is no room for another copy. */
+  readonly refused = new Set<object>();
+  /** For each module that it repeats, how many pages before it do. */
+  readonly ranks = new Map<object | undefined, number>();
+}
+
+export function allowancesOf(library: SmlLibrary): Map<Shown, Allowance> {
+  const members = new Map<object, number>();
+  const copies = new Map<object | undefined, number>();
+  const known = new Map<Env, { size: number; modules: Set<object | undefined> }>();
+  const allowanceOf = (shown: Shown): Allowance => {
+    const allowance = new Allowance();
+    const repeated = new Set<object | undefined>(
+      madeFrom(library, shown.binding).map(({ origin }) => origin.site.module),
+    );
+    for (const structure of structuresOf(shown)) {
+      const named = library.signatureOf(structure.view)?.view.signature;
+      const { env } = named?.meaning.value ?? structure;
+      let contents = known.get(env);
+      if (!contents)
+        known.set(
+          env,
+          (contents = { size: env.keys().length, modules: describersOf(library, env) }),
+        );
+      if (named && shown.binding.kind !== 'signature') {
+        const used = members.get(named) ?? 0;
+        members.set(named, used + contents.size);
+        repeated.add(named.origin.site.module);
+        if (used > MOST_MEMBERS) allowance.refused.add(named);
+      }
+      if (!named || !allowance.refused.has(named))
+        for (const module of contents.modules) repeated.add(module);
+    }
+    for (const module of repeated) {
+      const rank = copies.get(module) ?? 0;
+      allowance.ranks.set(module, rank);
+      copies.set(module, rank + 1);
+    }
+    return allowance;
+  };
+  return new Map(library.modules.map((shown) => [shown, allowanceOf(shown)]));
+}
+
+const sizes = new WeakMap<Description, number>();
+
+/** The copies of descriptions on one page. */
 export class Repeats {
-  private readonly members = new Map<object, number>();
-  private readonly texts = new Map<
-    Description,
-    { size: number; used: number; short?: Description }
-  >();
+  private readonly counts = new Map<Description, number>();
 
-  /** Whether there is room for one more copy of a signature. */
-  admits(signature: object, count: () => number): boolean {
-    const used = this.members.get(signature) ?? 0;
-    if (used > MOST_MEMBERS) return false;
-    this.members.set(signature, used + count());
-    return true;
-  }
+  constructor(readonly allowance = new Allowance()) {}
 
-  /** What one more copy of a description says. */
-  of(description: Description): Description {
+  /** What one more copy of a description says. `origin` is what it was written of. */
+  of(description: Description, origin: Origin): Description {
     if (description.length === 0) return description;
-    const known = this.texts.get(description);
-    if (!known) this.texts.set(description, { size: 0, used: 0 });
-    if (!known || (known.used += known.size ||= sizeOf(description)) <= MOST_TEXT + known.size)
-      return description;
-    return (known.short ??= abridged(description));
+    const count = (this.counts.get(description) ?? 0) + 1;
+    this.counts.set(description, count);
+    // Each page before this one is taken to have as many. The first two are free.
+    const copies = count * ((this.allowance.ranks.get(origin.site.module) ?? 0) + 1) - 2;
+    if (copies <= 0) return description;
+    let size = sizes.get(description);
+    if (size === undefined) sizes.set(description, (size = sizeOf(description)));
+    return copies * size <= MOST_TEXT ? description : abridged(description);
   }
 }

@@ -15,21 +15,25 @@ export function section(title: string, body: readonly Block[], parts: readonly P
   return { kind: 'section', ...headed, numbered: true, inContents: true, body, parts };
 }
 
-export function inclusionOf({ path: file }: Document): Inclusion {
+export function inclusionOf({ path: file }: Pick<Document, 'path'>): Inclusion {
   return { kind: 'inclusion', file, span };
 }
 
 /** Pages by a file or folder of each, in the order of its name from the folder that holds them all. */
-export function byPath(
-  documents: readonly Document[],
-  pathOf: (document: Document) => string,
-): [name: string, pages: Document[]][] {
-  const top = commonFolder(documents.map(pathOf));
-  const groups = new Map<string, Document[]>();
-  for (const document of documents) {
-    const name = path.relative(top, pathOf(document)).replaceAll(path.sep, '/');
-    if (!groups.get(name)?.push(document)) groups.set(name, [document]);
-  }
+export function byPath<Page>(
+  pages: readonly Page[],
+  pathOf: (page: Page) => string,
+): [name: string, pages: Page[]][] {
+  const paths = pages.map(pathOf);
+  const top = commonFolder([...new Set(paths)]);
+  const names = new Map(
+    [...new Set(paths)].map((each) => [each, path.relative(top, each).replaceAll(path.sep, '/')]),
+  );
+  const groups = new Map<string, Page[]>();
+  pages.forEach((page, at) => {
+    const name = names.get(paths[at] ?? '') ?? '';
+    if (!groups.get(name)?.push(page)) groups.set(name, [page]);
+  });
   return [...groups].sort(([a], [b]) => (a < b ? -1 : 1));
 }
 

@@ -1,5 +1,4 @@
 /** What the names in a comment could refer to. */
-import type { Report } from '../../diagnostics/diagnostic';
 import { didYouMean } from '../../diagnostics/nearest';
 import type { Span } from '../../diagnostics/source';
 import type { ReferenceKind } from '../../model/text';
@@ -7,12 +6,22 @@ import { basis } from '../../statics/basis/basis';
 import type { Env } from '../../statics/env';
 import { pathOf } from '../../statics/scope';
 import { brokenReference } from './messages';
+import type { Trail } from './trail';
 
 const MEMBERS = ['value', 'structure', 'type'] as const;
 const MODULES = ['structure', 'signature', 'functor'] as const;
 
 /** Comparing each broken name with every other would not be linear. */
 const MOST_SUGGESTIONS = 20;
+const MOST_NAMES = 2000;
+
+const names = new WeakMap<Env, string[]>();
+
+function namesIn(env: Env): string[] {
+  let known = names.get(env);
+  if (!known) names.set(env, (known = env.keys().map(({ name }) => name)));
+  return known.length > MOST_NAMES ? [] : known;
+}
 
 function kindIn(
   env: Env | undefined,
@@ -45,15 +54,13 @@ function kindAtTop(
 export class Vocabulary {
   constructor(
     private readonly library: Env,
-    private readonly report: Report,
+    readonly trail: Trail,
     /** Those around the comment, the innermost first. */
     private readonly bodies: readonly Env[] = [],
-    /** The places of the broken references so far, since a comment may be read twice. */
-    private readonly broken = new Set<string>(),
   ) {}
 
   within(body: Env): Vocabulary {
-    return new Vocabulary(this.library, this.report, [body, ...this.bodies], this.broken);
+    return new Vocabulary(this.library, this.trail, [body, ...this.bodies]);
   }
 
   /** Whether the bodies around the comment have a name, which may be qualified. */
@@ -79,22 +86,15 @@ export class Vocabulary {
   /** For a name that the author wrote as a reference, and that so must be somewhere. */
   follow(name: string, wanted: ReferenceKind | undefined, span: Span): ReferenceKind | undefined {
     const kind = this.anyKindOf(name, wanted);
-    const place = `${span.source.name} ${span.start} ${name}`;
     // What we cannot see may have it.
-    if (kind || this.broken.has(place) || this.bodies.some(({ gaps }) => gaps.length > 0))
-      return kind;
+    if (kind || this.bodies.some(({ gaps }) => gaps.length > 0)) return kind;
+    const { problems } = this.trail.now;
     const other = this.kindOf(name);
-    const near =
-      this.broken.add(place).size > MOST_SUGGESTIONS ? [] : [...this.bodies, this.library];
-    const names = near.flatMap((env) => env.keys().map((key) => key.name));
-    this.report(
-      brokenReference(
-        span,
-        name,
-        wanted,
-        other ? `there is only the ${other} of that name` : didYouMean(name, names),
-      ),
-    );
+    const near = problems.size < MOST_SUGGESTIONS ? [...this.bodies, this.library] : [];
+    const help = other
+      ? `there is only the ${other} of that name`
+      : didYouMean(name, near.flatMap(namesIn));
+    problems.add(brokenReference(span, name, wanted, help));
     return undefined;
   }
 }

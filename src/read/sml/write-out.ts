@@ -10,6 +10,7 @@ import type {
 } from '../../model/module';
 import { type Name, plainName, smlName } from '../../model/name';
 import { isEqualityName } from '../../statics/abbreviations';
+import type { Cause } from '../../statics/cause';
 import {
   Env,
   type Key,
@@ -29,9 +30,16 @@ import { isCompact } from './declarations';
 import { equationOf, namedSignature } from './equations';
 import { type Item, Items } from './items';
 import type { SmlLibrary, Vantage } from './library';
+import type { Unknown } from './trail';
 
 /** A substructure takes three of a page's levels of elements. */
 const DEEPEST = 64;
+
+const OBSTACLES = {
+  undetermined: 'nothing that can be seen determines this type',
+  unnameable: 'this has a type that cannot be named from outside',
+  'too-complex': 'this type is too large to show',
+};
 
 /** Makes a member fit the layout of the pages. `within` are the substructures around it. */
 export type Adapt = (item: Item, origin: Origin, within: readonly string[]) => Item;
@@ -54,6 +62,8 @@ export class WriteOut {
     within: readonly string[] = [],
   ): SignatureExpression {
     const named = this.library.signatureOf(view);
+    for (const each of named && view ? [view, named.view] : [])
+      this.library.trail.drawOn(each.site.source);
     return named
       ? namedSignature(env, named, place, view?.written.wheres ?? [])
       : this.body(env, place, within);
@@ -81,7 +91,7 @@ export class WriteOut {
       : env.gaps.find(({ signature }) => signature === undefined)?.cause;
     if (cause && this.title) {
       library.partial.add(body);
-      library.unknowns.addStructure(cause, [this.title, ...within].join('.'));
+      this.omit('structure', [this.title, ...within].join('.'), cause);
     }
     return body;
   }
@@ -103,8 +113,10 @@ export class WriteOut {
       const span = this.library.spanOf(binding.origin, place.span);
       const name = smlName(text, span);
       const note = this.library.commentary.at(binding.origin);
-      const add = (declaration: Declaration, description?: Description): void =>
-        items.add(this.adapt({ declaration, span, note, description }, binding.origin, within));
+      const add = (declaration: Declaration, description?: Description, lender?: Origin): void =>
+        items.add(
+          this.adapt({ declaration, span, note, description, lender }, binding.origin, within),
+        );
       const isInScope = namespace === 'type' || namespace === 'structure';
       const after = isInScope
         ? {
@@ -145,13 +157,23 @@ export class WriteOut {
           const raises = said?.raisedBy(text) ?? [];
           const declaration = this.value(name, binding, place, within);
           const borrowed = said && said !== note ? withoutMarks(said.description) : undefined;
-          add(declaration.kind === 'value' ? { ...declaration, raises } : declaration, borrowed);
+          add(
+            declaration.kind === 'value' ? { ...declaration, raises } : declaration,
+            borrowed,
+            borrowed && binding.original,
+          );
           break;
         }
         default:
       }
       place = after;
     }
+  }
+
+  private omit(kind: Unknown['kind'], name: string, cause: Cause): void {
+    const { trail } = this.library;
+    trail.drawOn(cause.span.source);
+    trail.now.unknowns.push({ kind, name, cause });
   }
 
   /** A substructure's own comment, and what opens and closes its body. */
@@ -194,12 +216,14 @@ export class WriteOut {
       return { kind: 'exception', name, type: argument ? { type: argument, span } : undefined };
     const written = this.write([value.type.value], value, place);
     const type = Array.isArray(written) ? written[0] : undefined;
-    if (!Array.isArray(written) && this.title !== null)
-      this.library.unknowns.addValue(
-        written,
-        [this.title ?? [], within, name.text].flat().join('.'),
-        span,
-      );
+    if (!Array.isArray(written) && this.title !== null) {
+      const key = [this.title ?? [], within, name.text].flat().join('.');
+      const cause: Cause =
+        typeof written === 'string'
+          ? { kind: 'undetermined', span, message: OBSTACLES[written], key }
+          : written;
+      this.omit('value', key, cause);
+    }
     return { kind: 'value', name, type: type && { type, span }, raises: [] };
   }
 

@@ -1,5 +1,4 @@
 /** sigdoc's convention: one comment after the signature, with a `[head]` for each entry. */
-import type { Report } from '../../../diagnostics/diagnostic';
 import { didYouMean } from '../../../diagnostics/nearest';
 import type { Span } from '../../../diagnostics/source';
 import { tokenize } from '../../../syntax/sml/lexer';
@@ -119,7 +118,6 @@ export function readEntries(
   remarks: readonly Remark[],
   signatures: readonly SigExp[],
   scope: Vocabulary,
-  report: Report,
 ): Entries {
   const targets = targetsOf(signatures);
   const find = (head: string): ReturnType<typeof readHead<Target>> =>
@@ -161,7 +159,7 @@ export function readEntries(
           name,
           names.map((key) => key.replace(/^\w+ /, '')),
         );
-        report(unmatchedEntry(span, head, help));
+        scope.trail.now.problems.add(unmatchedEntry(span, head, help));
       }
       const matches = found.flatMap(({ match }) => match ?? []);
       for (const [target, entry] of shareEntry(matches, { lines, span, title: written.title })) {
