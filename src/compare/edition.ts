@@ -1,6 +1,6 @@
 /** One side of a comparison: a manual, or a release of some code. */
 import type { Place } from '../diagnostics/diagnostic';
-import { Meaning } from '../manual/meaning';
+import { Meaning, sourceOf } from '../manual/meaning';
 import { type Definition, type Ascription, modulesByKey } from '../model/definition';
 import type { Elaborated } from '../statics/correspondence';
 import { Env, type StructureBinding } from '../statics/env';
@@ -85,7 +85,7 @@ export class Edition {
   }
 
   substructure(outer: Part, { origin: { node }, meaning }: StructureBinding): Part {
-    const source = this.meaning.sourceOf(node);
+    const source = sourceOf(node);
     const ascription = source && 'where' in source ? source : undefined;
     return {
       outer,
@@ -109,16 +109,16 @@ export class Edition {
 
   /** What the Basis Library specifies has none. */
   placeOf(node: object): Place | undefined {
-    return this.meaning.sourceOf(node)?.place;
+    return sourceOf(node)?.place;
   }
 
   /** Whether a type's definition follows from the body of a module, and no signature states it. */
   isInferred({ definedBy, origin }: TypeName, module: Definition): boolean {
     if (typeof definedBy === 'object') {
-      const where = this.meaning.sourceOf(definedBy.where);
+      const where = sourceOf(definedBy.where);
       return where !== undefined && 'inferred' in where && where.inferred === true;
     }
-    const home = origin?.site.module && this.meaning.sourceOf(origin.site.module);
+    const home = origin?.site.module && sourceOf(origin.site.module);
     return this.fromCode && home === module && !module.opaque;
   }
 }

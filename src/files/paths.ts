@@ -43,9 +43,18 @@ export function realPath(file: string): string {
   }
 }
 
+const PLAIN_NAMES = /^[^./][^/]*(?:\/[^./][^/]*)*$/;
+
+/** `path.relative`, which takes long over a path that merely goes on from the folder's. */
+export function relativePath(folder: string, file: string): string {
+  const start = folder === '.' || folder === '' ? '' : `${folder}/`;
+  const rest = path.sep === '/' && file.startsWith(start) ? file.slice(start.length) : '';
+  return PLAIN_NAMES.test(rest) ? rest : path.relative(folder, file);
+}
+
 /** The way from `folder` down to `file`, with `/`, if their names put one inside the other. */
 export function pathBelow(folder: string, file: string): string | undefined {
-  const steps = path.relative(folder, file);
+  const steps = folder === file ? '' : relativePath(folder, file);
   if (path.isAbsolute(steps) || steps === '..' || steps.startsWith(`..${path.sep}`))
     return undefined;
   return steps.replaceAll(path.sep, '/');

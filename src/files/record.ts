@@ -6,7 +6,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { plainBytes, removeEmptyFolders, removeFile, replaceFile, sweep } from './atomic';
-import { foldName, pathBelow, statusOf } from './paths';
+import { foldName, pathBelow, relativePath, statusOf } from './paths';
 
 export const STATE_FOLDER = '.mldoc-state';
 export const RECORD_FILE = path.join(STATE_FOLDER, 'build-record');
@@ -105,13 +105,13 @@ export class WritingRecord {
    * folder: a copy of it, or a record from someone else, must not remove what is there.
    */
   settingsMark(settings: string, name: string): string {
-    const file = path.relative(this.root, settings);
+    const file = relativePath(this.root, settings);
     return pathBelow('.', name) === undefined ? `${file} ${statusOf(this.root)?.ino}` : file;
   }
 
   /** The entries that say that ML-Doc wrote these very bytes to a file. */
   writings(file: string, bytes: Uint8Array): RecordedFile[] {
-    const [name, digest] = [path.relative(this.root, file), digestOf(bytes)];
+    const [name, digest] = [relativePath(this.root, file), digestOf(bytes)];
     const released = RELEASED.has(digest) ? { writer: '', source: '', name, digest } : [];
     const entries = [released, ...this.entriesOf(name), this.current.get(name) ?? []];
     return entries.flat().filter((entry) => entry.digest === digest);
@@ -124,9 +124,9 @@ export class WritingRecord {
 
   /** Notes a file and then has it written, so that a killed run leaves none unrecorded. */
   add(file: string, digest: string, origin: Origin, write: () => void): void {
-    const name = path.relative(this.root, file);
+    const name = relativePath(this.root, file);
     const settings = origin.settings && this.settingsMark(origin.settings, name);
-    const entry = { ...origin, name, settings, digest };
+    const entry = { writer: origin.writer, source: origin.source, name, settings, digest };
     const line = printEntry(entry);
     const last = this.entriesOf(name).findLast((other) => other.name === name);
     if (!last || printEntry(last) !== line) this.append(line);

@@ -9,6 +9,7 @@ import {
   type SignatureExpression,
   everySpecificationOf,
 } from '../model/module';
+import { gather } from '../model/gather';
 import { marksOf } from '../model/marks';
 import type { Name } from '../model/name';
 import type { Reference } from '../model/text';
@@ -97,9 +98,15 @@ class Gatherer {
   }
 
   private named(name: Name, description: Description, anchor: string, isShared = false): Named {
-    const marks = marksOf(description, name.text, isShared);
+    const { text, spelling, span } = name;
+    const marks = marksOf(description, text, isShared);
     const documentation = { description, marks, page: this.page, anchor };
-    return { ...namedAs(name), documentation };
+    return {
+      name: text,
+      spelling: spelling === text ? undefined : spelling,
+      place: span,
+      documentation,
+    };
   }
 
   private head(
@@ -135,7 +142,7 @@ class Gatherer {
   }
 
   private body(body: SignatureBody, context: string): Ascription {
-    const members = everySpecificationOf(body).flatMap(({ declarations, description, hidden }) =>
+    const members = gather(everySpecificationOf(body), ({ declarations, description, hidden }) =>
       declarations.map((declaration) => {
         const whole = this.member(declaration, description, context, declarations.length > 1);
         const member = hidden ? hide(whole) : whole;
@@ -162,9 +169,10 @@ class Gatherer {
       this.named(name, own, descriptionAnchor(context, kind, name.spelling), isShared);
     switch (declaration.kind) {
       case 'value': {
-        const { name, type, raises } = declaration;
-        const head = named('value', name);
-        return { kind: 'value', ...head, type: type?.type, raises: raises.map(qualified) };
+        const { name, spelling, place, documentation } = named('value', declaration.name);
+        const type = declaration.type?.type;
+        const raises = declaration.raises.map(qualified);
+        return { kind: 'value', name, spelling, place, documentation, type, raises };
       }
       case 'exception': {
         const { name, type } = declaration;

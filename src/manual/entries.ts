@@ -1,5 +1,6 @@
 /** What the indexes and search list, in reading order. */
 import { type Ascription, type Named, spellingOf } from '../model/definition';
+import { gather } from '../model/gather';
 import { unspell } from '../model/name';
 import { anchorContext, descriptionAnchor, moduleAnchor } from './anchors';
 import type { Entry, Topic } from './entry';
@@ -71,18 +72,33 @@ export function entriesOf(
   manual: Manual,
   onEach?: (entry: Entry, stored: UnitEntry) => void,
 ): Entry[] {
-  return unitsInOrder(manual).flatMap((unit) =>
-    (unit.text?.().entries ?? entriesFromNames(unit)).map((entry): Entry => {
-      const { signature, within = '', ...rest } = entry;
-      const others =
-        signature === undefined ? [] : manual.seenFrom(unit.path).implementationsOf(signature);
+  return gather(unitsInOrder(manual), (unit) => {
+    const view = manual.seenFrom(unit.path);
+    return (unit.text?.().entries ?? entriesFromNames(unit)).map((stored) => {
+      const { kind, name, anchor, type, summary, text, deprecated, since, isWhole } = stored;
+      const { signature, within = '' } = stored;
+      const others = signature === undefined ? [] : view.implementationsOf(signature);
       const more = others.map((other) => other.name + within);
-      const owners = more.length > 0 ? [...new Set([...entry.owners, ...more])] : entry.owners;
-      const made = { ...rest, owners, page: unit.path };
-      onEach?.(made, entry);
-      return made;
-    }),
-  );
+      const isKnown = more.every((owner) => stored.owners.includes(owner));
+      const owners = isKnown ? stored.owners : [...new Set([...stored.owners, ...more])];
+      const page = unit.path;
+      const entry = {
+        kind,
+        name,
+        owners,
+        page,
+        anchor,
+        type,
+        summary,
+        text,
+        deprecated,
+        since,
+        isWhole,
+      };
+      onEach?.(entry, stored);
+      return entry;
+    });
+  });
 }
 
 export function topicsOf(manual: Manual): Topic[] {

@@ -9,6 +9,7 @@ import type {
   SignatureExpression,
 } from '../model/module';
 import { specificationsOf, TOP_LEVEL } from '../model/module';
+import { gather } from '../model/gather';
 import { type Marks, marksOf } from '../model/marks';
 import type { Name } from '../model/name';
 import { plainText, proseText, summarise } from '../model/plain-text';
@@ -28,36 +29,45 @@ interface Belonging {
   readonly within?: string;
 }
 
+/** A summary that goes on from its prototype. */
+const READS_ON = /^\p{Ll}/u;
+
 /** Members that share a description often have a passage each, which their prototype tells. */
 export function wordsOf(
   description: Description,
   isShared = false,
 ): (name: Pick<Name, 'text'>) => Words {
   const own = new Map<string, { use: string; at: number }>();
-  description.forEach(({ prototypes }, at) => {
-    for (const { code } of prototypes) {
-      const use = plainText(code);
-      // The name comes first or, being infix, later; a first place beats any later one.
-      tokenize(use).forEach(({ text }, place) => {
-        const rival = own.get(text)?.use;
-        if (rival === undefined || (place === 0 && !rival.startsWith(text)))
-          own.set(text, { use, at });
-      });
-    }
-  });
   const bodies = description.map(({ body }) => summarise(body));
+  // A lone passage that opens with a sentence of its own has no need of its prototypes.
+  const [only, second] = bodies;
+  if (second || READS_ON.test(only?.summary ?? ''))
+    description.forEach(({ prototypes }, at) => {
+      for (const { code } of prototypes) {
+        const use = plainText(code);
+        // The name comes first or, being infix, later; a first place beats any later one.
+        tokenize(use).forEach(({ text }, place) => {
+          const rival = own.get(text)?.use;
+          if (rival === undefined || (place === 0 && !rival.startsWith(text)))
+            own.set(text, { use, at });
+        });
+      }
+    });
   const told = new Set<number>();
   return (name) => {
     const { use = '', at = 0 } = own.get(name.text) ?? {};
     const { summary = '', text = '' } = bodies[at] ?? {};
-    const unclaimed = told.size === 0 ? description.slice(1).flatMap(({ body }) => body) : [];
+    const unclaimed =
+      second && told.size === 0 ? proseText(description.slice(1).flatMap(({ body }) => body)) : '';
     // A long text is not repeated for every member that shares it.
     const repeated = told.has(at) && text.length > 2000;
     told.add(at);
+    const { deprecated, since } = marksOf(description, name.text, isShared);
     return {
-      ...marksOf(description, name.text, isShared),
-      summary: (use && /^\p{Ll}/u.test(summary) ? `${use} ${summary}` : summary) || undefined,
-      text: `${repeated ? '' : text} ${proseText(unclaimed)}`.trim() || undefined,
+      deprecated,
+      since,
+      summary: (use && READS_ON.test(summary) ? `${use} ${summary}` : summary) || undefined,
+      text: `${repeated ? '' : text} ${unclaimed}`.trim() || undefined,
     };
   };
 }
@@ -105,9 +115,22 @@ function memberEntry(
   type: string | undefined,
   words: Words,
 ): UnitEntry {
-  const { context, ...owned } = home;
+  const { context, owners, signature, within } = home;
+  const { deprecated, since, summary, text } = words;
   const anchor = descriptionAnchor(context, kind, name.spelling);
-  return { kind, name: name.text, ...owned, anchor, type, ...words };
+  return {
+    kind,
+    name: name.text,
+    owners,
+    signature,
+    within,
+    anchor,
+    type,
+    deprecated,
+    since,
+    summary,
+    text,
+  };
 }
 
 function constructorEntries(datatype: Datatype, home: Belonging): UnitEntry[] {
@@ -124,9 +147,9 @@ function constructorEntries(datatype: Datatype, home: Belonging): UnitEntry[] {
 }
 
 function bodyEntries(body: SignatureBody, home: Belonging): UnitEntry[] {
-  return specificationsOf(body).flatMap(({ declarations, description }) => {
+  return gather(specificationsOf(body), ({ declarations, description }) => {
     const words = wordsOf(description, declarations.length > 1);
-    return declarations.flatMap((declaration) => {
+    return gather(declarations, (declaration) => {
       if (
         declaration.kind === 'include' ||
         declaration.kind === 'sharing' ||
@@ -137,7 +160,7 @@ function bodyEntries(body: SignatureBody, home: Belonging): UnitEntry[] {
       const listedAs = kind === 'datatype' || kind === 'replication' ? 'type' : kind;
       const entry = memberEntry(home, listedAs, name, typeOf(declaration), words(name));
       if (kind === 'datatype') return [entry, ...constructorEntries(declaration, home)];
-      if (kind !== 'structure') return entry;
+      if (kind !== 'structure') return [entry];
       const inner: Belonging = {
         context: `${home.context}.${name.spelling}`,
         owners:

@@ -37,10 +37,11 @@ function namespaceOf(kind: NameKind): 'value' | 'type' | 'structure' {
 
 /** The member of that name, and of the first of `kinds` that has one. */
 function memberOf(env: Env, name: string, kinds: readonly NameKind[]): Declared | undefined {
-  return firstOf(kinds, (kind) => {
+  for (const kind of kinds) {
     const found = env.get(namespaceOf(kind), name);
-    return found?.kind === kind ? found : undefined;
-  });
+    if (found?.kind === kind) return found;
+  }
+  return undefined;
 }
 
 /** What `path` names inside a module. An empty path names the module. */

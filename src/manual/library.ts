@@ -26,6 +26,8 @@ export interface Shelf {
   readonly unit: Pick<Unit, 'path' | 'details'>;
 }
 
+export type Shelved = Definition & { readonly shelf?: Shelf };
+
 export class Library {
   private known?: Meaning;
   private readonly namesByKind = new Map<ModuleKind, string[]>();
@@ -60,15 +62,14 @@ export class Library {
   }
 
   /** A copy of a definition that is known to be on that page. A unit may serve several libraries. */
-  shelve(definition: Definition, unit: Shelf['unit']): Definition {
-    const copy = { ...definition };
-    shelves.set(copy, { library: this, unit });
-    return copy;
+  shelve(definition: Definition, unit: Shelf['unit']): Shelved {
+    return { shelf: { library: this, unit }, ...definition };
   }
 
   /** `Int32` is found as itself, or else as one of the family `Int{N}`. */
   find<Kind extends ModuleKind>(kind: Kind, name: string): Bindings[Kind] | undefined {
-    return this.env.get(kind, name) ?? this.env.get(kind, name.replace(/\d+/, '{N}'));
+    const { env } = this;
+    return env.get(kind, name) ?? env.get(kind, name.replace(/\d+/, '{N}'));
   }
 
   names(kind: ModuleKind): readonly string[] {
@@ -98,12 +99,6 @@ export class Library {
     const fragment = anchor === undefined ? '' : `#${escapeUrlPart(anchor)}`;
     return { kind: 'external', url: `${base}${escapeUrlPart(page)}.html${fragment}` };
   }
-}
-
-const shelves = new WeakMap<object, Shelf>();
-
-export function shelfOf(definition: object): Shelf | undefined {
-  return shelves.get(definition);
 }
 
 class BasisLibrary extends Library {

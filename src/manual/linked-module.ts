@@ -144,18 +144,14 @@ export class LinkedModule {
   ): void {
     const env = this.envOf(written);
     const whole = [env, ...outer.whole];
-    const inside = {
-      ...outer,
-      before: whole,
-      whole,
-      bodies: structure ? [structure, ...outer.bodies] : outer.bodies,
-    };
-    this.locals.set(written, inside);
+    const { argument } = outer;
+    const bodies = structure ? [structure, ...outer.bodies] : outer.bodies;
+    this.locals.set(written, { before: whole, whole, bodies, argument });
     if (written.kind === 'named') return;
     for (const { declarations } of specificationsOf(written)) {
       for (const declaration of declarations) {
         const before = [this.scopes.get(declaration)?.env ?? env, ...outer.before];
-        const locals = { ...inside, before };
+        const locals = { before, whole, bodies, argument };
         this.locals.set(declaration, locals);
         if (declaration.kind === 'structure' && declaration.signature.kind === 'body')
           this.enter(

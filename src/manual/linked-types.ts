@@ -28,9 +28,27 @@ function meaningOf(type: Constructed, unfoldings: number): Type | undefined {
   return isUnit && root === type.name ? undefined : meaning;
 }
 
+/** A type, and those that have been made with it as their next part. */
+interface Known {
+  type?: LinkedType;
+  next?: Map<LinkedType | string | undefined, Known>;
+}
+
+function after(known: Known, part: LinkedType | string | undefined): Known {
+  let next = (known.next ??= new Map()).get(part);
+  if (!next) known.next.set(part, (next = { type: undefined, next: undefined }));
+  return next;
+}
+
+/** Gives equal types as one object. */
 export class LinkedTypes {
-  private readonly known = new Map<string, LinkedType>();
-  private readonly numbers = new Map<LinkedType | undefined, number>();
+  private readonly known: Readonly<Record<LinkedType['kind'], Known>> = {
+    variable: {},
+    constructor: {},
+    tuple: {},
+    record: {},
+    function: {},
+  };
 
   /** Nothing for a type that is not known. */
   of(type: Type, path: readonly string[]): LinkedType | undefined {
@@ -41,59 +59,50 @@ export class LinkedTypes {
     );
   }
 
-  private shared(
-    type: LinkedType,
-    label: string,
-    parts: readonly (LinkedType | undefined)[],
-  ): LinkedType {
-    const key = `${type.kind} ${label} ${parts.map((part) => this.numbers.get(part)).join()}`;
-    const known = this.known.get(key);
-    if (known) return known;
-    this.known.set(key, type);
-    this.numbers.set(type, this.numbers.size);
-    return type;
+  private applied(name: string, given: readonly LinkedType[], meaning?: LinkedType): LinkedType {
+    const known = given.reduce(after, after(after(this.known.constructor, name), meaning));
+    return (known.type ??= { kind: 'constructor', name, arguments: given, meaning });
   }
 
-  private link(whole: Type, path: readonly string[], budget: Budget, start: number): LinkedType {
-    const link = (part: Type, unfoldings: number, depth: number): LinkedType => {
-      budget.spend(depth);
-      const type = resolved(part);
-      const inner = (each: Type): LinkedType => link(each, unfoldings, depth + 1);
-      switch (type.kind) {
-        case 'variable': {
-          const { name = '_' } = type;
-          return this.shared({ kind: 'variable', name }, name, []);
-        }
-        case 'function': {
-          const [from, to] = [inner(type.from), inner(type.to)];
-          return this.shared({ kind: 'function', from, to }, '', [from, to]);
-        }
-        case 'record': {
-          const fields = type.fields.map(({ label, type }) => ({ label, type: inner(type) }));
-          const items = fields.map(({ type }) => type);
-          if (items.length === 0)
-            return this.shared({ kind: 'constructor', name: 'unit', arguments: [] }, 'unit', [
-              undefined,
-            ]);
-          if (items.length > 1 && fields.every(({ label }, at) => label === String(at + 1)))
-            return this.shared({ kind: 'tuple', items }, '', items);
-          return this.shared(
-            { kind: 'record', fields },
-            fields.map(({ label }) => label).join(),
-            items,
-          );
-        }
-        case 'constructed': {
-          const [name, given] = [spell(type, path), type.arguments.map(inner)];
-          const next = unfoldings < MOST_UNFOLDINGS ? meaningOf(type, unfoldings) : undefined;
-          const meaning = next && link(next, unfoldings + 1, depth + 1);
-          return this.shared({ kind: 'constructor', name, arguments: given, meaning }, name, [
-            ...given,
-            meaning,
-          ]);
-        }
+  private link(
+    part: Type,
+    path: readonly string[],
+    budget: Budget,
+    unfoldings: number,
+    depth = 0,
+  ): LinkedType {
+    budget.spend(depth);
+    const { known } = this;
+    const type = resolved(part);
+    const inner = (each: Type): LinkedType => this.link(each, path, budget, unfoldings, depth + 1);
+    switch (type.kind) {
+      case 'variable': {
+        const { name = '_' } = type;
+        return (after(known.variable, name).type ??= { kind: 'variable', name });
       }
-    };
-    return link(whole, start, 0);
+      case 'function': {
+        const from = inner(type.from);
+        const to = inner(type.to);
+        return (after(after(known.function, from), to).type ??= { kind: 'function', from, to });
+      }
+      case 'record': {
+        const items = type.fields.map((field) => inner(field.type));
+        if (items.length === 0) return this.applied('unit', []);
+        if (items.length > 1 && type.fields.every(({ label }, at) => label === String(at + 1)))
+          return (items.reduce(after, known.tuple).type ??= { kind: 'tuple', items });
+        const labels = type.fields.map(({ label }) => label);
+        const fields = items.map((type, at) => ({ label: labels[at] ?? '', type }));
+        return (items.reduce(after, after(known.record, labels.join())).type ??= {
+          kind: 'record',
+          fields,
+        });
+      }
+      case 'constructed': {
+        const given = type.arguments.map(inner);
+        const next = unfoldings < MOST_UNFOLDINGS ? meaningOf(type, unfoldings) : undefined;
+        const meaning = next && this.link(next, path, budget, unfoldings + 1, depth + 1);
+        return this.applied(spell(type, path), given, meaning);
+      }
+    }
   }
 }

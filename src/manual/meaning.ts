@@ -36,12 +36,20 @@ function keysOf(member: Member): Key[] {
 
 type Part = Definition | Member | Named | Where;
 
-const sources = new WeakMap<object, Part>();
-const bodies = new WeakMap<object, readonly Member[]>();
+/** The nodes made here carry their parts: weak tables of this size cost the collector seconds. */
+interface Standing {
+  part?: Part;
+  members?: readonly Member[];
+}
+
+function from<T extends object>(part: Part, node: T): T {
+  (node as Standing).part = part;
+  return node;
+}
 
 /** The part of a definition that a node stands for, such as that of an `Origin`. */
 export function sourceOf(node: object): Part | undefined {
-  return sources.get(node);
+  return (node as Standing).part;
 }
 
 /** The name under which other manuals are in scope, for a signature that says which is its own. */
@@ -101,10 +109,6 @@ export class Meaning {
     return this.outer.value.inner(this.env);
   }
 
-  sourceOf(node: object): Part | undefined {
-    return sourceOf(node);
-  }
-
   /**
    * Elaborates one more definition, which nothing else can name. `scopes` has the scope of each of
    * its members, and that at the end of each list of them.
@@ -133,7 +137,7 @@ export class Meaning {
     void env.get(definition.kind, definition.name)?.meaning.value;
     const scopes = new Map<object | undefined, Scope>();
     for (const [node, each] of elaboration.scopes)
-      scopes.set(bodies.get(node) ?? sources.get(node), each);
+      scopes.set((node as Standing).members ?? sourceOf(node), each);
     return { env, scopes };
   }
 
@@ -145,16 +149,10 @@ export class Meaning {
     return { kind, name, source: SOURCE, dec: () => this.module(module), scope };
   }
 
-  private from<T extends object>(source: Part, node: T): T {
-    sources.set(node, source);
-    return node;
-  }
-
   private module(module: Definition): Sml.ModuleDec {
     const head = { name: identifier(module.name), ...NOWHERE };
     const signature = this.signature(module);
-    if (module.kind === 'signature')
-      return this.from(module, { kind: 'signature', ...head, signature });
+    if (module.kind === 'signature') return from(module, { kind: 'signature', ...head, signature });
     const opaque = module.opaque ?? false;
     const body = {
       kind: 'ascribed',
@@ -164,9 +162,9 @@ export class Meaning {
       ...NOWHERE,
     } as const;
     const { parameter } = module;
-    if (!parameter) return this.from(module, { kind: 'structure', ...head, body });
+    if (!parameter) return from(module, { kind: 'structure', ...head, body });
     const name = parameter.name === undefined ? undefined : identifier(parameter.name);
-    return this.from(module, {
+    return from(module, {
       kind: 'functor',
       ...head,
       parameters: [{ name, signature: this.signature(parameter) }],
@@ -175,18 +173,15 @@ export class Meaning {
   }
 
   private signature({ signature, document, members, where }: Ascription): Sml.SigExp {
-    const wheres = where.map((each) => this.from(each, this.where(each)));
+    const wheres = where.map((each) => from(each, this.where(each)));
     if (!members) {
       const isElsewhere =
         document !== undefined && this.outer.value.env.has('structure', DOCUMENTS);
       const path = isElsewhere ? `${DOCUMENTS}.${documentName(document)}.` : '';
       return { kind: 'named', name: identifier(path + (signature ?? '')), wheres, ...NOWHERE };
     }
-    const specs = members.map((member) =>
-      this.from(member, Object.assign(this.spec(member), NOWHERE)),
-    );
-    const body = { kind: 'body', specs, wheres, ...NOWHERE } as const;
-    bodies.set(body, members);
+    const specs = members.map((member) => from(member, Object.assign(this.spec(member), NOWHERE)));
+    const body: Sml.SigExp & Standing = { kind: 'body', specs, wheres, members, ...NOWHERE };
     return body;
   }
 
@@ -217,7 +212,7 @@ export class Meaning {
         };
       case 'datatype': {
         const constructors = member.constructors.map((each) =>
-          this.from(each, {
+          from(each, {
             name: identifier(each.name),
             type: each.type && written(each.type),
             ...NOWHERE,

@@ -2,6 +2,8 @@
 import type { Definition, Ascription, Member, Named } from '../model/definition';
 import { named, NOWHERE } from '../model/definition';
 
+const NONE: readonly never[] = [];
+
 function bare({ name, spelling }: Named): Named {
   return named(name, spelling);
 }
@@ -14,13 +16,17 @@ export function reduced(definition: Definition, withTypes: boolean): Definition 
     signatureSpelling: whole.signatureSpelling,
     document: whole.document,
     // A name leads to the page that writes its structure out. Its type comes from the signature.
-    members: (withTypes ? whole.members : (whole.writtenOut ?? whole.members))?.flatMap(member),
+    members: (withTypes ? whole.members : (whole.writtenOut ?? whole.members))
+      ?.filter(({ kind }) => withTypes || kind !== 'sharing')
+      .map(member),
     where: kept(whole.where)?.map((where) => ({ ...where, place: NOWHERE })) ?? [],
   });
-  const member = (whole: Member): Member | [] => {
+  const member = (whole: Member): Member => {
     switch (whole.kind) {
-      case 'value':
-        return { kind: 'value', ...bare(whole), type: kept(whole.type), raises: [] };
+      case 'value': {
+        const { kind, name, spelling, type } = whole;
+        return { kind, name, spelling, place: NOWHERE, type: kept(type), raises: NONE };
+      }
       case 'exception':
         return { kind: 'exception', ...bare(whole), type: kept(whole.type) };
       case 'type':
@@ -62,7 +68,7 @@ export function reduced(definition: Definition, withTypes: boolean): Definition 
       case 'include':
         return { kind: 'include', place: NOWHERE, ...ascription(whole) };
       case 'sharing':
-        return kept({ ...whole, place: NOWHERE }) ?? [];
+        return { ...whole, place: NOWHERE };
     }
   };
   const { kind, parameter } = definition;

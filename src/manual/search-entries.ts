@@ -3,10 +3,10 @@ import { MAX_NESTING } from '../diagnostics/limits';
 import { TOP_LEVEL } from '../model/module';
 import { Env, type FunctorBinding, type Structure, type StructureBinding } from '../statics/env';
 import { pathOf } from '../statics/scope';
-import { partsOf, type Type } from '../statics/types';
+import { type Origin, partsOf, type Type } from '../statics/types';
 import { textsOf } from '../statics/walk';
 import { printType } from '../syntax/sml/print-type';
-import { compact } from '../model/gather';
+import { gather } from '../model/gather';
 import { entriesOf } from './entries';
 import type { LinkedType, SearchEntry } from './entry';
 import { LinkedTypes } from './linked-types';
@@ -30,7 +30,9 @@ function typeOf(member: Declared): Type | undefined {
 
 class SearchEntries {
   readonly entries: Draft[];
-  private readonly byKey = new Map<string, Draft>();
+  /** By page, and then by `entryKey`. */
+  private readonly byKey = new Map<string, Map<string, Draft>>();
+  private readonly found = new Map<Origin, Draft | undefined>();
   private readonly owners = new Map<Draft, Set<string>>();
   private readonly variants = new Map<Draft, Map<LinkedType, string>>();
   private readonly uses = new Map<string, Set<object | undefined>>();
@@ -41,8 +43,10 @@ class SearchEntries {
 
   constructor(manual: Manual) {
     this.entries = entriesOf(manual, (entry, stored) => {
-      const key = `${entry.page} ${entryKey(stored)}`;
-      if (!this.byKey.has(key)) this.byKey.set(key, entry);
+      let ofPage = this.byKey.get(entry.page);
+      if (!ofPage) this.byKey.set(entry.page, (ofPage = new Map<string, Draft>()));
+      const key = entryKey(stored);
+      if (!ofPage.has(key)) ofPage.set(key, entry);
     });
     for (const { kind, name, isWhole } of this.entries)
       if (isWhole && kind === 'structure') this.wholes.add(name);
@@ -68,7 +72,7 @@ class SearchEntries {
   }
 
   private membersOf(own: readonly Env[]): Declared[] {
-    return own.flatMap((env) => {
+    return gather(own, (env) => {
       let members = this.members.get(env);
       if (!members) this.members.set(env, (members = membersIn(env)));
       return members;
@@ -76,13 +80,15 @@ class SearchEntries {
   }
 
   private entryOf(member: Declared): Draft | undefined {
+    if (this.found.has(member.origin)) return this.found.get(member.origin);
     const { kind, name, link, owner } = targetOf(member);
     if (!owner || link.kind !== 'local') return undefined;
     const signature = owner.kind === 'signature' ? owner.name : undefined;
     const within = owner.within.map((each) => `.${each}`).join('');
-    return this.byKey.get(
-      `${link.page} ${entryKey({ kind, name, anchor: link.anchor ?? '', signature, within })}`,
-    );
+    const key = entryKey({ kind, name, anchor: link.anchor ?? '', signature, within });
+    const entry = this.byKey.get(link.page)?.get(key);
+    this.found.set(member.origin, entry);
+    return entry;
   }
 
   /** Gives the members of a written-out signature their types. */
@@ -90,7 +96,8 @@ class SearchEntries {
     for (const member of view ? [] : this.membersOf(parts.filter((part) => part instanceof Env))) {
       if (member.kind === 'structure')
         this.specify(member.meaning.value, [...path, member.origin.name.text]);
-      const [entry, type] = [this.entryOf(member), typeOf(member)];
+      const entry = this.entryOf(member);
+      const type = typeOf(member);
       if (!entry || !type || entry.linked) continue;
       entry.linked = this.types.of(type, path);
       this.count(type, path[0], member.origin.site.module);
@@ -98,10 +105,12 @@ class SearchEntries {
   }
 
   private count(type: Type, self: string | undefined, user: object | undefined): void {
-    const { path = [], binder } = type.kind === 'constructed' ? type.name : {};
-    const [home, rest] = path;
-    if (home && rest && home !== self && binder?.kind !== 'signature')
-      this.uses.set(home, (this.uses.get(home) ?? new Set()).add(user));
+    if (type.kind === 'constructed' && type.name.binder?.kind !== 'signature') {
+      const { path } = type.name;
+      const home = path[0];
+      if (home && path[1] && home !== self && !this.uses.get(home)?.add(user))
+        this.uses.set(home, new Set([user]));
+    }
     for (const part of partsOf(type)) this.count(part, self, user);
   }
 
@@ -175,7 +184,8 @@ class SearchEntries {
   private finish(entry: Draft): void {
     // No program can name it.
     if (entry.name === TOP_LEVEL) [entry.kind, entry.name] = ['section', 'The top level'];
-    entry.owners = compact([...(this.owners.get(entry) ?? entry.owners)]);
+    const gained = this.owners.get(entry);
+    if (gained) entry.owners = [...gained];
     // Programs name the structure, so it comes first where a signature has just one.
     const [first = '', second = '', third] = entry.owners;
     if (!third && this.wholes.has(second) && !this.wholes.has(first))

@@ -1,5 +1,5 @@
 /** From a binding to the page and the anchor of its declaration. */
-import { type Definition, type Ascription, type Named, spellingOf } from '../model/definition';
+import { type Ascription, type Named, spellingOf } from '../model/definition';
 import { spellSdata } from '../model/name';
 import { basisPageOf } from '../statics/basis/basis';
 import type { Bindings, Env, Structure } from '../statics/env';
@@ -8,7 +8,7 @@ import { structuresIn } from '../statics/walk';
 import { compact } from '../model/gather';
 import { anchorContext, descriptionAnchor, type MemberKind, moduleAnchor } from './anchors';
 import { type ModuleKind, specificationAnchor } from './anchors';
-import { BASIS_LIBRARY, type Shelf, shelfOf } from './library';
+import { BASIS_LIBRARY, type Shelf, type Shelved } from './library';
 import type { Link } from './link';
 import { sourceOf } from './meaning';
 
@@ -61,7 +61,17 @@ function ownerIn(
   const spelling = spellingOf(module);
   const context = anchorContext(inArgument ? 'argument' : kind, spelling);
   const anchor = moduleAnchor(kind, spelling);
-  return { ...shelf, kind, name: module.name, within: [], anchor, context, innerContext: context };
+  const { library, unit } = shelf;
+  return {
+    library,
+    unit,
+    kind,
+    name: module.name,
+    within: [],
+    anchor,
+    context,
+    innerContext: context,
+  };
 }
 
 function inner(owner: Owner, structure: Pick<Named, 'name' | 'spelling'>): Owner {
@@ -79,8 +89,8 @@ function basisOwner({ site, within }: Origin): Owner {
 
 function findOwner(origin: Origin, isModule: boolean): Owner {
   const { site, within } = origin;
-  const definition = site.module && (sourceOf(site.module) as Definition | undefined);
-  const shelf = definition && shelfOf(definition);
+  const definition = site.module && (sourceOf(site.module) as Shelved | undefined);
+  const shelf = definition?.shelf;
   if (!shelf) return basisOwner(origin);
   let owner = ownerIn(shelf, definition.kind, definition, site.inArgument);
   if (isModule) return owner;
@@ -113,7 +123,8 @@ export function insideOf(binding: Declared): Structure | undefined {
     binding.kind === 'functor' ? binding.meaning.value.result : binding.meaning.value;
   const signature = structure.view?.signature;
   if (!signature) return structure;
-  return { ...signature.meaning.value, view: structure.view };
+  const { env, parts } = signature.meaning.value;
+  return { env, parts, view: structure.view };
 }
 
 function isHidden({ node }: Origin): boolean {
@@ -159,12 +170,9 @@ function originalLink(binding: Declared, kind: NameKind, owner: Owner): Link {
   return at(specificationAnchor(context, kind, spellingIn(datatype ?? binding.origin)));
 }
 
-const targets = new WeakMap<Origin, Target>();
-
 export function targetOf(binding: Declared): Target {
-  let target = targets.get(binding.origin);
-  if (!target) targets.set(binding.origin, (target = findTarget(binding)));
-  return target;
+  const origin: Origin & { target?: Target } = binding.origin;
+  return (origin.target ??= findTarget(binding));
 }
 
 function findTarget(binding: Declared): Target {

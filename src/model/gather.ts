@@ -7,7 +7,7 @@ export function gather<Item, Result>(
   resultsOf: (item: Item) => readonly Result[],
 ): Result[] {
   const results: Result[] = [];
-  items.forEach((item) => resultsOf(item).forEach((result) => results.push(result)));
+  for (const item of items) for (const result of resultsOf(item)) results.push(result);
   return compact(results);
 }
 

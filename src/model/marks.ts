@@ -28,13 +28,12 @@ export function withoutMarks(description: Description): Description {
 export function marksOf(description: Description, name: string, isShared = false): Marks {
   const marks: Record<string, string> = {};
   for (const { prototypes, body } of description) {
-    const notes = body.filter(isMark);
-    if (notes.length === 0) continue;
+    if (!body.some(isMark)) continue;
     const isUsed = prototypes.some(({ code }) =>
       tokenize(plainText(code)).some(({ text }) => text === name),
     );
     if (isShared && prototypes.length > 0 && !isUsed) continue;
-    for (const { note, body } of notes) marks[note] ??= proseText(body);
+    for (const mark of body.filter(isMark)) marks[mark.note] ??= proseText(mark.body);
   }
   return marks;
 }

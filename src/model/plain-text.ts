@@ -76,7 +76,9 @@ function inlineText(inline: Inline): string {
 }
 
 export function plainText(inlines: readonly Inline[]): string {
-  return inlines.map(inlineText).join('');
+  let text = '';
+  for (const inline of inlines) text += inlineText(inline);
+  return text;
 }
 
 function blockText(block: Block): string {
@@ -115,14 +117,11 @@ export function authored(blocks: readonly Block[]): Block[] {
   });
 }
 
+const SPARE_BLANK = / (?= |[.,](?: |$))/g;
+
 /** The author's words in some blocks, without their code and displays. */
 export function proseText(blocks: readonly Block[]): string {
-  return authored(blocks)
-    .map(blockText)
-    .join(' ')
-    .replace(/ {2,}/g, ' ')
-    .replace(/ ([.,])(?= |$)/g, '$1')
-    .trim();
+  return authored(blocks).map(blockText).join(' ').replace(SPARE_BLANK, '').trim();
 }
 
 const LONGEST_SUMMARY = 240;

@@ -4,13 +4,13 @@ import type { Constructor, Declaration, Description, Include } from '../model/mo
 import { type SignatureBody, type Specification, specificationsOf } from '../model/module';
 import { gather } from '../model/gather';
 import { Lines } from './signature/lines';
-import { writeConstructor, writeSpecification } from './signature/specifications';
+import { isAlikeInEntry, writeConstructor, writeSpecification } from './signature/specifications';
 import { code, paragraph, text } from './build';
 import type { PageContext } from './context';
 import { raisesEntry } from './index-entries';
 import type { Listing } from './listing';
 import { signatureCycle } from './messages';
-import type { Block, PageEntry } from './page';
+import type { Block, CodeLine, PageEntry } from './page';
 import type { Placements } from './placement';
 import { Prose } from './prose';
 import { raisedIn, raisesLine } from './raises';
@@ -63,11 +63,6 @@ export class Entries {
 
   private entry(specification: Specification, body: SignatureBody, prose: Prose): PageEntry {
     const { declarations, description } = specification;
-    const out = new Lines(this.page.options.width);
-    writeSpecification(out, specification, 0, {
-      purpose: 'entry',
-      fixityOf: (name) => this.page.manual.fixityOf(name),
-    });
     const constructors = gather(declarations, (each) =>
       each.kind === 'datatype' ? each.constructors : [],
     );
@@ -83,7 +78,7 @@ export class Entries {
       this.module.at(first.signature);
     const passages = passagesOf(inner ? new Prose(this.page, inner) : prose, description);
     const qualifier = this.placements.of(first)?.qualifier ?? '';
-    const marks = raisedIn(specification).flatMap(({ by }) =>
+    const marks = (this.page.indexes ? raisedIn(specification) : []).flatMap(({ by }) =>
       [...by].flatMap(([value, { name, indexed }]) =>
         indexed ? raisesEntry(this.page, name.text, qualifier, value) : [],
       ),
@@ -94,15 +89,26 @@ export class Entries {
         (each) => this.placements.of(each)?.described ?? [],
       ),
       names: gather(declarations, namesOf),
-      specification: this.listing
-        .lines(out.lines, 'description')
-        .map((line, at) =>
-          at > 0 || marks.length === 0 ? line : { ...line, content: [...line.content, ...marks] },
-        ),
+      specification: this.heading(specification, body).map((line, at) =>
+        at > 0 || marks.length === 0 ? line : { ...line, content: [...line.content, ...marks] },
+      ),
       passages: gains.length > 0 ? [...passages, { prototypes: [], body: gains }] : passages,
       raises: raisesLine(specification, prose),
       entries: gather(declarations, (each) => this.inner(each, prose)),
     };
+  }
+
+  /** Most are laid out once, for the interface. */
+  private heading(specification: Specification, body: SignatureBody): CodeLine[] {
+    const { page, listing } = this;
+    if (this.placements.isOutermost(body) && isAlikeInEntry(specification))
+      return gather(specification.declarations, (each) => listing.again(each));
+    const out = new Lines(page.options.width);
+    writeSpecification(out, specification, 0, {
+      purpose: 'entry',
+      fixityOf: (name) => page.manual.fixityOf(name),
+    });
+    return listing.lines(out.lines, 'description');
   }
 
   private gains(include: Include, body: SignatureBody): Block[] {

@@ -11,9 +11,16 @@ import type { CodeLine, Inline } from './page';
 import type { Placed, Placements } from './placement';
 import { follow } from './references';
 
+interface Shown {
+  readonly line: CodeLine;
+  readonly name?: { readonly word: Word; readonly from: number; readonly to: number };
+}
+
 export class Listing {
-  /** A module's lines repeat a few keywords, variables and signs, which share their nodes. */
+  /** A module's lines repeat a few keywords, variables, signs and names, which share their nodes. */
   private readonly nodes = new Map<string, Inline>();
+  /** The lines that the interface has for each declaration, and where each has the defined name. */
+  private readonly shown = new Map<Declaration, Shown[]>();
 
   constructor(
     private readonly page: PageContext,
@@ -26,6 +33,7 @@ export class Listing {
     return lines.map(({ indent, words, declaration }) => {
       const content: Inline[] = [];
       let plain = '';
+      let name: Shown['name'];
       for (const word of words) {
         const link =
           word.use && this.linkOf(word.text, word.use, declaration, role === 'specification');
@@ -35,19 +43,48 @@ export class Listing {
         }
         if (plain) content.push(this.node(plain));
         plain = '';
-        if (word.defines) content.push(...this.definition(word, word.defines, role));
-        else if (word.role && !link) content.push(this.node(word.text, word.role));
+        if (word.defines) {
+          const from = content.length;
+          name = { word, from, to: content.push(...this.definition(word, word.defines, role)) };
+        } else if (word.role && !link) content.push(this.node(word.text, word.role));
         else if (word.role) content.push(...linked(link, [token(word.role, word.text)]));
-        else content.push(...linked(link, identifier(word.text)));
+        else if (link) content.push(this.link(word.text, link));
+        else content.push(...identifier(word.text));
       }
       if (plain) content.push(this.node(plain));
-      return { indent, content: compact(content), source: this.sourceOf(words, declaration) };
+      const line = { indent, content: compact(content), source: this.sourceOf(words, declaration) };
+      if (
+        role === 'specification' &&
+        declaration &&
+        !this.shown.get(declaration)?.push({ line, name })
+      )
+        this.shown.set(declaration, [{ line, name }]);
+      return line;
     });
+  }
+
+  /** The interface's lines for a declaration, to head its entry. Only the name differs. */
+  again(declaration: Declaration): CodeLine[] {
+    const shown = this.shown.get(declaration) ?? [];
+    this.shown.delete(declaration);
+    return shown.map(({ line, name }) => {
+      if (!name) return line;
+      const { indent, content, source } = line;
+      const own = this.definition(name.word, declaration, 'description');
+      return { indent, content: content.toSpliced(name.from, name.to - name.from, ...own), source };
+    });
+  }
+
+  private link(name: string, link: Link): Inline {
+    let node = this.nodes.get(name);
+    if (node?.kind !== 'link' || node.link !== link)
+      this.nodes.set(name, (node = { kind: 'link', link, content: identifier(name) }));
+    return node;
   }
 
   private node(words: string, role?: Word['role']): Inline {
     let node = this.nodes.get(words);
-    if (!node || (node.kind === 'token' ? node.role : undefined) !== role)
+    if (!node || (node.kind === 'token' ? node.role : node.kind) !== (role ?? 'text'))
       this.nodes.set(words, (node = role ? token(role, words) : text(words)));
     return node;
   }

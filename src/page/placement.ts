@@ -53,6 +53,7 @@ function nameOf(declaration: Declaration): Name | undefined {
 export class Placements {
   private readonly members = new Map<Placed, Placement>();
   private readonly holders = new Map<SignatureBody, Holder>();
+  private readonly outermost = new Set<SignatureBody>();
   private readonly entries = new Map<Specification, boolean>();
 
   constructor(
@@ -63,6 +64,11 @@ export class Placements {
 
   of(member: Placed | undefined): Placement | undefined {
     return member && this.members.get(member);
+  }
+
+  /** Whether it is a module's own, and no substructure's. */
+  isOutermost(body: SignatureBody): boolean {
+    return this.outermost.has(body);
   }
 
   holderOf(body: SignatureBody): Holder | undefined {
@@ -110,6 +116,7 @@ export class Placements {
       home = { ...home, contexts: [...new Set([...home.contexts, own, ...borrowed])] };
     }
     this.holders.set(written, holder);
+    if (given.prefix === '') this.outermost.add(written);
     const qualifier = manual.qualifierOf({ ...holder, library: manual.library, unit: document });
     for (const specification of written.items) {
       if (specification.kind !== 'specification') {

@@ -57,7 +57,7 @@ export class Prose {
   }
 
   blocks(blocks: readonly written.Block[]): Block[] {
-    return compact(blocks.flatMap((block) => this.block(block)));
+    return compact(blocks.map((block) => this.block(block)).filter((block) => block !== undefined));
   }
 
   private inline(inline: written.Inline, inside: Inside): readonly Inline[] {
@@ -70,7 +70,9 @@ export class Prose {
       case 'line-break':
         return [inline];
       case 'styled':
-        return [{ ...inline, content: this.inlines(inline.content, inside) }];
+        return [
+          { kind: 'styled', style: inline.style, content: this.inlines(inline.content, inside) },
+        ];
       case 'code': {
         const content = this.code(inline.content, inline.language, false, inLink);
         return inside.code ? content : [code(content)];
@@ -178,7 +180,7 @@ export class Prose {
     return [...anchor, { kind: 'index', index, levels, role: 'mention', see, range }];
   }
 
-  private block(block: written.Block): Block | Block[] {
+  private block(block: written.Block): Block | undefined {
     const { page } = this;
     switch (block.kind) {
       case 'paragraph':
@@ -196,7 +198,7 @@ export class Prose {
       }
       case 'note': {
         const { note, systems } = block;
-        if (note === 'question' && !page.options.questions) return [];
+        if (note === 'question' && !page.options.questions) return undefined;
         const title = NOTE_TITLES[note] + (systems.length > 0 ? ` (${systems.join(', ')})` : '');
         return { kind: 'note', note, title, body: this.blocks(block.body) };
       }

@@ -27,6 +27,7 @@ export class Address {
   readonly root: string;
   /** For the page's `<base>`: its own folder, so that one link is right with and without it. */
   readonly base?: string;
+  readonly folder: string;
   private readonly folders: readonly string[];
   /** A page's links lead to few files, each many times. */
   private readonly ways = new Map<string, string>();
@@ -36,6 +37,7 @@ export class Address {
     readonly site?: string,
   ) {
     this.folders = file.split('/').slice(0, -1);
+    this.folder = this.folders.join('/');
     this.root = '../'.repeat(this.folders.length);
     this.base = site && site + this.folders.map((name) => `${escapeUrlPart(name)}/`).join('');
   }

@@ -4,10 +4,10 @@ import type { Figure } from '../../model/text';
 import type { Block, PageEntry, Float, Page, Section } from '../../page/page';
 import { hyperlink } from './address';
 import { escape } from './escape';
-import { anchored, inlines, permalink, type Sheet, wordsOf } from './inline';
+import { anchored, inlines, permalink, wordsOf } from './inline';
 import { displayMath, equations } from './math';
 import { inclusions } from './page-names';
-import { specification } from './specification';
+import { type CodeSheet, specification } from './specification';
 import { scrolling, table } from './table';
 
 /** A figure's copy in the site. One that browsers cannot show in a page is linked instead. */
@@ -16,7 +16,7 @@ export interface Picture {
   readonly shown: boolean;
 }
 
-export interface BodySheet extends Sheet {
+interface BodySheet extends CodeSheet {
   readonly outline: Outline;
   readonly picture: (figure: Figure) => Picture | undefined;
 }
@@ -37,7 +37,9 @@ export function soleSection({ blocks }: Page): Section | undefined {
 }
 
 /** `level` is that of the page's own heading. */
-export function pageBody(page: Page, level: number, sheet: BodySheet): string {
+export function pageBody(page: Page, level: number, given: Omit<BodySheet, 'written'>): string {
+  const { address, taken, outline, picture } = given;
+  const sheet = { address, taken, outline, picture, written: new Map() };
   if (soleSection(page)) return blocks(page.blocks, level, sheet);
   const title = heading(level, escape(page.title || page.path), ' class="ml-title"');
   return title + blocks(page.blocks, level + 1, sheet);

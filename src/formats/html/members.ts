@@ -62,6 +62,8 @@ function memberTree(all: readonly PageMember[], address: Address): string[] {
 
 /** Empty where the page has nothing to choose from. */
 export function members(page: Page, address: Address): string {
+  const sole = soleSection(page);
+  if (sole?.role === 'interface') return list(memberTree(page.members, address));
   const order = new Map(page.members.map((member, at) => [member.anchor, at]));
   const membersOf = (section: Section): string[] =>
     memberTree(
@@ -81,6 +83,5 @@ export function members(page: Page, address: Address): string {
         hyperlink(address.toAnchor(anchor), inlines(block.heading) || '…') + list(inside(block))
       );
     });
-  const sole = soleSection(page);
   return list(sole ? inside(sole) : sections(page.blocks));
 }

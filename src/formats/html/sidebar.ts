@@ -66,6 +66,8 @@ export class Sidebar {
   private readonly tops: readonly OutlinePage[];
   private readonly topPositions: ReadonlyMap<OutlinePage, number>;
   private readonly isSmall: boolean;
+  /** By folder: the line of each page as the pages in that folder show it, unless it leads to them. */
+  private readonly lines = new Map<string, Map<OutlinePage, string>>();
 
   constructor(private readonly site: Site) {
     const { outline } = site;
@@ -167,28 +169,36 @@ export class Sidebar {
     way: readonly OutlinePage[],
     address: Address,
   ): string[] {
-    let last: Way | undefined;
+    let lines = this.lines.get(address.folder);
+    if (!lines) this.lines.set(address.folder, (lines = new Map<OutlinePage, string>()));
+    let last: Heading | undefined;
     return pages.map((page) => {
-      const group = this.groupOf(page, address);
-      const heading =
-        group?.title && group.url !== last?.url
-          ? `<li>${hyperlink(group.url, escape(group.title), ' class="ml-group"')}</li>\n`
-          : '';
-      last = group;
-      const isCurrent = page === way.at(-1);
-      const hasList = page !== this.site.outline.root && page.children.length > 0;
-      const isOpen = hasList && (page === way[0] || this.isSmall);
-      const below = isOpen ? this.list(page, page === way[0] ? way.slice(1) : [], address) : '';
-      const { name, module = '', kind } = shortName(page);
-      const link = hyperlink(
-        address.toPage(page.path),
-        kind ? name + kindMark(kind) : name,
-        (hasList && !isOpen ? ' class="ml-closed"' : '') +
-          (isCurrent ? ' aria-current="page"' : '') +
-          tooltip(module),
-      );
-      return `${heading}<li>${link}${this.modules(page, isCurrent, address)}${below}</li>\n`;
+      const group = this.groups.get(page) === last ? undefined : this.groupOf(page, address);
+      last = this.groups.get(page);
+      const heading = group?.title
+        ? `<li>${hyperlink(group.url, escape(group.title), ' class="ml-group"')}</li>\n`
+        : '';
+      if (this.isSmall || way.includes(page)) return heading + this.item(page, way, address);
+      if (!lines.has(page)) lines.set(page, this.item(page, way, address));
+      return heading + lines.get(page);
     });
+  }
+
+  private item(page: OutlinePage, way: readonly OutlinePage[], address: Address): string {
+    const isCurrent = page === way.at(-1);
+    const hasList = page !== this.site.outline.root && page.children.length > 0;
+    const isOpen = hasList && (page === way[0] || this.isSmall);
+    const below = isOpen ? this.list(page, page === way[0] ? way.slice(1) : [], address) : '';
+    const { name, module = '', kind } = shortName(page);
+    const link = hyperlink(
+      address.toPage(page.path),
+      kind ? name + kindMark(kind) : name,
+      (hasList && !isOpen ? ' class="ml-closed"' : '') +
+        (isCurrent ? ' aria-current="page"' : '') +
+        tooltip(module),
+    );
+    // Joined, it is one string, which each page copies at once.
+    return ['<li>', link, this.modules(page, isCurrent, address), below, '</li>\n'].join('');
   }
 
   /** The structures and functors of a page that its own line does not name. */

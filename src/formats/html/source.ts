@@ -20,10 +20,12 @@ function linesOf(code: string): string[] {
   let line = '';
   for (const node of highlight([{ kind: 'text', text: code }], true, () => [])) {
     if (!('text' in node)) continue;
-    node.text.split('\n').forEach((text, at) => {
-      if (at > 0) lines.push(line);
-      line = (at > 0 ? '' : line) + (text && inline({ ...node, text }, undefined));
-    });
+    if (!node.text.includes('\n')) line += inline(node, undefined);
+    else
+      node.text.split('\n').forEach((text, at) => {
+        if (at > 0) lines.push(line);
+        line = (at > 0 ? '' : line) + (text && inline({ ...node, text }, undefined));
+      });
   }
   return line ? [...lines, line] : lines;
 }

@@ -7,15 +7,30 @@ import { inline, permalink, type Sheet, tie } from './inline';
 /** An operator stays with what follows it, a label with its colon, and `'a` with `list`. */
 const TIED = /-&gt; ?|\* |(?<=\w) (?=:)|(?<=^|[\w')}]) (?=$|\w)/g;
 
-function code(content: readonly Inline[], sheet: Sheet): string {
+const TIED_BLANK = tie(' ');
+
+/** With the markup of the nodes that a page's lines share, such as keywords and the names of types. */
+export interface CodeSheet extends Sheet {
+  readonly written: Map<Inline, string>;
+}
+
+function code(content: readonly Inline[], sheet: CodeSheet): string {
   let html = '';
   let previous: Inline | undefined;
   for (const node of content) {
-    if (node.kind !== 'text') html += inline(node, sheet);
-    else if (node.text === ' ') html += isKeyword(previous) ? ' ' : tie(' ');
-    else html += escape(node.text).replace(TIED, tie);
+    if (node.kind === 'text' && node.text === ' ') html += isKeyword(previous) ? ' ' : TIED_BLANK;
+    else html += sheet.written.get(node) ?? write(node, sheet);
     previous = node;
   }
+  return html;
+}
+
+function write(node: Inline, sheet: CodeSheet): string {
+  const html = node.kind === 'text' ? escape(node.text).replace(TIED, tie) : inline(node, sheet);
+  const name = node.kind === 'link' ? node.content[0] : node;
+  const isShared =
+    name?.kind === 'text' || (name?.kind === 'token' && name.role !== 'defined-name');
+  if (isShared) sheet.written.set(node, html);
   return html;
 }
 
@@ -37,7 +52,7 @@ function linkToSource(source: CodeLine['source'], { address }: Sheet): string {
 }
 
 /** Each line is a box, so that one too long for the screen wraps under its own indentation. */
-export function specification(lines: readonly CodeLine[], sheet: Sheet): string {
+export function specification(lines: readonly CodeLine[], sheet: CodeSheet): string {
   let html = '';
   for (const { indent, content, source } of lines) {
     const start =

@@ -19,7 +19,10 @@ import {
   type Site,
 } from './site';
 
-/** What page.mustache is given. `head`, `releases`, `search`, `sidebar`, `body` and `colophon` are HTML. */
+/**
+ * What page.mustache is given. `head`, `releases`, `search`, `sidebar`, `body` and `colophon` are HTML.
+ * The long ones end their own lines, since trimming would copy them.
+ */
 interface ThemeView {
   readonly title: string;
   readonly description: string;
@@ -73,12 +76,12 @@ export function themeFrame(site: Site, layout: string): Frame {
       releases: releasesBox(site, view, address),
       version: site.version?.id ?? '',
       search: searchBox(site, address),
-      sidebar: sidebar.html(view, address).trimEnd(),
+      sidebar: sidebar.html(view, address),
       breadcrumbs: (place ? [...ancestorsOf(place), place] : [])
         .flatMap((page) => [sidebar.groupOf(page, address) ?? [], wayTo(page)].flat())
         .filter(({ title }) => title)
         .slice(0, -1),
-      body: view.body(1, { address, taken: IDS }).trimEnd(),
+      body: view.body(1, { address, taken: IDS }),
       turns: [
         ...(place?.previous ? [{ ...wayTo(place.previous), rel: 'prev', label: 'Previous' }] : []),
         ...(place?.next ? [{ ...wayTo(place.next), rel: 'next', label: 'Next' }] : []),

@@ -93,9 +93,11 @@ function storeNamed(
     joined?: boolean;
     original?: string;
   },
+  kind?: string,
 ): Stored {
   const { name, spelling, hidden, parameters, type, joined, original } = whole;
   return {
+    kind,
     name,
     spelling,
     hidden,
@@ -109,7 +111,7 @@ function storeNamed(
 function storeBody({ members, where }: Ascription): Stored {
   const fixities = members?.filter((each) => each.kind === 'fixity');
   return {
-    members: members?.flatMap(storeMember),
+    members: members?.filter((each) => each.kind !== 'fixity').map(storeMember),
     fixities: some(
       fixities?.map((each) => ({
         ...storeNamed(each),
@@ -117,7 +119,7 @@ function storeBody({ members, where }: Ascription): Stored {
         precedence: each.precedence,
       })),
     ),
-    where: some(where.map(storeNamed)),
+    where: some(where.map((each) => storeNamed(each))),
   };
 }
 
@@ -127,32 +129,33 @@ function storeSignature(whole: Ascription): Stored {
   return { kind, name, spelling, document, ...storeBody(whole) };
 }
 
-function storeMember(whole: Member): Stored | [] {
+function storeMember(whole: Exclude<Member, Fixity>): Stored {
   const { kind } = whole;
   switch (whole.kind) {
-    case 'fixity':
-      return [];
     case 'sharing':
       return { kind, of: whole.of, names: whole.names };
     case 'include':
       return { kind, signature: storeSignature(whole) };
     case 'structure':
-      return { kind, ...storeNamed(whole), signature: storeSignature(whole) };
+      return { ...storeNamed(whole, kind), signature: storeSignature(whole) };
     case 'datatype':
-      return { kind, ...storeNamed(whole), constructors: whole.constructors.map(storeNamed) };
+      return {
+        ...storeNamed(whole, kind),
+        constructors: whole.constructors.map((each) => storeNamed(each)),
+      };
     case 'replication':
-      return { kind: 'datatype', ...storeNamed(whole), constructors: [] };
+      return { ...storeNamed(whole, 'datatype'), constructors: [] };
     case 'value':
     case 'exception':
     case 'type':
     case 'eqtype':
-      return { kind, ...storeNamed(whole) };
+      return storeNamed(whole, kind);
   }
 }
 
 export function store(definition: Definition): Stored {
   const { kind, parameter } = definition;
-  const head = { kind, ...storeNamed(definition) };
+  const head = storeNamed(definition, kind);
   if (kind === 'signature') return { ...head, ...storeBody(definition) };
   const argument = parameter && storeSignature(parameter);
   return { ...head, parameter: parameter?.name, argument, signature: storeSignature(definition) };

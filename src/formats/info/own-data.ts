@@ -141,8 +141,8 @@ export function parseText(json: string, names: UnitNames): UnitText | undefined 
   return { ...text, definitions };
 }
 
-/** The JSON behind a unit's `text`, where it is known to be what `printOwn` would give. */
-export const printedTexts = new WeakMap<() => UnitText, string>();
+/** A unit's two lines, by its `text`, once they are known. The master info file has them again. */
+export const printedLines = new WeakMap<() => UnitText, string>();
 
 export function printOwn(data: UnitNames | UnitText): string {
   return JSON.stringify({ ...data, definitions: data.definitions.map(store) });

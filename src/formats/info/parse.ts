@@ -8,7 +8,7 @@ import {
   NAMES_LINE,
   parseNames,
   parseText,
-  printedTexts,
+  printedLines,
   TEXT_LINE,
 } from './own-data';
 import { InfoSyntaxError, parseClassic } from './parse-classic';
@@ -75,8 +75,8 @@ function readClassic(source: Source, report: Report): Unit[] | undefined {
 export function parseOwnInfo(text: string): Unit | undefined {
   const source = { name: '', text };
   const unit = withOwnData([], source, () => {})?.[0];
-  const line = lineFrom(source, text.lastIndexOf(`\n${TEXT_LINE}`) + 1);
-  if (unit?.text) printedTexts.set(unit.text, after(TEXT_LINE, line));
+  const lines = text.slice(text.indexOf(`\n${NAMES_LINE}`) + 1, text.lastIndexOf(END_LINE));
+  if (unit?.text) printedLines.set(unit.text, lines);
   return unit;
 }
 

@@ -3,7 +3,7 @@ import {
   FORMAT_VERSION,
   HEADER,
   NAMES_LINE,
-  printedTexts,
+  printedLines,
   printOwn,
   TEXT_LINE,
 } from './own-data';
@@ -12,8 +12,11 @@ import { namesOf, type Unit } from '../../manual/unit';
 
 function ownLines(unit: Unit): string {
   if (!unit.text) return '';
-  const names = printOwn(namesOf(unit));
-  return `${NAMES_LINE}${names}\n${TEXT_LINE}${printedTexts.get(unit.text) ?? printOwn(unit.text())}\n`;
+  const lines =
+    printedLines.get(unit.text) ??
+    `${NAMES_LINE}${printOwn(namesOf(unit))}\n${TEXT_LINE}${printOwn(unit.text())}\n`;
+  printedLines.set(unit.text, lines);
+  return lines;
 }
 
 /** The info file of one source or, for the result of `mergeUnits`, a master info file. */

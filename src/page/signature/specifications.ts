@@ -1,5 +1,5 @@
 /** The specifications of a signature, laid out alike for a page and for an SML file. */
-import { marksOf } from '../../model/marks';
+import { isMark, marksOf } from '../../model/marks';
 import type {
   Constructor,
   Datatype,
@@ -212,6 +212,15 @@ function writeOrigin(out: Lines, reference: Reference, indent: number): void {
   out.start(indent).put({ text, role: 'comment', use: { kind: 'structure', reference } });
 }
 
+/** Whether an `entry` has the very lines that a `page` has. */
+export function isAlikeInEntry({ declarations, description, from }: Specification): boolean {
+  return (
+    !from &&
+    declarations.every(({ kind }) => kind === 'value' || kind === 'exception' || kind === 'type') &&
+    !description.some(({ body }) => body.some(isMark))
+  );
+}
+
 export function writeSpecification(
   out: Lines,
   specification: Specification,
@@ -219,9 +228,9 @@ export function writeSpecification(
   layout: Layout,
 ): void {
   const { declarations, description } = specification;
-  const widths = declarations.flatMap((each) =>
-    each.kind === 'value' ? each.name.text.length : [],
-  );
+  const widths = declarations
+    .filter((each) => each.kind === 'value')
+    .map(({ name }) => name.text.length);
   const shortest = widths.reduce((least, width) => Math.min(least, width), Infinity);
   const nameWidth = widths.reduce(
     (most, width) => (width - shortest > MOST_PADDING ? most : Math.max(most, width)),

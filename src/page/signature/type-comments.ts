@@ -37,6 +37,7 @@ export class TypeComments {
 
   /** Writes those that are about what has just been written. */
   trailing(): void {
+    if (this.comments.length === 0) return;
     for (const { text } of this.due((comment) => !comment.leads)) this.write(text, true);
   }
 
@@ -49,6 +50,7 @@ export class TypeComments {
   }
 
   beforeName(): void {
+    if (this.comments.length === 0) return;
     for (const { text } of this.due()) {
       this.write(text, false);
       this.out.put(' ');
