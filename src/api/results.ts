@@ -1,10 +1,10 @@
 /** From what the steps give to what the library promises. */
 import { toProblem } from '../diagnostics/display';
+import type { Problem } from '../diagnostics/problem';
 import { Tally } from '../diagnostics/tally';
-import { escapeUrlPart } from '../manual/link';
 import type { Hit } from '../search/matches';
-import { qualifiedName } from '../search/search';
-import type { Entry, Outcome, Problem } from './types';
+import { entryUrl, qualifiedName } from '../search/search';
+import type { Entry, Outcome } from './types';
 
 /** Gathers the problems of one call, after any that came `before` it. */
 export class Findings {
@@ -22,7 +22,6 @@ export class Findings {
 }
 
 export function toEntry(hit: Hit): Entry {
-  const { kind, name, type, summary, page, anchor } = hit.entry;
-  const url = `${escapeUrlPart(page)}.html${anchor ? `#${escapeUrlPart(anchor)}` : ''}`;
-  return { kind, name, qualifiedName: qualifiedName(hit), type, summary, url };
+  const { kind, name, type, summary } = hit.entry;
+  return { kind, name, qualifiedName: qualifiedName(hit), type, summary, url: entryUrl(hit.entry) };
 }

@@ -1,31 +1,5 @@
 /** The library's types. They are promises to its users, so they share nothing with the model. */
-
-/** Lines and columns count from 1, in characters. A problem with a whole file has neither. */
-export interface Location {
-  readonly file: string;
-  readonly line?: number;
-  readonly column?: number;
-  /** Just past the last character. */
-  readonly endLine?: number;
-  readonly endColumn?: number;
-}
-
-/** Another place that explains a problem, such as the first of two duplicates. */
-export interface Note extends Location {
-  readonly message: string;
-}
-
-/** What `mldoc check --json` prints for each problem. */
-export interface Problem extends Location {
-  /** A note only informs, and fails nothing. */
-  readonly severity: 'error' | 'warning' | 'note';
-  /** Stable from release to release: see docs/diagnostics.md. */
-  readonly code: string;
-  readonly message: string;
-  /** The mend, where ML-Doc can tell it. */
-  readonly help?: string;
-  readonly notes: readonly Note[];
-}
+import type { Problem } from '../diagnostics/problem';
 
 export interface Outcome {
   /** No problem is an error. */
@@ -79,7 +53,7 @@ export interface LoadOptions {
   /** The values of `$(NAME)` in `.mlb` files, and of CM's anchors. */
   readonly pathVariables?: Readonly<Record<string, string>>;
   /** Where descriptions stand in SML. By default that is detected in each file. */
-  readonly comments?: 'after' | 'before' | 'sigdoc';
+  readonly comments?: 'after' | 'before' | 'sigdoc' | 'marked';
 }
 
 export type Format = 'html' | 'latex' | 'proof' | 'pdf' | 'sigs' | 'man' | 'json' | 'markdown';

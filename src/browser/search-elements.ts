@@ -1,7 +1,6 @@
 /** The markup of search. Every text goes in as a text node, so none can become markup. */
-import { escapeUrlPart } from '../manual/link';
 import type { Hit } from '../search/matches';
-import { marksShown } from '../search/search';
+import { entryUrl, marksShown } from '../search/search';
 import type { Examples } from './search-examples';
 
 type Child = Node | string;
@@ -68,7 +67,7 @@ function highlighted(type: string): Child[] {
 
 /** A hit, as an option of the list and a link. `root` leads to the root of the site. */
 export function option({ entry, owner }: Hit, root: string, id: string): HTMLAnchorElement {
-  const { kind, name, type, summary, page, anchor } = entry;
+  const { kind, name, type, summary } = entry;
   const title: Child[] = [element(entry.deprecated === undefined ? 'b' : 's', 'name', {}, [name])];
   if (owner !== undefined) title.unshift(element('span', 'owner', {}, [`${owner}.`]));
   if (type !== undefined) {
@@ -83,7 +82,7 @@ export function option({ entry, owner }: Hit, root: string, id: string): HTMLAnc
   if (summary !== undefined) lines.push(' ', element('span', 'summary', {}, [summary]));
 
   // Without `./`, a page whose name holds a colon would read as a URL scheme.
-  const href = `${root || './'}${escapeUrlPart(page)}.html${anchor && '#'}${escapeUrlPart(anchor)}`;
+  const href = (root || './') + entryUrl(entry);
   const attributes = { id, href, role: 'option', tabindex: '-1', 'aria-selected': 'false' };
   return element('a', 'hit', attributes, lines);
 }

@@ -7,7 +7,7 @@ import type { SmlOptions } from '../project/library';
 import type { Card } from '../read/sml/card';
 import { declaredOn, pagesOf } from '../read/sml/documents';
 import { openSml } from '../read/sml/read-sml';
-import { section } from '../read/sml/root-page';
+import { inclusionOf, section } from '../read/sml/root-page';
 
 export interface Dependency {
   readonly name: string;
@@ -56,11 +56,9 @@ export class DependencyPages {
   /** For the end of a front page in the site's top folder. */
   lists(): Part[] {
     const byPackage = new Map<PackageOf, Part[]>();
-    for (const { path: file, package: of, title } of this.pages) {
-      if (!of || of.site !== undefined) continue;
-      const inclusion = { kind: 'inclusion', file, span: title.span } as const;
-      addTo(byPackage, of, inclusion);
-    }
+    for (const page of this.pages)
+      if (page.package && page.package.site === undefined)
+        addTo(byPackage, page.package, inclusionOf(page));
     const parts = [...byPackage].map(([{ name, version }, pages]) =>
       section(version ? `${name} ${version}` : name, [], pages),
     );

@@ -6,13 +6,13 @@ import { foldName, pathBelow } from '../files/paths';
 import { summaryOf } from '../manual/extract';
 import type { Document, PackageOf } from '../model/document';
 import { mentionsOf } from '../model/mentions';
-import type { Block, Cell, Inline } from '../model/text';
+import type { Inline } from '../model/text';
 import type { SmlOptions } from '../project/library';
 import type { Project } from '../project/project';
 import { type DependencyOf, smlpkgDependencies, smlpkgPlaceOf } from '../read/sml/dependencies';
 import { ROOT_PAGE } from '../read/sml/documents';
 import { text } from '../read/sml/prose/names';
-import { rootPage, section } from '../read/sml/root-page';
+import { inclusionOf, rootPage, section, tableOf } from '../read/sml/root-page';
 import { type Dependency, DependencyPages } from './dependency-pages';
 import { readLibrary } from './library';
 import type { Reading } from './listing';
@@ -29,28 +29,14 @@ function foldersOf(packages: readonly Package[]): Map<Package, string> {
   );
 }
 
-function tableOf(fronts: readonly Document[]): Block {
-  const cell = (content: Inline, header = false): Cell<Inline> => ({
-    header,
-    align: 'left',
-    columns: 1,
-    content: [content],
-  });
-  const head = ['Package', 'Version', 'Summary'].map((title) => cell(text(title), true));
-  const rows = fronts.map((front) => [
-    cell({ kind: 'page-link', page: front.path, content: [text(front.package?.name ?? '')] }),
-    cell(text(front.package?.version ?? '')),
-    cell(text(summaryOf(front))),
-  ]);
-  const columns = head.map(({ align }) => ({ align }));
-  return { kind: 'table', long: true, small: false, columns, rows: [head, ...rows] };
-}
-
 function indexOf(title: string, fronts: readonly Document[]): Document {
-  const inclusions = fronts.map(
-    ({ path: file, title: { span } }) => ({ kind: 'inclusion', file, span }) as const,
-  );
-  return rootPage(title, [], [], [section('Packages', [tableOf(fronts)], inclusions)]);
+  const rows = fronts.map((front): Inline[] => [
+    { kind: 'page-link', page: front.path, content: [text(front.package?.name ?? '')] },
+    text(front.package?.version ?? ''),
+    text(summaryOf(front)),
+  ]);
+  const table = tableOf(['Package', 'Version', 'Summary'], rows);
+  return rootPage(title, [], [], [section('Packages', [table], fronts.map(inclusionOf))]);
 }
 
 class PackageSite {

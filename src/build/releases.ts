@@ -5,7 +5,7 @@ import type { Declared } from '../compare/drift';
 import { modulesOf } from '../manual/definitions';
 import { nothingToCompare } from '../compare/messages';
 import type { Release } from '../compare/release';
-import { type Report, unlessErrors } from '../diagnostics/diagnostic';
+import { errorsOnly, fileOf, type Report, unlessErrors } from '../diagnostics/diagnostic';
 import { MAX_FILE_BYTES } from '../diagnostics/limits';
 import { type ReadOptions, readSml } from '../read/sml/read-sml';
 import { MANUAL_FILE } from '../formats/json/format';
@@ -60,10 +60,6 @@ function readJson(file: string, report: Report): Definition[] | undefined {
   const bytes = readBytes(file, report, MAX_JSON_BYTES);
   const source = bytes && toSource(file, bytes, report);
   return source && readManual(source, report);
-}
-
-function errorsOnly(report: Report): Report {
-  return (diagnostic) => void (diagnostic.severity === 'error' && report(diagnostic));
 }
 
 function readPages(project: Project, sources: readonly SourceFile[], report: Report): Definition[] {
@@ -146,7 +142,6 @@ export function readRelease(given: string, sml: SmlOptions, report: Report): Rel
   const { form, modules } = unlessErrors(report, (report) => read(given, sml, report)) ?? {};
   if (!form || !modules) return undefined;
   if (modules.length === 0) return void report(nothingToCompare(given));
-  const isInCode = ({ place }: Definition): boolean =>
-    !isSourceName('source' in place ? place.source.name : place.file);
-  return { form, modules, fromCode: form !== 'page' && modules.every(isInCode) };
+  const fromCode = form !== 'page' && !modules.some(({ place }) => isSourceName(fileOf(place)));
+  return { form, modules, fromCode };
 }

@@ -1,6 +1,8 @@
 /** The parts of a document that checks look at. */
+import { allInlines } from '../model/gather';
 import type { Declaration, Description, Module, SignatureExpression } from '../model/module';
 import { signaturesOf, specificationsOf } from '../model/module';
+import { plainText } from '../model/plain-text';
 import type { Block, Inline } from '../model/text';
 
 function childrenOf(block: Block): readonly Block[] {
@@ -15,10 +17,14 @@ export function allBlocks(blocks: readonly Block[]): Block[] {
   return blocks.flatMap((block) => [block, ...allBlocks(childrenOf(block))]);
 }
 
-/** At any depth, in the order of the text. */
-export function allInlines(content: readonly Inline[]): Inline[] {
-  return content.flatMap((inline) =>
-    'content' in inline ? [inline, ...allInlines(inline.content)] : inline,
+export function isArgument(inline: Inline): inline is Extract<Inline, { kind: 'styled' }> {
+  return inline.kind === 'styled' && inline.style === 'argument';
+}
+
+/** The text of each `ARG`. */
+export function argumentsOf(content: readonly Inline[]): string[] {
+  return allInlines(content).flatMap((inline) =>
+    isArgument(inline) ? plainText(inline.content) : [],
   );
 }
 

@@ -1,4 +1,5 @@
 /** The differences between two sets of modules, which `mldoc diff` and `mldoc check` both report. */
+import { ascending } from '../base/lists';
 import type { Report } from '../diagnostics/diagnostic';
 import { type Definition, moduleKey, modulesByKey } from '../model/definition';
 import { TOP_LEVEL } from '../model/module';
@@ -70,13 +71,11 @@ export function compare(
   { breakingUses }: { breakingUses: boolean },
 ): Pick<Findings, 'changes' | 'untyped'> {
   const editions = both((side) => new Edition(declarations[side], declarations[OTHER[side]]));
-  const all = [
-    ...modulesByKey([...declarations.new.modules, ...declarations.old.modules]).values(),
-  ];
+  const all = modulesByKey([...declarations.new.modules, ...declarations.old.modules]).values();
   const signatures = new Map<string, Findings>();
   const results: Pick<Findings, 'changes' | 'untyped'>[] = [];
   let asksMore = false;
-  for (const module of all.sort((one, other) => (rank(one) < rank(other) ? -1 : 1))) {
+  for (const module of [...all].sort((one, other) => ascending(rank(one), rank(other)))) {
     const { kind, name } = module;
     const own = both((side) => editions[side].modules.get(moduleKey(module)));
     // Code has a top level, even if there is nothing in it.

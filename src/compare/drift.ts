@@ -56,14 +56,8 @@ function upheld(
   code: Declared,
   withPrivate: readonly Change[],
 ): Change[] {
-  const keyOf = (each: Change): string =>
-    [
-      each.change,
-      each.module.kind,
-      each.member?.kind,
-      each.member?.inArgument,
-      nameOf(each),
-    ].join();
+  const keyOf = ({ change, module, member }: Change): string =>
+    [change, module.kind, member?.kind, member?.inArgument, nameOf({ module, member })].join();
   const again = new Set(withPrivate.map(keyOf));
   const exported = modulesByKey(code.modules);
   return [
@@ -90,11 +84,8 @@ export function reportDrift(
 ): void {
   const found = disagreements(manual, code, report);
   if (found.length === 0) return;
-  const changes = upheld(
-    found,
-    code,
-    disagreements(manual, readWithPrivate(), () => {}),
-  );
+  const withPrivate = disagreements(manual, readWithPrivate(), () => {});
+  const changes = upheld(found, code, withPrivate);
   // Signatures alone say nothing of which structures and functors there are.
   const implemented = code.modules.some(({ kind }) => kind !== 'signature');
   for (const change of changes) {

@@ -23,6 +23,8 @@ export const weaker = (reason?: string): Verdict => ({ reason, weaker: true, str
 export const stronger = (reason?: string): Verdict => ({ reason, weaker: false, stronger: true });
 export const unrelated = (reason?: string): Verdict => ({ reason, weaker: true, stronger: true });
 
+export const REPARSED = unrelated('what uses it is parsed another way');
+
 function combined(verdicts: readonly (Verdict | undefined)[]): Verdict | undefined {
   const found = verdicts.filter((verdict) => verdict !== undefined);
   if (found.length === 0) return undefined;
@@ -147,5 +149,5 @@ export function judgeType(
 export function judgeFixity({ old, new: now }: Both<Fixity>): Verdict | undefined {
   const isSame =
     old.keyword === now.keyword && (old.keyword === 'nonfix' || old.precedence === now.precedence);
-  return isSame ? undefined : unrelated('what uses it is parsed another way');
+  return isSame ? undefined : REPARSED;
 }

@@ -6,7 +6,15 @@ import type { Clause } from '../statics/outline';
 import { agendaOf, noneRealised, type Pair, type Wanted } from './agenda';
 import { both, type Both, type Module, OTHER, type Part, type Side, SIDES } from './edition';
 import { type Findings, prefixOf, Recorder, type Shown } from './findings';
-import { isUntyped, judgeArity, judgeFixity, judgeType, judgeValue, unrelated } from './judge';
+import {
+  isUntyped,
+  judgeArity,
+  judgeFixity,
+  judgeType,
+  judgeValue,
+  REPARSED,
+  unrelated,
+} from './judge';
 import { followsFromTypes, sharingsOf, statedBy } from './sharing';
 import { showFixity, showStructure, showType, showValue } from './specification';
 
@@ -49,14 +57,8 @@ class Comparison {
       const where = typeof type?.definedBy === 'object' ? type.definedBy.where : undefined;
       const isFromBasis = !types[OTHER[side]] && type?.origin && basisPageOf(type.origin.site);
       const node = where && !isFromBasis ? where : type?.origin?.node;
-      return (
-        type && {
-          kind: 'type',
-          name,
-          specification: showType(type, types[side]?.showsEquality),
-          node,
-        }
-      );
+      const specification = type && showType(type, types[side]?.showsEquality);
+      return specification === undefined ? undefined : { kind: 'type', name, specification, node };
     };
     // Without the code, a transparent signature does not tell what its types are.
     const mayGoUnsaid = (side: Side, what: 'definition' | 'equality'): boolean => {
@@ -108,23 +110,13 @@ class Comparison {
     const fixities = both((side) => pair.parts[side].env.get('fixity', name));
     const shown = (side: Side): Shown | undefined => {
       const fixity = fixities[side];
-      return (
-        fixity && {
-          kind: 'fixity',
-          name,
-          specification: showFixity(fixity),
-          node: fixity.origin.node,
-        }
-      );
+      const node = fixity?.origin.node;
+      return fixity && { kind: 'fixity', name, specification: showFixity(fixity), node };
     };
     const { old, new: now } = fixities;
     if (old && now) return this.record.inBoth(pair, shown, judgeFixity({ old, new: now }));
     const isInUse = now && this.modules.old.edition.hasValue(name);
-    this.record.inOne(
-      pair,
-      shown,
-      isInUse ? unrelated('what uses it is parsed another way') : undefined,
-    );
+    this.record.inOne(pair, shown, isInUse ? REPARSED : undefined);
   }
 
   private structure({ name, onlyRealised }: Wanted, pair: Pair): void {
@@ -138,10 +130,8 @@ class Comparison {
     });
     if (!onlyRealised && !(bindings.old && bindings.new))
       return this.record.inOne(pair, (side) => {
-        const [node, specification] = [
-          bindings[side]?.origin.node,
-          showStructure(name, parts[side].written),
-        ];
+        const node = bindings[side]?.origin.node;
+        const specification = showStructure(name, parts[side].written);
         return node && { kind: 'structure', name, specification, node };
       });
     const realised = pair.realised.structures.get(name);
@@ -152,12 +142,8 @@ class Comparison {
     const visits = names ? (this.visits.get(names) ?? 0) : 0;
     if (visits === MOST_VISITS) return;
     if (names) this.visits.set(names, visits + 1);
-    this.parts({
-      ...pair,
-      parts,
-      within: [...pair.within, name],
-      realised: realised ?? noneRealised(),
-    });
+    const within = [...pair.within, name];
+    this.parts({ ...pair, parts, within, realised: realised ?? noneRealised() });
   }
 
   /** Sharings, and the signatures that are not known, whose names are all there is to compare. */
@@ -188,14 +174,8 @@ export function compareMembers(modules: Both<Module>): Findings {
   const comparison = new Comparison(modules);
   for (const part of ['argument', 'result'] as const) {
     const [old, now] = [modules.old[part], modules.new[part]];
-    const inArgument = part === 'argument';
-    if (old && now)
-      comparison.parts({
-        parts: { old, new: now },
-        within: [],
-        inArgument,
-        realised: noneRealised(),
-      });
+    const top = { within: [], inArgument: part === 'argument', realised: noneRealised() };
+    if (old && now) comparison.parts({ ...top, parts: { old, new: now } });
   }
   const { found } = comparison.record;
   found.changes.sort((one, other) => Number(!one.old) - Number(!other.old));

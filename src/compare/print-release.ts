@@ -1,8 +1,7 @@
 /** The difference between two releases, for people and for programs. */
 import { firstFew } from '../base/english';
-import type { Place } from '../diagnostics/diagnostic';
+import { startOf } from '../diagnostics/diagnostic';
 import { harmless } from '../diagnostics/display';
-import { positionOf } from '../diagnostics/source';
 import { moduleKey } from '../model/definition';
 import { TOP_LEVEL } from '../model/module';
 import { type Change, nameOf, type Version } from './change';
@@ -113,12 +112,8 @@ export function printReleaseMarkdown(difference: ReleaseDifference): string {
   return `${lines.map(harmless).join('\n')}\n`;
 }
 
-function locate(place: Place): object {
-  return 'source' in place ? positionOf(place) : place;
-}
-
 function versionData(version: Version | undefined): object | undefined {
-  return version && { specification: version.specification, ...locate(version.place) };
+  return version && { specification: version.specification, ...startOf(version.place) };
 }
 
 function subjectData({ module, member }: Pick<Change, 'module' | 'member'>): object {

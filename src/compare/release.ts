@@ -27,10 +27,9 @@ function wouldHave(
   other: Release,
 ): (kind: Definition['kind']) => boolean {
   if (form === 'manual' || form === other.form) return () => true;
-  const onlySignatures = modules.every(({ kind }) => kind === 'signature');
   if (form === 'page') return () => other.form === 'file';
-  if (other.form !== 'manual' && other.form !== 'page') return () => true;
-  if (!onlySignatures) return () => true;
+  const isManual = other.form === 'manual' || other.form === 'page';
+  if (!isManual || modules.some(({ kind }) => kind !== 'signature')) return () => true;
   return (kind) => kind === 'signature' && (form === 'sources' || other.form === 'page');
 }
 
@@ -55,10 +54,7 @@ export function compareReleases(old: Release, now: Release, report: Report): Rel
     const bare = earlier && [module, earlier].find(({ partial }) => partial);
     if (bare) report(noSignature(bare));
   }
-  const step = changes.some(({ breaking }) => breaking)
-    ? 'major'
-    : changes.length > 0
-      ? 'minor'
-      : 'patch';
+  const harmless = changes.length > 0 ? 'minor' : 'patch';
+  const step = changes.some(({ breaking }) => breaking) ? 'major' : harmless;
   return { step, changes, notCompared, untyped: found.untyped };
 }

@@ -1,4 +1,5 @@
 /** Whether one side makes equal all that a `sharing` of the other does, in whatever words. */
+import { addTo } from '../base/lists';
 import type { Correspondence } from '../statics/correspondence';
 import { Env } from '../statics/env';
 import type { Clause } from '../statics/outline';
@@ -50,7 +51,7 @@ function sharedTypes({ of, names }: Sharing, part: Part): TypeName[][] | undefin
     const env = homeOf(part, 'structure', path).descend(path);
     if (hasUnknownTypes(env)) return undefined;
     for (const { path, binding } of typesIn(env ?? Env.EMPTY))
-      groups.set(path.join('.'), [...(groups.get(path.join('.')) ?? []), binding.name]);
+      addTo(groups, path.join('.'), binding.name);
   }
   return [...groups.values()];
 }

@@ -1,7 +1,16 @@
-import type { Position, Span } from './source';
+import { type Position, positionOf, type Span } from './source';
 
 /** Where a problem is: a span where the text is at hand, else a position, else a whole file. */
 export type Place = Span | Position | { readonly file: string };
+
+export function fileOf(place: Place): string {
+  return 'source' in place ? place.source.name : place.file;
+}
+
+/** Where it starts, as plain data. */
+export function startOf(place: Place): Position | { readonly file: string } {
+  return 'source' in place ? positionOf(place) : place;
+}
 
 export interface Note {
   readonly message: string;
@@ -41,6 +50,10 @@ export function warning(code: string, place: Place, message: string, advice?: Ad
 
 export function note(code: string, place: Place, message: string, advice?: Advice): Diagnostic {
   return { severity: 'note', code, message, place, ...advice };
+}
+
+export function errorsOnly(report: Report): Report {
+  return (diagnostic) => void (diagnostic.severity === 'error' && report(diagnostic));
 }
 
 /** Runs `work`, passing its problems on, and gives its result only if none was an error. */

@@ -1,26 +1,8 @@
 /** Problems as people and programs read them. */
 import { TabStops, terminalWidth } from '../base/columns';
 import type { Diagnostic, Place } from './diagnostic';
+import type { Location, Problem } from './problem';
 import { lineAt, positionAt, positionOf, type Span } from './source';
-
-/** A place with no reference to its text. A whole file has no line. */
-interface Location {
-  readonly file: string;
-  readonly line?: number;
-  readonly column?: number;
-  /** Just past the last character. */
-  readonly endLine?: number;
-  readonly endColumn?: number;
-}
-
-/** A diagnostic as plain data, fit for JSON. */
-export interface Problem extends Location {
-  readonly severity: Diagnostic['severity'];
-  readonly code: string;
-  readonly message: string;
-  readonly help?: string;
-  readonly notes: readonly (Location & { readonly message: string })[];
-}
 
 function locate(place: Place): Location {
   if (!('source' in place)) {

@@ -5,7 +5,7 @@ import type { Place, Report } from '../diagnostics/diagnostic';
 import { MAX_FILE_BYTES } from '../diagnostics/limits';
 import { nearest } from '../diagnostics/nearest';
 import type { Source } from '../diagnostics/source';
-import { noteAccess } from './access';
+import { firstFile, noteAccess } from './access';
 import { decode, misreadRun } from './decode';
 import { noteLook } from './looks';
 import { doubtfulEncoding, fileTooLarge, missingFile, notText, unreadableFile } from './messages';
@@ -105,6 +105,11 @@ export function toSource(
 export function readText(named: string | NamedFile, report: Report): Source | undefined {
   const bytes = readBytes(named, report);
   return bytes && toSource(typeof named === 'string' ? named : named.file, bytes, report);
+}
+
+/** `readText` for a file that need not be there. */
+export function readOptional(file: string, report: Report): Source | undefined {
+  return firstFile([file]) === undefined ? undefined : readText(file, report);
 }
 
 /** `readText` for a name from the command line, where `-` is standard input. */

@@ -11,6 +11,13 @@ export function gather<Item, Result>(
   return compact(results);
 }
 
+/** Running text of the model or of a page, at any depth, in the order in which it is read. */
+export function allInlines<
+  Inline extends { readonly kind: string; readonly content?: readonly Inline[] },
+>(content: readonly Inline[]): Inline[] {
+  return content.flatMap((inline) => [inline, ...allInlines(inline.content ?? [])]);
+}
+
 /** A copy without the spare room of a list that has grown. */
 export function compact<Item>(items: readonly Item[]): Item[] {
   return items.slice();

@@ -1,5 +1,6 @@
 /** The one ranking, for the browser and the terminal alike. */
 import type { SearchEntry } from '../manual/entry';
+import { escapeUrlPart } from '../manual/link';
 import type { Type } from '../syntax/sml/type';
 import { type Hit, Matches, type Results } from './matches';
 import { NameIndex } from './names';
@@ -120,6 +121,11 @@ export class Searcher {
 
 export function qualifiedName({ entry, owner }: Hit): string {
   return owner === undefined ? entry.name : `${owner}.${entry.name}`;
+}
+
+/** From the top of the site. */
+export function entryUrl({ page, anchor }: SearchEntry): string {
+  return `${escapeUrlPart(page)}.html${anchor && '#'}${escapeUrlPart(anchor)}`;
 }
 
 export function marksShown({ deprecated, since }: SearchEntry): string[] {

@@ -81,28 +81,17 @@ export function termOf(
     switch (type.kind) {
       case 'variable': {
         if (type.name === '_') return WILDCARD;
-        let term = variables.get(type.name);
-        if (!term) {
-          variables.set(
-            type.name,
-            (term = { kind: 'variable', asked, value: undefined, claims: 0 }),
-          );
-        }
-        return term;
+        const fresh: Term = { kind: 'variable', asked, value: undefined, claims: 0 };
+        if (!variables.has(type.name)) variables.set(type.name, fresh);
+        return variables.get(type.name) ?? fresh;
       }
       case 'constructor': {
         const [qualifier, name] = splitPath(type.name);
         const given = type.arguments.length === 0 ? variables.get(type.name) : undefined;
         if (given) return given;
         const meaning = type.meaning && convert(type.meaning);
-        return {
-          kind: 'applied',
-          asked,
-          qualifier,
-          name,
-          items: type.arguments.map(convert),
-          meaning,
-        };
+        const items = type.arguments.map(convert);
+        return { kind: 'applied', asked, qualifier, name, items, meaning };
       }
       case 'tuple':
         return { kind: 'tuple', asked, items: type.items.map(convert) };

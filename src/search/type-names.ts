@@ -4,7 +4,6 @@ import { splitPath } from './names';
 import { slips } from './spelling';
 import type { Applied } from './terms';
 import { COST } from './type-costs';
-import type { Naming } from './unify';
 
 /** By convention, the names of the types that a functor's argument supplies. */
 const PARAMETER = /(?:^|_)(?:key|item|elem|element|elt|value)$/;
@@ -60,7 +59,7 @@ export class TypeNames {
 }
 
 /** The scope of one entry after another, for one query. */
-export class EntryScope implements Naming {
+export class EntryScope {
   private paths: readonly string[] = [];
   private readonly respellings = new Map<string, Set<string>>();
   /** Whether an answer has depended on the entry's owners, and so holds for no other entry. */
@@ -85,8 +84,7 @@ export class EntryScope implements Naming {
 
   private homesOf(offered: Applied): readonly string[] {
     return offered.qualifier ? [offered.qualifier] : this.owners();
-  }
-
+  } /** The cost of taking `offered` for `asked`, their arguments aside. */
   compare(asked: Applied, offered: Applied): number {
     if (asked.name === offered.name) return this.compareQualifiers(asked, offered);
     // Looking at the entry's owners would keep its answer from serving all others of its type.
@@ -107,8 +105,7 @@ export class EntryScope implements Naming {
     // `Int.int` is `int`.
     const isUsual = offered.qualifier === '' && isNamedAfter(offered.name, qualifier);
     return isUsual ? COST.unqualified * 2 : COST.otherQualifier;
-  }
-
+  } /** Whether it is a type that a functor's user chooses, such as `Key.ord_key`. */
   isParameter(offered: Applied): boolean {
     return offered.items.length === 0 && PARAMETER.test(offered.name);
   }

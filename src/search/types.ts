@@ -38,12 +38,7 @@ interface Offer {
 function readingsOf(term: Term): Reading[] {
   const call = callOf(term);
   const wide = spread(call);
-  return wide
-    ? [
-        { call, cost: 0 },
-        { call: wide, cost: COST.spread },
-      ]
-    : [{ call, cost: 0 }];
+  return [{ call, cost: 0 }, ...(wide ? [{ call: wide, cost: COST.spread }] : [])];
 }
 
 /** A function such as `fail : string -> 'a` has every result, and is the answer to few queries. */
@@ -55,38 +50,22 @@ function neverReturns({ items, result }: Call): boolean {
 
 function askedReadings(term: Term, isNamed: boolean): AskedReading[] {
   const { items, result, arrows } = callOf(term);
-  if (
-    arrows === 1 &&
-    items.length === 1 &&
-    items[0] === WILDCARD &&
-    result !== WILDCARD &&
-    !isNamed
-  )
-    return [
-      { call: { items: [], result, arrows }, cost: 0, extraArgument: COST.moved, isResult: true },
-    ];
+  const isResult = arrows === 1 && items.length === 1 && items[0] === WILDCARD;
+  if (isResult && result !== WILDCARD && !isNamed)
+    return [{ call: { items: [], result, arrows }, cost: 0, extraArgument: COST.moved, isResult }];
   const isSketch = isNamed || result === WILDCARD || items.includes(WILDCARD);
   const extraArgument = isSketch ? COST.sketchedArgument : arrows > 0 ? COST.extraArgument : 1;
   const readings = readingsOf(term).map((reading) => ({ ...reading, extraArgument }));
+  const add = (call: Call, cost: number, extra = extraArgument): void =>
+    void readings.push({ call, cost, extraArgument: extra });
   const whole = unspread(term);
-  if (whole) readings.push({ call: whole, cost: COST.spread, extraArgument });
+  if (whole) add(whole, COST.spread);
   // A last `'a` may be the start of `'a list`.
-  if (arrows > 0 && result.kind === 'variable' && !isNamed) {
-    readings.push({
-      call: { items, result: WILDCARD, arrows },
-      cost: COST.unfinished,
-      extraArgument,
-    });
-  }
+  if (arrows > 0 && result.kind === 'variable' && !isNamed)
+    add({ items, result: WILDCARD, arrows }, COST.unfinished);
   // With no arrow yet, the type may be that of the arguments.
-  if (arrows === 0 && term !== WILDCARD) {
-    const cost = term.kind === 'tuple' ? 0.5 : 2;
-    readings.push({
-      call: arrow(term, WILDCARD, true),
-      cost,
-      extraArgument: COST.sketchedArgument,
-    });
-  }
+  if (arrows === 0 && term !== WILDCARD)
+    add(arrow(term, WILDCARD, true), term.kind === 'tuple' ? 0.5 : 2, COST.sketchedArgument);
   return readings;
 }
 
@@ -113,15 +92,13 @@ export class TypeIndex {
     if (kind === 'type' || !linked) return;
     for (const owner of owners) this.names.noteOwner(owner);
     const bulk = Math.min(type.length / 100, 0.9) * COST.moved;
-    this.byEntry[id] = [
-      { owners, shape: this.shapeOf(linked), bulk },
-      ...variants.map(([owner, type]) => ({
-        owner,
-        owners: [owner],
-        shape: this.shapeOf(type),
-        bulk,
-      })),
-    ];
+    const offer = (type: LinkedType, owner?: string): Offer => ({
+      owner,
+      owners: owner === undefined ? owners : [owner],
+      shape: this.shapeOf(type),
+      bulk,
+    });
+    this.byEntry[id] = [offer(linked), ...variants.map(([owner, type]) => offer(type, owner))];
   }
 
   private shapeOf(type: LinkedType): Shape {

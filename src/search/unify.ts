@@ -4,16 +4,9 @@
  * leaves the variables as it found them.
  */
 import { partsOf } from './terms';
-import type { Applied, Call, RecordTerm, Term, Variable } from './terms';
+import type { Call, RecordTerm, Term, Variable } from './terms';
 import { COST } from './type-costs';
-
-/** What the names in an entry's type mean. */
-export interface Naming {
-  /** The cost of taking `offered` for `asked`, their arguments aside. */
-  compare(asked: Applied, offered: Applied): number;
-  /** Whether it is a type that a functor's user chooses, such as `Key.ord_key`. */
-  isParameter(offered: Applied): boolean;
-}
+import type { EntryScope } from './type-names';
 
 type Next = (cost: number) => void;
 
@@ -36,7 +29,7 @@ export class Unifier {
   /** How many constructors, tuples and arrows the two types have been found to share. */
   private shared = 0;
 
-  constructor(private readonly scope: Naming) {}
+  constructor(private readonly scope: EntryScope) {}
 
   /**
    * The least cost, starting from `cost`, or `limit` if there is none below it. The caller has

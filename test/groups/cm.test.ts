@@ -142,7 +142,7 @@ test('a grammar that no tool has read is noted', () => {
 test.each(['$x/dep.cm', '$/dep.cm'])('the anchor of %s is followed when it is bound', (member) => {
   const variables = { x: 'ROOT', 'dep.cm': 'ROOT' };
   expect(cm(`Group is ${member}`, {}, { variables }).text).toBe(
-    'local foreign[local d.sml in {D} end] in {} end',
+    'local [local d.sml in {D} end] in {} end',
   );
 });
 

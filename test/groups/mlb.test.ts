@@ -106,7 +106,7 @@ describe('path variables', () => {
       { 'sml/x/x.mlb': '../../a.sml' },
       { variables: { SML_LIB: 'ROOT/sml' } },
     );
-    expect(result.text).toBe('BASIS foreign[a.sml]');
+    expect(result.text).toBe('BASIS [a.sml]');
   });
 
   test('faults in the files that set them are placed', () => {

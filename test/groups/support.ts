@@ -14,7 +14,7 @@ function printStep(step: Step): string {
     case 'file':
       return step.program.source.name;
     case 'group':
-      return `${step.group.foreign ? 'foreign' : ''}[${printSteps(step.group.steps)}]`;
+      return `[${printSteps(step.group.steps)}]`;
     case 'local':
       return `local ${printSteps(step.hidden)} in ${printSteps(step.shown)} end`;
     case 'basis':

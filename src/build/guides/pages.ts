@@ -8,13 +8,14 @@ import { isGuideName } from '../../project/sources';
 import { readGuide, readPlainGuide } from '../../read/markdown/guide';
 import { text } from '../../read/markdown/inlines';
 import type { KindOf } from '../../read/markdown/names';
+import { section } from '../../read/sml/root-page';
 import { type Guide, type GuideSettings, readGuides, readReadme } from './find';
 import { GuideLinks } from './links';
 
 const OVERVIEW = 'Overview';
 
-function headed(section: Section, title: string): Section {
-  return { ...section, heading: [text(title)], title: plainName(title, section.span) };
+function headed(own: Section, title: string): Section {
+  return { ...own, heading: [text(title)], title: plainName(title, own.span) };
 }
 
 /** mdBook's table of contents, which gives an order and is no page. */
@@ -49,12 +50,8 @@ export function withGuides(
   const readme =
     source &&
     within({ source, name: path.basename(source.name), page: path.posix.basename(front.path) });
-  const found = readGuides(
-    settings,
-    source,
-    new Set(pages.map((page) => foldName(page.path))),
-    report,
-  ).map(within);
+  const taken = new Set(pages.map((page) => foldName(page.path)));
+  const found = readGuides(settings, source, taken, report).map(within);
   const guides = found.filter((guide) => !isContents(guide));
   const links = new GuideLinks(settings, readme ? [readme, ...guides] : guides, report);
   const read = (guide: Guide, untitled: string): Section =>
@@ -72,10 +69,10 @@ export function withGuides(
   const sections = new Map<Guide, Section>();
   const sectionOf = (guide: Guide): Section => {
     const { dir, name } = path.parse(guide.name);
-    const section =
-      sections.get(guide) ?? read(guide, opensFolder(guide) ? path.basename(dir) : name);
-    sections.set(guide, section);
-    return section;
+    const untitled = opensFolder(guide) ? path.basename(dir) : name;
+    const own = sections.get(guide) ?? read(guide, untitled);
+    sections.set(guide, own);
+    return own;
   };
   // Guides come in the order that the settings give, or else in that of the links to them.
   const openers = guides.filter(opensFolder);
@@ -86,15 +83,9 @@ export function withGuides(
     : [...new Set([...openers.slice(0, 1), ...links.reached, ...guides])];
   const documents = ordered.flatMap((guide): Document | [] => {
     if (guide === readme) return [];
-    const section = sectionOf(guide);
-    return {
-      path: guide.page,
-      source: guide.source,
-      title: section.title,
-      authors: [],
-      copyrights: [],
-      parts: [section],
-    };
+    const { page, source } = guide;
+    const own = sectionOf(guide);
+    return { path: page, source, title: own.title, authors: [], copyrights: [], parts: [own] };
   });
   if (!front) return documents;
 
@@ -102,22 +93,12 @@ export function withGuides(
   const parts = documents.map(
     (page) => ({ kind: 'inclusion', file: path.posix.relative(folder, page.path), span }) as const,
   );
-  const title = plainName('Guides', span);
-  const list: Section = {
-    kind: 'section',
-    heading: [text(title.text)],
-    title,
-    span,
-    numbered: true,
-    inContents: true,
-    body: [],
-    parts,
-  };
   const repeatsTitle = overview?.title.text.toLowerCase() === front.title.text.toLowerCase();
   const opening =
     overview && overview.body.length + overview.parts.length > 0
       ? [repeatsTitle ? headed(overview, OVERVIEW) : overview]
       : [];
-  const whole = [...opening, ...(parts.length > 0 ? [list] : []), ...front.parts];
+  const list = parts.length > 0 ? [section('Guides', [], parts)] : [];
+  const whole = [...opening, ...list, ...front.parts];
   return [{ ...front, source: span.source, parts: whole }, ...documents];
 }

@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Span } from '../../diagnostics/source';
 import { allParts, type Document, interfacesOf } from '../../model/document';
+import { allInlines } from '../../model/gather';
 import { type Description, TOP_LEVEL } from '../../model/module';
 import { plainText } from '../../model/plain-text';
 import type { Block, CodeBlock } from '../../model/text';
@@ -10,7 +11,7 @@ import type { Cause } from '../../statics/cause';
 import { Env } from '../../statics/env';
 import { illTypedExample, unboundInExample } from '../messages';
 import type { Subject } from '../subject';
-import { allBlocks, allInlines, bodyOf, membersOf } from '../walk';
+import { allBlocks, argumentsOf, bodyOf, membersOf } from '../walk';
 import { Scopes } from './scopes';
 import { type Excuse, kindest, Session, type Verdict } from './session';
 import { tokensOf } from './shape';
@@ -34,13 +35,7 @@ export interface Tally {
 const MOST_READINGS = 8;
 
 function argumentsIn(content: CodeBlock['content']): string[] {
-  return allInlines(content)
-    .flatMap((inline) =>
-      inline.kind === 'styled' && inline.style === 'argument'
-        ? tokensOf(plainText(inline.content))
-        : [],
-    )
-    .map(({ text }) => text);
+  return argumentsOf(content).flatMap((each) => tokensOf(each).map(({ text }) => text));
 }
 
 function textsOf(documents: readonly Document[], scopes: Scopes): Text[] {
@@ -110,11 +105,8 @@ function placeOf({ pieces = [] }: CodeBlock, { span }: Cause): Span {
   const start = Math.min(first.span.start + Math.max(0, span.start - first.at), first.span.end);
   const end = Math.min(last.span.start + span.end - last.at, last.span.end);
   const { source } = first.span;
-  return {
-    source,
-    start,
-    end: last.span.source === source ? Math.max(start, end) : first.span.end,
-  };
+  const stop = last.span.source === source ? Math.max(start, end) : first.span.end;
+  return { source, start, end: stop };
 }
 
 /** Each package is a program of its own, whose types are no other's. */

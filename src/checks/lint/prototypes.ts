@@ -13,14 +13,10 @@ import { describeTypes } from '../../statics/write-type';
 import { isSymbolic, type Token } from '../../syntax/sml/lexer';
 import { outermost, tokensOf } from '../examples/shape';
 import { prototypeArguments, prototypeOfAnother, unknownArgument } from '../messages';
-import { allInlines, bodyOf, type Described } from '../walk';
+import { argumentsOf, bodyOf, type Described, isArgument } from '../walk';
 
 function wordsIn(text: string): string[] {
   return text.match(/\p{L}[\p{L}\p{N}_']*/gu) ?? [];
-}
-
-function isArgument(inline: Inline): inline is Extract<Inline, { kind: 'styled' }> {
-  return inline.kind === 'styled' && inline.style === 'argument';
 }
 
 /**
@@ -80,14 +76,8 @@ function lintArguments(
   report: Report,
 ): void {
   const used = prototypes.flatMap(({ code, result = [] }) => [code, result]);
-  const known = new Set(
-    used.flatMap((each) => [
-      ...wordsIn(plainText(each)),
-      ...allInlines(each)
-        .filter(isArgument)
-        .flatMap(({ content }) => wordsIn(plainText(content))),
-    ]),
-  );
+  const offered = new Set(used.flatMap(argumentsOf));
+  const known = new Set([...used.map(plainText), ...offered].flatMap(wordsIn));
   const uses = new Map<string, Span>();
   const visit = (content: readonly Inline[], introduces: boolean): void => {
     for (const [at, inline] of content.entries()) {
@@ -113,12 +103,6 @@ function lintArguments(
       visit(block.content, block.kind === 'code-block');
     if (block.kind === 'definitions') block.items.forEach(({ term }) => visit(term, true));
   }
-  const offered = new Set(
-    used
-      .flatMap(allInlines)
-      .filter(isArgument)
-      .map(({ content }) => plainText(content)),
-  );
   for (const [name, span] of uses)
     if (!known.has(name)) report(unknownArgument(span, name, [...offered]));
 }
@@ -153,9 +137,7 @@ export function lintPrototypes(
     const [head, ...rest] = tokens;
     if (!span || !head) continue;
     if (!tokens.some(isOwn)) {
-      const marked = allInlines(prototypes[at]?.code ?? [])
-        .filter(isArgument)
-        .map(({ content }) => plainText(content));
+      const marked = argumentsOf(prototypes[at]?.code ?? []);
       const other = tokens.find(
         ({ kind, text }) => kind === 'identifier' && !marked.includes(text),
       );
@@ -169,14 +151,8 @@ export function lintPrototypes(
       : undefined;
     const widths = type && widthsOf(rest);
     const mismatch = widths && mismatchOf(widths, type);
-    if (mismatch)
-      report(
-        prototypeArguments(
-          span,
-          head.text,
-          mismatch,
-          describeTypes([type], scope.inner(members))[0] ?? '',
-        ),
-      );
+    if (!mismatch) continue;
+    const [shown = ''] = describeTypes([type], scope.inner(members));
+    report(prototypeArguments(span, head.text, mismatch, shown));
   }
 }

@@ -1,6 +1,6 @@
 /** Types that name nothing. */
 import type { Report } from '../../diagnostics/diagnostic';
-import { didYouMean } from '../../diagnostics/nearest';
+import { nearest } from '../../diagnostics/nearest';
 import type { Span } from '../../diagnostics/source';
 import { infer, type Locals } from '../../manual/find';
 import type { LinkedModule } from '../../manual/linked-module';
@@ -55,21 +55,16 @@ function lackOf(manual: Manual, locals: Locals, name: string): { help?: string }
   }
   if (levels.some(({ gap }) => gap)) return undefined;
   const namespace = known < path.length - 1 ? 'structure' : 'type';
-  const written = (part: string): string => path.with(known, part).join('.');
   const names = levels
     .flatMap((env) => env.keys())
     .flatMap((key) => (key.namespace === namespace ? key.name : []));
   const owners = path.length === 1 ? manual.library.names('structure').slice(0, MOST_OWNERS) : [];
   const owner = owners.filter((each) => infer(manual, locals, [...pathOf(each), name], 'type'));
-  const near = didYouMean(path[known] ?? '', names);
-  if (!near && owner.length === 1) return { help: `did you mean \`${owner.join()}.${name}\`?` };
-  if (near) return { help: near.replace(/`(.*)`/, (_, part: string) => `\`${written(part)}\``) };
-  return {
-    help:
-      namespace === 'structure'
-        ? `the manual has no structure \`${path.slice(0, known + 1).join('.')}\``
-        : undefined,
-  };
+  const near = nearest(path[known] ?? '', names);
+  if (near !== undefined) return { help: `did you mean \`${path.with(known, near).join('.')}\`?` };
+  if (owner.length === 1) return { help: `did you mean \`${owner.join()}.${name}\`?` };
+  const missing = path.slice(0, known + 1).join('.');
+  return namespace === 'type' ? {} : { help: `the manual has no structure \`${missing}\`` };
 }
 
 /** `program` is that of a page from SML, which may name what the library does not export. */
@@ -85,11 +80,10 @@ export function lintTypes(
       // A `TYREF` that leads nowhere has a warning of its own.
       const plain = constructorsIn(type).filter(({ offset }) => !references?.has(offset ?? -1));
       for (const name of new Set(plain.map((each) => each.name))) {
-        if (
-          program ? !program.elaboration.hasUnbound('type', name) : !isWhole && name.includes('.')
-        )
-          continue;
-        const lack = lackOf(manual, locals, name);
+        const isExcused = program
+          ? !program.elaboration.hasUnbound('type', name)
+          : !isWhole && name.includes('.');
+        const lack = !isExcused && lackOf(manual, locals, name);
         if (lack) report(unknownType(placeOf(name, span), name, lack.help));
       }
     }

@@ -1,5 +1,5 @@
 /** What every command does around its work: show problems, set the exit status, never crash. */
-import type { Report } from '../../diagnostics/diagnostic';
+import { fileOf, type Report } from '../../diagnostics/diagnostic';
 import { harmless } from '../../diagnostics/display';
 import { Tally } from '../../diagnostics/tally';
 import { errorCode } from '../../files/paths';
@@ -34,8 +34,7 @@ const MAX_SHOWN_A_FILE = 1000;
 function printer(): Report {
   const counts = new Map<string, number>();
   return (diagnostic) => {
-    const { place } = diagnostic;
-    const file = 'source' in place ? place.source.name : place.file;
+    const file = fileOf(diagnostic.place);
     const count = counts.get(file) ?? 0;
     counts.set(file, count + 1);
     if (count < MAX_SHOWN_A_FILE) printDiagnostic(diagnostic);

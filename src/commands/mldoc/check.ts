@@ -1,6 +1,7 @@
-import { type Problem, toProblem } from '../../diagnostics/display';
+import { toProblem } from '../../diagnostics/display';
 import { build } from '../../build/build';
 import type { Workspace } from '../../build/workspace';
+import type { Problem } from '../../diagnostics/problem';
 import type { Document } from '../../model/document';
 import { BUILD_OPTIONS, formatsOf, summary } from '../common/build-options';
 import { tunedFor } from '../common/tuning';
@@ -50,25 +51,22 @@ export const command = subcommand({
     let pages = opened?.sources.length ?? 0;
     if (opened) {
       const options = { formats, theme: args.theme, dryRun: true, onProgress: showProgress };
-      const check =
-        args.against || args.coverage || failUnder !== undefined
-          ? new (await import('./check-interface')).InterfaceCheck({ ...args, failUnder }, run)
-          : undefined;
-      const checksItself = args.examples === true || args.lint === true;
+      const goesFurther =
+        args.against || args.examples || args.lint || args.coverage || failUnder !== undefined;
       const documents: Document[] = [];
       let workspace: Workspace | undefined;
-      const onDocument = (document: Document): void => {
-        check?.add(document);
-        if (checksItself) documents.push(document);
-      };
+      const onDocument = (document: Document): void =>
+        void (goesFurther && documents.push(document));
       const onRead = (read: Workspace): void => void (pages = (workspace = read).pages.size);
       await tunedFor(opened.sources, () =>
         build(opened, { ...options, onDocument, onRead }, report),
       );
       if (tally.errors > 0) await explainFailure(args, opened, report);
-      if (checksItself && workspace)
-        (await import('./check-itself')).checkItself(workspace, documents, args, report);
-      check?.finish(pages, opened.project.library(smlOptionsOf(args)).options);
+      if (goesFurther && workspace) {
+        const sml = opened.project.library(smlOptionsOf(args)).options;
+        const { checkFurther } = await import('../common/further-checks');
+        checkFurther(workspace, documents, { ...args, failUnder, sml }, run);
+      }
     }
     if (args.json) print(`${JSON.stringify(problems, undefined, 2)}\n`);
     else print(summary('Checked', pages, tally));

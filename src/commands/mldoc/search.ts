@@ -1,3 +1,4 @@
+import { errorsOnly } from '../../diagnostics/diagnostic';
 import { harmless } from '../../diagnostics/display';
 import { searchEntriesOf } from '../../manual/search-entries';
 import { isTerminal, STDOUT } from '../../files/streams';
@@ -29,9 +30,7 @@ export const command = subcommand({
     if (!/^\d+$/.test(limit)) {
       throw new UsageError(`\`--limit\` takes a whole number, not \`${limit}\``);
     }
-    const reportFailures: typeof report = (diagnostic) => {
-      if (strict || diagnostic.severity === 'error') report(diagnostic);
-    };
+    const reportFailures = strict ? report : errorsOnly(report);
     const opened = openWithSources({ ...options, operands }, reportFailures);
     if (!opened) return;
     const searcher = new Searcher(

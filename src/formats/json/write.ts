@@ -1,8 +1,8 @@
 /** A manual's modules as the data of `manual.json`. A field that is `undefined` is left out. */
 import type { Definition, Ascription, Member, Named, Where } from '../../model/definition';
 import { modulesOf } from '../../manual/definitions';
-import type { Place } from '../../diagnostics/diagnostic';
-import { type Position, positionOf } from '../../diagnostics/source';
+import { type Place, startOf } from '../../diagnostics/diagnostic';
+import type { Position } from '../../diagnostics/source';
 import { wordsOf } from '../../manual/extract-entries';
 import { withBasisMembers } from '../../manual/from-basis';
 import type { Manual } from '../../manual/manual';
@@ -14,6 +14,7 @@ import { PageContext } from '../../page/context';
 import { blocksLines, textOf } from '../../page/plain-text';
 import { Prose } from '../../page/prose';
 import { printType } from '../../syntax/sml/print-type';
+import type { Type } from '../../syntax/sml/type';
 import { FORMAT, VERSION } from './format';
 
 export interface Setting {
@@ -41,12 +42,8 @@ class DocumentData {
     document: Document,
     private readonly setting: Setting,
   ) {
-    const options = {
-      width: Infinity,
-      questions: false,
-      indexes: false,
-      bibliography: setting.bibliography,
-    };
+    const { bibliography } = setting;
+    const options = { width: Infinity, questions: false, indexes: false, bibliography };
     // The text has no links, so a reference that does not resolve is no problem here.
     this.prose = new Prose(new PageContext(document, setting.manual, options, () => {}));
   }
@@ -65,7 +62,7 @@ class DocumentData {
   }
 
   private source(place: Place): Partial<Position> {
-    const position = 'source' in place ? positionOf(place) : place;
+    const position = startOf(place);
     return { ...position, file: this.setting.fileName(position.file) };
   }
 
@@ -105,19 +102,17 @@ class DocumentData {
     };
   }
 
+  private typed(member: Named & { type?: Type }, parameters?: readonly string[]): object {
+    return { ...this.named(member), parameters, type: member.type && printType(member.type) };
+  }
+
   private where(where: Where): object {
     const { kind, name } = where;
     const source = this.source(where.place);
     if (where.kind === 'structure') return { kind, name, source, original: where.original };
-    const { parameters, type, inferred } = where;
-    return {
-      kind,
-      name,
-      source,
-      parameters,
-      type: printType(type),
-      inferred: inferred || undefined,
-    };
+    const { parameters } = where;
+    const inferred = where.inferred || undefined;
+    return { kind, name, source, parameters, type: printType(where.type), inferred };
   }
 
   private ascription({ signature, members, writtenOut, where, equalities }: Ascription): object {
@@ -143,19 +138,12 @@ class DocumentData {
       case 'fixity':
         return { ...this.named(member), keyword: member.keyword, precedence: member.precedence };
       case 'exception':
-        return { ...this.named(member), type: member.type && printType(member.type) };
+        return this.typed(member);
       case 'type':
       case 'eqtype':
-        return {
-          ...this.named(member),
-          parameters: member.parameters,
-          type: member.type && printType(member.type),
-        };
+        return this.typed(member, member.parameters);
       case 'datatype': {
-        const constructors = member.constructors.map((each) => ({
-          ...this.named(each),
-          type: each.type && printType(each.type),
-        }));
+        const constructors = member.constructors.map((each) => this.typed(each));
         return { ...this.named(member), parameters: member.parameters, constructors };
       }
       case 'replication':

@@ -1,6 +1,5 @@
 /** Blocks, as the environments of latex/mldoc.sty. */
 import type { Formula } from '../../model/math';
-import type { Figure } from '../../model/text';
 import type { Block, PageEntry, Float, IncludedPage, Inline, Section } from '../../page/page';
 import { isReferences } from '../../page/bibliography';
 import { codeLines, specificationLines, splitLines } from './code';
@@ -17,8 +16,6 @@ export interface BlockContext extends HeadingContext {
   /** How many lists and notes are open. */
   readonly nesting: number;
   readonly include: (page: IncludedPage) => string;
-  /** The path of the figure's copy, unless there is none that LaTeX can show. */
-  readonly figure: (figure: Figure) => string | undefined;
 }
 
 /** TeX has 255 levels of grouping, so lists and notes deeper than this run on without indenting. */
@@ -191,7 +188,7 @@ function float(item: Float, context: BlockContext): string {
     breaks = breaksAcrossPages(content, context.measure);
     body = printTable(content, breaks, context);
   } else if (content.kind === 'figure') {
-    const copy = context.figure(content);
+    const copy = context.figure?.(content);
     body = copy
       ? `\\mldFigure{${escape(copy, 'file')}}`
       : `\\mldNoFigure{${escape(content.file, 'code', context.unprintable)}}`;

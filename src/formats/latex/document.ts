@@ -2,10 +2,9 @@
 import { dateText } from '../../base/english';
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Source } from '../../diagnostics/source';
-import type { Figure } from '../../model/text';
-import type { IncludedPage, Page, Section } from '../../page/page';
-import { blocks } from './block';
-import type { Edition, Measure } from './design';
+import type { IncludedPage, Page } from '../../page/page';
+import { type BlockContext, blocks } from './block';
+import type { Edition } from './design';
 import { escape, folded, type Unprintable } from './escape';
 import { GENERATED, GENERATED_ROOT } from './generated';
 import { target } from './inline';
@@ -15,21 +14,15 @@ type TitlePage = Pick<Page, 'title' | 'authors' | 'copyrights'> & {
   readonly version?: Partial<NonNullable<Page['version']>>;
 };
 
-export interface PageOptions {
+interface PrintOptions extends Pick<
+  BlockContext,
+  'measure' | 'top' | 'appendix' | 'level' | 'figure'
+> {
   readonly edition: Edition;
-  readonly measure: Measure;
-  /** That of the book's outermost sections. */
-  readonly top: number;
-  /** The first appendix, if this page has it. */
-  readonly appendix?: Section;
-  /** That of the page's outermost sections: 0 for parts, 1 for chapters, and so on. */
-  readonly level: number;
   /** How many pages include this one, each within the next. */
   readonly includers: number;
   /** Write a document that compiles alone. */
   readonly standalone?: { readonly indexes: boolean };
-  /** The path of the figure's copy in the output folder, unless there is none that LaTeX can show. */
-  readonly figure: (figure: Figure) => string | undefined;
 }
 
 /** TeX keeps 15 files open, and needs some for the root file, aliases and fonts. */
@@ -48,18 +41,18 @@ function searchAlso(folder: string): string {
 export function printPage(
   page: Page,
   source: Source,
-  options: PageOptions,
+  options: PrintOptions,
   report: Report,
 ): string {
   const missing = new Set<string>();
   const unprintable: Unprintable = (character) => missing.add(character);
-  const { standalone, edition, measure, top, appendix, level, figure } = options;
+  const { standalone, edition, includers, ...placed } = options;
 
   const include = ({ path, title, repeated }: IncludedPage): string => {
     const mention = `\\mldSeePage{${target(path)}}{${escape(title, 'text')}}`;
     if (repeated) return mention;
     const file = escape(`${path}.tex`, 'file');
-    const read = options.includers < MOST_OPEN_PAGES ? input(path) : `\\mldDeepInput{${file}}`;
+    const read = includers < MOST_OPEN_PAGES ? input(path) : `\\mldDeepInput{${file}}`;
     return standalone ? `\\IfFileExists{${file}}{${read}}{${mention}}` : read;
   };
   const [first] = page.blocks;
@@ -67,18 +60,7 @@ export function printPage(
   const body = [
     ...holders(page, unprintable),
     ...(opening ? [] : [`\\mldHeadingAnchor{${target(page.path)}}`]),
-    blocks(page.blocks, {
-      page: page.path,
-      unprintable,
-      measure,
-      top,
-      appendix,
-      level,
-      nesting: 0,
-      opening,
-      include,
-      figure,
-    }),
+    blocks(page.blocks, { ...placed, page: page.path, unprintable, nesting: 0, opening, include }),
     '\\par',
   ];
 

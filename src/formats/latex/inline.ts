@@ -1,6 +1,7 @@
 /** Running text, and the marks that links and indexes find in it. */
 import type { Link } from '../../manual/link';
-import type { Figure } from '../../model/text';
+import { formulaText } from '../../model/plain-text';
+import type { Figure, Style } from '../../model/text';
 import type { IndexEntry, Inline, TokenRole } from '../../page/page';
 import { citationAnchor } from '../../page/references';
 import { escape, LONG_WORD, type Unprintable } from './escape';
@@ -26,9 +27,7 @@ export interface InlineContext {
   readonly located?: Set<string>;
 }
 
-type Styled = Extract<Inline, { kind: 'styled' }>;
-
-const STYLES: Record<Styled['style'], string> = {
+const STYLES: Record<Style, string> = {
   emphasis: '\\emph',
   italic: '\\textit',
   bold: '\\textbf',
@@ -81,24 +80,14 @@ export function plainText(content: readonly Inline[]): string {
     .join('');
 }
 
-function formulaText(formula: Extract<Inline, { kind: 'math' }>['formula']): string {
-  return formula
-    .map((node) => {
-      if ('text' in node) return node.text;
-      if ('content' in node) return formulaText(node.content);
-      if (node.kind === 'fraction') return `${formulaText(node.over)}/${formulaText(node.under)}`;
-      if (node.kind === 'big-operator') return `${node.operator} ${formulaText(node.operand)}`;
-      const sub = node.sub ? `_${formulaText(node.sub)}` : '';
-      return formulaText(node.base) + sub + (node.sup ? `^${formulaText(node.sup)}` : '');
-    })
-    .join('');
-}
-
 const LONG_RUN = new RegExp(`\\S{${LONG_WORD + 1}}`);
 
+function withBreaks(content: readonly Inline[], context: InlineContext, code: boolean): string {
+  return inlines(content, { ...context, code, breakable: LONG_RUN.test(plainText(content)) });
+}
+
 export function code(content: readonly Inline[], context: InlineContext): string {
-  if (context.code) return inlines(content, context);
-  return inlines(content, { ...context, code: true, breakable: LONG_RUN.test(plainText(content)) });
+  return context.code ? inlines(content, context) : withBreaks(content, context, true);
 }
 
 export function inlines(content: readonly Inline[], context: InlineContext): string {
@@ -145,17 +134,13 @@ function inline(item: Inline, context: InlineContext): string {
     case 'text':
       return seamed(context.code ? item.text : withCurlyQuotes(item.text), context);
     case 'token': {
+      const kind = context.code ? 'code' : 'text';
       if (item.role !== 'literal')
-        return styled(
-          TOKENS[item.role],
-          escape(item.text, context.code ? 'code' : 'text', unprintable),
-        );
+        return styled(TOKENS[item.role], escape(item.text, kind, unprintable));
       const parts = item.text.split(' ').map((part) => escape(part, 'code', unprintable));
       const command = PATTERN_SIGN.test(item.text) ? '\\mldQuoted' : TOKENS.literal;
-      return styled(
-        command,
-        parts.join(`\\textvisiblespace${item.text.length > LONG_WORD ? '\\mldBreak' : ''}{}`),
-      );
+      const space = `\\textvisiblespace${item.text.length > LONG_WORD ? '\\mldBreak' : ''}{}`;
+      return styled(command, parts.join(space));
     }
     case 'styled':
       return styled(STYLES[item.style], inlines(item.content, nested()));
@@ -198,11 +183,7 @@ function inline(item: Inline, context: InlineContext): string {
 }
 
 export function pattern(content: readonly Inline[], context: InlineContext): string {
-  return inlines(content, {
-    ...context,
-    code: false,
-    breakable: LONG_RUN.test(plainText(content)),
-  });
+  return withBreaks(content, context, false);
 }
 
 function indexEntry(entry: IndexEntry, { page, unprintable }: InlineContext): string {

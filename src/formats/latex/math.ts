@@ -93,14 +93,11 @@ export function mathematics(formula: Formula, unprintable: Unprintable, depth = 
     item?.kind === 'scripts'
       ? isName(item.base.at(-1))
       : item?.kind === 'identifier' && (FUNCTIONS.test(item.text) || item.text === 'mod');
-  const spaced = formula.filter(
-    (item, at) =>
-      !(
-        item.kind === 'text' &&
-        item.text === ' ' &&
-        (isName(formula[at - 1]) || isName(formula[at + 1]))
-      ),
-  );
+  const isSpare = (item: MathNode, at: number): boolean =>
+    item.kind === 'text' &&
+    item.text === ' ' &&
+    (isName(formula[at - 1]) || isName(formula[at + 1]));
+  const spaced = formula.filter((item, at) => !isSpare(item, at));
   const sides = growingBrackets(flat ? [] : spaced);
   return spaced
     .map((item, at) => (sides.has(at) ? `\\${sides.get(at)}` : '') + node(item))

@@ -39,8 +39,10 @@ function givenWidth({ amount, unit }: NonNullable<Column['width']>, measure: Mea
   };
 }
 
-/** Each cell with the number of its first column. */
-function placed(row: Row): { cell: Cell<Inline>; at: number }[] {
+/** A cell with the number of its first column. */
+type Placed = { cell: Cell<Inline>; at: number };
+
+function placed(row: Row): Placed[] {
   let next = 0;
   return row.map((cell) => ({ cell, at: (next += cell.columns) - cell.columns }));
 }
@@ -76,17 +78,10 @@ function spanned(widths: readonly Width[], at: number, count: number): number {
 
 export function breaksAcrossPages(table: Table<Inline>, measure: Measure): boolean {
   const widths = widthsOf(table, measure);
+  const linesOf = ({ cell, at }: Placed): number =>
+    Math.ceil(plainText(cell.content).length / Math.max(1, spanned(widths, at, cell.columns)));
   const heightOf = (row: Row): number =>
-    placed(row).reduce(
-      (most, { cell, at }) =>
-        Math.max(
-          most,
-          Math.ceil(
-            plainText(cell.content).length / Math.max(1, spanned(widths, at, cell.columns)),
-          ),
-        ),
-      1,
-    );
+    placed(row).reduce((most, each) => Math.max(most, linesOf(each)), 1);
   return (
     table.long || table.rows.reduce((sum, row) => sum + heightOf(row), 0) > MOST_UNBROKEN_LINES
   );

@@ -2,6 +2,7 @@
  * A signature may be listed with any number of structures. If the page of each named all the
  * others, the manual would grow with the square of that number.
  */
+import { code, linked, paragraph, text } from '../../page/build';
 import type { Block, CodeLine, PageEntry, Section } from '../../page/page';
 import { textOf } from './inline';
 
@@ -38,18 +39,12 @@ export function viewsOf(section: Section): (module: string) => Section {
   return (module) => {
     if (module === main.name) return section;
     const entry = described.get(module);
-    const signature = [{ kind: 'code', content: [{ kind: 'text', text: main.name }] }] as const;
+    const signature = linked({ kind: 'local', page: '' }, [code([text(main.name)])]);
+    const ending = text(' introduces that signature, and lists its other structures.');
     const blocks: Block[] = [
       { kind: 'specification', lines: declarations.get(module) ?? [] },
       ...(entry?.passages.flatMap(({ body }) => body) ?? []),
-      {
-        kind: 'paragraph',
-        content: [
-          { kind: 'text', text: 'The page of ' },
-          { kind: 'link', link: { kind: 'local', page: '' }, content: signature },
-          { kind: 'text', text: ' introduces that signature, and lists its other structures.' },
-        ],
-      },
+      paragraph([text('The page of '), ...signature, ending]),
     ];
     return { ...section, blocks: [{ ...synopsis, blocks }, ...rest] };
   };

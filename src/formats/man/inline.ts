@@ -1,7 +1,7 @@
 /** Running text in the faces of a man page: bold for what is typed, italic for what varies. */
 import type { Inline, TokenRole } from '../../page/page';
 import { formulaRuns } from './math';
-import { BREAK_POINT, plainText, squeeze, type Face, type Run } from './roff';
+import { between, BREAK_POINT, type Face, plainText, type Run, squeeze } from './roff';
 
 type Styled = Extract<Inline, { kind: 'styled' }>;
 
@@ -16,7 +16,7 @@ function tokenRuns(role: TokenRole, text: string, face: Face): Run[] {
     case 'literal': {
       // A pipe or a plain terminal shows no bold, so a grammar's own signs need quotes as literals.
       const run = { ...face, text, bold: true };
-      return /[|*+?()[\]{} ]/.test(text) ? [{ text: '‘' }, run, { text: '’' }] : [run];
+      return /[|*+?()[\]{} ]/.test(text) ? between('‘', [run], '’') : [run];
     }
     case 'terminal':
     case 'meta':
@@ -32,7 +32,7 @@ function tokenRuns(role: TokenRole, text: string, face: Face): Run[] {
 
 function scriptRuns(mark: string, runs: readonly Run[]): Run[] {
   const isWord = /^[\p{L}\p{N}]*$/u.test(plainText(runs));
-  return isWord ? [{ text: mark }, ...runs] : [{ text: `${mark}(` }, ...runs, { text: ')' }];
+  return isWord ? [{ text: mark }, ...runs] : between(`${mark}(`, runs, ')');
 }
 
 function styledRuns({ style, content }: Styled, face: Face): Run[] {
@@ -49,7 +49,7 @@ function styledRuns({ style, content }: Styled, face: Face): Run[] {
     case 'argument':
       return inlineRuns(content, { italic: true, literal: true });
     case 'struck':
-      return [{ text: '[' }, ...inlineRuns(content, face), { text: ']' }];
+      return between('[', inlineRuns(content, face), ']');
     case 'subscript':
       return scriptRuns('_', inlineRuns(content, face));
     case 'superscript':
@@ -82,11 +82,11 @@ function runsOf(inline: Inline, face: Face): Run[] {
       if (!inline.spelledOut || inline.link.kind !== 'external') return runs;
       const address = addressRun(inline.link.url);
       if (['', inline.link.url].includes(plainText(runs).trim())) return [address];
-      return [...runs, { text: ' <' }, address, { text: '>' }];
+      return [...runs, ...between(' <', [address], '>')];
     }
     case 'cross-reference': {
       const runs = inlineRuns(inline.content, face);
-      return inline.to === 'section' ? [{ text: '“' }, ...runs, { text: '”' }] : runs;
+      return inline.to === 'section' ? between('“', runs, '”') : runs;
     }
     case 'citation':
       return [{ ...face, text: `[${inline.keys.join(', ')}]` }];

@@ -1,6 +1,6 @@
 /** Mathematics on one line, as people type it: `x_i^2`, `(a + b)/2`, `∑[i=1..n] x_i`. */
 import type { BigOperator, Fence, Formula, MathNode } from '../../model/math';
-import { squeeze, type Run } from './roff';
+import { between, type Run, squeeze } from './roff';
 
 const FENCES: Record<Fence, readonly [string, string]> = {
   norm: ['|', '|'],
@@ -71,10 +71,6 @@ function isParenthesised(formula: Formula): boolean {
   });
 }
 
-function between(open: string, runs: readonly Run[], close: string): Run[] {
-  return [{ text: open }, ...runs, { text: close }];
-}
-
 function atomRuns(formula: Formula, tight: boolean): Run[] {
   const runs = sequenceRuns(formula, tight);
   return isAtom(formula) ? runs : between('(', runs, ')');
@@ -114,12 +110,10 @@ function nodeRuns(node: MathNode, tight: boolean): Run[] {
       return [...termRuns(node.over, tight), { text: '/' }, ...termRuns(node.under, tight)];
     case 'modulo':
       return between('(mod ', sequenceRuns(node.content, tight), ')');
-    case 'fenced':
-      return between(
-        FENCES[node.fence][0],
-        sequenceRuns(node.content, tight),
-        FENCES[node.fence][1],
-      );
+    case 'fenced': {
+      const [open, close] = FENCES[node.fence];
+      return between(open, sequenceRuns(node.content, tight), close);
+    }
     case 'big-operator': {
       const upper =
         node.upper.length > 0 ? [{ text: '..' }, ...sequenceRuns(node.upper, true)] : [];

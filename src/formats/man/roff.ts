@@ -139,6 +139,10 @@ export function spaces(count: number): Run {
   return { text: ' '.repeat(Math.max(count, 0)) };
 }
 
+export function between(open: string, runs: readonly Run[], close: string): Run[] {
+  return [{ text: open }, ...runs, { text: close }];
+}
+
 /** The items in a row, with a separator between each two. */
 export function joinRuns(items: readonly (readonly Run[])[], separator: string): Run[] {
   return items.flatMap((item, index) => (index === 0 ? item : [{ text: separator }, ...item]));

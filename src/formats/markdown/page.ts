@@ -1,5 +1,6 @@
 /** A page as Markdown that GitHub and mdBook both show. */
 import type { BlockContent, Heading, PhrasingContent, TableCell } from 'mdast';
+import { allInlines } from '../../model/gather';
 import { formulaText } from '../../model/plain-text';
 import type { Table } from '../../model/text';
 import type { Block, CodeLine, PageEntry, Float, Inline, Page } from '../../page/page';
@@ -31,15 +32,9 @@ function separated(items: readonly PhrasingContent[][]): PhrasingContent[] {
   return items.flatMap((item, at) => (at > 0 ? [text(', '), ...item] : item));
 }
 
-function everything(content: readonly Inline[]): Inline[] {
-  return content.flatMap((node) =>
-    'content' in node ? [node, ...everything(node.content)] : node,
-  );
-}
-
 /** A fence holds no markup, so the anchors in it go before it. */
 function fenced(lang: string, value: string, content: readonly Inline[]): BlockContent[] {
-  const anchors = everything(content).flatMap((node) =>
+  const anchors = allInlines(content).flatMap((node) =>
     node.kind === 'anchor' ? node.anchors : [],
   );
   return [
@@ -54,7 +49,7 @@ function specification(lines: readonly CodeLine[], sheet: Sheet): BlockContent[]
   const code = lines.map(({ indent, content }) => (' '.repeat(indent) + textOf(content)).trimEnd());
   const content = lines.flatMap((line) => line.content);
   const links = new Map<string, PhrasingContent[]>();
-  for (const node of everything(content)) {
+  for (const node of allInlines(content)) {
     const url = node.kind === 'link' && node.link.kind === 'local' && urlOf(node.link, sheet);
     if (url && !url.startsWith('#'))
       links.set(url, linked(url, [{ type: 'inlineCode', value: textOf([node]) }]));

@@ -1,38 +1,8 @@
 /** Prose as ML-Doc: the kinds of it that comments give rise to. */
+import { elementFor, NOTES, REFERENCES, STYLES } from '../../model/elements';
 import type { Description } from '../../model/module';
-import type { Block, Inline, NoteKind, Reference, ReferenceKind, Style } from '../../model/text';
+import type { Block, Inline, Reference } from '../../model/text';
 import { attribute, escapeName, escapeText, type Output, tied } from './output';
-
-/** ML-Doc has no element for the others, which keep their words. */
-const STYLES: Partial<Record<Style, string>> = {
-  emphasis: 'EM',
-  italic: 'IT',
-  bold: 'BF',
-  typewriter: 'TT',
-  argument: 'ARG',
-  keyword: 'KW',
-};
-
-const REFERENCES: Record<ReferenceKind, string> = {
-  signature: 'SIGREF',
-  structure: 'STRREF',
-  functor: 'FCTREF',
-  'functor-argument': 'FCTARGREF',
-  type: 'TYREF',
-  constructor: 'CONREF',
-  exception: 'EXNREF',
-  value: 'VALREF',
-};
-
-const NOTES: Record<NoteKind, string> = {
-  example: 'EXAMPLE',
-  question: 'QUESTION',
-  implementation: 'IMPLNOTE',
-  rationale: 'RATIONALE',
-  system: 'SYSNOTE',
-  deprecated: 'DEPRECATED',
-  since: 'SINCE',
-};
 
 /** In the short form `<CD/x/` where the content has no slash to end it early. */
 function element(name: string, attributes: string, content: string): string {
@@ -42,7 +12,8 @@ function element(name: string, attributes: string, content: string): string {
 
 export function referenceMarkup({ to, name, context, tentative }: Reference): string {
   const owner = attribute('SIGID', context?.kind === 'signature' ? context.path : undefined);
-  return element(REFERENCES[to], owner + attribute('TENTATIVE', tentative), escapeName(name.text));
+  const attributes = owner + attribute('TENTATIVE', tentative);
+  return element(elementFor(REFERENCES, to), attributes, escapeName(name.text));
 }
 
 function markupOf(inline: Inline): string {
@@ -50,7 +21,7 @@ function markupOf(inline: Inline): string {
     case 'text':
       return escapeText(inline.text);
     case 'styled': {
-      const name = STYLES[inline.style];
+      const name = elementFor(STYLES, inline.style);
       const content = inlineMarkup(inline.content);
       return name ? element(name, '', content) : content;
     }
@@ -97,11 +68,8 @@ function printDisplay(out: Output, block: Exclude<Block, { kind: 'paragraph' }>)
       return out.line('</CODE>');
     case 'list': {
       const name = block.ordered ? 'ENUM' : 'ITEMIZE';
-      return out.nest(
-        `<${name}>`,
-        () => block.items.forEach((body, at) => item(body, block.numbers?.[at])),
-        `</${name}>`,
-      );
+      const items = (): void => block.items.forEach((body, at) => item(body, block.numbers?.[at]));
+      return out.nest(`<${name}>`, items, `</${name}>`);
     }
     case 'definitions': {
       const items = (): void =>
@@ -130,7 +98,7 @@ function printDisplay(out: Output, block: Exclude<Block, { kind: 'paragraph' }>)
     case 'rule':
       return;
     case 'note': {
-      const name = NOTES[block.note];
+      const name = elementFor(NOTES, block.note);
       return out.nest(`<${name}>`, () => printBlocks(out, block.body, true), `</${name}>`);
     }
     default:

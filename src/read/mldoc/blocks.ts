@@ -1,4 +1,5 @@
 import type { Report } from '../../diagnostics/diagnostic';
+import { NOTES } from '../../model/elements';
 import type { Element, Node } from '../../syntax/sgml/tree';
 import {
   attribute,
@@ -14,19 +15,9 @@ import { readPattern, readProduction } from './grammar';
 import { readText } from './inline';
 import { readEquation, readFormula } from './math';
 import { readTable } from './table';
-import type { Block, Float, NoteKind } from '../../model/text';
+import type { Block, Float } from '../../model/text';
 import { compact } from '../../model/gather';
 import { asExamples, readCode } from './code';
-
-const NOTES: Record<string, NoteKind> = {
-  EXAMPLE: 'example',
-  QUESTION: 'question',
-  IMPLNOTE: 'implementation',
-  RATIONALE: 'rationale',
-  SYSNOTE: 'system',
-  DEPRECATED: 'deprecated',
-  SINCE: 'since',
-};
 
 function readDefinitions(element: Element, report: Report): Block {
   const bodies = childElements(element, 'ITEM');

@@ -1,5 +1,6 @@
 import { scriptScheme } from '../../base/spelling';
 import type { Report } from '../../diagnostics/diagnostic';
+import { REFERENCES, STYLES } from '../../model/elements';
 import type { Element, Node } from '../../syntax/sgml/tree';
 import {
   attribute,
@@ -17,35 +18,8 @@ import { severalContexts, unknownIndex, unsafeUrl } from './messages';
 import { plainName } from '../../model/name';
 import { readPattern } from './grammar';
 import { readFormula } from './math';
-import type {
-  IndexMark,
-  IndexName,
-  Inline,
-  Reference,
-  ReferenceKind,
-  Style,
-} from '../../model/text';
+import type { IndexMark, IndexName, Inline, Reference } from '../../model/text';
 import { collapseSpace } from './white-space';
-
-const STYLES: Record<string, Style> = {
-  EM: 'emphasis',
-  IT: 'italic',
-  BF: 'bold',
-  TT: 'typewriter',
-  ARG: 'argument',
-  KW: 'keyword',
-};
-
-const REFERENCES: Record<string, ReferenceKind> = {
-  SIGREF: 'signature',
-  STRREF: 'structure',
-  FCTREF: 'functor',
-  FCTARGREF: 'functor-argument',
-  TYREF: 'type',
-  CONREF: 'constructor',
-  EXNREF: 'exception',
-  VALREF: 'value',
-};
 
 const CONTEXTS = {
   STRID: 'structure',

@@ -46,16 +46,32 @@ function inclusions(documents: readonly Document[]): Part[] {
   );
 }
 
+export function tableOf(titles: readonly string[], body: readonly Inline[][]): Block {
+  const cells = (row: readonly Inline[], header = false): Cell<Inline>[] =>
+    row.map((content) => ({ header, align: 'left', columns: 1, content: [content] }));
+  const head = cells(
+    titles.map((title) => text(title)),
+    true,
+  );
+  const rows = [head, ...body.map((row) => cells(row))];
+  return {
+    kind: 'table',
+    long: true,
+    small: false,
+    columns: head.map(({ align }) => ({ align })),
+    rows,
+  };
+}
+
 /** Programs name structures, and those that are listed under a signature have no page to show. */
 function instanceTable(documents: readonly Document[]): Block[] {
-  const cell = (content: Inline, header = false): Cell<Inline> => ({
-    header,
-    align: 'left',
-    columns: 1,
-    content: [content],
+  const link = (to: ReferenceKind, name: Name): Inline => ({
+    kind: 'reference',
+    to,
+    name,
+    linked: true,
+    indexed: true,
   });
-  const link = (to: ReferenceKind, name: Name): Cell<Inline> =>
-    cell({ kind: 'reference', to, name, linked: true, indexed: true });
   const rows = documents
     .flatMap(interfacesOf)
     .flatMap(({ module }) =>
@@ -63,10 +79,7 @@ function instanceTable(documents: readonly Document[]): Block[] {
     )
     .sort((a, b) => (a.name.text.toLowerCase() < b.name.text.toLowerCase() ? -1 : 1))
     .map(({ name, module }) => [link('structure', name), link('signature', module.name)]);
-  if (rows.length === 0) return [];
-  const head = ['Structure', 'Signature'].map((title) => cell(text(title), true));
-  const columns = head.map(({ align }) => ({ align }));
-  return [{ kind: 'table', long: true, small: false, columns, rows: [head, ...rows] }];
+  return rows.length > 0 ? [tableOf(['Structure', 'Signature'], rows)] : [];
 }
 
 export function rootPage(

@@ -6,7 +6,7 @@ import { unterminated } from '../sml/messages';
 import { evaluate } from './evaluate';
 import { badDescription, descriptionError } from './messages';
 import type { WordCursor } from './word-cursor';
-import { nextWord, type Word } from './words';
+import { type Word, wordsOf } from './words';
 
 interface Branch<T> {
   /** The whole line. `#else` has none. */
@@ -41,11 +41,9 @@ function wholeLine(first: Word, report: Report): Word {
 
 /** Each directive is one word. */
 export function cmWords(source: Source, report: Report): Word[] {
-  const words: Word[] = [];
-  for (let word; (word = nextWord(source, words.at(-1)?.end ?? 0, WORD, report));) {
-    words.push(!word.quoted && word.text.startsWith('#') ? wholeLine(word, report) : word);
-  }
-  return words;
+  return wordsOf(source, WORD, report, (word) =>
+    !word.quoted && word.text.startsWith('#') ? wholeLine(word, report) : word,
+  );
 }
 
 function directive(words: WordCursor): string | undefined {
@@ -56,7 +54,7 @@ function directive(words: WordCursor): string | undefined {
 export function guarded<T>(
   words: WordCursor,
   parse: () => T | undefined,
-  isOver: () => boolean,
+  isOver = (): boolean => false,
   isBranch = false,
 ): Guarded<T>[] {
   const items: Guarded<T>[] = [];

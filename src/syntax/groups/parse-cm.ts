@@ -120,11 +120,7 @@ function difference(words: WordCursor): SymbolSet | undefined {
 }
 
 function members(words: WordCursor): Guarded<CmMember>[] {
-  return guarded(
-    words,
-    () => member(words),
-    () => false,
-  );
+  return guarded(words, () => member(words));
 }
 
 export function parseCm(source: Source, report: Report): Description {

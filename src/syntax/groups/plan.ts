@@ -32,8 +32,6 @@ export interface Export {
 /** A build file. It starts from an empty scope, and is elaborated once however often it is named. */
 export interface Group {
   readonly file: string;
-  /** It was reached through `$(SML_LIB)` or an anchor, and so is another's library. */
-  readonly foreign?: true;
   readonly steps: readonly Step[];
 }
 

@@ -19,12 +19,7 @@ function unescape(text: string): string {
 }
 
 /** The first word at or after `offset`. `word` is sticky, and any other character is a word too. */
-export function nextWord(
-  source: Source,
-  offset: number,
-  word: RegExp,
-  report: Report,
-): Word | undefined {
+function nextWord(source: Source, offset: number, word: RegExp, report: Report): Word | undefined {
   const { text } = source;
   const visible = /\S/g;
   visible.lastIndex = offset;
@@ -47,8 +42,15 @@ export function nextWord(
   return undefined;
 }
 
-export function wordsOf(source: Source, word: RegExp, report: Report): Word[] {
+/** `widen` may take more of the text into a word. */
+export function wordsOf(
+  source: Source,
+  word: RegExp,
+  report: Report,
+  widen = (first: Word): Word => first,
+): Word[] {
   const words: Word[] = [];
-  for (let next; (next = nextWord(source, words.at(-1)?.end ?? 0, word, report));) words.push(next);
+  for (let next; (next = nextWord(source, words.at(-1)?.end ?? 0, word, report));)
+    words.push(widen(next));
   return words;
 }

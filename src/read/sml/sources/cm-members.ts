@@ -166,8 +166,7 @@ export class CmMembers {
       const [anchor, value] = [valueOf(binding, 'anchor'), valueOf(binding, 'value')];
       if (anchor && value) anchors.set(anchor.text, this.pathsOf(value)[0]);
     }
-    const foreign = this.within.foreign || (!word.quoted && word.text.startsWith('$'));
-    const loaded = yield { ...this.within, file, namedAt: word, isCm: true, foreign, anchors };
+    const loaded = yield { ...this.within, file, namedAt: word, isCm: true, anchors };
     if (!loaded?.cm) return this.unknown('group', word, keys);
     return { ...loaded.cm, keys, step: { kind: 'group', group: loaded.group } };
   }

@@ -1,6 +1,6 @@
 /** A CM description as a plan: `local`, its imports and its files in order, `in`, its exports. */
 import { addTo } from '../../../base/lists';
-import { nearest } from '../../../diagnostics/nearest';
+import { didYouMean } from '../../../diagnostics/nearest';
 import { chosen } from '../../../syntax/groups/directives';
 import type { Description, SymbolSet } from '../../../syntax/groups/parse-cm';
 import type { Export, Step } from '../../../syntax/groups/plan';
@@ -33,7 +33,7 @@ function fileStep(program: Program): Step {
   return { kind: 'local', hidden: [step], shown: [{ kind: 'export', bindings: modules }] };
 }
 
-class CmGroup {
+export class CmGroup {
   private readonly members = new Map<string, LoadedMember[]>();
   private readonly inOrder: LoadedMember[] = [];
   /** What the members so far define. */
@@ -64,10 +64,8 @@ class CmGroup {
     // The elaborator knows the Basis Library, and not what SML/NJ adds to it.
     const isKnown = (each: Export): boolean =>
       this.defined.names.has(keyOf(each)) || !isSmlnjExtra(each);
-    const shown: Step[] = wanted.unknown ? [{ kind: 'unknown', span: wanted.unknown }] : [];
-    shown.push({ kind: 'export', bindings: bindings.filter(isKnown) });
     return {
-      steps: [{ kind: 'local', hidden: this.hidden(), shown }],
+      steps: [this.exporting(bindings.filter(isKnown), wanted)],
       exports: { ...symbolsOf(bindings), standard: wanted.standard, unknown: wanted.unknown },
     };
   }
@@ -76,12 +74,15 @@ class CmGroup {
   private withEverything(): { steps: Step[]; exports: Symbols } {
     const own = this.all('source');
     const subgroups = this.inOrder.filter(({ kind }) => kind === 'group').map(({ step }) => step);
-    const shown: Step[] = own.unknown ? [{ kind: 'unknown', span: own.unknown }] : [];
-    shown.push({ kind: 'export', bindings: [...own.names.values()] });
     return {
-      steps: [...subgroups, { kind: 'local', hidden: this.hidden(), shown }],
+      steps: [...subgroups, this.exporting([...own.names.values()], own)],
       exports: new Union([this.all('group'), own]),
     };
+  }
+
+  private exporting(bindings: readonly Export[], { unknown }: Symbols): Step {
+    const gap: Step[] = unknown ? [{ kind: 'unknown', span: unknown }] : [];
+    return { kind: 'local', hidden: this.hidden(), shown: [...gap, { kind: 'export', bindings }] };
   }
 
   private add(member: LoadedMember): void {
@@ -115,14 +116,10 @@ class CmGroup {
     return wanted.filter((module) => {
       if (this.isDefined(module.namespace, module.name)) return true;
       const names = suggestions-- > 0 ? [...this.defined.names.values()] : [];
-      const others = names.filter(({ namespace }) => namespace === module.namespace);
-      const similar = nearest(
-        module.name,
-        others.map(({ name }) => name),
+      const others = names.flatMap((each) =>
+        each.namespace === module.namespace ? each.name : [],
       );
-      this.reading.report(
-        undefinedCmExport(module.span, `${module.namespace} \`${module.name}\``, similar),
-      );
+      this.reading.report(undefinedCmExport(module, didYouMean(module.name, others)));
       return false;
     });
   }
@@ -161,12 +158,4 @@ class CmGroup {
       }
     }
   }
-}
-
-export function cmSteps(
-  description: Description,
-  within: Request,
-  reading: Reading,
-): Loading<{ steps: Step[]; exports: Symbols }> {
-  return new CmGroup(within, reading).read(description);
 }

@@ -2,9 +2,8 @@
 import path from 'node:path';
 import { globExpression } from '../../../base/spelling';
 import type { Report } from '../../../diagnostics/diagnostic';
-import { firstFile } from '../../../files/access';
 import { isFolder, pathBelow, realPath } from '../../../files/paths';
-import { readText } from '../../../files/read';
+import { readOptional } from '../../../files/read';
 import { findFiles } from '../../../project/sources';
 import { type Package, parsePackage } from '../../../syntax/groups/parse-lines';
 import { isAside, isBuildFile, smlFilesIn } from './file-names';
@@ -27,17 +26,14 @@ export interface FoundLibrary {
   readonly reason: 'sml.pkg' | 'millet.toml' | 'build-files' | 'sml-files';
   /** The build files that were passed over. */
   readonly alternatives: readonly Alternative[];
-  /** What the folder's `sml.pkg` says, if it has one. */
-  readonly package?: Package;
 }
 
 export function readPackage(folder: string, report: Report): Package | undefined {
-  const file = firstFile([path.join(folder, 'sml.pkg')]);
-  const source = file === undefined ? undefined : readText(file, report);
+  const source = readOptional(path.join(folder, 'sml.pkg'), report);
   return source && parsePackage(source, report);
 }
 
-type Choice = Omit<FoundLibrary, 'reason' | 'package'>;
+type Choice = Omit<FoundLibrary, 'reason'>;
 
 function byBuildFiles(top: string, files: readonly string[], options: PlanOptions): Choice {
   const own = files.filter((file) => !isAside(file, top));
@@ -63,11 +59,6 @@ export function findLibrary(
   options: PlanOptions = {},
 ): FoundLibrary | undefined {
   const found = readPackage(folder, report);
-  const withPackage = (choice: Choice, reason: FoundLibrary['reason']): FoundLibrary => ({
-    ...choice,
-    reason,
-    ...(found && { package: found }),
-  });
   const home = path.join(folder, 'lib', found?.path ?? '');
   const isPackage =
     found?.path !== undefined &&
@@ -82,9 +73,10 @@ export function findLibrary(
   const root = isPackage ? undefined : readMillet(folder, report)?.root;
   const named = root === undefined ? [] : matching(root, folder, files);
   const byMillet = byBuildFiles(top, named, options);
-  if (byMillet.sources.length > 0) return withPackage(byMillet, 'millet.toml');
+  if (byMillet.sources.length > 0) return { ...byMillet, reason: 'millet.toml' };
   const choice = byBuildFiles(top, files, options);
-  if (choice.sources.length > 0) return withPackage(choice, isPackage ? 'sml.pkg' : 'build-files');
+  if (choice.sources.length > 0)
+    return { ...choice, reason: isPackage ? 'sml.pkg' : 'build-files' };
   if (!smlFilesIn(top, () => undefined).some(isOwn)) return undefined;
-  return withPackage({ ...choice, sources: [top] }, isPackage ? 'sml.pkg' : 'sml-files');
+  return { ...choice, sources: [top], reason: isPackage ? 'sml.pkg' : 'sml-files' };
 }

@@ -1,5 +1,6 @@
 import { type Diagnostic, error, note, type Place, warning } from '../../../diagnostics/diagnostic';
 import type { Span } from '../../../diagnostics/source';
+import type { Export } from '../../../syntax/groups/plan';
 
 /** A `.cm` or `.mlb` file includes itself, perhaps through others. The rest of it is read. */
 export function buildFileCycle(span: Span, file: string): Diagnostic {
@@ -14,10 +15,9 @@ export function endlessPath(span: Span, variable: string): Diagnostic {
 }
 
 /** A `.cm` file exports a module that none of its members defines. Mend the name, or add the file. */
-export function undefinedCmExport(span: Span, module: string, similar?: string): Diagnostic {
-  return warning('undefined-cm-export', span, `no member defines the exported ${module}`, {
-    help: similar && `did you mean \`${similar}\`?`,
-  });
+export function undefinedCmExport({ span, namespace, name }: Export, help?: string): Diagnostic {
+  const message = `no member defines the exported ${namespace} \`${name}\``;
+  return warning('undefined-cm-export', span, message, { help });
 }
 
 /** `source(...)` or `group(...)` in a `.cm` file's exports names a file that is not its member. */
@@ -38,9 +38,9 @@ export function unreadMember(span: Span, file: string): Diagnostic {
  * Two files of a folder, or of a `.cm` file, declare a module of one name, and only one can be
  * documented; to choose the other, name the files, or a build file, in place of the folder.
  */
-export function hiddenModule(hidden: Span, file: string, module: string): Diagnostic {
-  const message = `the ${module} is hidden by the one in ${file}`;
-  return note('hidden-sml-module', hidden, message);
+export function hiddenModule({ span, namespace, name }: Export, file: string): Diagnostic {
+  const message = `the ${namespace} \`${name}\` is hidden by the one in ${file}`;
+  return note('hidden-sml-module', span, message);
 }
 
 /** A `millet.toml` is not valid TOML, so its path variables and its root are not used. */

@@ -2,8 +2,7 @@
 import path from 'node:path';
 import { parse, TomlError } from 'smol-toml';
 import type { Report } from '../../../diagnostics/diagnostic';
-import { firstFile } from '../../../files/access';
-import { readText } from '../../../files/read';
+import { readOptional } from '../../../files/read';
 import { badMilletFile } from './messages';
 
 export interface Variable {
@@ -14,8 +13,7 @@ export interface Variable {
   readonly isPath?: boolean;
 }
 
-export interface Millet {
-  readonly file: string;
+interface Millet {
   /** The build files of the workspace, as a pattern. */
   readonly root?: string;
   readonly variables: ReadonlyMap<string, Variable>;
@@ -26,8 +24,7 @@ function table(value: unknown): Readonly<Record<string, unknown>> {
 }
 
 export function readMillet(folder: string, report: Report): Millet | undefined {
-  const file = firstFile([path.join(folder, 'millet.toml')]);
-  const source = file === undefined ? undefined : readText(file, report);
+  const source = readOptional(path.join(folder, 'millet.toml'), report);
   if (!source) return undefined;
   let workspace;
   try {
@@ -45,5 +42,5 @@ export function readMillet(folder: string, report: Report): Millet | undefined {
     if (typeof value === 'string') variables.set(name, { value, folder, isPath: value === place });
   }
   const { root } = workspace;
-  return { file: source.name, root: typeof root === 'string' ? root : undefined, variables };
+  return { root: typeof root === 'string' ? root : undefined, variables };
 }

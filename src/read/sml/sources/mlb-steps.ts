@@ -30,8 +30,7 @@ function* follow(word: Word, within: Request, reading: Reading): Loading<Step[]>
   const file = reading.locate(expansion.paths, word);
   if (file === undefined) return unknown;
   if (isBuildFile(file)) {
-    const foreign = within.foreign || expansion.foreign;
-    const loaded = yield { ...within, file, namedAt: word, isCm: isCmFile(file), foreign };
+    const loaded = yield { ...within, file, namedAt: word, isCm: isCmFile(file) };
     return loaded ? [{ kind: 'group', group: loaded.group }] : unknown;
   }
   if (!isSmlFile(file, true)) {

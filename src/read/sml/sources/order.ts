@@ -15,7 +15,7 @@ export interface Unit {
   readonly origin: 'cm' | 'list' | 'folder' | 'aside';
 }
 
-type File = Node<Unit> & { readonly at: number };
+type File = Node<Unit>;
 
 /** An edge is one stronger if the given order agrees with it. */
 const STRENGTH = {
@@ -115,9 +115,7 @@ export function inDependencyOrder(units: readonly Unit[], isBasisName: IsBasisNa
   const definitions = new Definitions(isBasisName);
   for (const file of files) definitions.add(file);
   for (const file of files) definitions.link(file);
-  const places = new Map<Node<Unit>, number>(files.map((file) => [file, file.at]));
-  for (const { edges } of files)
-    edges.sort((a, b) => (places.get(a.to) ?? 0) - (places.get(b.to) ?? 0));
+  for (const { edges } of files) edges.sort((a, b) => a.to.at - b.to.at);
   return sorted(files);
 }
 
@@ -131,9 +129,7 @@ export function reportHidden(units: readonly Unit[], report: Report): void {
       const later = latest.get(key);
       latest.set(key, later && !extendsIt(later, key) ? later : program);
       if (isSilent || !later || extendsIt(later, key)) continue;
-      report(
-        hiddenModule(module.span, later.source.name, `${module.namespace} \`${module.name}\``),
-      );
+      report(hiddenModule(module, later.source.name));
       isSilent = true;
     }
   }

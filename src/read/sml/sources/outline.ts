@@ -12,7 +12,7 @@ import type {
   Spec,
   StrExp,
 } from '../../../syntax/sml/syntax';
-import type { Type } from '../../../syntax/sml/type';
+import { constructorsIn, type Type } from '../../../syntax/sml/type';
 import { keyOf, type Name, namesModule, type Namespace, OPENED } from './names';
 import { valueNames } from './value-names';
 
@@ -76,15 +76,7 @@ class Walk {
   }
 
   private type(type: Type | undefined, scope: Scope): void {
-    const pending = type ? [type] : [];
-    for (let each; (each = pending.pop());) {
-      if (each.kind === 'constructor') {
-        this.use('type', each.name, scope);
-        for (const argument of each.arguments) pending.push(argument);
-      } else if (each.kind === 'function') pending.push(each.from, each.to);
-      else if (each.kind === 'tuple') for (const item of each.items) pending.push(item);
-      else if (each.kind === 'record') for (const field of each.fields) pending.push(field.type);
-    }
+    for (const { name } of type ? constructorsIn(type) : []) this.use('type', name, scope);
   }
 
   /** What has no tree. `afterColon` is what a name means there. */
@@ -242,14 +234,8 @@ export function outlineOf(program: Program): Outline {
   walk.declarations(program.declarations, top);
   const modules = [...top.names.values()].flatMap(({ namespace, name, at }): Export[] => {
     if (!at || !namesModule(namespace)) return [];
-    return [
-      {
-        namespace,
-        name,
-        original: name,
-        span: { source: program.source, start: at.start, end: at.end },
-      },
-    ];
+    const span = { source: program.source, start: at.start, end: at.end };
+    return [{ namespace, name, original: name, span }];
   });
   // Other units of Moscow ML name this one as a structure.
   for (const { name, span } of program.isUnit ? modules : [])

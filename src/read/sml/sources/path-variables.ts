@@ -2,9 +2,8 @@
 import path from 'node:path';
 import type { Report } from '../../../diagnostics/diagnostic';
 import { MAX_NESTING } from '../../../diagnostics/limits';
-import { firstFile } from '../../../files/access';
 import { from } from '../../../files/paths';
-import { readText } from '../../../files/read';
+import { readOptional } from '../../../files/read';
 import { parsePathMap } from '../../../syntax/groups/parse-lines';
 import { readMillet, type Variable } from './millet';
 
@@ -33,7 +32,7 @@ const MAX_PATH = 4096;
 
 export type Expansion =
   /** The places that it may mean, the likeliest first. */
-  | { readonly kind: 'paths'; readonly paths: readonly string[]; readonly foreign: boolean }
+  | { readonly kind: 'paths'; readonly paths: readonly string[] }
   | { readonly kind: 'basis' | 'part-of-basis' | 'compiler' }
   | { readonly kind: 'unbound' | 'endless'; readonly variable: string };
 
@@ -51,7 +50,7 @@ export class PathVariables {
   /** `text` is written in a file in `folder`, which one in `top` includes. */
   expand(text: string, folder: string, top: string): Expansion {
     let start: Variable | undefined;
-    let foreign = false;
+    let isCompilers = false;
     for (let count = 0; ; count++) {
       const basis = BASIS.exec(text);
       if (basis) return { kind: basis.groups?.part ? 'part-of-basis' : 'basis' };
@@ -59,9 +58,9 @@ export class PathVariables {
       if (!match) break;
       const [whole, variable = ''] = match;
       if (count > MAX_NESTING || text.length > MAX_PATH) return { kind: 'endless', variable };
-      foreign ||= COMPILER_FOLDERS.includes(variable);
+      isCompilers ||= COMPILER_FOLDERS.includes(variable);
       const found = this.find(variable, [top, folder]);
-      if (!found) return foreign ? { kind: 'compiler' } : { kind: 'unbound', variable };
+      if (!found) return isCompilers ? { kind: 'compiler' } : { kind: 'unbound', variable };
       if (match.index === 0) start = found;
       text = text.slice(0, match.index) + found.value + text.slice(match.index + whole.length);
     }
@@ -69,7 +68,7 @@ export class PathVariables {
     const paths = [text, text.replaceAll('\\', '/')].flatMap((name) =>
       bases.map((base) => from(base, name)),
     );
-    return { kind: 'paths', paths: [...new Set(paths)], foreign };
+    return { kind: 'paths', paths: [...new Set(paths)] };
   }
 
   private find(name: string, folders: readonly string[]): Variable | undefined {
@@ -90,8 +89,7 @@ export class PathVariables {
   private pathMap(folder: string): ReadonlyMap<string, string> {
     let values = this.maps.get(folder);
     if (!values) {
-      const file = firstFile([path.join(folder, 'mlb-path-map')]);
-      const source = file === undefined ? undefined : readText(file, this.report);
+      const source = readOptional(path.join(folder, 'mlb-path-map'), this.report);
       values = source ? parsePathMap(source, this.report) : new Map<string, string>();
       this.maps.set(folder, values);
     }

@@ -7,7 +7,7 @@ import { parseCm } from '../../../syntax/groups/parse-cm';
 import { parseMlb } from '../../../syntax/groups/parse-mlb';
 import type { Group, Step } from '../../../syntax/groups/plan';
 import { noSmlFiles } from '../messages';
-import { cmSteps } from './cm-steps';
+import { CmGroup } from './cm-steps';
 import { isAside, isBuildFile, isCmFile, smlFilesIn } from './file-names';
 import { buildFileCycle } from './messages';
 import { mlbSteps } from './mlb-steps';
@@ -17,14 +17,14 @@ import { type Loaded, type Loading, type PlanOptions, Reading, type Request } fr
 function* read(request: Request, reading: Reading): Loading<Loaded | undefined> {
   const source = readText(request, reading.report);
   if (!source) return undefined;
-  const head = { file: request.file, ...(request.foreign && { foreign: true as const }) };
+  const { file } = request;
   if (!request.isCm) {
     const steps = yield* mlbSteps(parseMlb(source, reading.report), request, reading);
-    return { group: { ...head, steps } };
+    return { group: { file, steps } };
   }
   const description = parseCm(source, reading.report);
-  const { steps, exports } = yield* cmSteps(description, request, reading);
-  return { group: { ...head, steps }, cm: { kind: description.kind, exports } };
+  const { steps, exports } = yield* new CmGroup(request, reading).read(description);
+  return { group: { file, steps }, cm: { kind: description.kind, exports } };
 }
 
 /** Reads a build file and all that it includes, but for those in `done`, which is by real path. */
@@ -45,7 +45,7 @@ function load(
     }
     return done.get(real);
   };
-  let answer = start({ file, isCm: isCmFile(file), foreign: false, top: path.dirname(file) });
+  let answer = start({ file, isCm: isCmFile(file), top: path.dirname(file) });
   for (let top; (top = stack.at(-1));) {
     const next = top.reader.next(answer);
     if (next.done) {

@@ -4,7 +4,7 @@ import type { Report } from '../../../diagnostics/diagnostic';
 import type { Span } from '../../../diagnostics/source';
 import { firstFile } from '../../../files/access';
 import { realPath } from '../../../files/paths';
-import { type NamedFile, readText } from '../../../files/read';
+import { type NamedFile, readOptional, readText } from '../../../files/read';
 import type { Group } from '../../../syntax/groups/plan';
 import { parseProgram } from '../../../syntax/sml/parse-program';
 import { leavesOf, type Program } from '../../../syntax/sml/syntax';
@@ -26,7 +26,6 @@ export interface Request {
   readonly file: string;
   readonly namedAt?: Span;
   readonly isCm: boolean;
-  readonly foreign: boolean;
   /** The folder of the build file that the user named. */
   readonly top: string;
   /** Those that CM's `bind` gave. One that is bound to what we cannot see has no folder. */
@@ -84,9 +83,9 @@ export class Reading {
     const declaresIt = declarations.some(
       (dec) => dec.kind === 'structure' && dec.name.text === text,
     );
-    const file = declaresIt ? undefined : firstFile([source.name.replace(/sml$/, 'sig')]);
+    if (declaresIt) return program;
     // A file that is no unit is no concern of this one's, so its faults are not reported here.
-    const beside = file && readText(file, () => {});
+    const beside = readOptional(source.name.replace(/sml$/, 'sig'), () => {});
     if (!beside || !parseProgram(beside, () => {}).isUnit) return program;
     const whole = { start: declarations[0]?.start ?? 0, end: source.text.length };
     const name = { text, start: whole.start, end: whole.start };

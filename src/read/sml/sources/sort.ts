@@ -2,6 +2,8 @@
 
 export interface Node<T> {
   readonly item: T;
+  /** Its place in the given order. */
+  readonly at: number;
   /** What should come before it. */
   readonly edges: { readonly to: Node<T>; readonly strength: number }[];
 }
