@@ -173,3 +173,29 @@ describe('several packages', () => {
     expect(project.exists('_mldoc/HTML/b.html')).toBe(true);
   });
 });
+
+test('modules of one name in different packages have a man page each', () => {
+  const files = ['p', 'q'].flatMap((name) => [
+    [`${name}/sml.pkg`, `package example.org/me/${name}`],
+    [`${name}/${name}.mlb`, 'queue.sml'],
+    [
+      `${name}/queue.sml`,
+      `structure Queue = struct (** Is one. *) val only${name} = 1 end
+       (** Works on a \`Queue\`. *) structure User${name} = struct val x = 1 end`,
+    ],
+  ]);
+  const project = built(Object.fromEntries(files), 'p', 'q', '--format', 'man');
+  const page = (name: string) => project.read(`_mldoc/Man/man3/${name}.3sml`);
+  expect(project.list('_mldoc/Man/man3')).toEqual(
+    ['Userp', 'Userq', 'p-Queue', 'q-Queue'].map((name) => `${name}.3sml`),
+  );
+  expect(page('p-Queue').match(/only./g)).toEqual(['onlyp', 'onlyp']);
+  expect(page('Userq')).toMatch(/SEE ALSO\n.*q\\-Queue/);
+});
+
+test("a dependency's module takes no man page, nor a line in the overview", () => {
+  const own = `${PACKAGE[`${SHAPES}/circle.sml`]} structure POINT = struct end`;
+  const project = built({ ...PACKAGE, [`${SHAPES}/circle.sml`]: own }, '--format', 'man');
+  expect(project.list('_mldoc/Man/man3')).toEqual(['Circle.3sml', 'Moved.3sml', 'POINT.3sml']);
+  expect(project.read('_mldoc/Man/man7/shapes.7')).not.toContain('Number');
+});

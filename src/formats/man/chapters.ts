@@ -17,13 +17,13 @@ function listOf(pages: readonly Listed[]): Block[] {
 }
 
 /** Interfaces and included sources have pages of their own, so a chapter only lists them. */
-export function asChapter(section: Section, directory: Directory): Section {
+export function asChapter(section: Section, source: string, directory: Directory): Section {
   const blocks = section.blocks.flatMap((block): Block | Block[] => {
     if (block.kind === 'inclusions')
       return listOf(block.pages.flatMap(({ path }) => directory.pagesOf(path)));
     if (block.kind !== 'section') return block;
-    if (block.role !== 'interface') return asChapter(block, directory);
-    return listOf(block.modules.flatMap(({ name }) => directory.module(name) ?? []));
+    if (block.role !== 'interface') return asChapter(block, source, directory);
+    return listOf(block.modules.flatMap(({ name }) => directory.module(source, name) ?? []));
   });
   return { ...section, blocks };
 }

@@ -24,7 +24,7 @@ function declarationsIn(lines: readonly CodeLine[]): Map<string, CodeLine[]> {
 }
 
 /** The interface as each of its modules shows it. The signature's own page keeps the whole. */
-export function viewsOf(section: Section): (module: string) => Section {
+export function viewsOf(section: Section, page: string): (module: string) => Section {
   const [synopsis, ...rest] = section.blocks;
   const [main] = section.modules;
   if (section.modules.length <= MOST_COMPANIONS || synopsis?.kind !== 'section' || !main)
@@ -39,7 +39,7 @@ export function viewsOf(section: Section): (module: string) => Section {
   return (module) => {
     if (module === main.name) return section;
     const entry = described.get(module);
-    const signature = linked({ kind: 'local', page: '' }, [code([text(main.name)])]);
+    const signature = linked({ kind: 'local', page }, [code([text(main.name)])]);
     const ending = text(' introduces that signature, and lists its other structures.');
     const blocks: Block[] = [
       { kind: 'specification', lines: declarations.get(module) ?? [] },

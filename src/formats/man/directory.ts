@@ -4,7 +4,7 @@ import { entriesOf } from '../../manual/entries';
 import type { Entry } from '../../manual/entry';
 import { guideAnchor } from '../../manual/anchors';
 import type { Manual } from '../../manual/manual';
-import type { HeadingItem, Item } from '../../manual/unit';
+import { type HeadingItem, type Item, type Unit } from '../../manual/unit';
 import { unspell } from '../../model/name';
 import { keyOf, type PageName, slugOf } from './names';
 
@@ -13,16 +13,15 @@ export interface Listed extends PageName {
   readonly summary: string;
 }
 
-function listed({ name, summary = '' }: Entry): Listed {
-  return { kind: 'module', name, summary };
-}
-
 export class Directory {
   readonly overview: PageName;
   /** In reading order. */
   readonly chapters: Listed[] = [];
   readonly modules: Listed[];
   private readonly byKey = new Map<string, Entry[]>();
+  /** The keys of the names that several packages use. */
+  private readonly contested = new Set<string>();
+  private readonly units: ReadonlyMap<string, Unit>;
   private readonly modulesBySource = new Map<string, Listed[]>();
   private readonly chaptersBySource = new Map<string, Listed[]>();
   /** By source and label. */
@@ -33,19 +32,28 @@ export class Directory {
     private readonly manual: Manual,
     title: string,
   ) {
-    const modules = entriesOf(manual).filter(
-      ({ kind, owners }) => ['signature', 'structure', 'functor'].includes(kind) && !owners.length,
-    );
+    this.units = new Map(manual.units.map((unit) => [unit.path, unit]));
+    const packageOf = ({ page }: Entry): Unit['package'] => this.units.get(page)?.package;
+    const modules = entriesOf(manual)
+      .filter(
+        ({ kind, owners }) =>
+          ['signature', 'structure', 'functor'].includes(kind) && !owners.length,
+      )
+      .filter((entry) => !packageOf(entry)?.isDependency);
+    const users = new Map(modules.map((entry) => [keyOf(entry.name), packageOf(entry)?.name]));
+    for (const entry of modules)
+      if (users.get(keyOf(entry.name)) !== packageOf(entry)?.name)
+        this.contested.add(keyOf(entry.name));
     for (const entry of modules) {
-      addTo(this.byKey, keyOf(entry.name), entry);
-      addTo(this.modulesBySource, entry.page, listed(entry));
+      addTo(this.byKey, keyOf(this.nameOf(entry.page, entry.name)), entry);
+      addTo(this.modulesBySource, entry.page, this.listed(entry));
     }
-    this.modules = modules.map(listed);
+    this.modules = modules.map((entry) => this.listed(entry));
     const name =
       slugOf(title.replace(/(?<=\S)(?: (?:library|reference|manual))+$/i, '')) || 'manual';
     this.overview = { kind: 'chapter', name };
 
-    const units = new Map(manual.units.map((unit) => [unit.path, unit]));
+    const units = new Map(this.units);
     const walk = (path: string, items: readonly Item[], within?: Listed): void => {
       for (const item of items) {
         if (item.kind === 'file') {
@@ -68,14 +76,21 @@ export class Directory {
     for (const { path } of manual.outline.tops) enter(path);
   }
 
+  /** Where several packages have a module of one name, each one's page starts with its folder. */
+  nameOf(source: string, module: string): string {
+    const isPrefixed = this.contested.has(keyOf(module)) && this.units.get(source)?.package;
+    return isPrefixed && source.includes('/') ? `${source.split('/')[0]}-${module}` : module;
+  }
+
   /** The modules that share the page of this key. */
   sharing(key: string): readonly Entry[] {
     return this.byKey.get(key) ?? [];
   }
 
-  module(name: string): Listed | undefined {
-    const entry = this.sharing(keyOf(name)).find((each) => each.name === name);
-    return entry && listed(entry);
+  /** The page of a module that `source` defines. */
+  module(source: string, name: string): Listed | undefined {
+    const entry = this.sharing(keyOf(this.nameOf(source, name))).find((each) => each.name === name);
+    return entry && this.listed(entry);
   }
 
   /** The page that holds the section with this label. */
@@ -95,6 +110,10 @@ export class Directory {
     return own ?? children.flatMap(({ path }) => this.pagesOf(path));
   }
 
+  private listed({ page, name, summary = '' }: Entry): Listed {
+    return { kind: 'module', name: this.nameOf(page, name), summary };
+  }
+
   /** Section 7 is shared by everything on a system, so each name starts with the manual's. */
   private chapter(source: string, { label, title, runs }: HeadingItem): Listed {
     const summary = runs?.map(({ text }) => text).join('') ?? unspell(title);
@@ -109,7 +128,7 @@ export class Directory {
   /** The module that an interface's heading names, or else the first of its source. */
   private moduleOf(source: string, { runs = [] }: HeadingItem): Listed | undefined {
     const words = runs.flatMap(({ text }) => text.split(' '));
-    const named = words.map((word) => this.module(word)).find(Boolean);
+    const named = words.map((word) => this.module(source, word)).find(Boolean);
     return named ?? this.modulesBySource.get(source)?.[0];
   }
 }

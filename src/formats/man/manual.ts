@@ -76,11 +76,12 @@ export class ManPages {
     const keys = new Set<string>();
     const interfaces = sectionsIn(page.blocks).filter(({ role }) => role === 'interface');
     for (const section of withWorks(interfaces, page)) {
-      const viewOf = viewsOf(section);
+      const viewOf = viewsOf(section, page.path);
       for (const { name } of section.modules) {
-        const key = keyOf(name);
+        const own = this.directory.nameOf(page.path, name);
+        const key = keyOf(own);
         const draft: Draft = this.drafts.get(key) ?? { names: new Set(), subjects: [] };
-        draft.names.add(name);
+        draft.names.add(own);
         if (draft.subjects.at(-1)?.section.modules !== section.modules)
           draft.subjects.push({ section: viewOf(name), page });
         this.drafts.set(key, draft);
@@ -113,7 +114,7 @@ export class ManPages {
     );
     return withWorks(outermost, page).flatMap((chapter, at) => {
       const name = names[at]?.name;
-      const section = asChapter(chapter, this.directory);
+      const section = asChapter(chapter, page.path, this.directory);
       return name === undefined ? [] : this.files('chapter', [name], [{ section, page }]);
     });
   }

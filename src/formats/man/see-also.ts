@@ -15,7 +15,8 @@ function pagesIn(content: readonly Inline[], directory: Directory): PageName[] {
       (part) => part.kind === 'token' && part.role === 'defined-name',
     );
     if (inline.link.kind !== 'local' || isDefinedHere) return [];
-    if (inline.kind === 'link') return directory.module(textOf(inline.content)) ?? [];
+    if (inline.kind === 'link')
+      return directory.module(inline.link.page, textOf(inline.content)) ?? [];
     return directory.holding(inline.link.page, inline.label) ?? [];
   });
 }
