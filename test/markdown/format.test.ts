@@ -54,3 +54,14 @@ test.each([
   const words = values.filter((each) => /^text \S/.test(each)).map((each) => each.slice(5));
   expect(words).toEqual(['H', text === '---' ? '—' : text]);
 });
+
+test("a guide's heading gets no second anchor of the name that renderers give it", () => {
+  const project = new Workspace({
+    'a.sml': 'structure A = struct val x = 1 end',
+    'docs/tour.md': '# Tour\n\n[Again](#use-1)\n\n## Use\n\n## Use\n\n## Été\n',
+  });
+  expect(project.mldoc('build', '--format', 'markdown', '--strict').status).toBe(0);
+  const page = project.read('_mldoc/Markdown/docs/tour.md');
+  expect(page).toContain('[Again](#use-1)');
+  expect(page.match(/(?<=<a id=")(?!section:)[^"]+/g)).toEqual(['&#233;t&#233;']);
+});

@@ -1,4 +1,5 @@
 /** Running text as Markdown's tree. */
+import type GithubSlugger from 'github-slugger';
 import type { PhrasingContent } from 'mdast';
 import { scriptScheme } from '../../base/spelling';
 import { escapeUrlPart, type Link } from '../../manual/link';
@@ -13,6 +14,8 @@ import { anchorsOf } from './print';
 export interface Sheet {
   readonly file: string;
   readonly outline: Outline;
+  /** Is given each heading in turn, to know the anchors that GitHub and mdBook will give them. */
+  readonly headings: GithubSlugger;
   /** A figure's copy. One that browsers cannot show in a page is linked instead. */
   readonly picture?: (figure: Figure) => { file: string; shown: boolean } | undefined;
 }

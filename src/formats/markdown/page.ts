@@ -1,4 +1,5 @@
 /** A page as Markdown that GitHub and mdBook both show. */
+import GithubSlugger from 'github-slugger';
 import type { BlockContent, Heading, PhrasingContent, TableCell } from 'mdast';
 import { allInlines } from '../../model/gather';
 import { formulaText } from '../../model/plain-text';
@@ -61,6 +62,7 @@ function specification(lines: readonly CodeLine[], sheet: Sheet): BlockContent[]
 
 function entry(node: PageEntry, level: number, sheet: Sheet): BlockContent[] {
   const names = node.names.map((value): PhrasingContent[] => [{ type: 'inlineCode', value }]);
+  if (names.length > 0) sheet.headings.slug(node.names.join(', '));
   const raised = separated(node.raises.map((name) => inlines(name, sheet)));
   return [
     ...paragraph(...anchorsOf(node.anchors)),
@@ -119,12 +121,18 @@ function block(node: Block, level: number, sheet: Sheet): BlockContent[] {
   const displayed = (content: readonly Inline[] = []): BlockContent[] =>
     fenced('text', blocksLines([node], Infinity).join('\n').replace(/^ {4}/gm, ''), content);
   switch (node.kind) {
-    case 'section':
+    case 'section': {
+      sheet.headings.slug(textOf(node.heading));
+      // A guide's headings have their anchors already. Renderers agree on those only within ASCII.
+      const anchors = node.anchors.filter(
+        (anchor) => !(anchor in sheet.headings.occurrences) || /[^ -~]/.test(anchor),
+      );
       return [
-        ...paragraph(...anchorsOf(node.anchors)),
+        ...paragraph(...anchorsOf(anchors)),
         heading(level, inlines(node.heading, sheet)),
         ...blocks(node.blocks, level + 1, sheet),
       ];
+    }
     case 'paragraph':
       return paragraph(...inlines(node.content, sheet));
     case 'code-block':
@@ -185,9 +193,11 @@ function blocks(content: readonly Block[], level: number, sheet: Sheet): BlockCo
   return content.flatMap((each) => block(each, level, sheet));
 }
 
-export function writePage(page: Page, sheet: Sheet): string {
+export function writePage(page: Page, place: Omit<Sheet, 'headings'>): string {
+  const sheet = { ...place, headings: new GithubSlugger() };
   const isOneSection = page.blocks.length === 1 && page.blocks[0]?.kind === 'section';
   const title = isOneSection ? [] : [heading(1, [text(page.title || page.path)])];
+  if (!isOneSection) sheet.headings.slug(page.title || page.path);
   const notices = page.copyrights.map(({ year, owner }) => `Copyright © ${year} ${owner}`);
   const credits = [...page.authors.map(({ name }) => name), ...notices].join(' · ');
   return printMarkdown([
