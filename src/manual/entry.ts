@@ -74,4 +74,6 @@ export interface Topic {
   readonly anchor: string;
   /** The heading under which the mark stands. */
   readonly section: string;
+  /** It stands in a `QUESTION`, which a site may leave out. */
+  readonly inQuestion?: boolean;
 }

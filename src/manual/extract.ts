@@ -68,13 +68,14 @@ export function isListed(mark: IndexMark): boolean {
 }
 
 function topicsIn({ marks, identifiers }: Survey): UnitText['topics'] {
-  const foreign = identifiers.map(({ mark: { name, category }, under }, number) => ({
+  const foreign = identifiers.map(({ mark: { name, category }, under, inQuestion }, number) => ({
     levels: [name, ...(category ? [category] : [])].map((key) => ({ key, view: key })),
     index: 'id' as const,
     anchor: identifierAnchor(number),
     section: plainText(under.heading),
+    inQuestion,
   }));
-  const marked = marks.flatMap(({ mark, under }, number) => {
+  const marked = marks.flatMap(({ mark, under, inQuestion }, number) => {
     if (!isListed(mark)) return [];
     const levels = mark.levels.map(({ key, view }) => ({
       key,
@@ -86,6 +87,7 @@ function topicsIn({ marks, identifiers }: Survey): UnitText['topics'] {
       see: mark.see,
       anchor: topicAnchor(number),
       section: plainText(under.heading),
+      inQuestion,
     };
   });
   return [...marked, ...foreign];

@@ -15,6 +15,7 @@ import type { Block, Float, ForeignIdentifier, IndexMark, Inline } from './text'
 interface Marked<Mark> {
   readonly mark: Mark;
   readonly under: Section | Interface;
+  readonly inQuestion?: true;
 }
 
 export interface Survey {
@@ -61,6 +62,7 @@ function takeSurvey(document: Document): Survey {
   const marks: Marked<IndexMark>[] = [];
   const identifiers: Marked<ForeignIdentifier>[] = [];
   let after = 0;
+  let inQuestion: true | undefined;
 
   for (const under of allParts(document.parts)) {
     if (under.kind === 'inclusion') {
@@ -70,9 +72,9 @@ function takeSurvey(document: Document): Survey {
     const inlines = (content: readonly Inline[]): void => {
       for (const inline of content) {
         if (inline.kind === 'anchor') tags.push(inline.tag);
-        if (inline.kind === 'index') marks.push({ mark: inline, under });
+        if (inline.kind === 'index') marks.push({ mark: inline, under, inQuestion });
         if (inline.kind === 'identifier' && inline.indexed)
-          identifiers.push({ mark: inline, under });
+          identifiers.push({ mark: inline, under, inQuestion });
         if ('content' in inline) inlines(inline.content);
       }
     };
@@ -85,7 +87,13 @@ function takeSurvey(document: Document): Survey {
           return block.items.flat().forEach(visit);
         case 'definitions':
           return block.items.forEach(({ term, body }) => (inlines(term), body.forEach(visit)));
-        case 'note':
+        case 'note': {
+          const outer = inQuestion;
+          if (block.note === 'question') inQuestion = true;
+          block.body.forEach(visit);
+          inQuestion = outer;
+          return;
+        }
         case 'quotation':
           return block.body.forEach(visit);
         case 'table':

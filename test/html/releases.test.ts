@@ -56,7 +56,8 @@ describe('the version of a manual', () => {
 });
 
 test('`Questions FALSE` leaves them out of every file of the site', () => {
-  const question = '<QUESTION><PP>Is it zebra-proof?</QUESTION>';
+  const question =
+    '<QUESTION><PP>Is it zebra-proof?<INDEX KEY="zebra"></INDEX> <IDREF/zebra/</QUESTION>';
   const files = {
     'ML-Doc/a.mldoc': source('A', `<PP>${question}<PP>Text.`),
     'ML-Doc/s.mldoc': structure('S', `About.${question}`, value('x', 'int', `Is.${question}`)),
@@ -65,7 +66,7 @@ test('`Questions FALSE` leaves them out of every file of the site', () => {
     Object.entries(built({ ...files, 'Config.cfg': settings }).snapshot('HTML'))
       .filter(([, text]) => String(text).includes('zebra'))
       .map(([name]) => name.replace('HTML/', ''));
-  expect(holders('')).toEqual(['a.html', 's.html']);
+  expect(holders('')).toEqual(['a.html', 'index-all.html', 'index-topic.html', 's.html']);
   expect(holders('Questions FALSE')).toEqual([]);
 });
 

@@ -39,12 +39,13 @@ export function indexWriter(asked: IndexKind): Writer {
         return kind === asked ? siteFile(settings.outFile, usual) : usual;
       };
       const shared = (): Output[] => {
+        const { questions } = job.project.settings('HTML-Gen');
         const rewording = job.rewording?.();
         let known: IndexOptions | undefined;
         const options = (): IndexOptions =>
           (known ??= {
             entries: entriesOf(manual).filter(({ name }) => name !== TOP_LEVEL),
-            topics: topicsOf(manual),
+            topics: topicsOf(manual).filter(({ inQuestion }) => questions || !inQuestion),
             columns: settings.numColumns,
             fileOf,
           });

@@ -112,6 +112,7 @@ const unitText = record({
       see: optional(string),
       anchor: string,
       section: string,
+      inQuestion: optional(boolean),
     }),
   ),
   places: list(tuple(string, number, number)),
