@@ -49,7 +49,10 @@ function survives(groups: string[][], commands: string[], runs: number) {
   const damage = groups.map((names) =>
     fc.record(Object.fromEntries(names.map((name) => [name, mutated(clean[name])]))),
   );
-  const damaged = fc.sample(fc.oneof(...damage), { numRuns: runs * SCALE, seed: SEED });
+  const samples = fc.sample(fc.oneof(...damage), { numRuns: runs * SCALE, seed: SEED });
+  // Random damage may all be harmless. This is not, and shows that the commands read the files.
+  const ruined = Object.fromEntries(groups.flat().map((name) => [name, '<(* "']));
+  const damaged = [...samples, ruined];
   const input = JSON.stringify({
     commands: commands.map((command) => command.split(' ')),
     cases: damaged.map((files) => ({ ...clean, ...files })),
@@ -61,7 +64,7 @@ function survives(groups: string[][], commands: string[], runs: number) {
   const faults = logs.flatMap((log) => log.match(/^(?:wrong call|.*\n {4}at .*\n.*)/m) ?? []);
   expect([...new Set(faults)]).toEqual([]);
   expect({ status, cases: logs.length }).toEqual({ status: 0, cases: damaged.length });
-  expect(logs.some((log) => log.includes(': error: '))).toBe(true);
+  expect(logs.at(-1)).toContain(': error: ');
 }
 
 test('sources', () => {
