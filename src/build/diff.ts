@@ -1,9 +1,10 @@
 /** Compares two releases, either of which may be in a git revision. */
 import type { Version } from '../compare/change';
-import { compareReleases, type ReleaseDifference } from '../compare/release';
-import { type Place, type Report, unlessErrors } from '../diagnostics/diagnostic';
+import { compareReleases, type Release, type ReleaseDifference } from '../compare/release';
+import { type Diagnostic, type Place, type Report, unlessErrors } from '../diagnostics/diagnostic';
 import type { Source } from '../diagnostics/source';
-import { asRevision, Revisions, type Unpacked } from '../files/revision';
+import { asRevision, openRevision, type Unpacked } from '../files/revision';
+import { Scratch } from '../files/scratch';
 import type { SmlOptions } from '../project/library';
 import { readRelease } from './releases';
 
@@ -29,12 +30,13 @@ class Respelling {
 }
 
 /** `given` has the old release and then the new. Gives nothing after an error. */
-export function diffReleases(
+export async function diffReleases(
   given: readonly string[],
   sml: SmlOptions,
   outer: Report,
-): ReleaseDifference | undefined {
-  const revisions = new Revisions();
+): Promise<ReleaseDifference | undefined> {
+  const revisions = given.map(asRevision);
+  const scratch = revisions.some(Boolean) ? new Scratch('git') : undefined;
   const respelling = new Respelling();
   const report: Report = ({ message, help, notes, ...rest }) =>
     outer({
@@ -44,14 +46,24 @@ export function diffReleases(
       notes: notes?.map((note) => respelling.placed(note)),
     });
   try {
-    const [old, now] = given.map((each) => {
-      const revision = asRevision(each);
-      if (!revision) return readRelease(each, sml, report);
-      const unpacked = revisions.open(revision, report);
+    const releases: (Release | undefined)[] = [];
+    for (const [at, name] of given.entries()) {
+      const revision = revisions[at];
+      // Ctrl-C stops git too, which is no problem to report.
+      const problems: Diagnostic[] = [];
+      const unpacked =
+        scratch &&
+        revision &&
+        openRevision(revision, scratch.folder, (each) => problems.push(each));
+      await scratch?.heed();
+      problems.forEach(report);
       if (unpacked) respelling.unpacked.push(unpacked);
-      return unpacked && readRelease(unpacked.file, sml, report);
-    });
+      const file = revision ? unpacked?.file : name;
+      releases.push(file === undefined ? undefined : readRelease(file, sml, report));
+    }
+    const [old, now] = releases;
     const found = old && now && unlessErrors(report, (report) => compareReleases(old, now, report));
+    await scratch?.heed();
     if (!found) return undefined;
     const version = (each?: Version): Version | undefined => each && respelling.placed(each);
     const changes = found.changes.map((each) => ({
@@ -61,6 +73,6 @@ export function diffReleases(
     }));
     return { ...found, changes };
   } finally {
-    revisions.close();
+    scratch?.close();
   }
 }

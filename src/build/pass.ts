@@ -1,6 +1,6 @@
 /** Writes what a workspace says is stale. It goes a step at a time, so its caller may cut it short. */
 import path from 'node:path';
-import { type Report, unlessErrors } from '../diagnostics/diagnostic';
+import { errorsOnly, type Report, unlessErrors } from '../diagnostics/diagnostic';
 import { pathBelow } from '../files/paths';
 import type { Origin } from '../files/record';
 import type { FileWriter, Reach } from '../files/write';
@@ -179,10 +179,8 @@ export class Pass {
     if (!document) return undefined;
     // The author cannot mend another's package.
     const isDependency = document.package?.isDependency;
-    const errorsOnly: Report = (problem) =>
-      void (problem.severity === 'error' && pageReport(problem));
     return workspace.dependencies.during(work, () =>
-      unlessErrors(isDependency ? errorsOnly : pageReport, (report) =>
+      unlessErrors(isDependency ? errorsOnly(pageReport) : pageReport, (report) =>
         tasks.map((task) => {
           const isWanted = !(isDependency && task.writer.ownOnly);
           const outputs = (isWanted && task.writing.document?.(document, report)) || [];

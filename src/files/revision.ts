@@ -1,7 +1,6 @@
 /** The files of a git revision, unpacked in a temporary folder. The repository is only read. */
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import type { Report } from '../diagnostics/diagnostic';
 import { MAX_FILE_BYTES } from '../diagnostics/limits';
@@ -120,58 +119,51 @@ export interface Unpacked {
   readonly respell: (text: string) => string;
 }
 
-/** Keeps what it unpacks until `close`. */
-export class Revisions {
-  private readonly folders: string[] = [];
+/**
+ * Unpacks a revision in a new folder below `scratch`. As for git, the path is from the root of the
+ * repository unless it starts with `./` or `../`.
+ */
+export function openRevision(
+  { revision, file }: { revision: string; file: string },
+  scratch: string,
+  report: Report,
+): Unpacked | undefined {
+  const given = `${revision}:${file}`;
+  try {
+    const root = path.resolve(String(git(['rev-parse', '--show-toplevel'])).replace(/\n$/, ''));
+    const tree = ask([
+      'rev-parse',
+      '--verify',
+      '--quiet',
+      '--end-of-options',
+      `${revision}^{tree}`,
+    ]);
+    if (!tree || !/^[\da-f]+$/.test(tree)) return void report(unknownRevision(given, revision));
+    const wanted = path.resolve(/^\.\.?(?:\/|$)/.test(file) ? '.' : root, file);
+    const below = pathBelow(root, wanted);
+    if (below === undefined) return void report(notInRevision(given, revision, file));
 
-  /** As for git, the path is from the root of the repository unless it starts with `./` or `../`. */
-  open(
-    { revision, file }: { revision: string; file: string },
-    report: Report,
-  ): Unpacked | undefined {
-    const given = `${revision}:${file}`;
-    try {
-      const root = path.resolve(String(git(['rev-parse', '--show-toplevel'])).replace(/\n$/, ''));
-      const tree = ask([
-        'rev-parse',
-        '--verify',
-        '--quiet',
-        '--end-of-options',
-        `${revision}^{tree}`,
-      ]);
-      if (!tree || !/^[\da-f]+$/.test(tree)) return void report(unknownRevision(given, revision));
-      const wanted = path.resolve(/^\.\.?(?:\/|$)/.test(file) ? '.' : root, file);
-      const below = pathBelow(root, wanted);
-      if (below === undefined) return void report(notInRevision(given, revision, file));
-
-      const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'mldoc-git-')));
-      this.folders.push(folder);
-      const copy = path.join(folder, root.slice(path.parse(root).root.length));
-      fs.mkdirSync(copy, { recursive: true });
-      unpack([], tree, root, copy);
-      linkSurroundings(root, copy);
-      if (!statusOf(path.join(copy, below)))
-        return void report(notInRevision(given, revision, file));
-      const respell = (text: string): string =>
-        [path.relative('.', copy), copy]
-          .sort((one, other) => other.length - one.length)
-          .reduce(
-            (result, spelling) =>
-              result
-                .split(spelling + path.sep)
-                .join(`${revision}:`)
-                .split(spelling)
-                .join(`${revision}:`),
-            text,
-          );
-      return { file: path.join(copy, below), respell };
-    } catch (thrown) {
-      if (!(thrown instanceof GitFailure)) throw thrown;
-      return void report(gitFailed(given, thrown.message));
-    }
-  }
-
-  close(): void {
-    for (const folder of this.folders) fs.rmSync(folder, { recursive: true, force: true });
+    const folder = fs.realpathSync(fs.mkdtempSync(path.join(scratch, 'revision-')));
+    const copy = path.join(folder, root.slice(path.parse(root).root.length));
+    fs.mkdirSync(copy, { recursive: true });
+    unpack([], tree, root, copy);
+    linkSurroundings(root, copy);
+    if (!statusOf(path.join(copy, below))) return void report(notInRevision(given, revision, file));
+    const respell = (text: string): string =>
+      [path.relative('.', copy), copy]
+        .sort((one, other) => other.length - one.length)
+        .reduce(
+          (result, spelling) =>
+            result
+              .split(spelling + path.sep)
+              .join(`${revision}:`)
+              .split(spelling)
+              .join(`${revision}:`),
+          text,
+        );
+    return { file: path.join(copy, below), respell };
+  } catch (thrown) {
+    if (!(thrown instanceof GitFailure)) throw thrown;
+    return void report(gitFailed(given, thrown.message));
   }
 }

@@ -36,6 +36,16 @@ describeWith(['git'], 'mldoc diff REVISION:PATH', () => {
     }
     workspace.write('repo/src/queue.sml', `(* Edited. *) ${queue(releases['v2.0.0'])}`);
   });
+  test('Ctrl-C ends it in silence, and leaves nothing behind', () => {
+    // This git interrupts its caller and itself, as a terminal would, once there is a folder.
+    const git = `#!/bin/sh\n[ "$1" = cat-file ] && kill -INT $PPID $$\nexec "$REAL_GIT" "$@"\n`;
+    workspace.write('stand-in/git', git);
+    fs.chmodSync(workspace.path('stand-in/git'), 0o755);
+    const call =
+      'REAL_GIT=$(command -v git) PATH="$PWD/../stand-in:$PATH" mldoc diff v1.0.0:src src';
+    expect(sh(`${call}; echo $?`)).toMatchObject({ stdout: '130\n', stderr: '' });
+    expect(fs.readdirSync(workspace.path('tmp'))).toEqual([]);
+  });
 
   test('names each step, and leaves nothing behind', () => {
     expect(step('v1.0.0:lib.mlb', 'v1.1.0:lib.mlb')).toBe('minor');

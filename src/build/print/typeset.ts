@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Diagnostic, Place, Report } from '../../diagnostics/diagnostic';
 import { lineAt } from '../../diagnostics/source';
+import { Scratch } from '../../files/scratch';
 import { filterIndex } from '../../formats/latex/filter-index';
 import { withSoleSubitemsRunIn } from '../../formats/latex/index-entry';
 import { firstError, overrunsIn, type TexError, unresolvedIn } from '../../formats/latex/log';
@@ -19,7 +20,6 @@ import {
   texUnresolved,
   toolFailed,
 } from './messages';
-import { Scratch } from './scratch';
 
 export interface Book {
   /** TeX runs here. */
@@ -246,7 +246,7 @@ class Typesetter {
 
 /** Gives the PDF file and TeX's log. After an error it gives the log alone. */
 export async function typeset(book: Book, report: Report): Promise<Output[]> {
-  const scratch = new Scratch();
+  const scratch = new Scratch('tex');
   try {
     const typesetter = new Typesetter(book, scratch, report);
     let files: [string, string | Buffer][] = [];

@@ -17,10 +17,10 @@ export const command = subcommand({
       help: 'Exit with status 1 if a change can break a client',
     },
   },
-  run(args, { report, fail }) {
+  async run(args, { report, fail }) {
     if (args.json && args.markdown) throw new UsageError('give `--json` or `--markdown`, not both');
     const sml = { ...smlOptionsOf(args), private: args.private ?? false };
-    const difference = diffReleases(args.operands, sml, report);
+    const difference = await diffReleases(args.operands, sml, report);
     if (!difference) return;
     if (args['fail-on-breaking'] && difference.step === 'major') fail();
     const write = args.json

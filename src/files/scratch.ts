@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -12,10 +13,10 @@ export class Scratch {
   private child?: ChildProcess;
   private signal?: NodeJS.Signals;
 
-  constructor() {
+  constructor(purpose: string) {
     for (const signal of SIGNALS) process.on(signal, this.stop);
     process.on('exit', this.remove);
-    this.folder = fs.mkdtempSync(path.join(path.resolve(os.tmpdir()), 'mldoc-tex-'));
+    this.folder = fs.mkdtempSync(path.join(path.resolve(os.tmpdir()), `mldoc-${purpose}-`));
   }
 
   /** Gives whether the program succeeded. Throws if it cannot start, or after a signal. */
@@ -28,8 +29,14 @@ export class Scratch {
       this.child = spawn(program, args, { ...options, stdio: 'ignore' });
       await once(this.child, 'exit');
     }
-    if (this.signal) throw new Error(`typesetting was stopped by ${this.signal}`);
+    await this.heed();
     return this.child?.exitCode === 0;
+  }
+
+  /** Throws if a signal has come. Work that waits for nothing must call this, or none is heard. */
+  async heed(): Promise<void> {
+    await setImmediate();
+    if (this.signal) throw new Error(`the work was stopped by ${this.signal}`);
   }
 
   /** A signal that was held back now ends the process, unless another listener has dealt with it. */
