@@ -2,7 +2,7 @@
 import { version } from '../../package.json';
 import { paragraph, spaced } from '../../src/formats/man/blocks';
 import { CODE, DISPLAY } from '../../src/formats/man/inline';
-import { argument, preamble, type Run, textLine } from '../../src/formats/man/roff';
+import { argument, preamble, type TextRun, textLine } from '../../src/formats/man/roff';
 import type { Part, Reference, Section } from './reference';
 
 /** Formatters want a date, and one that changed by itself would make the page stale every day. */
@@ -14,7 +14,7 @@ function prose(text: string): string {
 
 /** An option is typed as it stands, and what follows it varies. */
 function term(text: string): string {
-  const face = (word: string): Run =>
+  const face = (word: string): TextRun =>
     text.startsWith('-') && /^[A-Z]/.test(word)
       ? { text: word, italic: true }
       : { ...CODE, text: word };

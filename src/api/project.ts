@@ -13,7 +13,7 @@ import {
   checkString,
   checkedSources,
 } from './arguments';
-import { Findings, toEntry } from './results';
+import { ProblemList, toEntry } from './results';
 import type { BuildOptions, BuildResult, LoadOptions, Project } from './types';
 
 const DEFAULT_LIMIT = 20;
@@ -30,7 +30,7 @@ export function loadProject(
   const given = checkedSources(source).map((each) => path.resolve(each));
   checkLoadOptions(options);
   const { config, files, out, comments, pathVariables = {} } = options;
-  const loading = new Findings();
+  const loading = new ProblemList();
   const listing = openListing(
     {
       given,
@@ -54,7 +54,7 @@ export function loadProject(
     checkBuildOptions(given);
     const { formats = ['html'], theme } = given;
     searcher = undefined;
-    const findings = new Findings(loaded.problems);
+    const findings = new ProblemList(loaded.problems);
     const changed: string[] = [];
     const onChange = (file: string): void => void changed.push(file);
     const how = { formats, theme, dryRun, onChange };

@@ -7,7 +7,7 @@ import { entryUrl, qualifiedName } from '../search/search';
 import type { Entry, Outcome } from './types';
 
 /** Gathers the problems of one call, after any that came `before` it. */
-export class Findings {
+export class ProblemList {
   private readonly problems: Problem[];
   readonly report = new Tally((diagnostic) => this.problems.push(toProblem(diagnostic))).report;
 

@@ -11,7 +11,7 @@ import { toSource } from '../files/read';
 import { sourceFile } from '../project/sources';
 import { SourceReader } from '../build/read';
 import { checkOptions, checkString } from './arguments';
-import { Findings, toEntry } from './results';
+import { ProblemList, toEntry } from './results';
 import type { ReadOptions, Source } from './types';
 
 function documentOf(file: string, text: string | undefined, report: Report): Document | undefined {
@@ -37,7 +37,7 @@ export function readSource(file: string, options: ReadOptions = {}): Source {
   checkString('file', file);
   checkOptions(options);
   if (options.text !== undefined) checkString('options.text', options.text);
-  const findings = new Findings();
+  const findings = new ProblemList();
   const document = documentOf(path.resolve(file), options.text, findings.report);
   const entries = document ? searchEntriesOf(new Manual([extractUnit(document)])) : [];
   return {

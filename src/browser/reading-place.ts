@@ -3,15 +3,15 @@
 /** A member with no description is a line of the interface. */
 const PLACE = '.ml-line, .ml-entry, section';
 
-interface Place {
+interface ReadingPlace {
   readonly link: HTMLAnchorElement;
   readonly place: Element;
 }
 
-const topOf = ({ place }: Place): number => place.getBoundingClientRect().top;
+const topOf = ({ place }: ReadingPlace): number => place.getBoundingClientRect().top;
 
 /** The place that the address names, while it is as near the top as a jump brings it. */
-function askedFor(places: readonly Place[], line: number): Place | undefined {
+function askedFor(places: readonly ReadingPlace[], line: number): ReadingPlace | undefined {
   const target = document.querySelector(':target')?.closest(PLACE);
   const sharing = places.filter(({ place }) => place === target);
   // Members that share a description share a place.
@@ -25,8 +25,8 @@ function askedFor(places: readonly Place[], line: number): Place | undefined {
 }
 
 /** The last place that begins above `line`. */
-function reached(places: readonly Place[], line: number): Place | undefined {
-  let found: Place | undefined;
+function reached(places: readonly ReadingPlace[], line: number): ReadingPlace | undefined {
+  let found: ReadingPlace | undefined;
   let lowest = -Infinity;
   for (const each of places) {
     const top = topOf(each);

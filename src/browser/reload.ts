@@ -1,7 +1,7 @@
 /** What `mldoc serve` adds to each page as it serves it: reloading, and errors over the page. */
 import { escapeUrlPart } from '../manual/link';
 import { SEARCH_INDEX_VARIABLE } from '../search/index-file';
-import type { Status } from '../serve/tabs';
+import type { TabStatus } from '../serve/tabs';
 
 const STYLE = `
 dialog {
@@ -94,7 +94,7 @@ function listen(): void {
     clearTimeout(noticeTimer);
     noticeTimer = undefined;
     notice?.remove();
-    const { stale, indexVersion, movedTo, errors } = JSON.parse(data) as Status;
+    const { stale, indexVersion, movedTo, errors } = JSON.parse(data) as TabStatus;
     const hasOldIndex = indexVersion > knownIndex && SEARCH_INDEX_VARIABLE in globalThis;
     knownIndex = indexVersion;
     if (movedTo) location.replace(`/${escapeUrlPart(movedTo)}${location.search}${location.hash}`);

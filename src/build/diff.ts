@@ -1,6 +1,6 @@
 /** Compares two releases, either of which may be in a git revision. */
-import type { Version } from '../compare/change';
-import { compareReleases, type Release, type ReleaseDifference } from '../compare/release';
+import type { Variant } from '../compare/change';
+import { compareReleases, type Snapshot, type ReleaseDifference } from '../compare/release';
 import { type Diagnostic, type Place, type Report, unlessErrors } from '../diagnostics/diagnostic';
 import type { Source } from '../diagnostics/source';
 import { asRevision, openRevision, type Unpacked } from '../files/revision';
@@ -46,7 +46,7 @@ export async function diffReleases(
       notes: notes?.map((note) => respelling.placed(note)),
     });
   try {
-    const releases: (Release | undefined)[] = [];
+    const releases: (Snapshot | undefined)[] = [];
     for (const [at, name] of given.entries()) {
       const revision = revisions[at];
       // Ctrl-C stops git too, which is no problem to report.
@@ -65,7 +65,7 @@ export async function diffReleases(
     const found = old && now && unlessErrors(report, (report) => compareReleases(old, now, report));
     await scratch?.heed();
     if (!found) return undefined;
-    const version = (each?: Version): Version | undefined => each && respelling.placed(each);
+    const version = (each?: Variant): Variant | undefined => each && respelling.placed(each);
     const changes = found.changes.map((each) => ({
       ...each,
       old: version(each.old),

@@ -1,10 +1,10 @@
 /** Reads the modules of whatever a comparison is given: a manual in any form, or SML. */
 import path from 'node:path';
 import type { Definition } from '../model/definition';
-import type { Declared } from '../compare/drift';
+import type { ReadModules } from '../compare/drift';
 import { modulesOf } from '../manual/definitions';
 import { nothingToCompare } from '../compare/messages';
-import type { Release } from '../compare/release';
+import type { Snapshot } from '../compare/release';
 import { errorsOnly, fileOf, type Report, unlessErrors } from '../diagnostics/diagnostic';
 import { MAX_FILE_BYTES } from '../diagnostics/limits';
 import { type ReadOptions, readSml } from '../read/sml/read-sml';
@@ -33,7 +33,7 @@ export function readCode(
   sources: readonly string[],
   report: Report,
   options?: ReadOptions,
-): Declared {
+): ReadModules {
   let whole = true;
   // What the user names is read, even if the settings leave it out, as they do `Sigs`.
   const exclude = sources.some((source) => options?.exclude?.(source))
@@ -116,7 +116,7 @@ function read(
   given: string,
   sml: SmlOptions,
   report: Report,
-): { form: Release['form']; modules?: readonly Definition[] } {
+): { form: Snapshot['form']; modules?: readonly Definition[] } {
   const inside = (name: string): string => path.join(given, name);
   if (isFolder(given)) {
     if (isProjectFolder(given)) return { form: 'manual', modules: readProject(given, sml, report) };
@@ -138,7 +138,7 @@ function read(
 }
 
 /** Gives nothing after an error: whatever it lost would look like a removal. */
-export function readRelease(given: string, sml: SmlOptions, report: Report): Release | undefined {
+export function readRelease(given: string, sml: SmlOptions, report: Report): Snapshot | undefined {
   const { form, modules } = unlessErrors(report, (report) => read(given, sml, report)) ?? {};
   if (!form || !modules) return undefined;
   if (modules.length === 0) return void report(nothingToCompare(given));

@@ -33,7 +33,7 @@ export function bodyOf(description: Description): Block[] {
 }
 
 /** A description, and what it is of. */
-export interface Described {
+export interface DescribedMember {
   readonly description: Description;
   /** Those of its specification. */
   readonly declarations: readonly Declaration[];
@@ -47,12 +47,12 @@ function describedIn(
   signature: SignatureExpression,
   within: readonly string[],
   repeats: boolean,
-): Described[] {
+): DescribedMember[] {
   const written = signature.kind === 'body' ? specificationsOf(signature) : [];
   const repeated = repeats && signature.writtenOut ? specificationsOf(signature.writtenOut) : [];
   return [...written, ...repeated].flatMap(({ description, declarations }) => [
     { description, declarations, within },
-    ...declarations.flatMap((each): Described[] => {
+    ...declarations.flatMap((each): DescribedMember[] => {
       if (each.kind === 'structure')
         return describedIn(each.signature, [...within, each.name.text], repeats);
       if (each.kind !== 'datatype') return [];
@@ -67,6 +67,6 @@ function describedIn(
 }
 
 /** Each specification of a module. `repeats` adds those that its page takes from elsewhere. */
-export function membersOf(module: Module, repeats: boolean): Described[] {
+export function membersOf(module: Module, repeats: boolean): DescribedMember[] {
   return signaturesOf(module).flatMap((signature) => describedIn(signature, [], repeats));
 }

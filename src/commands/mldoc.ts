@@ -6,7 +6,7 @@ import { beforeOperands, columns, optionRows, parseOptions, takeAtMost } from '.
 import type { HelpRow, OptionTable } from './common/options';
 import { type Run, runCommand, UsageError } from './common/run';
 import type { Subcommand } from './common/subcommand';
-import { type Description, SUBCOMMANDS } from './common/subcommands';
+import { type SubcommandHelp, SUBCOMMANDS } from './common/subcommands';
 import { print, printAsAnnotations } from './common/terminal';
 
 const OWN_OPTIONS = {
@@ -59,7 +59,7 @@ function ownHelp(): string {
   ].join('\n');
 }
 
-function subcommandHelp(name: string, description: Description, options: OptionTable): string {
+function subcommandHelp(name: string, description: SubcommandHelp, options: OptionTable): string {
   const { operands, summary, details, examples } = description;
   return [
     `Usage: ${synopsis(name)} [options]\n`,

@@ -30,7 +30,7 @@ const USAGE = {
 
 type RunLatex = ToolRun & Call<typeof USAGE.options>;
 
-interface Target {
+interface BookTarget {
   readonly project: Project;
   readonly folder: string;
   readonly name: string;
@@ -38,7 +38,7 @@ interface Target {
   readonly files: FileWriter;
 }
 
-function targetOf(call: RunLatex, operand: string): Target | undefined {
+function targetOf(call: RunLatex, operand: string): BookTarget | undefined {
   const name = path.basename(operand).replace(/\.(?:tex|pdf|dvi)$/, '');
   // The book may be in another project than the current folder's.
   const root = projectAbove(path.dirname(operand));
@@ -46,7 +46,7 @@ function targetOf(call: RunLatex, operand: string): Target | undefined {
   const project = isElsewhere ? openProject({ root }, call.report) : call.project;
   if (!project) return undefined;
 
-  const folderOf = (edition: Target['edition']): string =>
+  const folderOf = (edition: BookTarget['edition']): string =>
     project.settings(PRINT_TOOLS[edition]).outDir;
   const isBare = operand === path.basename(operand) && !isFile(`${name}.tex`);
   const folder =
@@ -58,7 +58,7 @@ function targetOf(call: RunLatex, operand: string): Target | undefined {
   return { project, folder, name, edition: isProof ? 'proof' : 'hardcopy', files };
 }
 
-function clean({ folder, name, files }: Target): void {
+function clean({ folder, name, files }: BookTarget): void {
   const names = [`${name}.pdf`, `${name}.dvi`, `${name}.log`, `${name}.tex`, spareRootName(name)];
   // A page may have the book's name.
   files.remove(({ source }, file) =>
@@ -67,7 +67,7 @@ function clean({ folder, name, files }: Target): void {
   files.close();
 }
 
-function save({ project, folder, edition, files }: Target, output: Output): boolean {
+function save({ project, folder, edition, files }: BookTarget, output: Output): boolean {
   const tool = PRINT_TOOLS[edition];
   const origin = {
     writer: `${tool} typesetting`,
@@ -78,7 +78,7 @@ function save({ project, folder, edition, files }: Target, output: Output): bool
 }
 
 /** Gives the name of the file that it has written. */
-function writeRoot(call: RunLatex, target: Target): string | undefined {
+function writeRoot(call: RunLatex, target: BookTarget): string | undefined {
   const { project, folder, name, edition } = target;
   const settings = { ...project.settings(PRINT_TOOLS[edition]), outDir: folder };
   const units = readMaster(call, call.options.info ?? settings.masterInfoFile);
@@ -89,7 +89,7 @@ function writeRoot(call: RunLatex, target: Target): string | undefined {
 }
 
 /** A Makefile of the original tools may go on to run dvips. */
-function makeExpectsDvi({ project, name }: Target): boolean {
+function makeExpectsDvi({ project, name }: BookTarget): boolean {
   return existingText(path.join(project.root, 'Makefile'))?.includes(`${name}.dvi`) ?? false;
 }
 

@@ -9,7 +9,7 @@ import { type Clause, outlinesApart } from '../statics/outline';
 import { pathOf } from '../statics/scope';
 import { typesIn } from '../statics/walk';
 import type { Where } from '../syntax/sml/syntax';
-import { both, type Both, type Part, type Side, SIDES } from './edition';
+import { both, type Both, type Region, type Side, SIDES } from './comparand';
 
 export interface Wanted extends Key<'type' | 'value' | 'structure' | 'fixity'> {
   /** On each side, the datatype that has it as a constructor. */
@@ -30,8 +30,8 @@ export function noneRealised(): Realised {
 }
 
 /** Two parts at one path. */
-export interface Pair {
-  readonly parts: Both<Part>;
+export interface Paired {
+  readonly parts: Both<Region>;
   /** The substructures that lead there, from the module or from a functor's argument. */
   readonly within: readonly string[];
   readonly inArgument: boolean;
@@ -71,7 +71,7 @@ interface Agenda {
 }
 
 /** Throws `TooComplex`. */
-export function agendaOf({ parts, within, realised }: Pair): Agenda {
+export function agendaOf({ parts, within, realised }: Paired): Agenda {
   if (within.length > MAX_NESTING) throw new TooComplex();
   const apart = outlinesApart(parts.old, parts.new);
   const clauses = both((side) => apart.clauses[side === 'old' ? 0 : 1]);

@@ -4,7 +4,7 @@ import type { Definition } from '../model/definition';
 import { TOP_LEVEL } from '../model/module';
 
 /** A module or a member, as one side has it. */
-export interface Version {
+export interface Variant {
   readonly specification: string;
   readonly place: Place;
   /** The Basis Library specifies it, so the place is that of the module which takes it in. */
@@ -35,8 +35,8 @@ export interface Change {
   };
   readonly breaking: boolean;
   readonly reason?: string;
-  readonly old?: Version;
-  readonly new?: Version;
+  readonly old?: Variant;
+  readonly new?: Variant;
   /** For a member that one side lacks, the module on that side. */
   readonly lackedBy?: Place;
   /** The side that lacks the member uses a signature there that is not known, and may have it. */

@@ -5,20 +5,20 @@ import { type Definition, moduleKey, modulesByKey } from '../model/definition';
 import { TOP_LEVEL } from '../model/module';
 import { withinBudget } from '../statics/abbreviations';
 import { structuresIn } from '../statics/walk';
-import type { Change, Version } from './change';
+import type { Change, Variant } from './change';
 import { demandsOf } from './demands';
-import { both, type Both, type Declarations, Edition, type Module, OTHER } from './edition';
+import { both, type Both, type ModuleSet, Comparand, type Compared, OTHER } from './comparand';
 import { formOf } from './judge';
 import type { Findings } from './findings';
 import { compareMembers } from './members';
 import { tooLargeToCompare } from './messages';
 import { showModule } from './specification';
 
-function moduleVersion(module: Definition): Version {
+function moduleVersion(module: Definition): Variant {
   return { specification: showModule(module), place: module.place };
 }
 
-function leavesTypesOpen({ result }: Module): boolean {
+function leavesTypesOpen({ result }: Compared): boolean {
   return structuresIn(result.env).some(
     ({ env }) =>
       env.gap ??
@@ -27,7 +27,7 @@ function leavesTypesOpen({ result }: Module): boolean {
 }
 
 /** An opaque ascription hides what the types that a signature leaves open really are. */
-function ascriptionChange(modules: Both<Module>): Change[] {
+function ascriptionChange(modules: Both<Compared>): Change[] {
   const { old, new: now } = both((side) => modules[side].definition);
   if (!old.opaque === !now.opaque) return [];
   if (!leavesTypesOpen(modules.old) || !leavesTypesOpen(modules.new)) return [];
@@ -43,7 +43,7 @@ function ascriptionChange(modules: Both<Module>): Change[] {
   ];
 }
 
-function onOneSide(module: Definition, isOld: boolean, other: Edition): Change[] {
+function onOneSide(module: Definition, isOld: boolean, other: Comparand): Change[] {
   // A substructure on a page of its own is compared as a part of its parent.
   const parent = `structure ${module.name.replace(/\..*/, '')}`;
   if (module.name.includes('.') && other.modules.has(parent)) return [];
@@ -66,26 +66,26 @@ function rank({ kind, name }: Definition): string {
  * given once. With `breakingUses` it is given again for each use that makes it break clients.
  */
 export function compare(
-  declarations: Both<Declarations>,
+  declarations: Both<ModuleSet>,
   report: Report,
   { breakingUses }: { breakingUses: boolean },
 ): Pick<Findings, 'changes' | 'untyped'> {
-  const editions = both((side) => new Edition(declarations[side], declarations[OTHER[side]]));
+  const comparands = both((side) => new Comparand(declarations[side], declarations[OTHER[side]]));
   const all = modulesByKey([...declarations.new.modules, ...declarations.old.modules]).values();
   const signatures = new Map<string, Findings>();
   const results: Pick<Findings, 'changes' | 'untyped'>[] = [];
   let asksMore = false;
   for (const module of [...all].sort((one, other) => ascending(rank(one), rank(other)))) {
     const { kind, name } = module;
-    const own = both((side) => editions[side].modules.get(moduleKey(module)));
+    const own = both((side) => comparands[side].modules.get(moduleKey(module)));
     // Code has a top level, even if there is nothing in it.
-    const lacking = own.old ? editions.new : editions.old;
+    const lacking = own.old ? comparands.new : comparands.old;
     if (!(own.old && own.new) && !(name === TOP_LEVEL && lacking.fromCode)) {
       results.push({ changes: onOneSide(module, !!own.old, lacking), untyped: [] });
       continue;
     }
     const modules = both((side) =>
-      editions[side].module(own[side] ?? { ...module, partial: false }),
+      comparands[side].module(own[side] ?? { ...module, partial: false }),
     );
     const found = withinBudget(() => compareMembers(modules));
     if (!found) {

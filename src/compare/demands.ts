@@ -1,6 +1,6 @@
 /** A signature that promises more breaks no client, unless a functor asks it of its argument. */
 import type { Change } from './change';
-import type { Findings, Use } from './findings';
+import type { Findings, Mention } from './findings';
 
 function keyOf({ kind, within, name }: Findings['compared'][number], prefix = ''): string {
   const namespace = kind === 'exception' || kind === 'constructor' ? 'value' : kind;
@@ -16,7 +16,7 @@ export function demandsOf(
   const demands: Change[] = [];
   const settled = new Set(compared.flatMap((each) => (each.inArgument ? keyOf(each) : [])));
   for (const use of uses.filter(({ inArgument }) => inArgument)) {
-    const reached = new Map<string, Use['within']>([[use.signature, use.within]]);
+    const reached = new Map<string, Mention['within']>([[use.signature, use.within]]);
     for (const [signature, prefix] of reached) {
       const found = signatures.get(signature);
       if (!found) continue;

@@ -13,7 +13,7 @@ import {
 } from './messages';
 
 /** What one side declares. After an error in reading it, it may lack some of that. */
-export interface Declared {
+export interface ReadModules {
   readonly modules: readonly Definition[];
   readonly whole: boolean;
   /** Those of a manual's anchors. */
@@ -31,7 +31,7 @@ function memberDrift(change: Change, uncertain: ReadonlySet<string>): Diagnostic
   return (manual ? missingFromCode : missingFromManual)(change, version);
 }
 
-function disagreements(manual: Declared, code: Declared, report: Report): Change[] {
+function disagreements(manual: ReadModules, code: ReadModules, report: Report): Change[] {
   // An error loses a whole page of the manual, but may lose any one declaration of the code.
   const followsError = (change: Change): boolean =>
     change.change === 'removed'
@@ -53,7 +53,7 @@ function disagreements(manual: Declared, code: Declared, report: Report): Change
 /** A manual may name and document what the code does not export, so either reading can clear it. */
 function upheld(
   changes: readonly Change[],
-  code: Declared,
+  code: ReadModules,
   withPrivate: readonly Change[],
 ): Change[] {
   const keyOf = ({ change, module, member }: Change): string =>
@@ -67,7 +67,7 @@ function upheld(
 }
 
 /** The first release's `import` listed a member whose type was not written under a tag of its name. */
-function isListed(change: Change, { tags }: Declared): boolean {
+function isListed(change: Change, { tags }: ReadModules): boolean {
   const { module, member } = change;
   if (!member || change.change === 'removed') return false;
   const head = module.kind === 'functor' ? `${module.name}-fn` : module.name;
@@ -77,9 +77,9 @@ function isListed(change: Change, { tags }: Declared): boolean {
 
 /** The warnings come first, so that the errors are the last thing on the screen. */
 export function reportDrift(
-  manual: Declared,
-  code: Declared,
-  readWithPrivate: () => Declared,
+  manual: ReadModules,
+  code: ReadModules,
+  readWithPrivate: () => ReadModules,
   report: Report,
 ): void {
   const found = disagreements(manual, code, report);

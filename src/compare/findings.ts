@@ -1,21 +1,21 @@
 /** From verdicts on the members of a module to the changes that are reported. */
 import type { Place } from '../diagnostics/diagnostic';
-import type { Pair } from './agenda';
-import type { Change, Version } from './change';
-import { type Both, type Module, OTHER, type Part, type Side, SIDES } from './edition';
+import type { Paired } from './agenda';
+import type { Change, Variant } from './change';
+import { type Both, type Compared, OTHER, type Region, type Side, SIDES } from './comparand';
 import { stronger, type Verdict, weaker } from './judge';
 
-type Member = NonNullable<Change['member']>;
+type ChangedMember = NonNullable<Change['member']>;
 
 /** A member as one side has it. */
-export interface Shown extends Pick<Member, 'kind' | 'name' | 'datatype'> {
+export interface OneSided extends Pick<ChangedMember, 'kind' | 'name' | 'datatype'> {
   readonly specification: string;
   /** The node that gives its place. */
   readonly node?: object;
 }
 
 /** A signature that both sides name at one place. */
-export interface Use extends Pick<Member, 'within' | 'inArgument'> {
+export interface Mention extends Pick<ChangedMember, 'within' | 'inArgument'> {
   readonly signature: string;
 }
 
@@ -23,29 +23,29 @@ export interface Findings {
   readonly changes: Change[];
   /** The values whose type one side does not know. */
   readonly untyped: Pick<Change, 'module' | 'member'>[];
-  readonly uses: Use[];
+  readonly uses: Mention[];
   /** The members that were compared here, and so are not as a signature in `uses` has them. */
-  readonly compared: Pick<Member, 'kind' | 'name' | 'within' | 'inArgument'>[];
+  readonly compared: Pick<ChangedMember, 'kind' | 'name' | 'within' | 'inArgument'>[];
 }
 
-export function prefixOf({ within }: Pair): string {
+export function prefixOf({ within }: Paired): string {
   return within.map((name) => `${name}.`).join('');
 }
 
 /** The other side uses an unknown signature here, which may have the member. */
-function mayBeUnknown({ parts }: Pair, side: Side): boolean {
-  const hasGap = (part?: Part): boolean => !!part && (!!part.env.gap || hasGap(part.outer));
+function mayBeUnknown({ parts }: Paired, side: Side): boolean {
+  const hasGap = (part?: Region): boolean => !!part && (!!part.env.gap || hasGap(part.outer));
   return hasGap(parts[OTHER[side]]) && !hasGap(parts[side]);
 }
 
 export class Recorder {
   readonly found: Findings = { changes: [], untyped: [], uses: [], compared: [] };
 
-  constructor(private readonly modules: Both<Module>) {}
+  constructor(private readonly modules: Both<Compared>) {}
 
   about(
-    pair: Pair,
-    { kind, name, datatype }: Omit<Shown, 'specification'>,
+    pair: Paired,
+    { kind, name, datatype }: Omit<OneSided, 'specification'>,
   ): Pick<Change, 'module' | 'member'> {
     const { definition } = this.modules.new;
     return {
@@ -54,16 +54,16 @@ export class Recorder {
     };
   }
 
-  private version(pair: Pair, side: Side, { kind, specification, node }: Shown): Version {
-    const place = node && this.modules[side].edition.placeOf(node);
+  private version(pair: Paired, side: Side, { kind, specification, node }: OneSided): Variant {
+    const place = node && this.modules[side].comparand.placeOf(node);
     const isFromBasis = node && !place && kind !== 'include';
     return { specification, place: place ?? pair.parts[side].place, isFromBasis };
   }
 
   /** Clients use what a module has, but supply what a functor's argument has. */
   private add(
-    pair: Pair,
-    shown: Shown,
+    pair: Paired,
+    shown: OneSided,
     verdict: Verdict,
     rest: Pick<Change, 'change'> & Partial<Change>,
   ): void {
@@ -76,7 +76,7 @@ export class Recorder {
     });
   }
 
-  inBoth(pair: Pair, shown: (side: Side) => Shown | undefined, verdict?: Verdict): void {
+  inBoth(pair: Paired, shown: (side: Side) => OneSided | undefined, verdict?: Verdict): void {
     const [old, now] = verdict ? SIDES.map(shown) : [];
     if (!verdict || !old || !now) return;
     const versions = { old: this.version(pair, 'old', old), new: this.version(pair, 'new', now) };
@@ -84,8 +84,8 @@ export class Recorder {
   }
 
   inOne(
-    pair: Pair,
-    show: (side: Side) => Shown | undefined,
+    pair: Paired,
+    show: (side: Side) => OneSided | undefined,
     verdict?: Verdict,
     home?: Place,
   ): void {

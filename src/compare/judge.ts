@@ -5,7 +5,7 @@ import type { Correspondence } from '../statics/correspondence';
 import type { Fixity, Value } from '../statics/env';
 import { generalises, isSameScheme } from '../statics/matching';
 import type { TypeName } from '../statics/types';
-import { both, type Both, OTHER, type Side } from './edition';
+import { both, type Both, OTHER, type Side } from './comparand';
 
 export interface Verdict {
   /** How the new one differs from the old. */

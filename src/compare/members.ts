@@ -3,9 +3,9 @@ import { basisPageOf } from '../statics/basis/basis';
 import { Correspondence } from '../statics/correspondence';
 import { Env } from '../statics/env';
 import type { Clause } from '../statics/outline';
-import { agendaOf, noneRealised, type Pair, type Wanted } from './agenda';
-import { both, type Both, type Module, OTHER, type Part, type Side, SIDES } from './edition';
-import { type Findings, prefixOf, Recorder, type Shown } from './findings';
+import { agendaOf, noneRealised, type Paired, type Wanted } from './agenda';
+import { both, type Both, type Compared, OTHER, type Region, type Side, SIDES } from './comparand';
+import { type Findings, prefixOf, Recorder, type OneSided } from './findings';
 import {
   isUntyped,
   judgeArity,
@@ -27,12 +27,12 @@ class Comparison {
   /** How often each pair of signatures with different names has been gone through. */
   private readonly visits = new Map<string, number>();
 
-  constructor(private readonly modules: Both<Module>) {
+  constructor(private readonly modules: Both<Compared>) {
     this.record = new Recorder(modules);
     this.across = both((side) => new Correspondence(modules[side], modules[OTHER[side]]));
   }
 
-  parts(pair: Pair): void {
+  parts(pair: Paired): void {
     const { wanted, clauses, common } = agendaOf(pair);
     const at = { within: prefixOf(pair), inArgument: pair.inArgument };
     for (const signature of common) this.record.found.uses.push({ signature, ...at });
@@ -43,7 +43,7 @@ class Comparison {
     this.unnamed(clauses, pair);
   }
 
-  private type({ name, onlyRealised }: Wanted, pair: Pair): void {
+  private type({ name, onlyRealised }: Wanted, pair: Paired): void {
     const { parts, inArgument } = pair;
     const types = both((side) => {
       const { env } = parts[side];
@@ -52,7 +52,7 @@ class Comparison {
       const showsEquality = pair.realised.types.get(name)?.includes(side) ?? false;
       return type && { ...type, showsEquality };
     });
-    const shown = (side: Side): Shown | undefined => {
+    const shown = (side: Side): OneSided | undefined => {
       const type = types[side]?.name;
       const where = typeof type?.definedBy === 'object' ? type.definedBy.where : undefined;
       const isFromBasis = !types[OTHER[side]] && type?.origin && basisPageOf(type.origin.site);
@@ -63,11 +63,11 @@ class Comparison {
     // Without the code, a transparent signature does not tell what its types are.
     const mayGoUnsaid = (side: Side, what: 'definition' | 'equality'): boolean => {
       const [own, other, type] = [this.modules[side], this.modules[OTHER[side]], types[side]];
-      if (!type || other.edition.fromCode || inArgument || own.definition.kind === 'signature')
+      if (!type || other.comparand.fromCode || inArgument || own.definition.kind === 'signature')
         return false;
       if (what === 'equality') return type.showsEquality;
       const isDenied = other.definition.opaque && !own.definition.opaque;
-      return !isDenied && own.edition.isInferred(type.name, own.definition);
+      return !isDenied && own.comparand.isInferred(type.name, own.definition);
     };
     const { old, new: now } = types;
     if (old && now)
@@ -75,10 +75,10 @@ class Comparison {
     else if (!onlyRealised) this.record.inOne(pair, shown);
   }
 
-  private value({ name, datatype }: Wanted, pair: Pair): void {
+  private value({ name, datatype }: Wanted, pair: Paired): void {
     const { parts } = pair;
     const values = both((side) => parts[side].env.get('value', name));
-    const shown = (side: Side): Shown | undefined => {
+    const shown = (side: Side): OneSided | undefined => {
       const value = values[side];
       if (!value) return undefined;
       const { kind, origin } = value;
@@ -101,30 +101,30 @@ class Comparison {
     else if (owners.old?.constructors && owners.new?.constructors) {
       const lacking = old ? 'new' : 'old';
       const verdict = unrelated(now && `matches on \`${owner}\` do not cover it`);
-      const home = this.modules[lacking].edition.placeOf(owners[lacking]?.origin.node ?? {});
+      const home = this.modules[lacking].comparand.placeOf(owners[lacking]?.origin.node ?? {});
       this.record.inOne(pair, shown, verdict, home);
     }
   }
 
-  private fixity({ name }: Wanted, pair: Pair): void {
+  private fixity({ name }: Wanted, pair: Paired): void {
     const fixities = both((side) => pair.parts[side].env.get('fixity', name));
-    const shown = (side: Side): Shown | undefined => {
+    const shown = (side: Side): OneSided | undefined => {
       const fixity = fixities[side];
       const node = fixity?.origin.node;
       return fixity && { kind: 'fixity', name, specification: showFixity(fixity), node };
     };
     const { old, new: now } = fixities;
     if (old && now) return this.record.inBoth(pair, shown, judgeFixity({ old, new: now }));
-    const isInUse = now && this.modules.old.edition.hasValue(name);
+    const isInUse = now && this.modules.old.comparand.hasValue(name);
     this.record.inOne(pair, shown, isInUse ? REPARSED : undefined);
   }
 
-  private structure({ name, onlyRealised }: Wanted, pair: Pair): void {
+  private structure({ name, onlyRealised }: Wanted, pair: Paired): void {
     const bindings = both((side) => pair.parts[side].env.get('structure', name));
-    const parts = both((side): Part => {
+    const parts = both((side): Region => {
       const [outer, binding] = [pair.parts[side], bindings[side]];
       const part = binding
-        ? this.modules[side].edition.substructure(outer, binding)
+        ? this.modules[side].comparand.substructure(outer, binding)
         : { ...outer, outer, env: outer.env.descend([name]) ?? Env.EMPTY };
       return onlyRealised ? { ...part, written: undefined } : part;
     });
@@ -147,10 +147,10 @@ class Comparison {
   }
 
   /** Sharings, and the signatures that are not known, whose names are all there is to compare. */
-  private unnamed(clauses: Both<readonly Clause[]>, pair: Pair): void {
+  private unnamed(clauses: Both<readonly Clause[]>, pair: Paired): void {
     const sharings = both((side) => sharingsOf(clauses[side], pair.parts[side]));
     for (const side of SIDES) {
-      const only = (shown: Shown): void =>
+      const only = (shown: OneSided): void =>
         this.record.inOne(pair, (each) => (each === side ? shown : undefined));
       for (const clause of clauses[side]) {
         if (clause.kind !== 'unknown') continue;
@@ -170,7 +170,7 @@ class Comparison {
 }
 
 /** What is added comes last. Throws `TooComplex`. */
-export function compareMembers(modules: Both<Module>): Findings {
+export function compareMembers(modules: Both<Compared>): Findings {
   const comparison = new Comparison(modules);
   for (const part of ['argument', 'result'] as const) {
     const [old, now] = [modules.old[part], modules.new[part]];

@@ -2,7 +2,7 @@ import { type Diagnostic, error, type Note, type Place, warning } from '../diagn
 import { MAX_NESTING } from '../diagnostics/limits';
 import type { Definition } from '../model/definition';
 import { TOP_LEVEL } from '../model/module';
-import { type Change, difference, type Version } from './change';
+import { type Change, difference, type Variant } from './change';
 
 function subject(change: Change): string {
   const { kind, name } = change.module;
@@ -18,7 +18,7 @@ function lackedBy({ lackedBy: place, module }: Change, message: string): Note[] 
 }
 
 /** The code specifies a member that the manual does not. Add it to the manual. */
-export function missingFromManual(change: Change, code: Version): Diagnostic {
+export function missingFromManual(change: Change, code: Variant): Diagnostic {
   return error('missing-from-manual', code.place, `${subject(change)} is missing from the manual`, {
     help: `add \`${code.specification}\``,
     notes: lackedBy(change, 'it belongs here in the manual'),
@@ -26,7 +26,7 @@ export function missingFromManual(change: Change, code: Version): Diagnostic {
 }
 
 /** The manual specifies a member that the code does not have. Remove it from the manual. */
-export function missingFromCode(change: Change, manual: Version): Diagnostic {
+export function missingFromCode(change: Change, manual: Variant): Diagnostic {
   return error('missing-from-code', manual.place, `${subject(change)} is not in the code`, {
     help: `remove \`${manual.specification}\``,
     notes: lackedBy(change, 'the code would have it here'),
@@ -34,7 +34,7 @@ export function missingFromCode(change: Change, manual: Version): Diagnostic {
 }
 
 /** The manual and the code specify one member differently. Correct whichever is wrong. */
-export function differsFromCode(change: Change, manual: Version, code: Version): Diagnostic {
+export function differsFromCode(change: Change, manual: Variant, code: Variant): Diagnostic {
   const [before, after, marks] = difference(manual.specification, code.specification);
   return error(
     'differs-from-code',
@@ -51,7 +51,7 @@ export function differsFromCode(change: Change, manual: Version, code: Version):
  * Only the manual, or only the code, has a module of this name, so it is not compared; document it,
  * remove its page, or give `--against` the file that declares it.
  */
-export function moduleOnOneSide(change: Change, { place }: Version): Diagnostic {
+export function moduleOnOneSide(change: Change, { place }: Variant): Diagnostic {
   const where = change.old ? 'the manual, but not in the code' : 'the code, but not in the manual';
   return warning('module-on-one-side', place, `${subject(change)} is in ${where}`);
 }
@@ -60,7 +60,7 @@ export function moduleOnOneSide(change: Change, { place }: Version): Diagnostic 
  * One side names a signature that neither side defines, where the other lists members, so those are
  * not compared; give `--against` the file that declares the signature.
  */
-export function unknownSignature(change: Change, { place }: Version): Diagnostic {
+export function unknownSignature(change: Change, { place }: Variant): Diagnostic {
   const message = `signature \`${change.member?.name}\` is not known, so part of \`${change.module.name}\` is not compared`;
   return warning('uncompared-signature', place, message);
 }

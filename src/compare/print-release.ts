@@ -4,7 +4,7 @@ import { startOf } from '../diagnostics/diagnostic';
 import { harmless } from '../diagnostics/display';
 import { moduleKey } from '../model/definition';
 import { TOP_LEVEL } from '../model/module';
-import { type Change, nameOf, type Version } from './change';
+import { type Change, nameOf, type Variant } from './change';
 import type { ReleaseDifference } from './release';
 
 const STEPS = {
@@ -112,7 +112,7 @@ export function printReleaseMarkdown(difference: ReleaseDifference): string {
   return `${lines.map(harmless).join('\n')}\n`;
 }
 
-function versionData(version: Version | undefined): object | undefined {
+function versionData(version: Variant | undefined): object | undefined {
   return version && { specification: version.specification, ...startOf(version.place) };
 }
 

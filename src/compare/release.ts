@@ -4,10 +4,10 @@ import { type Definition, moduleKey, modulesByKey } from '../model/definition';
 import { TOP_LEVEL } from '../model/module';
 import type { Change } from './change';
 import { compare } from './compare';
-import type { Declarations } from './edition';
+import type { ModuleSet } from './comparand';
 import { noSignature } from './messages';
 
-export interface Release extends Declarations {
+export interface Snapshot extends ModuleSet {
   /** A `page` is one source of a manual, and a `file` is one file of SML. */
   readonly form: 'manual' | 'page' | 'sources' | 'file';
 }
@@ -23,8 +23,8 @@ export interface ReleaseDifference {
 
 /** Whether a release would have a module if it existed, given what the `other` side is. */
 function wouldHave(
-  { modules, form }: Release,
-  other: Release,
+  { modules, form }: Snapshot,
+  other: Snapshot,
 ): (kind: Definition['kind']) => boolean {
   if (form === 'manual' || form === other.form) return () => true;
   if (form === 'page') return () => other.form === 'file';
@@ -33,7 +33,7 @@ function wouldHave(
   return (kind) => kind === 'signature' && (form === 'sources' || other.form === 'page');
 }
 
-export function compareReleases(old: Release, now: Release, report: Report): ReleaseDifference {
+export function compareReleases(old: Snapshot, now: Snapshot, report: Report): ReleaseDifference {
   const speaksOf = { added: wouldHave(old, now), removed: wouldHave(now, old) };
   const changes: Change[] = [];
   const notCompared: Change['module'][] = [];

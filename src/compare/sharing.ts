@@ -6,9 +6,9 @@ import type { Clause } from '../statics/outline';
 import { pathOf } from '../statics/scope';
 import type { TypeName } from '../statics/types';
 import { structuresIn, typesIn } from '../statics/walk';
-import type { Part } from './edition';
+import type { Region } from './comparand';
 
-interface Sharing {
+interface Equated {
   readonly of: 'types' | 'structures';
   readonly names: readonly string[];
   /** The specification or the `where` that states it. */
@@ -19,8 +19,8 @@ function hasUnknownTypes(env: Env | undefined): boolean {
   return !env || structuresIn(env).some(({ env }) => env.gap);
 }
 
-export function sharingsOf(clauses: readonly Clause[], { env }: Part): Sharing[] {
-  return clauses.flatMap((clause): Sharing | [] => {
+export function sharingsOf(clauses: readonly Clause[], { env }: Region): Equated[] {
+  return clauses.flatMap((clause): Equated | [] => {
     if (clause.kind === 'sharing')
       return { of: clause.of, names: clause.names.map(({ text }) => text), node: clause };
     if (clause.kind !== 'where' || clause.where.kind !== 'structure') return [];
@@ -33,14 +33,14 @@ export function sharingsOf(clauses: readonly Clause[], { env }: Part): Sharing[]
 }
 
 /** The innermost environment that has the head of a long name. */
-function homeOf(part: Part, namespace: 'type' | 'structure', path: readonly string[]): Env {
-  for (let level: Part | undefined = part; level; level = level.outer)
+function homeOf(part: Region, namespace: 'type' | 'structure', path: readonly string[]): Env {
+  for (let level: Region | undefined = part; level; level = level.outer)
     if (level.env.has(path.length > 1 ? 'structure' : namespace, path[0] ?? '')) return level.env;
   return part.env.gap ? part.env : part.scope.env;
 }
 
 /** The types that it makes equal, in groups. Structures share the types that both have. */
-function sharedTypes({ of, names }: Sharing, part: Part): TypeName[][] | undefined {
+function sharedTypes({ of, names }: Equated, part: Region): TypeName[][] | undefined {
   const paths = names.map(pathOf);
   if (of === 'types') {
     const found = paths.flatMap((path) => homeOf(part, 'type', path).typeName(path) ?? []);
@@ -57,9 +57,9 @@ function sharedTypes({ of, names }: Sharing, part: Part): TypeName[][] | undefin
 }
 
 /** Tells whether some sharings join all the names of another, by their words alone. */
-export function statedBy(sharings: readonly Sharing[]): (sharing: Sharing) => boolean {
+export function statedBy(sharings: readonly Equated[]): (sharing: Equated) => boolean {
   const classes = new Map<string, Set<string>>();
-  const classesOf = ({ of, names }: Sharing): Set<string>[] => [
+  const classesOf = ({ of, names }: Equated): Set<string>[] => [
     ...new Set(names.map((name) => classes.get(`${of} ${name}`) ?? new Set([`${of} ${name}`]))),
   ];
   for (const sharing of sharings) {
@@ -75,7 +75,7 @@ export function statedBy(sharings: readonly Sharing[]): (sharing: Sharing) => bo
   return (sharing) => classesOf(sharing).length === 1;
 }
 
-export function followsFromTypes(sharing: Sharing, part: Part, across: Correspondence): boolean {
+export function followsFromTypes(sharing: Equated, part: Region, across: Correspondence): boolean {
   const isOneType = ([first, ...rest]: TypeName[]): boolean =>
     rest.every((name) => first && across.identifies(first, name));
   return sharedTypes(sharing, part)?.every(isOneType) ?? false;

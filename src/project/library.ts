@@ -3,7 +3,7 @@ import path from 'node:path';
 import { globExpression } from '../base/spelling';
 import { from, pathBelow } from '../files/paths';
 import type { NamedFile } from '../files/read';
-import type { Convention, Group } from './settings/schema';
+import type { Convention, Values } from './settings/schema';
 import { withScheme } from './settings/settings';
 
 /** Where the outputs of a library go, unless the user says. */
@@ -49,11 +49,11 @@ interface Folders {
 /** What is `given` wins over the `settings`. */
 export function librarySettings(
   { root, outputs }: Folders,
-  settings: Group,
+  settings: Values,
   given: SmlOptions,
 ): LibrarySettings {
   let written: string[] | undefined;
-  const files = (names: Group['Sources']): NamedFile[] | undefined =>
+  const files = (names: Values['Sources']): NamedFile[] | undefined =>
     names?.map(({ text, span }) => ({ file: from(root, text), namedAt: span }));
   const patterns = settings.Exclude?.map(({ text }) => expressionOf(text)) ?? [];
   const variables = settings.PathVariables ?? [];

@@ -71,7 +71,7 @@ function isSubsequence(text: ArrayLike<string>, within: ArrayLike<string>): bool
 }
 
 /** One part of a path, as it was typed. */
-class Pattern {
+class NamePattern {
   private readonly folded: string;
   private readonly symbolic: boolean;
   private readonly words: readonly string[];
@@ -121,7 +121,7 @@ class Pattern {
 
 /** Prices the paths that `qualifier` may mean. It may leave out their first parts. */
 function qualifierCosts(qualifier: string): (owner: string) => number {
-  const patterns = qualifier.split('.').map((part) => new Pattern(part));
+  const patterns = qualifier.split('.').map((part) => new NamePattern(part));
   const family = qualifier.replace(/\d+/, '{N}');
   const lastWord = wordsOfName(qualifier).at(-1);
   const known = new Map<string, number>();
@@ -209,7 +209,7 @@ export class NameIndex {
   private findPath(path: string, matches: Matches): void {
     const [asked, last] = splitPath(path);
     if (asked === '' && last === '') return;
-    const pattern = new Pattern(last);
+    const pattern = new NamePattern(last);
     const qualifierCost = qualifierCosts(asked);
     for (const { name, folded, bearers } of this.byName.values()) {
       const cost = pattern.cost(name, folded);

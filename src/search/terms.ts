@@ -2,7 +2,7 @@
 import type { LinkedType } from '../manual/entry';
 import { splitPath } from './names';
 
-export type Term = Wildcard | Variable | Applied | Tuple | RecordTerm | Arrow;
+export type Term = Wildcard | VariableTerm | Applied | Tuple | RecordTerm | ArrowTerm;
 
 interface Wildcard {
   readonly kind: 'wildcard';
@@ -13,7 +13,7 @@ interface Sided {
   readonly asked: boolean;
 }
 
-export interface Variable extends Sided {
+export interface VariableTerm extends Sided {
   readonly kind: 'variable';
   /** What it stands for in the match that is being tried. */
   value: Term | undefined;
@@ -41,14 +41,14 @@ export interface RecordTerm extends Sided {
   readonly items: readonly Term[];
 }
 
-interface Arrow extends Call, Sided {
+interface ArrowTerm extends Calling, Sided {
   readonly kind: 'arrow';
   readonly from: Term;
   readonly to: Term;
 }
 
 /** A type as arguments and a result, whether they are curried or tupled. `unit` is no argument. */
-export interface Call {
+export interface Calling {
   readonly items: readonly Term[];
   readonly result: Term;
   /** How many arrows it was written with: 0 for a value that is no function. */
@@ -61,11 +61,11 @@ function isUnit(term: Term): boolean {
   return term.kind === 'applied' && term.name === 'unit';
 }
 
-export function callOf(term: Term): Call {
+export function callOf(term: Term): Calling {
   return term.kind === 'arrow' ? term : { items: [], result: term, arrows: 0 };
 }
 
-export function arrow(from: Term, to: Term, asked: boolean): Arrow {
+export function arrow(from: Term, to: Term, asked: boolean): ArrowTerm {
   const { items, result, arrows } = callOf(to);
   const first = from.kind === 'tuple' ? from.items : isUnit(from) ? [] : [from];
   return { kind: 'arrow', asked, from, to, items: first.concat(items), result, arrows: arrows + 1 };
@@ -125,14 +125,14 @@ function isBundle(term: Term): term is Tuple | RecordTerm {
 }
 
 /** The call with each inner tuple and record spread into arguments, if it has any. */
-export function spread(call: Call): Call | undefined {
+export function spread(call: Calling): Calling | undefined {
   if (!call.items.some(isBundle)) return undefined;
   const leaves = (term: Term): Term[] => (isBundle(term) ? term.items.flatMap(leaves) : [term]);
   return { items: call.items.flatMap(leaves), result: call.result, arrows: call.arrows };
 }
 
 /** The call with each tuple as one argument, which a variable can stand for, if it has any. */
-export function unspread(term: Term): Call | undefined {
+export function unspread(term: Term): Calling | undefined {
   const items: Term[] = [];
   let result = term;
   for (; result.kind === 'arrow'; result = result.to) items.push(result.from);

@@ -2,18 +2,18 @@
 import type { LinkedType, SearchEntry } from '../manual/entry';
 import type { Type } from '../syntax/sml/type';
 import { arrow, callOf, spread, termOf, unspread, walk, WILDCARD } from './terms';
-import type { Call, Term } from './terms';
+import type { Calling, Term } from './terms';
 import { COST, TOO_COSTLY } from './type-costs';
 import { EntryScope, TypeNames } from './type-names';
-import { Unifier } from './unify';
+import { TypeMatcher } from './unify';
 
 /** One way to see a type as a call, and the cost of seeing it so. */
-interface Reading {
-  readonly call: Call;
+interface CallReading {
+  readonly call: Calling;
   readonly cost: number;
 }
 
-interface AskedReading extends Reading {
+interface AskedReading extends CallReading {
   /** The cost of each argument that the entry takes beyond those of the call. */
   readonly extraArgument: number;
   /** Only the result is asked for. */
@@ -21,28 +21,28 @@ interface AskedReading extends Reading {
 }
 
 /** Shared by the entries whose types are written alike. */
-interface Shape {
+interface SharedType {
   readonly id: number;
-  readonly readings: readonly Reading[];
+  readonly readings: readonly CallReading[];
 }
 
 /** An entry's type, as its signature has it or as one `owner` does. */
 interface Offer {
   readonly owner?: string;
   readonly owners: readonly string[];
-  readonly shape: Shape;
+  readonly shape: SharedType;
   /** Of two types that match alike, the shorter has less that was not asked for. */
   readonly bulk: number;
 }
 
-function readingsOf(term: Term): Reading[] {
+function readingsOf(term: Term): CallReading[] {
   const call = callOf(term);
   const wide = spread(call);
   return [{ call, cost: 0 }, ...(wide ? [{ call: wide, cost: COST.spread }] : [])];
 }
 
 /** A function such as `fail : string -> 'a` has every result, and is the answer to few queries. */
-function neverReturns({ items, result }: Call): boolean {
+function neverReturns({ items, result }: Calling): boolean {
   let isFree = result.kind === 'variable';
   if (isFree) for (const item of items) walk(item, (part) => (isFree &&= part !== result));
   return isFree;
@@ -56,7 +56,7 @@ function askedReadings(term: Term, isNamed: boolean): AskedReading[] {
   const isSketch = isNamed || result === WILDCARD || items.includes(WILDCARD);
   const extraArgument = isSketch ? COST.sketchedArgument : arrows > 0 ? COST.extraArgument : 1;
   const readings = readingsOf(term).map((reading) => ({ ...reading, extraArgument }));
-  const add = (call: Call, cost: number, extra = extraArgument): void =>
+  const add = (call: Calling, cost: number, extra = extraArgument): void =>
     void readings.push({ call, cost, extraArgument: extra });
   const whole = unspread(term);
   if (whole) add(whole, COST.spread);
@@ -70,7 +70,10 @@ function askedReadings(term: Term, isNamed: boolean): AskedReading[] {
 }
 
 /** The cost of the differences that show before any two types are compared. */
-function shapeCost({ call: asked, extraArgument, isResult }: AskedReading, offered: Call): number {
+function shapeCost(
+  { call: asked, extraArgument, isResult }: AskedReading,
+  offered: Calling,
+): number {
   const extra = offered.items.length - asked.items.length;
   // What can give any type, as `hd` can, is no way to get this one.
   const givesAny = offered.result.kind === 'variable' && asked.result.kind !== 'variable';
@@ -83,7 +86,7 @@ function shapeCost({ call: asked, extraArgument, isResult }: AskedReading, offer
 
 export class TypeIndex {
   private readonly names = new TypeNames();
-  private readonly shapes = new Map<LinkedType, Shape>();
+  private readonly shapes = new Map<LinkedType, SharedType>();
   private readonly byEntry: (readonly Offer[] | undefined)[] = [];
 
   add({ kind, name, owners, type = '', linked, variants = [] }: SearchEntry, id: number): void {
@@ -101,14 +104,14 @@ export class TypeIndex {
     this.byEntry[id] = [offer(linked), ...variants.map(([owner, type]) => offer(type, owner))];
   }
 
-  private shapeOf(type: LinkedType): Shape {
+  private shapeOf(type: LinkedType): SharedType {
     let shape = this.shapes.get(type);
     if (!shape)
       this.shapes.set(type, (shape = { id: this.shapes.size, readings: this.read(type) }));
     return shape;
   }
 
-  private read(type: LinkedType): Reading[] {
+  private read(type: LinkedType): CallReading[] {
     const term = termOf(type, false);
     const mention = (part: Term): void => {
       if (part.kind !== 'applied') return;
@@ -168,7 +171,7 @@ export class TypeIndex {
       scope.allowRespelling(part.name);
       vacuous = COST.vacuous;
     });
-    const unifier = new Unifier(scope);
+    const matcher = new TypeMatcher(scope);
     const askedAs = askedReadings(term, isNamed);
     const prices = new Float64Array(this.shapes.size).fill(-1);
 
@@ -182,7 +185,7 @@ export class TypeIndex {
           // What never returns is still the best answer to a query for just that.
           const refund = cost >= COST.vacuous && neverReturns(asked.call) ? COST.vacuous : 0;
           const start = asked.cost + cost - refund + shapeCost(asked, call);
-          if (start < best) best = unifier.match(asked.call, call, start, best, vacuous);
+          if (start < best) best = matcher.match(asked.call, call, start, best, vacuous);
         }
       }
       const price = best < TOO_COSTLY ? best : Infinity;

@@ -4,7 +4,7 @@
  * leaves the variables as it found them.
  */
 import { partsOf } from './terms';
-import type { Call, RecordTerm, Term, Variable } from './terms';
+import type { Calling, RecordTerm, Term, VariableTerm } from './terms';
 import { COST } from './type-costs';
 import type { EntryScope } from './type-names';
 
@@ -23,7 +23,7 @@ function sameAtom(a: Term, b: Term | undefined): boolean {
   return a.name === b.name && a.qualifier === b.qualifier && a.items.length + b.items.length === 0;
 }
 
-export class Unifier {
+export class TypeMatcher {
   private best = 0;
   private steps = 0;
   /** How many constructors, tuples and arrows the two types have been found to share. */
@@ -35,7 +35,7 @@ export class Unifier {
    * The least cost, starting from `cost`, or `limit` if there is none below it. The caller has
    * charged for a difference in the number of arguments. `vacuous` is the charge for sharing nothing.
    */
-  match(asked: Call, offered: Call, cost: number, limit: number, vacuous: number): number {
+  match(asked: Calling, offered: Calling, cost: number, limit: number, vacuous: number): number {
     this.best = limit;
     this.steps = 0;
     const done: Next = (total) => {
@@ -96,7 +96,7 @@ export class Unifier {
     return true;
   }
 
-  private bind(variable: Variable, term: Term, cost: number, next: Next): void {
+  private bind(variable: VariableTerm, term: Term, cost: number, next: Next): void {
     let price: number;
     if (term.kind === 'variable') {
       price = variable.asked && term.asked ? COST.specific : term.claims > 0 ? COST.merged : 0;
@@ -115,7 +115,7 @@ export class Unifier {
   }
 
   /** How many parts of `term` have parts of their own, or `Infinity` if `variable` is among them. */
-  private sizeWithout(variable: Variable, term: Term): number {
+  private sizeWithout(variable: VariableTerm, term: Term): number {
     const actual = resolved(term);
     if (actual === variable) return Infinity;
     const parts = partsOf(actual);

@@ -11,12 +11,12 @@ import { startPass } from '../build/build';
 import type { Pass } from '../build/pass';
 import { Workspace, type WorkspaceOptions } from '../build/workspace';
 import { type Changes, Inputs } from './inputs';
-import { Problems } from './problems';
-import type { Site } from './server';
+import { LiveProblems } from './problems';
+import type { ServedSite } from './server';
 import { FAVICON_FILE, isPage } from './site-files';
 import type { Tabs } from './tabs';
 
-interface Outcome {
+interface Rebuild {
   /** How many pages were written again. */
   readonly pages: number;
   /** How many problems the whole manual now has. */
@@ -34,14 +34,14 @@ interface LiveOptions extends Pick<WorkspaceOptions, 'open'> {
   /** Is given each problem when it arises. */
   readonly show: Report;
   /** Is called whenever no work is left. */
-  readonly onSettled: (outcome: Outcome) => void;
+  readonly onSettled: (outcome: Rebuild) => void;
 }
 
 /** The site-wide files take long steps, so they wait until a browser has had time to reload. */
 const RELOAD_MS = 150;
 
-export class LiveSite implements Site {
-  private readonly problems: Problems;
+export class LiveSite implements ServedSite {
+  private readonly problems: LiveProblems;
   private readonly inputs: Inputs;
   private readonly workspace: Workspace;
   private folder: string | undefined;
@@ -55,7 +55,7 @@ export class LiveSite implements Site {
     private readonly options: LiveOptions,
     private readonly tabs: Tabs,
   ) {
-    this.problems = new Problems(options.show);
+    this.problems = new LiveProblems(options.show);
     this.inputs = new Inputs((changes) => void this.rebuild(changes), options.show);
     this.workspace = new Workspace({
       open: (report) => {

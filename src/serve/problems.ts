@@ -6,7 +6,7 @@ import { causeOf } from '../diagnostics/shared-causes';
 /** More than anyone reads of one source. */
 const MAX_KEPT = 200;
 
-export class Problems {
+export class LiveProblems {
   /** By piece of work, then by their shared cause or else their text. A piece with none is absent. */
   private readonly byWork = new Map<string, Map<string, Diagnostic>>();
   /** The keys that have been shown, and held when the site was last up to date. */

@@ -12,7 +12,7 @@ export const LOOPBACK = '127.0.0.1';
 const CLIENT_PATH = '/.mldoc/reload.js';
 const STATUS_PATH = '/.mldoc/status';
 
-export interface Site {
+export interface ServedSite {
   /** Brings a file up to date, and gives the site's folder, if there is one yet. */
   prepare(name: string): Promise<string | undefined>;
 }
@@ -61,7 +61,7 @@ function refuse(response: ServerResponse, status: number, reason: string): void 
 async function answer(
   { method, headers, url = '' }: IncomingMessage,
   response: ServerResponse,
-  site: Site,
+  site: ServedSite,
   tabs: Tabs,
 ): Promise<void> {
   if (!isOurHost(headers.host)) return refuse(response, 403, 'Ask for localhost or 127.0.0.1.');
@@ -100,7 +100,7 @@ export interface Server {
 /** Listens on the first of `ports` that is free, and gives nothing if none is. */
 export async function listen(
   ports: readonly number[],
-  site: Site,
+  site: ServedSite,
   tabs: Tabs,
 ): Promise<Server | undefined> {
   for (const port of ports) {

@@ -9,7 +9,7 @@ import { Moves } from './moves';
 import { isPage } from './site-files';
 
 /** What a tab is sent, as JSON. */
-export interface Status {
+export interface TabStatus {
   /** Whether its page, or something that pages load, has changed since it was served. */
   readonly stale: boolean;
   /** The version in which the search index last changed. A tab loads that at a time of its own. */
@@ -76,7 +76,7 @@ export class Tabs {
 
   private tell(tab: Tab): void {
     const heir = this.moves.heirOf(tab.page.replace(/\.html$/, ''));
-    const status: Status = {
+    const status: TabStatus = {
       stale: Math.max(this.changedAt.get(tab.page) ?? 0, this.assetsChangedAt) > tab.version,
       indexVersion: this.changedAt.get(SEARCH_INDEX_FILE) ?? 0,
       movedTo: heir && pageFile(heir),

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import type { Diagnostic } from '../../src/diagnostics/diagnostic';
 import { planOf } from '../../src/read/sml/sources/plan';
-import { type Node, sorted } from '../../src/read/sml/sources/sort';
+import { type Vertex, sorted } from '../../src/read/sml/sources/sort';
 import { Workspace } from '../support/workspace';
 import { printSteps, structures } from './support';
 
@@ -72,7 +72,11 @@ test('any .cm file gives a plan, and problems that have places', () => {
 test('the sort gives up an edge only for a cycle of edges as strong', () => {
   const edge = fc.tuple(fc.nat(7), fc.nat(7), fc.integer({ min: 1, max: 4 }));
   const property = fc.property(fc.array(edge, { maxLength: 20, size: 'max' }), (edges) => {
-    const nodes = Array.from({ length: 8 }, (_, item): Node<number> => ({ item, edges: [] }));
+    const nodes = Array.from({ length: 8 }, (_, item): Vertex<number> => ({
+      item,
+      at: item,
+      edges: [],
+    }));
     for (const [from, to, strength] of edges) nodes[from].edges.push({ to: nodes[to], strength });
     const order = sorted(nodes);
     expect(order.toSorted()).toEqual(nodes.map(({ item }) => item));

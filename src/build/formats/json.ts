@@ -3,7 +3,7 @@ import { siteUrl } from '../../formats/html/address';
 import { pageFile } from '../../formats/html/files';
 import { escapeUrlPart } from '../../manual/link';
 import { MANUAL_FILE } from '../../formats/json/format';
-import { modulesData, printManual, type Setting } from '../../formats/json/write';
+import { modulesData, printManual, type JsonContext } from '../../formats/json/write';
 import { loadBibliography } from '../bibliography';
 import type { Format, Writer } from '../format';
 
@@ -13,7 +13,7 @@ const writer: Writer = {
   edition: 'html',
   ownOnly: true,
   start({ project, settings, manual }, report) {
-    const setting: Setting = {
+    const setting: JsonContext = {
       manual,
       bibliography: loadBibliography(settings, report),
       fileName: (file) => path.relative(project.root, file).replaceAll(path.sep, '/'),

@@ -1,7 +1,7 @@
 /** The writer of `.tex` files, with the figures and the class that they need. */
 import path from 'node:path';
 import type { Report } from '../../diagnostics/diagnostic';
-import { DESIGN_FILE, type Edition, measureOf, printDesign } from '../../formats/latex/design';
+import { DESIGN_FILE, type Printing, measureOf, printDesign } from '../../formats/latex/design';
 import { input, printPage } from '../../formats/latex/document';
 import { escape } from '../../formats/latex/escape';
 import { GENERATED, kindOfFile } from '../../formats/latex/generated';
@@ -45,7 +45,7 @@ function figureCopy(
 }
 
 interface Choices {
-  readonly edition: Edition;
+  readonly edition: Printing;
   /** The level of the book's outermost sections. */
   readonly top: number;
   /** Whether a page that compiles alone has the three indexes. */
@@ -129,7 +129,7 @@ function hasBibliography({ settings: { outDir, standalone } }: Job): boolean {
   return /^[^%\n]*(?:\\bibliography\{|\{thebibliography\}|\\addbibresource)/m.test(text ?? '');
 }
 
-export function pageWriter(edition: Edition, indexes = false): Writer {
+export function pageWriter(edition: Printing, indexes = false): Writer {
   return {
     tool: PRINT_TOOLS[edition],
     edition: 'latex',

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import type { Report } from '../../diagnostics/diagnostic';
 import { includedPath } from '../../manual/included-path';
-import type { Edition } from '../../formats/latex/design';
+import type { Printing } from '../../formats/latex/design';
 import { printRoot } from '../../formats/latex/document';
 import { kindOfFile } from '../../formats/latex/generated';
 import { reportUnprintable } from '../../formats/latex/unprintable';
@@ -71,7 +71,7 @@ function coverOf({ project, manual: { outline } }: Job): Cover {
 }
 
 /** The root file for the book `name`, under a name that no page and no file of the author's has. */
-export function generatedRoot(job: Job, name: string, edition: Edition, report: Report): Output {
+export function generatedRoot(job: Job, name: string, edition: Printing, report: Report): Output {
   const { settings, manual } = job;
   const isTaken = (file: string): boolean => {
     const old = existingText(path.join(settings.outDir, file));

@@ -13,11 +13,11 @@ import { illTypedExample, unboundInExample } from '../messages';
 import type { Subject } from '../subject';
 import { allBlocks, argumentsOf, bodyOf, membersOf } from '../walk';
 import { Scopes } from './scopes';
-import { type Excuse, kindest, Session, type Verdict } from './session';
+import { type Excuse, kindest, Session, type Judgement } from './session';
 import { tokensOf } from './shape';
 
 /** Blocks that share a scope: those of one guide, or of one description. */
-interface Text {
+interface Sequence {
   readonly blocks: readonly CodeBlock[];
   /** The arguments of its prototypes. */
   readonly variables: readonly string[];
@@ -25,7 +25,7 @@ interface Text {
   readonly readings: Env[];
 }
 
-export interface Tally {
+export interface Counts {
   checked: number;
   /** Of those that were checked. */
   wrong: number;
@@ -38,16 +38,16 @@ function argumentsIn(content: CodeBlock['content']): string[] {
   return argumentsOf(content).flatMap((each) => tokensOf(each).map(({ text }) => text));
 }
 
-function textsOf(documents: readonly Document[], scopes: Scopes): Text[] {
+function textsOf(documents: readonly Document[], scopes: Scopes): Sequence[] {
   // A comment is on the page of its signature, and on that of each structure that has the signature.
-  const texts = new Map<string | Text, Text>();
+  const texts = new Map<string | Sequence, Sequence>();
   const add = (all: readonly Block[], description: Description, readingsOf: () => Env[]): void => {
     const blocks = all.filter((block) => block.kind === 'code-block');
     if (!blocks.some(({ fence }) => fence)) return;
     const variables = description
       .flatMap(({ prototypes }) => prototypes)
       .flatMap(({ code }) => argumentsIn(code));
-    const text: Text = { blocks, variables, readings: [] };
+    const text: Sequence = { blocks, variables, readings: [] };
     const place = blocks.find(({ fence, pieces }) => fence && pieces)?.pieces?.[0]?.span;
     const key = place ? `${place.start} ${place.source.name}` : text;
     const known = texts.get(key) ?? text;
@@ -87,7 +87,7 @@ function textsOf(documents: readonly Document[], scopes: Scopes): Text[] {
   return [...texts.values()];
 }
 
-function verdictOn(block: CodeBlock, session: Session): Verdict {
+function verdictOn(block: CodeBlock, session: Session): Judgement {
   const code = plainText(block.content);
   if (block.fence !== 'sml') return session.skip(code, 'ignored');
   const isCode = allInlines(block.content).every(
@@ -110,7 +110,7 @@ function placeOf({ pieces = [] }: CodeBlock, { span }: Cause): Span {
 }
 
 /** Each package is a program of its own, whose types are no other's. */
-function textsByPackage(subject: Subject): (Text & { scopes: Scopes })[] {
+function textsByPackage(subject: Subject): (Sequence & { scopes: Scopes })[] {
   const all = subject.documents;
   return [...new Set(all.map((each) => each.package))].flatMap((of) => {
     const scopes = new Scopes({
@@ -124,8 +124,8 @@ function textsByPackage(subject: Subject): (Text & { scopes: Scopes })[] {
   });
 }
 
-export function checkExamples(subject: Subject, report: Report): Tally {
-  const tally: Tally = { checked: 0, wrong: 0, skipped: new Map() };
+export function checkExamples(subject: Subject, report: Report): Counts {
+  const tally: Counts = { checked: 0, wrong: 0, skipped: new Map() };
   for (const { blocks, variables, readings, scopes } of textsByPackage(subject)) {
     const sessions = readings.map(
       (opened) => new Session(scopes.top.plus(opened), scopes.isWhole, variables),
@@ -135,7 +135,7 @@ export function checkExamples(subject: Subject, report: Report): Tally {
         verdictOn(block, session),
       );
       if (!block.fence) continue;
-      const { mistakes, excuse } = kindest<Verdict>(first, others);
+      const { mistakes, excuse } = kindest<Judgement>(first, others);
       if (excuse) tally.skipped.set(excuse, (tally.skipped.get(excuse) ?? 0) + 1);
       else tally.checked++;
       if (mistakes.length > 0) tally.wrong++;
@@ -161,7 +161,7 @@ const EXCUSES: Record<Excuse, string> = {
 };
 
 /** `Examples: 9 checked, 1 of them wrong; 2 skipped (2 with `...`)`. */
-export function describeTally({ checked, wrong, skipped }: Tally): string {
+export function describeTally({ checked, wrong, skipped }: Counts): string {
   const reasons = [...skipped].map(([excuse, count]) => `${count} ${EXCUSES[excuse]}`);
   const total = [...skipped.values()].reduce((sum, count) => sum + count, 0);
   const found = `${checked} checked${wrong > 0 ? `, ${wrong} of them wrong` : ''}`;

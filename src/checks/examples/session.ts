@@ -12,14 +12,14 @@ import { endsExpression, excuseOf, mayDeclare, outermost, tokensOf, withSemicolo
 export type Excuse = 'ignored' | 'fragment' | 'transcript' | 'unparsed' | 'unsure';
 
 /** With neither mistakes nor an excuse, the code is sound. The spans are in the code itself. */
-export interface Verdict {
+export interface Judgement {
   readonly mistakes: readonly Cause[];
   readonly excuse?: Excuse;
 }
 
 /** The best of several readings of one block: a mistake counts only if every reading has one. */
-export function kindest<T extends Verdict>(first: T, others: readonly T[]): T {
-  const rank = ({ mistakes, excuse }: Verdict): number =>
+export function kindest<T extends Judgement>(first: T, others: readonly T[]): T {
+  const rank = ({ mistakes, excuse }: Judgement): number =>
     mistakes.length > 0 ? 1 + mistakes.length : excuse ? 1 : 0;
   return others.reduce((best, each) => (rank(each) < rank(best) ? each : best), first);
 }
@@ -48,7 +48,7 @@ export class Session {
   }
 
   /** Takes note of code that is not to be checked. */
-  skip(code: string, excuse: Excuse): Verdict {
+  skip(code: string, excuse: Excuse): Judgement {
     const names = mayDeclare(tokensOf(code));
     if (names === 'anything') this.doubtsAll = true;
     else for (const name of names) this.doubtful.add(name);
@@ -56,7 +56,7 @@ export class Session {
   }
 
   /** `variables` stand for any value, in this block. */
-  check(code: string, variables: readonly string[]): Verdict {
+  check(code: string, variables: readonly string[]): Judgement {
     const tokens = tokensOf(code);
     for (const name of variables) this.doubtful.add(name);
     const excuse = excuseOf(code, tokens, (name) => this.env.has('value', name));
@@ -84,7 +84,7 @@ export class Session {
   private read(
     text: string,
     tokens: readonly Token[],
-  ): (Verdict & { bound: Env; isTainted: boolean }) | undefined {
+  ): (Judgement & { bound: Env; isTainted: boolean }) | undefined {
     let parses = true;
     const program = parseProgram({ name: '', text }, () => (parses = false));
     if (!parses || leavesOf(program.declarations).some(isUnread)) return undefined;

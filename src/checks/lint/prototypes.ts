@@ -13,7 +13,7 @@ import { describeTypes } from '../../statics/write-type';
 import { isSymbolic, type Token } from '../../syntax/sml/lexer';
 import { outermost, tokensOf } from '../examples/shape';
 import { prototypeArguments, prototypeOfAnother, unknownArgument } from '../messages';
-import { argumentsOf, bodyOf, type Described, isArgument } from '../walk';
+import { argumentsOf, bodyOf, type DescribedMember, isArgument } from '../walk';
 
 function wordsIn(text: string): string[] {
   return text.match(/\p{L}[\p{L}\p{N}_']*/gu) ?? [];
@@ -108,7 +108,7 @@ function lintArguments(
 }
 
 export function lintPrototypes(
-  { description, declarations, constructorName }: Described,
+  { description, declarations, constructorName }: DescribedMember,
   linked: LinkedModule,
   scope: Scope,
   report: Report,

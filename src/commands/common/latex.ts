@@ -1,5 +1,5 @@
 /** What `latex-gen` and `proof-latex` share. */
-import type { Edition } from '../../formats/latex/design';
+import type { Printing } from '../../formats/latex/design';
 import { PRINT_TOOLS } from '../../build/print/files';
 import { pageWriter } from '../../build/print/pages';
 import { OPTIONS, runTool } from './tool';
@@ -12,7 +12,7 @@ const LATEX_OPTIONS = {
 } as const;
 
 export function runLatexWriter(
-  { name, summary, edition }: { name: string; summary: string; edition: Edition },
+  { name, summary, edition }: { name: string; summary: string; edition: Printing },
   args: readonly string[],
 ): Promise<void> {
   const tool = PRINT_TOOLS[edition];

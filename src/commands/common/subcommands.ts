@@ -1,6 +1,6 @@
 /** What the help says of each subcommand. Its options are in the file of its name in `mldoc/`. */
 
-export interface Description {
+export interface SubcommandHelp {
   /** What each is. One in `[]` may be left out, and one with `...` may be several. */
   readonly operands: Readonly<Record<string, string>>;
   readonly summary: string;
@@ -15,7 +15,7 @@ const PROJECT = {
 const FOLDER = { '[DIR]': "The project's folder (default: .)" };
 const ONE_SOURCE = { FILE: 'The source (- is standard input)' };
 
-export const SUBCOMMANDS: Readonly<Record<string, Description>> = {
+export const SUBCOMMANDS: Readonly<Record<string, SubcommandHelp>> = {
   build: {
     operands: PROJECT,
     summary: 'Build the site of a library or of a manual',

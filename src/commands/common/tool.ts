@@ -50,10 +50,10 @@ export interface ToolRun extends Run {
   readonly untrack: (file: string) => void;
 }
 
-type Common = OptionValues<typeof OPTIONS & typeof EVERY_TOOL>;
+type ToolOptions = OptionValues<typeof OPTIONS & typeof EVERY_TOOL>;
 
 function operandsOf(usage: Usage, call: Call<OptionTable>): string[] | undefined {
-  const { files }: Common = call.options;
+  const { files }: ToolOptions = call.options;
   if (files === undefined) {
     if ('files' in usage.options && call.operands.length === 0 && !call.options.clean)
       throw new UsageError('no file is named');
@@ -123,7 +123,7 @@ export function runTool<const Table extends OptionTable>(
     options: { ...withDefaults(usage.options, usage.tool), ...EVERY_TOOL },
   };
   return runClassic(full, args, async (call) => {
-    const { config, mldoc, depend, dir, info }: Common = call.options;
+    const { config, mldoc, depend, dir, info }: ToolOptions = call.options;
     const operands = operandsOf(usage, call);
     if (!operands) return;
     const untracked = new Set(operands);

@@ -12,7 +12,7 @@ import { badManualJson, newerManualJson } from './messages';
 class Fault extends Error {}
 
 /** A JSON value that knows its path, so that a fault can be named. */
-class Value {
+class JsonValue {
   constructor(
     private readonly value: unknown,
     private readonly path = '',
@@ -23,26 +23,26 @@ class Value {
     throw new Fault(`${this.path ? `\`${this.path}\`` : 'the whole'} must be ${expected}`);
   }
 
-  field(name: string): Value {
+  field(name: string): JsonValue {
     const { value, path } = this;
     if (typeof value !== 'object' || value === null || Array.isArray(value)) this.fail('an object');
-    return new Value(
+    return new JsonValue(
       (value as Record<string, unknown>)[name],
       path ? `${path}.${name}` : name,
       this.depth,
     );
   }
 
-  optional(name: string): Value | undefined {
+  optional(name: string): JsonValue | undefined {
     const field = this.field(name);
     return field.value === undefined ? undefined : field;
   }
 
-  items(): Value[] {
+  items(): JsonValue[] {
     if (!Array.isArray(this.value)) this.fail('an array');
     if (this.depth > MAX_NESTING)
       throw new Fault(`it is nested more than ${MAX_NESTING} levels deep`);
-    return this.value.map((item, at) => new Value(item, `${this.path}[${at}]`, this.depth + 1));
+    return this.value.map((item, at) => new JsonValue(item, `${this.path}[${at}]`, this.depth + 1));
   }
 
   text(): string {
@@ -72,17 +72,17 @@ class Value {
   }
 }
 
-function placeOf(value: Value): Place {
+function placeOf(value: JsonValue): Place {
   const source = value.field('source');
   const [line, column] = [source.field('line').count(), source.field('column').count()];
   return { file: source.field('file').text(), line, column };
 }
 
-function named(value: Value): Named {
+function named(value: JsonValue): Named {
   return { name: value.field('name').text(), place: placeOf(value) };
 }
 
-function where(value: Value): Where {
+function where(value: JsonValue): Where {
   const kind = value.field('kind').oneOf('type', 'structure');
   if (kind === 'structure')
     return { kind, ...named(value), original: value.field('original').text() };
@@ -99,7 +99,7 @@ function where(value: Value): Where {
 type Knows = (signature: string) => boolean;
 
 /** Beside a `signature`, `members` only repeat what it has. They are all that is known of a dependency's. */
-function ascription(value: Value, knows: Knows): Ascription {
+function ascription(value: JsonValue, knows: Knows): Ascription {
   const signature = value.optional('signature')?.text();
   const isBody = signature === undefined || (!knows(signature) && !!value.optional('members'));
   const members = isBody
@@ -117,11 +117,11 @@ function ascription(value: Value, knows: Knows): Ascription {
   };
 }
 
-function typed(value: Value): Named & { type?: Type } {
+function typed(value: JsonValue): Named & { type?: Type } {
   return { ...named(value), type: value.optional('type')?.type() };
 }
 
-function member(value: Value, knows: Knows): Member | [] {
+function member(value: JsonValue, knows: Knows): Member | [] {
   const kind = value.field('kind').text();
   switch (kind) {
     case 'value':
@@ -162,7 +162,7 @@ function member(value: Value, knows: Knows): Member | [] {
   }
 }
 
-function apiModule(value: Value, knows: Knows): Definition {
+function apiModule(value: JsonValue, knows: Knows): Definition {
   const kind = value.field('kind').oneOf('signature', 'structure', 'functor');
   const argument = kind === 'functor' ? value.field('parameter') : undefined;
   const parameter = argument && {
@@ -173,9 +173,9 @@ function apiModule(value: Value, knows: Knows): Definition {
   return { kind, ...named(value), opaque, parameter, ...ascription(value, knows) };
 }
 
-function parse(source: Source, report: Report): Value | undefined {
+function parse(source: Source, report: Report): JsonValue | undefined {
   try {
-    return new Value(JSON.parse(source.text));
+    return new JsonValue(JSON.parse(source.text));
   } catch (thrown) {
     const offset = /at position (\d+)/.exec(String(thrown))?.[1];
     const place = offset

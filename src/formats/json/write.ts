@@ -17,7 +17,7 @@ import { printType } from '../../syntax/sml/print-type';
 import type { Type } from '../../syntax/sml/type';
 import { FORMAT, VERSION } from './format';
 
-export interface Setting {
+export interface JsonContext {
   readonly manual: Manual;
   readonly bibliography?: Bibliography;
   /** The name to record for a file, which must not depend on where the project is. */
@@ -40,7 +40,7 @@ class DocumentData {
 
   constructor(
     document: Document,
-    private readonly setting: Setting,
+    private readonly setting: JsonContext,
   ) {
     const { bibliography } = setting;
     const options = { width: Infinity, questions: false, indexes: false, bibliography };
@@ -158,7 +158,7 @@ class DocumentData {
   }
 }
 
-export function modulesData(document: Document, setting: Setting): object[] {
+export function modulesData(document: Document, setting: JsonContext): object[] {
   const data = new DocumentData(document, setting);
   const manual = setting.manual.seenFrom(document.path);
   return modulesOf(document).map((module) => data.module(withBasisMembers(manual, module)));

@@ -3,7 +3,7 @@ import type { Design } from '../../model/design';
 import { escape, folded, type Unprintable } from './escape';
 import { GENERATED } from './generated';
 
-export type Edition = 'hardcopy' | 'proof';
+export type Printing = 'hardcopy' | 'proof';
 
 /** The width of the text, and how many characters of code it holds beside an entry's indent. */
 export interface Measure {
@@ -20,15 +20,15 @@ const TEXT = {
 const NARROW = 5.2 * 72.27;
 const ENTRY_INDENT = 28;
 
-function textWidth({ paper, bindingMargin }: Design, edition: Edition): number {
+function textWidth({ paper, bindingMargin }: Design, edition: Printing): number {
   return Math.min(TEXT[edition].widest, paper.width * TEXT[edition].share - bindingMargin);
 }
 
-function typeSize(design: Design, edition: Edition): number {
+function typeSize(design: Design, edition: Printing): number {
   return edition === 'proof' || textWidth(design, edition) < NARROW ? 10 : 11;
 }
 
-export function measureOf(design: Design, edition: Edition): Measure {
+export function measureOf(design: Design, edition: Printing): Measure {
   const points = textWidth(design, edition);
   // Code is a point smaller than the text, and each of its characters is 0.525 em wide.
   const character = (typeSize(design, edition) - 1) * 0.525;
@@ -42,7 +42,7 @@ export const DESIGN_FILE = 'mldoc-settings.def';
 /** `top` is the level of the outermost sections: 0 for parts. */
 export function printDesign(
   design: Design,
-  edition: Edition,
+  edition: Printing,
   top: number,
   unprintable: Unprintable,
 ): string {

@@ -4,7 +4,7 @@ import type { Report } from '../../diagnostics/diagnostic';
 import type { Source } from '../../diagnostics/source';
 import type { IncludedPage, Page } from '../../page/page';
 import { type BlockContext, blocks } from './block';
-import type { Edition } from './design';
+import type { Printing } from './design';
 import { escape, folded, type Unprintable } from './escape';
 import { GENERATED, GENERATED_ROOT } from './generated';
 import { target } from './inline';
@@ -18,7 +18,7 @@ interface PrintOptions extends Pick<
   BlockContext,
   'measure' | 'top' | 'appendix' | 'level' | 'figure'
 > {
-  readonly edition: Edition;
+  readonly edition: Printing;
   /** How many pages include this one, each within the next. */
   readonly includers: number;
   /** Write a document that compiles alone. */
@@ -84,7 +84,7 @@ export function printPage(
 export function printRoot(
   title: TitlePage,
   pages: readonly string[],
-  edition: Edition,
+  edition: Printing,
   unprintable: Unprintable,
 ): string {
   const lines = [
@@ -106,7 +106,7 @@ export function printRoot(
 
 function preamble(
   page: TitlePage,
-  edition: Edition,
+  edition: Printing,
   indexes: boolean,
   unprintable: Unprintable,
 ): string[] {

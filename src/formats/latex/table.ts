@@ -40,9 +40,9 @@ function givenWidth({ amount, unit }: NonNullable<Column['width']>, measure: Mea
 }
 
 /** A cell with the number of its first column. */
-type Placed = { cell: Cell<Inline>; at: number };
+type CellAt = { cell: Cell<Inline>; at: number };
 
-function placed(row: Row): Placed[] {
+function placed(row: Row): CellAt[] {
   let next = 0;
   return row.map((cell) => ({ cell, at: (next += cell.columns) - cell.columns }));
 }
@@ -78,7 +78,7 @@ function spanned(widths: readonly Width[], at: number, count: number): number {
 
 export function breaksAcrossPages(table: Table<Inline>, measure: Measure): boolean {
   const widths = widthsOf(table, measure);
-  const linesOf = ({ cell, at }: Placed): number =>
+  const linesOf = ({ cell, at }: CellAt): number =>
     Math.ceil(plainText(cell.content).length / Math.max(1, spanned(widths, at, cell.columns)));
   const heightOf = (row: Row): number =>
     placed(row).reduce((most, each) => Math.max(most, linesOf(each)), 1);

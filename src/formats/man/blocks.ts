@@ -7,7 +7,7 @@ import type { Block, CodeLine, PageEntry, Float, Inline } from '../../page/page'
 import { CODE, DISPLAY, GRAMMAR, inlineRuns } from './inline';
 import { formulaRuns } from './math';
 import { joinRuns, plainText, spaces, splitLines, squeeze, textLine, widthOf } from './roff';
-import type { Run } from './roff';
+import type { TextRun } from './roff';
 import { tableLines } from './table';
 
 /** The columns left for text on a terminal of 80, within the margins of a man page. */
@@ -49,13 +49,13 @@ function indented(room: number, write: (room: number) => Piece, step = STEP): Pi
   return piece && lines(`.RS ${indent}`, piece, '.RE');
 }
 
-export function paragraph(runs: readonly Run[]): Piece {
+export function paragraph(runs: readonly TextRun[]): Piece {
   const words = squeeze(runs);
   return plainText(words).replaceAll('\u00ad', '').trim() && textLine(words);
 }
 
-function unfilled(rows: readonly (readonly Run[])[]): Piece {
-  const isText = (row: readonly Run[]): boolean => plainText(row).trim() !== '';
+function unfilled(rows: readonly (readonly TextRun[])[]): Piece {
+  const isText = (row: readonly TextRun[]): boolean => plainText(row).trim() !== '';
   const kept = rows.slice(rows.findIndex(isText), rows.findLastIndex(isText) + 1);
   return kept.length > 0 ? lines('.nf', kept.map(textLine).join('\n'), '.fi') : '';
 }
@@ -119,7 +119,7 @@ function list({ ordered, numbers, items }: BlockOf<'list'>, room: number): Piece
   return isTight ? lines(first, '.PD 0', others.join('\n'), '.PD') : pieces.join('\n');
 }
 
-function widest(column: readonly (readonly Run[])[]): number {
+function widest(column: readonly (readonly TextRun[])[]): number {
   return column.reduce((width, runs) => Math.max(width, widthOf(runs)), 0);
 }
 

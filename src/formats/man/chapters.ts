@@ -1,11 +1,11 @@
 /** The pages of section 7: one for each chapter, and an overview of the manual. */
 import { code, paragraph, rubric, text } from '../../page/build';
 import type { Block, Section } from '../../page/page';
-import type { Directory, Listed } from './directory';
+import type { Directory, ListedPage } from './directory';
 import { gistOf } from './gist';
 import { keyOf, pageNameOf, SECTIONS } from './names';
 
-function listOf(pages: readonly Listed[]): Block[] {
+function listOf(pages: readonly ListedPage[]): Block[] {
   // `Fifo` and `FIFO` are one page.
   const seen = new Set<string>();
   const distinct = pages.filter(({ name }) => !seen.has(keyOf(name)) && seen.add(keyOf(name)));

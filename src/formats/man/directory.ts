@@ -9,23 +9,23 @@ import { unspell } from '../../model/name';
 import { keyOf, type PageName, slugOf } from './names';
 
 /** A page, with the line that tells of it in a list. */
-export interface Listed extends PageName {
+export interface ListedPage extends PageName {
   readonly summary: string;
 }
 
 export class Directory {
   readonly overview: PageName;
   /** In reading order. */
-  readonly chapters: Listed[] = [];
-  readonly modules: Listed[];
+  readonly chapters: ListedPage[] = [];
+  readonly modules: ListedPage[];
   private readonly byKey = new Map<string, Entry[]>();
   /** The keys of the names that several packages use. */
   private readonly contested = new Set<string>();
   private readonly units: ReadonlyMap<string, Unit>;
-  private readonly modulesBySource = new Map<string, Listed[]>();
-  private readonly chaptersBySource = new Map<string, Listed[]>();
+  private readonly modulesBySource = new Map<string, ListedPage[]>();
+  private readonly chaptersBySource = new Map<string, ListedPage[]>();
   /** By source and label. */
-  private readonly labelled = new Map<string, Listed | undefined>();
+  private readonly labelled = new Map<string, ListedPage | undefined>();
   private readonly taken = new Set<string>();
 
   constructor(
@@ -54,7 +54,7 @@ export class Directory {
     this.overview = { kind: 'chapter', name };
 
     const units = new Map(this.units);
-    const walk = (path: string, items: readonly Item[], within?: Listed): void => {
+    const walk = (path: string, items: readonly Item[], within?: ListedPage): void => {
       for (const item of items) {
         if (item.kind === 'file') {
           const found = manual.outline.included(path, item.path);
@@ -88,45 +88,45 @@ export class Directory {
   }
 
   /** The page of a module that `source` defines. */
-  module(source: string, name: string): Listed | undefined {
+  module(source: string, name: string): ListedPage | undefined {
     const entry = this.sharing(keyOf(this.nameOf(source, name))).find((each) => each.name === name);
     return entry && this.listed(entry);
   }
 
   /** The page that holds the section with this label. */
-  holding(source: string, label: string): Listed | undefined {
+  holding(source: string, label: string): ListedPage | undefined {
     return this.labelled.get(`${source}\n${label}`);
   }
 
   /** One for each outermost section of the source, in order. */
-  chaptersOf(source: string): readonly Listed[] {
+  chaptersOf(source: string): readonly ListedPage[] {
     return this.chaptersBySource.get(source) ?? [];
   }
 
   /** The pages through which a source is read. */
-  pagesOf(source: string): readonly Listed[] {
+  pagesOf(source: string): readonly ListedPage[] {
     const own = this.chaptersBySource.get(source) ?? this.modulesBySource.get(source);
     const children = this.manual.outline.page(source)?.children ?? [];
     return own ?? children.flatMap(({ path }) => this.pagesOf(path));
   }
 
-  private listed({ page, name, summary = '' }: Entry): Listed {
+  private listed({ page, name, summary = '' }: Entry): ListedPage {
     return { kind: 'module', name: this.nameOf(page, name), summary };
   }
 
   /** Section 7 is shared by everything on a system, so each name starts with the manual's. */
-  private chapter(source: string, { label, title, runs }: HeadingItem): Listed {
+  private chapter(source: string, { label, title, runs }: HeadingItem): ListedPage {
     const summary = runs?.map(({ text }) => text).join('') ?? unspell(title);
     const base = `${this.overview.name}-${slugOf(label && !guideAnchor(label) ? unspell(label) : summary) || 'chapter'}`;
     const name = freshName(base, this.taken);
-    const chapter: Listed = { kind: 'chapter', name, summary };
+    const chapter: ListedPage = { kind: 'chapter', name, summary };
     this.chapters.push(chapter);
     addTo(this.chaptersBySource, source, chapter);
     return chapter;
   }
 
   /** The module that an interface's heading names, or else the first of its source. */
-  private moduleOf(source: string, { runs = [] }: HeadingItem): Listed | undefined {
+  private moduleOf(source: string, { runs = [] }: HeadingItem): ListedPage | undefined {
     const words = runs.flatMap(({ text }) => text.split(' '));
     const named = words.map((word) => this.module(source, word)).find(Boolean);
     return named ?? this.modulesBySource.get(source)?.[0];

@@ -1,12 +1,12 @@
 /** Running text in the faces of a man page: bold for what is typed, italic for what varies. */
 import type { Inline, TokenRole } from '../../page/page';
 import { formulaRuns } from './math';
-import { between, BREAK_POINT, type Face, plainText, type Run, squeeze } from './roff';
+import { between, BREAK_POINT, type Face, plainText, type TextRun, squeeze } from './roff';
 
 type Styled = Extract<Inline, { kind: 'styled' }>;
 
 /** SML's keywords stay plain, so that the eye finds the names in a specification. */
-function tokenRuns(role: TokenRole, text: string, face: Face): Run[] {
+function tokenRuns(role: TokenRole, text: string, face: Face): TextRun[] {
   switch (role) {
     case 'defined-name':
       return [{ ...face, text, bold: true }];
@@ -30,12 +30,12 @@ function tokenRuns(role: TokenRole, text: string, face: Face): Run[] {
   }
 }
 
-function scriptRuns(mark: string, runs: readonly Run[]): Run[] {
+function scriptRuns(mark: string, runs: readonly TextRun[]): TextRun[] {
   const isWord = /^[\p{L}\p{N}]*$/u.test(plainText(runs));
   return isWord ? [{ text: mark }, ...runs] : between(`${mark}(`, runs, ')');
 }
 
-function styledRuns({ style, content }: Styled, face: Face): Run[] {
+function styledRuns({ style, content }: Styled, face: Face): TextRun[] {
   switch (style) {
     case 'emphasis':
       return inlineRuns(content, { ...face, italic: !face.italic });
@@ -58,11 +58,11 @@ function styledRuns({ style, content }: Styled, face: Face): Run[] {
 }
 
 /** A web address, which may be too long for a line. */
-function addressRun(url: string): Run {
+function addressRun(url: string): TextRun {
   return { text: url.replace(/[/?&#]+(?=.)|[^/?&#]{30}/gu, `$&${BREAK_POINT}`), literal: true };
 }
 
-function runsOf(inline: Inline, face: Face): Run[] {
+function runsOf(inline: Inline, face: Face): TextRun[] {
   switch (inline.kind) {
     case 'text':
       return [{ ...face, text: inline.text }];
@@ -106,7 +106,7 @@ export const CODE: Face = { bold: true, literal: true };
 export const DISPLAY: Face = { literal: true };
 export const GRAMMAR: Face = { literal: true, grammar: true };
 
-export function inlineRuns(content: readonly Inline[], face: Face = {}): Run[] {
+export function inlineRuns(content: readonly Inline[], face: Face = {}): TextRun[] {
   return content.flatMap((inline) => runsOf(inline, face));
 }
 

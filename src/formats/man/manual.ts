@@ -9,7 +9,7 @@ import { viewsOf } from './crowd';
 import { Directory } from './directory';
 import { textOf } from './inline';
 import { fileOf, keyOf, type PageName } from './names';
-import { writeManPage, type Subject } from './page';
+import { writeManPage, type ManSubject } from './page';
 
 interface ManFile {
   readonly path: string;
@@ -43,7 +43,7 @@ function withWorks(sections: readonly Section[], page: Page): Section[] {
 }
 
 /** Only a whole date will do: a formatter takes no less, and the rest would be made up. */
-function dateOf({ version, authors }: Subject['page']): CalendarDate | undefined {
+function dateOf({ version, authors }: ManSubject['page']): CalendarDate | undefined {
   return [version?.date, ...authors.map(({ date }) => date)].find(
     (date) => date?.month && date.day,
   );
@@ -51,14 +51,14 @@ function dateOf({ version, authors }: Subject['page']): CalendarDate | undefined
 
 interface Draft {
   readonly names: Set<string>;
-  readonly subjects: Subject[];
+  readonly subjects: ManSubject[];
 }
 
 export class ManPages {
   private readonly directory: Directory;
   /** Between calls of `add`, the pages that draw on several sources. */
   private readonly drafts = new Map<string, Draft>();
-  private front?: Subject['page'];
+  private front?: ManSubject['page'];
 
   /** `today` dates the pages whose sources give no date. */
   constructor(
@@ -132,7 +132,7 @@ export class ManPages {
   private files(
     kind: PageName['kind'],
     names: readonly string[],
-    subjects: readonly Subject[],
+    subjects: readonly ManSubject[],
     summary = '',
   ): ManFile[] {
     const page = subjects[0]?.page;

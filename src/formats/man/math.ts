@@ -1,6 +1,6 @@
 /** Mathematics on one line, as people type it: `x_i^2`, `(a + b)/2`, `∑[i=1..n] x_i`. */
 import type { BigOperator, Fence, Formula, MathNode } from '../../model/math';
-import { between, type Run, squeeze } from './roff';
+import { between, type TextRun, squeeze } from './roff';
 
 const FENCES: Record<Fence, readonly [string, string]> = {
   norm: ['|', '|'],
@@ -71,22 +71,22 @@ function isParenthesised(formula: Formula): boolean {
   });
 }
 
-function atomRuns(formula: Formula, tight: boolean): Run[] {
+function atomRuns(formula: Formula, tight: boolean): TextRun[] {
   const runs = sequenceRuns(formula, tight);
   return isAtom(formula) ? runs : between('(', runs, ')');
 }
 
 /** A script binds more tightly than a fraction's bar, so `2^k` needs no parentheses there. */
-function termRuns(formula: Formula, tight: boolean): Run[] {
+function termRuns(formula: Formula, tight: boolean): TextRun[] {
   const isPower = formula.length === 1 && formula[0]?.kind === 'scripts';
   return isPower ? sequenceRuns(formula, tight) : atomRuns(formula, tight);
 }
 
-function scriptRuns(mark: string, script: Formula | undefined): Run[] {
+function scriptRuns(mark: string, script: Formula | undefined): TextRun[] {
   return script?.length ? [{ text: mark }, ...atomRuns(script, true)] : [];
 }
 
-function nodeRuns(node: MathNode, tight: boolean): Run[] {
+function nodeRuns(node: MathNode, tight: boolean): TextRun[] {
   switch (node.kind) {
     case 'identifier':
       return [{ text: node.text, italic: node.text.length === 1 }];
@@ -137,7 +137,7 @@ function needsParentheses(formula: Formula, index: number): boolean {
   return isFactor || signOf(formula[index - 1]) === '/';
 }
 
-function sequenceRuns(formula: Formula, tight: boolean): Run[] {
+function sequenceRuns(formula: Formula, tight: boolean): TextRun[] {
   return squeeze(
     formula.flatMap((node, index) => {
       const bare = nodeRuns(node, tight);
@@ -147,6 +147,6 @@ function sequenceRuns(formula: Formula, tight: boolean): Run[] {
   );
 }
 
-export function formulaRuns(formula: Formula): Run[] {
+export function formulaRuns(formula: Formula): TextRun[] {
   return sequenceRuns(formula, false);
 }

@@ -10,7 +10,7 @@ import { seeAlso } from './see-also';
 import { argument, preamble } from './roff';
 
 /** One interface or chapter, and the page on which it stands. */
-export interface Subject {
+export interface ManSubject {
   readonly section: Section;
   readonly page: Pick<Page, 'path' | 'authors' | 'copyrights' | 'version'>;
 }
@@ -21,7 +21,7 @@ export interface ManPage {
   readonly names: readonly string[];
   readonly summary: string;
   /** Several only where modules of different interfaces have one name, but for case. */
-  readonly subjects: readonly Subject[];
+  readonly subjects: readonly ManSubject[];
   readonly manualTitle: string;
   readonly version?: string;
   readonly date: CalendarDate;

@@ -11,7 +11,7 @@ export interface Face {
 }
 
 /** Text in one face. */
-export interface Run extends Face {
+export interface TextRun extends Face {
   readonly text: string;
 }
 
@@ -58,7 +58,7 @@ function escapeCharacter(character: string): string {
   return `\\[u${code}]${WIDE.test(character) ? '\\:' : ''}`;
 }
 
-function escape({ text, literal }: Run): string {
+function escape({ text, literal }: TextRun): string {
   const escaped = text.replace(/[\\'"`^~]|[^ -~]/gu, escapeCharacter);
   return literal ? escaped.replaceAll('-', '\\-') : escaped;
 }
@@ -69,7 +69,7 @@ function fontOf({ bold, italic }: Face): string {
 }
 
 /** One line of text, with its spaces as they are. It starts and ends in the roman font. */
-export function textLine(runs: readonly Run[]): string {
+export function textLine(runs: readonly TextRun[]): string {
   const roman = fontOf({});
   let font = roman;
   let line = '';
@@ -87,8 +87,8 @@ export function textLine(runs: readonly Run[]): string {
 }
 
 /** The runs as prose: single spaces between words, and none at either end. */
-export function squeeze(runs: readonly Run[]): Run[] {
-  const squeezed: Run[] = [];
+export function squeeze(runs: readonly TextRun[]): TextRun[] {
+  const squeezed: TextRun[] = [];
   let spaceIsDue = false;
   for (const run of runs) {
     const spaced = run.text.replace(/[ \t-\r]+/g, ' ');
@@ -103,9 +103,9 @@ export function squeeze(runs: readonly Run[]): Run[] {
 }
 
 /** The lines of an author's code, with tabs expanded to every eighth column. */
-export function splitLines(runs: readonly Run[]): Run[][] {
+export function splitLines(runs: readonly TextRun[]): TextRun[][] {
   const tabs = new TabStops(terminalWidth);
-  const lines: Run[][] = [[]];
+  const lines: TextRun[][] = [[]];
   for (const run of runs) {
     for (const [at, text] of tabs.expand(run.text).split('\n').entries()) {
       if (at > 0) lines.push([]);
@@ -126,24 +126,24 @@ export function preamble(fields: readonly string[]): string[] {
   return [`.TH ${fields.map(argument).join(' ')}`, '.ds AD l', '.nr HY 0', '.ad l', '.nh'];
 }
 
-export function plainText(runs: readonly Run[]): string {
+export function plainText(runs: readonly TextRun[]): string {
   return runs.map((run) => run.text).join('');
 }
 
 /** How many columns of a terminal the runs take. */
-export function widthOf(runs: readonly Run[]): number {
+export function widthOf(runs: readonly TextRun[]): number {
   return terminalWidth(plainText(runs));
 }
 
-export function spaces(count: number): Run {
+export function spaces(count: number): TextRun {
   return { text: ' '.repeat(Math.max(count, 0)) };
 }
 
-export function between(open: string, runs: readonly Run[], close: string): Run[] {
+export function between(open: string, runs: readonly TextRun[], close: string): TextRun[] {
   return [{ text: open }, ...runs, { text: close }];
 }
 
 /** The items in a row, with a separator between each two. */
-export function joinRuns(items: readonly (readonly Run[])[], separator: string): Run[] {
+export function joinRuns(items: readonly (readonly TextRun[])[], separator: string): TextRun[] {
   return items.flatMap((item, index) => (index === 0 ? item : [{ text: separator }, ...item]));
 }

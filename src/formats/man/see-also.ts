@@ -4,7 +4,7 @@ import { paragraph } from './blocks';
 import type { Directory } from './directory';
 import { CODE, inlineRuns, textOf } from './inline';
 import { fileOf, type PageName, pageNameOf, SECTIONS } from './names';
-import { joinRuns, type Run } from './roff';
+import { joinRuns, type TextRun } from './roff';
 
 /** The pages of the modules that are linked to, and of the sections that are referred to. */
 function pagesIn(content: readonly Inline[], directory: Directory): PageName[] {
@@ -27,7 +27,7 @@ function linesOf(block: Block): (readonly Inline[])[] {
   return block.kind === 'paragraph' ? [block.content] : [];
 }
 
-function pageRuns({ kind, name }: PageName): Run[] {
+function pageRuns({ kind, name }: PageName): TextRun[] {
   return [{ ...CODE, text: pageNameOf(name) }, { text: `(${SECTIONS[kind]})` }];
 }
 

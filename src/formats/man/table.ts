@@ -2,14 +2,14 @@
 import type { Cell, Table } from '../../model/text';
 import type { Inline } from '../../page/page';
 import { inlineRuns } from './inline';
-import { plainText, squeeze, textLine, widthOf, type Run } from './roff';
+import { plainText, squeeze, textLine, widthOf, type TextRun } from './roff';
 
 /** What tbl leaves between two columns. */
 const GAP = 3;
 
 interface PlacedCell extends Omit<Cell<Inline>, 'content'> {
   readonly column: number;
-  readonly runs: readonly Run[];
+  readonly runs: readonly TextRun[];
 }
 
 function place(row: readonly Cell<Inline>[]): PlacedCell[] {
@@ -21,7 +21,7 @@ function place(row: readonly Cell<Inline>[]): PlacedCell[] {
   });
 }
 
-function longestWord(runs: readonly Run[]): number {
+function longestWord(runs: readonly TextRun[]): number {
   const words = plainText(runs).split(/[ \u200b]/);
   return words.reduce((longest, text) => Math.max(longest, widthOf([{ text }])), 1);
 }

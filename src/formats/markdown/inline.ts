@@ -11,7 +11,7 @@ import { pageFile, wayTo } from './files';
 import { anchorsOf } from './print';
 
 /** The file that is being written. */
-export interface Sheet {
+export interface MarkdownSheet {
   readonly file: string;
   readonly outline: Outline;
   /** Is given each heading in turn, to know the anchors that GitHub and mdBook will give them. */
@@ -24,7 +24,7 @@ export function text(value: string): PhrasingContent {
   return { type: 'text', value };
 }
 
-export function urlOf(link: Link, { file, outline }: Sheet): string | undefined {
+export function urlOf(link: Link, { file, outline }: MarkdownSheet): string | undefined {
   if (link.kind === 'external') return scriptScheme(link.url) ? undefined : link.url;
   if (!outline.page(link.page)) return undefined;
   const page = pageFile(link.page);
@@ -38,7 +38,7 @@ export function linked(url: string | undefined, children: PhrasingContent[]): Ph
     : [{ type: 'link', url, children: children.length > 0 ? children : [text(url)] }];
 }
 
-export function figure(from: Figure, alt: string, sheet: Sheet): PhrasingContent[] {
+export function figure(from: Figure, alt: string, sheet: MarkdownSheet): PhrasingContent[] {
   const copy = sheet.picture?.(from);
   const url = copy && wayTo(sheet.file, copy.file);
   return url && copy.shown ? [{ type: 'image', url, alt }] : linked(url, [text(alt)]);
@@ -47,7 +47,7 @@ export function figure(from: Figure, alt: string, sheet: Sheet): PhrasingContent
 function styled(
   style: Style,
   content: readonly Inline[],
-  sheet: Sheet,
+  sheet: MarkdownSheet,
   inCode: boolean,
 ): PhrasingContent[] {
   const children = inlines(
@@ -80,7 +80,7 @@ function styled(
   }
 }
 
-function inline(node: Inline, sheet: Sheet, inCode: boolean): PhrasingContent[] {
+function inline(node: Inline, sheet: MarkdownSheet, inCode: boolean): PhrasingContent[] {
   const words = (value: string): PhrasingContent[] =>
     value ? [{ type: inCode ? 'inlineCode' : 'text', value: value.replaceAll('\n', ' ') }] : [];
   switch (node.kind) {
@@ -120,7 +120,7 @@ function inline(node: Inline, sheet: Sheet, inCode: boolean): PhrasingContent[] 
 /** A code span holds no markup, so code is cut where a link is. Neighbours of one kind are joined, or their marks would run together. */
 export function inlines(
   content: readonly Inline[],
-  sheet: Sheet,
+  sheet: MarkdownSheet,
   inCode = false,
 ): PhrasingContent[] {
   const joined: PhrasingContent[] = [];

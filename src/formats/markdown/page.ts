@@ -6,7 +6,7 @@ import { formulaText } from '../../model/plain-text';
 import type { Table } from '../../model/text';
 import type { Block, CodeLine, PageEntry, Float, Inline, Page } from '../../page/page';
 import { blocksLines, textOf } from '../../page/plain-text';
-import { figure, inlines, linked, type Sheet, text, urlOf } from './inline';
+import { figure, inlines, linked, type MarkdownSheet, text, urlOf } from './inline';
 import { anchorsOf, printMarkdown } from './print';
 
 function paragraph(...children: PhrasingContent[]): BlockContent[] {
@@ -45,7 +45,7 @@ function fenced(lang: string, value: string, content: readonly Inline[]): BlockC
 }
 
 /** The names in it that other pages declare are linked below it. */
-function specification(lines: readonly CodeLine[], sheet: Sheet): BlockContent[] {
+function specification(lines: readonly CodeLine[], sheet: MarkdownSheet): BlockContent[] {
   if (lines.length === 0) return [];
   const code = lines.map(({ indent, content }) => (' '.repeat(indent) + textOf(content)).trimEnd());
   const content = lines.flatMap((line) => line.content);
@@ -60,7 +60,7 @@ function specification(lines: readonly CodeLine[], sheet: Sheet): BlockContent[]
   return [...fenced('sml', code.join('\n'), content), ...others];
 }
 
-function entry(node: PageEntry, level: number, sheet: Sheet): BlockContent[] {
+function entry(node: PageEntry, level: number, sheet: MarkdownSheet): BlockContent[] {
   const names = node.names.map((value): PhrasingContent[] => [{ type: 'inlineCode', value }]);
   if (names.length > 0) sheet.headings.slug(node.names.join(', '));
   const raised = separated(node.raises.map((name) => inlines(name, sheet)));
@@ -83,7 +83,7 @@ function entry(node: PageEntry, level: number, sheet: Sheet): BlockContent[] {
 }
 
 /** GitHub's tables have one row of headers, and no cell that spans columns. */
-function table({ columns, rows }: Table<Inline>, sheet: Sheet): BlockContent[] {
+function table({ columns, rows }: Table<Inline>, sheet: MarkdownSheet): BlockContent[] {
   const cell = (children: PhrasingContent[] = []): TableCell => ({ type: 'tableCell', children });
   const body = rows.map((row) =>
     row.flatMap((each) => [
@@ -102,7 +102,7 @@ function table({ columns, rows }: Table<Inline>, sheet: Sheet): BlockContent[] {
 function float(
   { anchors, name, caption, captionAt, content }: Float,
   level: number,
-  sheet: Sheet,
+  sheet: MarkdownSheet,
 ): BlockContent[] {
   const words = inlines(caption, sheet);
   const title = paragraph(strong(name), ...(words.length > 0 ? [text(' '), ...words] : []));
@@ -116,7 +116,7 @@ function float(
   ];
 }
 
-function block(node: Block, level: number, sheet: Sheet): BlockContent[] {
+function block(node: Block, level: number, sheet: MarkdownSheet): BlockContent[] {
   const nested = (body: readonly Block[]): BlockContent[] => blocks(body, level, sheet);
   const displayed = (content: readonly Inline[] = []): BlockContent[] =>
     fenced('text', blocksLines([node], Infinity).join('\n').replace(/^ {4}/gm, ''), content);
@@ -189,11 +189,11 @@ function block(node: Block, level: number, sheet: Sheet): BlockContent[] {
   }
 }
 
-function blocks(content: readonly Block[], level: number, sheet: Sheet): BlockContent[] {
+function blocks(content: readonly Block[], level: number, sheet: MarkdownSheet): BlockContent[] {
   return content.flatMap((each) => block(each, level, sheet));
 }
 
-export function writePage(page: Page, place: Omit<Sheet, 'headings'>): string {
+export function writePage(page: Page, place: Omit<MarkdownSheet, 'headings'>): string {
   const sheet = { ...place, headings: new GithubSlugger() };
   const isOneSection = page.blocks.length === 1 && page.blocks[0]?.kind === 'section';
   const title = isOneSection ? [] : [heading(1, [text(page.title || page.path)])];

@@ -1,10 +1,10 @@
 /** An imported document as ML-Doc, laid out as a person would write it. */
 import { type Document, interfacesOf, type Part } from '../../model/document';
 import { entityOf, printModule } from './module';
-import { attribute, escapeText, Output } from './output';
+import { attribute, escapeText, MarkupLines } from './output';
 import { inlineMarkup, printBlocks } from './text';
 
-function printParts(out: Output, parts: readonly Part[]): void {
+function printParts(out: MarkupLines, parts: readonly Part[]): void {
   parts.forEach((part, at) => {
     if (part.kind !== 'inclusion' || parts[at - 1]?.kind !== 'inclusion') out.line();
     if (part.kind === 'inclusion') return out.line(`<INCLFILE${attribute('FILE', part.file)}>`);
@@ -27,7 +27,7 @@ function printParts(out: Output, parts: readonly Part[]): void {
 
 export function printDocument(document: Omit<Document, 'path' | 'source'>): string {
   const { title, authors, copyrights, version, parts } = document;
-  const out = new Output();
+  const out = new MarkupLines();
   out.line('<!DOCTYPE ML-DOC SYSTEM>');
   out.line();
   for (const { owner, year } of copyrights)

@@ -10,7 +10,7 @@ import type {
 } from '../../model/module';
 import type { Name } from '../../model/name';
 import { printType } from '../../syntax/sml/print-type';
-import { attribute, escapeName, escapeText, type Output, tied } from './output';
+import { attribute, escapeName, escapeText, type MarkupLines, tied } from './output';
 import { printDescription, referenceMarkup } from './text';
 
 const HANGING = '    ';
@@ -41,14 +41,14 @@ function typeHead({ parameters, name }: { parameters: readonly string[]; name: N
   return (list ? `<TYPARAM>${list}` : '') + id(name);
 }
 
-function printRealisations(out: Output, realisations: readonly Realisation[]): void {
+function printRealisations(out: MarkupLines, realisations: readonly Realisation[]): void {
   for (const each of realisations) {
     if (each.kind === 'type') out.fill(`<WHERETYPE>${typeHead(each)}${ty(each.type)}`, HANGING);
     else out.line(`<WHERETYPE STRUCTURE>${id(each.name)}<TY>${escapeText(each.original.text)}`);
   }
 }
 
-function printSignature(out: Output, signature: SignatureExpression, opaque = false): void {
+function printSignature(out: MarkupLines, signature: SignatureExpression, opaque = false): void {
   if (opaque) out.line('<OPAQUE>');
   if (signature.kind === 'body') printBody(out, signature);
   else out.line(`${id(signature.name)}</ID>`);
@@ -59,7 +59,7 @@ function opener(element: string, { tag }: Declaration): string {
   return tied(`<${element}${attribute('TAG', tag?.text)}>`);
 }
 
-function printDeclaration(out: Output, declaration: Declaration): void {
+function printDeclaration(out: MarkupLines, declaration: Declaration): void {
   switch (declaration.kind) {
     case 'value': {
       const { name, type, raises } = declaration;
@@ -116,7 +116,7 @@ function printDeclaration(out: Output, declaration: Declaration): void {
   }
 }
 
-function printBody(out: Output, { name, file, items }: SignatureBody): void {
+function printBody(out: MarkupLines, { name, file, items }: SignatureBody): void {
   const attributes = attribute('SIGID', name?.text) + (file ? ` FILE=${entityOf(file.text)}` : '');
   const printItems = (): void => {
     for (const item of items) {
@@ -136,7 +136,7 @@ function printBody(out: Output, { name, file, items }: SignatureBody): void {
   out.nest(tied(`<SIGBODY${attributes}>`), printItems, '</SIGBODY>');
 }
 
-export function printModule(out: Output, module: Module): void {
+export function printModule(out: MarkupLines, module: Module): void {
   const tag = module.kind.toUpperCase();
   const key = { signature: 'SIGID', structure: 'STRID', functor: 'FCTID' }[module.kind];
   const inside = (): void => {

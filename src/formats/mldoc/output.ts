@@ -33,7 +33,7 @@ export function attribute(name: string, value: string | number | boolean | undef
   return ` ${name}="${escapeText(value).replaceAll('"', '&DQUOTE;')}"`;
 }
 
-export class Output {
+export class MarkupLines {
   private readonly lines: string[] = [];
   private depth = 0;
 

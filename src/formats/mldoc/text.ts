@@ -2,7 +2,7 @@
 import { elementFor, NOTES, REFERENCES, STYLES } from '../../model/elements';
 import type { Description } from '../../model/module';
 import type { Block, Inline, Reference } from '../../model/text';
-import { attribute, escapeName, escapeText, type Output, tied } from './output';
+import { attribute, escapeName, escapeText, type MarkupLines, tied } from './output';
 
 /** In the short form `<CD/x/` where the content has no slash to end it early. */
 function element(name: string, attributes: string, content: string): string {
@@ -58,7 +58,7 @@ export function inlineMarkup(inlines: readonly Inline[]): string {
     .join('');
 }
 
-function printDisplay(out: Output, block: Exclude<Block, { kind: 'paragraph' }>): void {
+function printDisplay(out: MarkupLines, block: Exclude<Block, { kind: 'paragraph' }>): void {
   const item = (body: readonly Block[], number?: number): void =>
     out.nest(tied(`<ITEM${attribute('NUMBER', number)}>`), () => printBlocks(out, body, true));
   switch (block.kind) {
@@ -107,7 +107,7 @@ function printDisplay(out: Output, block: Exclude<Block, { kind: 'paragraph' }>)
 }
 
 /** A display stands within the paragraph before it. `needsOne` is for where the DTD asks for a `PP`. */
-export function printBlocks(out: Output, blocks: readonly Block[], needsOne = false): void {
+export function printBlocks(out: MarkupLines, blocks: readonly Block[], needsOne = false): void {
   if (blocks[0] ? blocks[0].kind !== 'paragraph' : needsOne) out.line('<PP>');
   for (const block of blocks) {
     if (block.kind === 'paragraph')
@@ -118,7 +118,7 @@ export function printBlocks(out: Output, blocks: readonly Block[], needsOne = fa
   }
 }
 
-export function printDescription(out: Output, description: Description): void {
+export function printDescription(out: MarkupLines, description: Description): void {
   if (description.length === 0) return;
   out.nest('<COMMENT>', () => {
     for (const { prototypes, body } of description) {

@@ -7,22 +7,22 @@ import { firstFile } from '../../files/access';
 import { from, realPath } from '../../files/paths';
 import { readText } from '../../files/read';
 import { settingsCycle, settingsSyntax, settingsTooDeep, settingsTooLarge } from './messages';
-import { type Token, tokenAt } from './tokens';
+import { type SettingToken, tokenAt } from './tokens';
 
-export type Value =
+export type Datum =
   /** A word is a name, a number, `TRUE` or `FALSE`: the setting decides which it takes. */
   | { readonly kind: 'word' | 'string'; readonly text: string; readonly span: Span }
   | { readonly kind: 'group'; readonly pairs: readonly Pair[]; readonly span: Span }
-  | { readonly kind: 'list'; readonly items: readonly Value[]; readonly span: Span };
+  | { readonly kind: 'list'; readonly items: readonly Datum[]; readonly span: Span };
 
 export interface Pair {
   readonly name: string;
   readonly span: Span;
-  readonly value: Value;
+  readonly value: Datum;
 }
 
 /** What the files of one run of `include` share. */
-interface Reading {
+interface Inclusions {
   readonly report: Report;
   /** Where an included file is sought if it is not beside the file that names it. */
   readonly root: string;
@@ -38,17 +38,17 @@ const COST_OF_OPENING = 4096;
 
 /** Reads one file, and stops at its first error: what follows one cannot be trusted. */
 class Parser {
-  private token: Token;
+  private token: SettingToken;
 
   constructor(
     private readonly source: Source,
-    private readonly reading: Reading,
+    private readonly reading: Inclusions,
   ) {
     this.token = tokenAt(source, 0, reading.report);
   }
 
   /** Adds to `pairs` all up to the end of the file, or of the group that `opening` began. */
-  pairs(pairs: Pair[], depth: number, opening?: Token): boolean {
+  pairs(pairs: Pair[], depth: number, opening?: SettingToken): boolean {
     for (;;) {
       const name = this.take();
       if (opening ? isSign(name, '}') : name.kind === 'end') return true;
@@ -63,7 +63,7 @@ class Parser {
     }
   }
 
-  private take(): Token {
+  private take(): SettingToken {
     const { token } = this;
     if (token.kind !== 'broken')
       this.token = tokenAt(this.source, token.span.end, this.reading.report);
@@ -75,7 +75,11 @@ class Parser {
     return undefined;
   }
 
-  private notAName(token: Token, last: Pair | undefined, opening: Token | undefined): undefined {
+  private notAName(
+    token: SettingToken,
+    last: Pair | undefined,
+    opening: SettingToken | undefined,
+  ): undefined {
     if (token.kind === 'end' && opening) return this.fail(neverClosed(opening));
     if (isSign(token, '}'))
       return this.fail(settingsSyntax(token.span, 'this `}` closes no group'));
@@ -92,7 +96,7 @@ class Parser {
     return this.fail(settingsSyntax(token.span, 'expected the name of a setting', help));
   }
 
-  private value(name: Token, depth: number): Value | undefined {
+  private value(name: SettingToken, depth: number): Datum | undefined {
     const token = this.take();
     const { kind, text, span } = token;
     if (kind === 'string') return { kind, text, span };
@@ -112,8 +116,8 @@ class Parser {
     return this.pairs(pairs, depth + 1, token) ? { kind: 'group', pairs, span } : undefined;
   }
 
-  private list(name: Token, opening: Token, depth: number): Value | undefined {
-    const items: Value[] = [];
+  private list(name: SettingToken, opening: SettingToken, depth: number): Datum | undefined {
+    const items: Datum[] = [];
     while (!isSign(this.token, ']')) {
       if (this.token.kind === 'end' || isSign(this.token, '}'))
         return this.fail(neverClosed(opening));
@@ -126,7 +130,7 @@ class Parser {
     return { kind: 'list', items, span: opening.span };
   }
 
-  private include(value: Value, pairs: Pair[], depth: number): boolean {
+  private include(value: Datum, pairs: Pair[], depth: number): boolean {
     const { reading } = this;
     const { span } = value;
     const refuse = (diagnostic: Diagnostic): false => {
@@ -154,7 +158,7 @@ class Parser {
   }
 }
 
-function isSign(token: Token, sign: string): boolean {
+function isSign(token: SettingToken, sign: string): boolean {
   return token.kind === 'sign' && token.text === sign;
 }
 
@@ -162,12 +166,12 @@ function noValue(name: string, span: Span): Diagnostic {
   return settingsSyntax(span, `\`${name}\` has no value`);
 }
 
-function neverClosed({ text, span }: Token): Diagnostic {
+function neverClosed({ text, span }: SettingToken): Diagnostic {
   const help = `end it with \`${text === '{' ? '}' : ']'}\``;
   return settingsSyntax(span, `this \`${text}\` is never closed`, help);
 }
 
-function parseFile(source: Source, reading: Reading, pairs: Pair[], depth: number): boolean {
+function parseFile(source: Source, reading: Inclusions, pairs: Pair[], depth: number): boolean {
   reading.files.add(source.name);
   reading.open.push({ name: source.name, real: realPath(source.name) });
   const parsed = new Parser(source, reading).pairs(pairs, depth);
@@ -181,7 +185,7 @@ export function parseSettings(
   root: string,
   report: Report,
 ): { pairs: Pair[]; files: string[] } | undefined {
-  const reading: Reading = { report, root, open: [], files: new Set(), budget: MAX_EXPANSION };
+  const reading: Inclusions = { report, root, open: [], files: new Set(), budget: MAX_EXPANSION };
   const pairs: Pair[] = [];
   return parseFile(source, reading, pairs, 0) ? { pairs, files: [...reading.files] } : undefined;
 }

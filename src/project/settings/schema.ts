@@ -5,7 +5,7 @@ import { didYouMean } from '../../diagnostics/nearest';
 import type { Span } from '../../diagnostics/source';
 import { badSetting, externalWithoutUrl, repeatedSetting, unknownSetting } from './messages';
 import { lengthOf, type Paper, paperOf } from './paper';
-import { numberOf, type Pair, type Value } from './parse';
+import { numberOf, type Pair, type Datum } from './parse';
 
 /** Each tool's group, with its default output folder. */
 export const TOOLS = {
@@ -34,10 +34,10 @@ export interface Text {
 
 interface Kind<T> {
   readonly takes: string;
-  readonly read: (value: Value) => T | undefined;
+  readonly read: (value: Datum) => T | undefined;
 }
 
-const textOf = (value: Value): string => ('text' in value ? value.text : '');
+const textOf = (value: Datum): string => ('text' in value ? value.text : '');
 
 const text: Kind<Text> = {
   takes: 'a string',
@@ -186,21 +186,21 @@ const SETTINGS = {
 export type SettingName = keyof typeof SETTINGS;
 export const SETTING_NAMES = Object.keys(SETTINGS);
 
-export type Group = {
+export type Values = {
   -readonly [Name in SettingName]?: NonNullable<ReturnType<(typeof SETTINGS)[Name]['read']>>;
 };
 
 export interface Config {
-  readonly top: Group;
+  readonly top: Values;
   /** Those of tools, and those of external documents. */
-  readonly groups: ReadonlyMap<string, Group>;
+  readonly groups: ReadonlyMap<string, Values>;
 }
 
 function isSettingName(name: string): name is SettingName {
   return Object.hasOwn(SETTINGS, name);
 }
 
-export function isExternalDocument(name: string, group: Group): boolean {
+export function isExternalDocument(name: string, group: Values): boolean {
   // `Markdown` was free for an external document before it named a tool.
   const isFree = name === 'Markdown' || !GROUPS.includes(name);
   return isFree && !!(group.InfoFile ?? group.BaseURL ?? group.RootURL);
@@ -213,7 +213,7 @@ function missingQuotes(before: Pair | undefined, { source, start }: Span): strin
   return `if it belongs to the value of \`${before.name}\`, put that value in double quotes`;
 }
 
-function assign(group: Group, pairs: readonly Pair[], report: Report): void {
+function assign(group: Values, pairs: readonly Pair[], report: Report): void {
   const earlier = new Map<string, Pair>();
   for (const [index, pair] of pairs.entries()) {
     const { name, span, value } = pair;
@@ -238,7 +238,7 @@ function assign(group: Group, pairs: readonly Pair[], report: Report): void {
 }
 
 export function checkSettings(pairs: readonly Pair[], report: Report): Config {
-  const groups = new Map<string, Group>();
+  const groups = new Map<string, Values>();
   const loose: Pair[] = [];
   for (const pair of pairs) {
     const { name, span, value } = pair;
@@ -264,7 +264,7 @@ export function checkSettings(pairs: readonly Pair[], report: Report): Config {
       report(unknownSetting(span, `group \`${name}\``, help));
     }
   }
-  const top: Group = {};
+  const top: Values = {};
   assign(top, loose, report);
   return { top, groups };
 }

@@ -9,7 +9,7 @@ import {
   defaultMaster,
   DEFAULTS,
   type Config,
-  type Group,
+  type Values,
   type SettingName,
   type Text,
   type Tool,
@@ -61,7 +61,7 @@ export function lookUp<Name extends SettingName>(
   config: Config,
   tool: Tool,
   name: Name,
-): Group[Name] {
+): Values[Name] {
   return (
     config.groups.get(tool)?.[name] ??
     (tool.startsWith('HTML-') ? config.groups.get('HTML')?.[name] : undefined) ??
@@ -85,7 +85,7 @@ export function settingsFor(
   folders: { readonly root: string; readonly outputRoot: string; readonly isConfined?: boolean },
   { version, release }: Labels = {},
 ): Settings {
-  const get = <Name extends SettingName>(name: Name): Group[Name] => lookUp(config, tool, name);
+  const get = <Name extends SettingName>(name: Name): Values[Name] => lookUp(config, tool, name);
   const inputs = (names: readonly (Text | undefined)[] = []): Settings['styleSheets'] =>
     names.flatMap((name) =>
       name?.text ? { ...inputFile(folders.root, name), written: name.text } : [],

@@ -4,7 +4,7 @@ import type { Report } from '../../diagnostics/diagnostic';
 import type { Source, Span } from '../../diagnostics/source';
 import { badSettingsString } from './messages';
 
-export interface Token {
+export interface SettingToken {
   /** `broken` is a string whose fault has been reported; `sign` is any other one character. */
   readonly kind: 'word' | 'string' | 'sign' | 'broken' | 'end';
   /** For a string, what it stands for. */
@@ -23,7 +23,7 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
   return pattern.exec(text);
 }
 
-function readString(source: Source, start: number, report: Report): Token {
+function readString(source: Source, start: number, report: Report): SettingToken {
   let text = '';
   let at = start + 1;
   for (;;) {
@@ -50,7 +50,7 @@ function readString(source: Source, start: number, report: Report): Token {
 }
 
 /** The first token from `offset` on. */
-export function tokenAt(source: Source, offset: number, report: Report): Token {
+export function tokenAt(source: Source, offset: number, report: Report): SettingToken {
   let start = offset;
   while (matchAt(SPACE_OR_COMMENT, source.text, start)) start = SPACE_OR_COMMENT.lastIndex;
   const first = source.text.charAt(start);

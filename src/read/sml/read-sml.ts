@@ -3,7 +3,7 @@ import { isBasisName } from '../../statics/basis/basis';
 import { documentsOf, type Imported } from './documents';
 import { type LibraryOptions, SmlLibrary } from './library';
 import { planOf } from './sources/plan';
-import type { PlanOptions } from './sources/reading';
+import type { PlanOptions } from './sources/loader';
 
 export type ReadOptions = LibraryOptions & Omit<PlanOptions, 'isBasisName'>;
 

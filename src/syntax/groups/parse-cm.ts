@@ -26,7 +26,7 @@ export type SymbolSet =
   /** The first set, less or met with each of the others. */
   | { readonly kind: 'difference' | 'intersection'; readonly sets: readonly SymbolSet[] };
 
-export interface Description {
+export interface CmDescription {
   readonly kind: 'library' | 'group';
   /** Absent if the list is empty. */
   readonly exports?: SymbolSet;
@@ -123,7 +123,7 @@ function members(words: WordCursor): Guarded<CmMember>[] {
   return guarded(words, () => member(words));
 }
 
-export function parseCm(source: Source, report: Report): Description {
+export function parseCm(source: Source, report: Report): CmDescription {
   const words = new WordCursor(source, cmWords(source, report), report);
   const first = words.peek();
   if (keyword(words) === 'alias') {

@@ -9,7 +9,7 @@ interface Requirement {
   readonly version: string;
 }
 
-export interface Package {
+export interface PackageFile {
   /** A program that is no package has none. */
   readonly path?: string;
   readonly requirements: readonly Requirement[];
@@ -35,7 +35,7 @@ export function parsePathMap(source: Source, report: Report): Map<string, string
 const PACKAGE_ENTRY =
   /--.*|package\s+([^\s{}]+)|require\s*\{|\}|([^\s{}]+)\s+(\d[^\s{}#]*)(?:\s*#\w*)?|(\S.*)/g;
 
-export function parsePackage(source: Source, report: Report): Package {
+export function parsePackage(source: Source, report: Report): PackageFile {
   let path: string | undefined;
   const requirements: Requirement[] = [];
   for (const entry of source.text.matchAll(PACKAGE_ENTRY)) {

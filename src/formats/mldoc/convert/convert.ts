@@ -7,11 +7,11 @@ import { isXml } from '../../../syntax/sgml/xml';
 import { printDoctype } from './doctype';
 import { InlinePrinter } from './inline';
 import { layOut } from './layout';
-import { type Item, outlineOf } from './outline';
+import { type Markup, outlineOf } from './outline';
 import { SGML, type Syntax, XML } from './syntax';
 
 /** In SGML nobody writes the tags of the document element. */
-function withoutRoot(body: readonly Item[]): Item[] {
+function withoutRoot(body: readonly Markup[]): Markup[] {
   return body.flatMap((item) => (item.kind === 'element' ? item.children : item));
 }
 

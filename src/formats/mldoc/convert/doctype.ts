@@ -4,7 +4,7 @@ import { XML_CHARACTERS } from '../../../syntax/sgml/attributes';
 import { COPIES_INSTRUCTION } from '../../../syntax/sgml/declarations';
 import type { Entity } from '../../../syntax/sgml/dtd';
 import { type InlinePrinter, isPlain } from './inline';
-import type { Outline } from './outline';
+import type { SourceTree } from './outline';
 import { type Syntax, XML } from './syntax';
 
 const COPIES = `<?${COPIES_INSTRUCTION}>`;
@@ -37,7 +37,7 @@ function declare(entity: Entity, inline: InlinePrinter): string {
 }
 
 /** The document's own declarations: as written, unless they are in the other syntax. */
-function ownDeclarations({ subset }: Outline, from: Syntax, inline: InlinePrinter): string[] {
+function ownDeclarations({ subset }: SourceTree, from: Syntax, inline: InlinePrinter): string[] {
   if (from === inline.syntax) {
     const text = subset.text
       .split(COPIES)[0]
@@ -61,7 +61,7 @@ function copies(from: Syntax, inline: InlinePrinter): string[] {
     XML_CHARACTERS.has(entity.name) ||
     (inline.declarations.entities.get(entity.name) === entity && !(from === XML && entity.copy));
   const lines: string[] = [];
-  // Declaring one may use others, which join the end of the map.
+  // ReadModules one may use others, which join the end of the map.
   for (const entity of inline.used.keys()) {
     const declaration = declare(entity, inline);
     if (!isDeclared(entity)) lines.push(declaration);
@@ -70,7 +70,7 @@ function copies(from: Syntax, inline: InlinePrinter): string[] {
 }
 
 /** Call it after the body is printed, when the printer knows which entities are used. */
-export function printDoctype(outline: Outline, from: Syntax, inline: InlinePrinter): string[] {
+export function printDoctype(outline: SourceTree, from: Syntax, inline: InlinePrinter): string[] {
   const isXml = inline.syntax.name === 'xml';
   const lines = [...ownDeclarations(outline, from, inline), ...(isXml ? copies(from, inline) : [])];
   const start = isXml ? '<!DOCTYPE ML-DOC' : '<!DOCTYPE ML-DOC SYSTEM';

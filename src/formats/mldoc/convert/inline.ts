@@ -1,7 +1,7 @@
 /** Prints items just as they are, adding no white space that would be data. */
 import type { Declarations, Entity } from '../../../syntax/sgml/dtd';
 import type { Attribute, Element } from '../../../syntax/sgml/tree';
-import { type Branch, isAside, type Item } from './outline';
+import { type Branch, isAside, type Markup } from './outline';
 import type { Syntax } from './syntax';
 
 /** Elements in which every space and line end counts. */
@@ -15,7 +15,7 @@ export function isPlain({ kind, text, external }: Entity): boolean {
 }
 
 /** A text in the making, which knows which of its line ends a reader will drop. */
-export class Lines {
+export class RecordLines {
   private readonly parts: string[] = [];
   private line: 'nothing' | 'markup' | 'data' = 'data';
   private endsInLineEnd = false;
@@ -52,7 +52,7 @@ export class Lines {
 
 export class InlinePrinter {
   /** The entities that the output refers to, each with what it first supplied. */
-  readonly used = new Map<Entity, readonly Item[] | undefined>();
+  readonly used = new Map<Entity, readonly Markup[] | undefined>();
 
   constructor(
     readonly syntax: Syntax,
@@ -77,13 +77,13 @@ export class InlinePrinter {
   }
 
   /** In prose, lines after the first start with `margin`; without one, the text is verbatim. */
-  print(items: readonly Item[], margin?: string): string {
-    const lines = new Lines();
+  print(items: readonly Markup[], margin?: string): string {
+    const lines = new RecordLines();
     this.write(items, lines, margin);
     return lines.toString();
   }
 
-  private write(written: readonly Item[], lines: Lines, margin: string | undefined): void {
+  private write(written: readonly Markup[], lines: RecordLines, margin: string | undefined): void {
     const items = joinTexts(margin === undefined ? written.flatMap(exactly) : written);
     for (const [index, item] of items.entries()) {
       if (isAside(item)) lines.markup(this.syntax.aside(item));
@@ -97,8 +97,8 @@ export class InlinePrinter {
 
   private writeElement(
     branch: Branch,
-    next: Item | undefined,
-    lines: Lines,
+    next: Markup | undefined,
+    lines: RecordLines,
     margin?: string,
   ): void {
     const { element, children } = branch;
@@ -114,7 +114,7 @@ export class InlinePrinter {
     lines.endTag(`</${element.name}>`, breaks);
   }
 
-  reference(entity: Entity, content?: readonly Item[]): string {
+  reference(entity: Entity, content?: readonly Markup[]): string {
     if (!this.used.get(entity)) this.used.set(entity, content);
     return `&${entity.name};`;
   }
@@ -148,15 +148,15 @@ export class InlinePrinter {
 }
 
 /** Whether a line end at the edge of an entity is data depends on what is around it. */
-function exactly(item: Item): readonly Item[] {
+function exactly(item: Markup): readonly Markup[] {
   if (item.kind !== 'reference' || !item.content) return [item];
   const { external, text } = item.entity;
   const isEdgy = external || text.startsWith('\n') || text.endsWith('\n');
   return isEdgy ? item.content.flatMap(exactly) : [item];
 }
 
-export function joinTexts(items: readonly Item[]): Item[] {
-  const joined: Item[] = [];
+export function joinTexts(items: readonly Markup[]): Markup[] {
+  const joined: Markup[] = [];
   for (const item of items) {
     const last = joined.at(-1);
     if (last?.kind !== 'text' || item.kind !== 'text') joined.push(item);
@@ -176,7 +176,7 @@ function indent(text: string, margin: string): string {
 /** `<CD/x/` suits a short text with no `/`, unless what follows would read as more of it. */
 function takesNullEnd(
   { element, children }: Branch,
-  next: Item | undefined,
+  next: Markup | undefined,
   declarations: Declarations,
 ): boolean {
   const type = declarations.element(element.name);

@@ -1,6 +1,6 @@
 /** Lays a source out as a person would, changing only white space that no output shows. */
 import { type InlinePrinter, joinTexts, VERBATIM } from './inline';
-import { type Branch, isAside, isBlank, type Item } from './outline';
+import { type Branch, isAside, isBlank, type Markup } from './outline';
 
 const WIDTH = 100;
 const STEP = '  ';
@@ -23,11 +23,11 @@ const SPACED = new Set(['SECTION', 'INTERFACE', 'SIGNATURE', 'STRUCTURE', 'FUNCT
 /** These are never put on one line, and so nor is anything that holds one. */
 const TALL = new Set([...FLUSH, ...SPACED, 'PP', 'CODE', 'CONS', 'TABLE', 'SEEALSO', 'GRAM.PROD']);
 
-function nameOf(item: Item | undefined): string {
+function nameOf(item: Markup | undefined): string {
   return item?.kind === 'element' ? item.element.name : '';
 }
 
-function trimText(item: Item | undefined, side: 'start' | 'end'): Item[] {
+function trimText(item: Markup | undefined, side: 'start' | 'end'): Markup[] {
   if (item?.kind !== 'text') return item ? [item] : [];
   const { text } = item;
   let [start, end] = [0, text.length];
@@ -37,20 +37,20 @@ function trimText(item: Item | undefined, side: 'start' | 'end'): Item[] {
   return start < end ? [{ kind: 'text', text: text.slice(start, end) }] : [];
 }
 
-function trim(items: readonly Item[]): Item[] {
+function trim(items: readonly Markup[]): Markup[] {
   const joined = joinTexts(items);
   const rest = [...trimText(joined[0], 'start'), ...joined.slice(1)];
   return [...rest.slice(0, -1), ...trimText(rest.at(-1), 'end')];
 }
 
 /** Trims every element that allows it. */
-function trimmed(item: Item): Item {
+function trimmed(item: Markup): Markup {
   if (item.kind !== 'element' || VERBATIM.has(item.element.name)) return item;
   const children = item.children.map(trimmed);
   return { ...item, children: TRIMMED.has(item.element.name) ? trim(children) : children };
 }
 
-function isTall(item: Item): boolean {
+function isTall(item: Markup): boolean {
   if (item.kind !== 'element') return isAside(item);
   return TALL.has(item.element.name) || item.children.some(isTall);
 }
@@ -61,10 +61,10 @@ class Layout {
   constructor(private readonly inline: InlinePrinter) {}
 
   /** Items among which white space is ignored. */
-  addAll(items: readonly Item[], margin: string): void {
+  addAll(items: readonly Markup[], margin: string): void {
     const shown = items.filter((item) => !isBlank(item));
-    let previous: Item | undefined;
-    let asides: Item[] = [];
+    let previous: Markup | undefined;
+    let asides: Markup[] = [];
     for (const item of shown) {
       if (isAside(item)) {
         asides.push(item);
@@ -79,7 +79,7 @@ class Layout {
     for (const aside of asides) this.add(aside, margin);
   }
 
-  private add(item: Item, margin: string): void {
+  private add(item: Markup, margin: string): void {
     if (item.kind !== 'element' || this.inline.isEmpty(item.element))
       return this.addRun([item], margin);
     const { name } = item.element;
@@ -110,7 +110,7 @@ class Layout {
   private addParagraph({ element, children }: Branch, margin: string): void {
     const inner = margin + STEP;
     this.lines.push(`${margin}${this.inline.startTag(element)}>`);
-    let run: Item[] = [];
+    let run: Markup[] = [];
     for (const child of children) {
       if (DISPLAYS.has(nameOf(child))) {
         this.addRun(trim(run), inner);
@@ -122,7 +122,7 @@ class Layout {
     this.lines.push(`${margin}</${element.name}>`);
   }
 
-  private addRun(items: readonly Item[], margin: string): void {
+  private addRun(items: readonly Markup[], margin: string): void {
     if (items.length > 0) this.lines.push(margin + this.inline.print(items, margin));
   }
 }
@@ -132,7 +132,7 @@ function fitsLine({ element, children }: Branch): boolean {
   return element.name === 'CONS' && !children.some(isTall);
 }
 
-export function layOut(items: readonly Item[], inline: InlinePrinter): string[] {
+export function layOut(items: readonly Markup[], inline: InlinePrinter): string[] {
   const layout = new Layout(inline);
   layout.addAll(items.map(trimmed), '');
   return layout.lines;

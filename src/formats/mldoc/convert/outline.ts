@@ -6,38 +6,42 @@ import type { Element } from '../../../syntax/sgml/tree';
 export interface Branch {
   readonly kind: 'element';
   readonly element: Element;
-  readonly children: Item[];
+  readonly children: Markup[];
 }
 
-export type Item =
+export type Markup =
   | Branch
   | Aside
   | { readonly kind: 'text'; readonly text: string }
   /** A character that was given by its number. */
   | { readonly kind: 'character'; readonly code: number }
   /** `content` is what an entity with markup supplied. */
-  | { readonly kind: 'reference'; readonly entity: Entity; readonly content?: readonly Item[] };
+  | {
+      readonly kind: 'reference';
+      readonly entity: Entity;
+      readonly content?: readonly Markup[];
+    };
 
-export interface Outline {
+export interface SourceTree {
   /** What precedes the DOCTYPE, or the document element if there is none. */
-  readonly header: readonly Item[];
-  readonly subset: { readonly text: string; readonly comments: readonly Item[] };
+  readonly header: readonly Markup[];
+  readonly subset: { readonly text: string; readonly comments: readonly Markup[] };
   /** The document element, and the comments around it. */
-  readonly body: readonly Item[];
+  readonly body: readonly Markup[];
 }
 
-export function isAside(item: Item): item is Aside {
+export function isAside(item: Markup): item is Aside {
   return item.kind === 'comment' || item.kind === 'instruction' || item.kind === 'ignored';
 }
 
-export function isBlank(item: Item): boolean {
+export function isBlank(item: Markup): boolean {
   return item.kind === 'text' && !/[^ \t\n]/.test(item.text);
 }
 
 /** An entity whose text is being read, and where its items begin. */
 interface Entered {
   readonly entity: Entity;
-  siblings: Item[];
+  siblings: Markup[];
   index: number;
   /** Nothing that it wrote has come yet: so far, there were only tags that it implied. */
   fresh: boolean;
@@ -46,13 +50,13 @@ interface Entered {
 }
 
 class OutlineBuilder {
-  readonly top: Item[] = [];
+  readonly top: Markup[] = [];
   private readonly open: Branch[] = [];
   private readonly entered: Entered[] = [];
   /** Entities that have been read, but left elements open whose end tags may yet be implied. */
   private left: Entered[] = [];
 
-  private get siblings(): Item[] {
+  private get siblings(): Markup[] {
     return this.open.at(-1)?.children ?? this.top;
   }
 
@@ -83,7 +87,7 @@ class OutlineBuilder {
     }
   }
 
-  private push(item: Item, written: boolean): void {
+  private push(item: Markup, written: boolean): void {
     this.siblings.push(item);
     if (!isBlank(item)) this.left = [];
     if (written) for (const entered of this.entered) entered.fresh = false;
@@ -130,7 +134,7 @@ class OutlineBuilder {
   }
 }
 
-function itemOf({ data, entity }: Extract<Event, { kind: 'data' }>): Item {
+function itemOf({ data, entity }: Extract<Event, { kind: 'data' }>): Markup {
   if (entity) return { kind: 'reference', entity };
   const { source, start } = data.span;
   const code = data.text.codePointAt(0) ?? 0;
@@ -139,7 +143,7 @@ function itemOf({ data, entity }: Extract<Event, { kind: 'data' }>): Item {
 }
 
 /** A comment just before an implied end tag is about what follows, so it moves out. */
-function takeTrailingAsides(items: Item[]): Item[] {
+function takeTrailingAsides(items: Markup[]): Markup[] {
   const last = items.findLastIndex((item) => !isAside(item) && !isBlank(item));
   if (!items.slice(last + 1).some(isAside)) return [];
   const tail = items.splice(last + 1);
@@ -147,10 +151,10 @@ function takeTrailingAsides(items: Item[]): Item[] {
   return tail.filter(isAside);
 }
 
-export function outlineOf(events: readonly Event[]): Outline {
+export function outlineOf(events: readonly Event[]): SourceTree {
   const builder = new OutlineBuilder();
-  let header: Item[] | undefined;
-  let subset: Outline['subset'] = { text: '', comments: [] };
+  let header: Markup[] | undefined;
+  let subset: SourceTree['subset'] = { text: '', comments: [] };
   for (const event of events) {
     if (event.kind === 'doctype') header = builder.top.splice(0);
     else if (event.kind === 'subset')

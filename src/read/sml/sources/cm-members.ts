@@ -8,7 +8,7 @@ import type { Word } from '../../../syntax/groups/words';
 import { isCmFile, isSmlFile } from './file-names';
 import { unreadMember } from './messages';
 import { outlineOf } from './outline';
-import type { Loading, Reading, Request } from './reading';
+import type { Loading, Loader, BuildFile } from './loader';
 import { type Symbols, symbolsOf } from './symbols';
 
 export interface LoadedMember {
@@ -43,8 +43,8 @@ export class CmMembers {
   private readonly folder: string;
 
   constructor(
-    private readonly within: Request,
-    private readonly reading: Reading,
+    private readonly within: BuildFile,
+    private readonly loader: Loader,
   ) {
     this.folder = path.dirname(within.file);
   }
@@ -67,7 +67,7 @@ export class CmMembers {
       const bound = anchors.get(anchor);
       return bound === undefined ? [] : [path.join(bound, rest)];
     }
-    const expansion = this.reading.variables.expand(`$(${anchor})${rest}`, this.folder, top);
+    const expansion = this.loader.variables.expand(`$(${anchor})${rest}`, this.folder, top);
     return expansion.kind === 'paths' ? expansion.paths : [];
   }
 
@@ -100,7 +100,7 @@ export class CmMembers {
       return [yield* this.description(member, word, paths, keys)];
     if (kind === 'dir') return yield* this.directory(member, paths[0]);
     const files =
-      kind === 'sml' ? [this.reading.locate(paths, word)] : this.generated(paths[0], word);
+      kind === 'sml' ? [this.loader.locate(paths, word)] : this.generated(paths[0], word);
     const isLocal = option(member, 'local') !== undefined;
     return files.map((file) => ({ ...this.source(file, word, keys), isLocal }));
   }
@@ -112,7 +112,7 @@ export class CmMembers {
   }
 
   private source(file: string | undefined, word: Word, keys: readonly string[]): LoadedMember {
-    const program = file === undefined ? undefined : this.reading.program({ file, namedAt: word });
+    const program = file === undefined ? undefined : this.loader.program({ file, namedAt: word });
     if (file === undefined || !program) return this.unknown('source', word, keys);
     const exports = symbolsOf(outlineOf(program).modules);
     return {
@@ -126,11 +126,11 @@ export class CmMembers {
   /** What ML-Yacc, ML-Lex and their like wrote beside their input. */
   private generated(input: string, word: Word): (string | undefined)[] {
     const [signature, code] = ['sig', 'sml'].map((suffix) => firstFile([`${input}.${suffix}`]));
-    if (code === undefined && !this.reading.isExcluded(input)) {
-      this.reading.report(unreadMember(word, word.text));
+    if (code === undefined && !this.loader.isExcluded(input)) {
+      this.loader.report(unreadMember(word, word.text));
     }
     return (signature === undefined ? [code] : [signature, code]).map((file) =>
-      file !== undefined && this.reading.isExcluded(file) ? undefined : file,
+      file !== undefined && this.loader.isExcluded(file) ? undefined : file,
     );
   }
 
@@ -141,7 +141,7 @@ export class CmMembers {
       options: [],
     });
     if (!isFolder(folder)) {
-      this.reading.locate([folder], member.path);
+      this.loader.locate([folder], member.path);
       return [this.unknown('source', member.path, [path.resolve(folder)])];
     }
     const isSml = (name: string): boolean =>
@@ -159,7 +159,7 @@ export class CmMembers {
     paths: readonly string[],
     keys: readonly string[],
   ): Loading<LoadedMember> {
-    const file = this.reading.locate(paths, word);
+    const file = this.loader.locate(paths, word);
     if (file === undefined) return this.unknown('group', word, keys);
     const anchors = new Map(this.within.anchors);
     for (const binding of member.options.filter((each) => each.path.text === 'bind')) {

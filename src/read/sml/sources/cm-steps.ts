@@ -2,7 +2,7 @@
 import { addTo } from '../../../base/lists';
 import { didYouMean } from '../../../diagnostics/nearest';
 import { chosen } from '../../../syntax/groups/directives';
-import type { Description, SymbolSet } from '../../../syntax/groups/parse-cm';
+import type { CmDescription, SymbolSet } from '../../../syntax/groups/parse-cm';
 import type { Export, Step } from '../../../syntax/groups/plan';
 import type { Program } from '../../../syntax/sml/syntax';
 import { CmMembers, type LoadedMember } from './cm-members';
@@ -10,7 +10,7 @@ import { notAMember, undefinedCmExport } from './messages';
 import { inDependencyOrder, reportHidden } from './order';
 import { keyOf, namesModule } from './names';
 import { outlineOf } from './outline';
-import type { Loading, Reading, Request } from './reading';
+import type { Loading, Loader, BuildFile } from './loader';
 import {
   difference,
   holder,
@@ -42,11 +42,11 @@ export class CmGroup {
   private readonly holds: Holds;
 
   constructor(
-    within: Request,
-    private readonly reading: Reading,
+    within: BuildFile,
+    private readonly loader: Loader,
   ) {
-    this.files = new CmMembers(within, reading);
-    this.holds = holder(reading.isBasisName);
+    this.files = new CmMembers(within, loader);
+    this.holds = holder(loader.isBasisName);
   }
 
   /** A library that cannot be read is taken to have what a description asks of it. */
@@ -54,8 +54,8 @@ export class CmGroup {
     this.defined.unknown !== undefined ||
     (namesModule(namespace) && this.holds(this.defined, { namespace, name }));
 
-  *read({ members, exports }: Description): Loading<{ steps: Step[]; exports: Symbols }> {
-    for (const written of chosen(members, this.isDefined, this.reading.report)) {
+  *read({ members, exports }: CmDescription): Loading<{ steps: Step[]; exports: Symbols }> {
+    for (const written of chosen(members, this.isDefined, this.loader.report)) {
       for (const member of yield* this.files.follow(written)) this.add(member);
     }
     if (!exports) return this.withEverything();
@@ -100,9 +100,9 @@ export class CmGroup {
     const programs = new Set(steps.flatMap((step) => (step.kind === 'file' ? [step.program] : [])));
     const units = inDependencyOrder(
       [...programs].map((program) => ({ program, origin: 'cm' })),
-      this.reading.isBasisName,
+      this.loader.isBasisName,
     );
-    reportHidden(units, this.reading.report);
+    reportHidden(units, this.loader.report);
     return [...imports, ...units.map(({ program }) => fileStep(program))];
   }
 
@@ -119,7 +119,7 @@ export class CmGroup {
       const others = names.flatMap((each) =>
         each.namespace === module.namespace ? each.name : [],
       );
-      this.reading.report(undefinedCmExport(module, didYouMean(module.name, others)));
+      this.loader.report(undefinedCmExport(module, didYouMean(module.name, others)));
       return false;
     });
   }
@@ -137,12 +137,12 @@ export class CmGroup {
         let members = this.members.get(this.files.keyOf(set.member.path));
         // A library need not be a member to be named.
         if (!members && set.kind === 'library') members = yield* this.files.follow(set.member);
-        if (!members) this.reading.report(notAMember(set.member.path, set.member.path.text));
+        if (!members) this.loader.report(notAMember(set.member.path, set.member.path.text));
         return new Union(members?.map((member) => member.exports));
       }
       case 'union': {
         const union = new Union();
-        for (const item of chosen(set.items, this.isDefined, this.reading.report)) {
+        for (const item of chosen(set.items, this.isDefined, this.loader.report)) {
           union.add(yield* this.evaluate(item));
         }
         return union;

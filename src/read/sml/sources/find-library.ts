@@ -5,10 +5,10 @@ import type { Report } from '../../../diagnostics/diagnostic';
 import { isFolder, pathBelow, realPath } from '../../../files/paths';
 import { readOptional } from '../../../files/read';
 import { findFiles } from '../../../project/sources';
-import { type Package, parsePackage } from '../../../syntax/groups/parse-lines';
+import { type PackageFile, parsePackage } from '../../../syntax/groups/parse-lines';
 import { isAside, isBuildFile, smlFilesIn } from './file-names';
 import { readMillet } from './millet';
-import type { PlanOptions } from './reading';
+import type { PlanOptions } from './loader';
 import { rootsOf } from './roots';
 
 interface Alternative {
@@ -28,7 +28,7 @@ export interface FoundLibrary {
   readonly alternatives: readonly Alternative[];
 }
 
-export function readPackage(folder: string, report: Report): Package | undefined {
+export function readPackage(folder: string, report: Report): PackageFile | undefined {
   const source = readOptional(path.join(folder, 'sml.pkg'), report);
   return source && parsePackage(source, report);
 }

@@ -5,7 +5,7 @@ import type { Report } from '../../../diagnostics/diagnostic';
 import { readOptional } from '../../../files/read';
 import { badMilletFile } from './messages';
 
-export interface Variable {
+export interface PathVariable {
   readonly value: string;
   /** Where it was set. A relative path that starts with it may be meant from there. */
   readonly folder: string;
@@ -16,7 +16,7 @@ export interface Variable {
 interface Millet {
   /** The build files of the workspace, as a pattern. */
   readonly root?: string;
-  readonly variables: ReadonlyMap<string, Variable>;
+  readonly variables: ReadonlyMap<string, PathVariable>;
 }
 
 function table(value: unknown): Readonly<Record<string, unknown>> {
@@ -35,7 +35,7 @@ export function readMillet(folder: string, report: Report): Millet | undefined {
     report(badMilletFile(place, thrown.message.replace(/^Invalid TOML document: |\n.*/gs, '')));
     return undefined;
   }
-  const variables = new Map<string, Variable>();
+  const variables = new Map<string, PathVariable>();
   for (const [name, entry] of Object.entries(table(workspace['path-vars']))) {
     const { value: text, path: place = table(entry)['workspace-path'] } = table(entry);
     const value = place ?? text;

@@ -6,11 +6,11 @@ import type { Step } from '../../../syntax/groups/plan';
 import type { Word } from '../../../syntax/groups/words';
 import { isBuildFile, isCmFile, isSmlFile } from './file-names';
 import { endlessPath, unreadMember } from './messages';
-import type { Loading, Reading, Request } from './reading';
+import type { Loading, Loader, BuildFile } from './loader';
 
-function* follow(word: Word, within: Request, reading: Reading): Loading<Step[]> {
+function* follow(word: Word, within: BuildFile, loader: Loader): Loading<Step[]> {
   const unknown: Step[] = [{ kind: 'unknown', span: word }];
-  const expansion = reading.variables.expand(word.text, path.dirname(within.file), within.top);
+  const expansion = loader.variables.expand(word.text, path.dirname(within.file), within.top);
   switch (expansion.kind) {
     case 'basis':
       return [{ kind: 'standard' }];
@@ -20,42 +20,42 @@ function* follow(word: Word, within: Request, reading: Reading): Loading<Step[]>
     case 'compiler':
       return unknown;
     case 'unbound':
-      reading.report(unknownPathVariable(word, expansion.variable));
+      loader.report(unknownPathVariable(word, expansion.variable));
       return unknown;
     case 'endless':
-      reading.report(endlessPath(word, expansion.variable));
+      loader.report(endlessPath(word, expansion.variable));
       return unknown;
     case 'paths':
   }
-  const file = reading.locate(expansion.paths, word);
+  const file = loader.locate(expansion.paths, word);
   if (file === undefined) return unknown;
   if (isBuildFile(file)) {
     const loaded = yield { ...within, file, namedAt: word, isCm: isCmFile(file) };
     return loaded ? [{ kind: 'group', group: loaded.group }] : unknown;
   }
   if (!isSmlFile(file, true)) {
-    reading.report(unreadMember(word, word.text));
+    loader.report(unreadMember(word, word.text));
     return unknown;
   }
-  const program = reading.program({ file, namedAt: word });
+  const program = loader.program({ file, namedAt: word });
   return program ? [{ kind: 'file', program }] : unknown;
 }
 
 export function* mlbSteps(
   declarations: readonly BasDec[],
-  within: Request,
-  reading: Reading,
+  within: BuildFile,
+  loader: Loader,
 ): Loading<Step[]> {
   const steps: Step[] = [];
   for (const dec of declarations) {
-    if (dec.kind === 'path') steps.push(...(yield* follow(dec.path, within, reading)));
+    if (dec.kind === 'path') steps.push(...(yield* follow(dec.path, within, loader)));
     else if (dec.kind === 'local') {
-      const hidden = yield* mlbSteps(dec.hidden, within, reading);
-      steps.push({ kind: 'local', hidden, shown: yield* mlbSteps(dec.shown, within, reading) });
+      const hidden = yield* mlbSteps(dec.hidden, within, loader);
+      steps.push({ kind: 'local', hidden, shown: yield* mlbSteps(dec.shown, within, loader) });
     } else if (dec.kind === 'basis') {
       const bindings = [];
       for (const { name, body } of dec.bindings) {
-        bindings.push({ name, steps: yield* mlbSteps(body, within, reading) });
+        bindings.push({ name, steps: yield* mlbSteps(body, within, loader) });
       }
       steps.push({ kind: 'basis', bindings });
     } else steps.push(dec);

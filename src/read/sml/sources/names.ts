@@ -1,16 +1,16 @@
 /** Names at the top level of a program, by which one file depends on another. */
 import type { Export } from '../../../syntax/groups/plan';
 
-export type Namespace = Export['namespace'] | 'type' | 'value' | 'fixity';
+export type TopNamespace = Export['namespace'] | 'type' | 'value' | 'fixity';
 
-export interface Name {
-  readonly namespace: Namespace;
+export interface TopName {
+  readonly namespace: TopNamespace;
   readonly name: string;
 }
 
-export type IsBasisName = (namespace: Namespace, name: string) => boolean;
+export type IsBasisName = (namespace: TopNamespace, name: string) => boolean;
 
-export function keyOf({ namespace, name }: Name): string {
+export function keyOf({ namespace, name }: TopName): string {
   return `${namespace} ${name}`;
 }
 
@@ -19,4 +19,4 @@ export function namesModule(namespace: string): namespace is Export['namespace']
 }
 
 /** Stands for whatever an `open` or an `include` binds. */
-export const OPENED: Name = { namespace: 'value', name: 'open' };
+export const OPENED: TopName = { namespace: 'value', name: 'open' };

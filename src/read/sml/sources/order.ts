@@ -6,16 +6,16 @@ import type { Report } from '../../../diagnostics/diagnostic';
 import type { Program } from '../../../syntax/sml/syntax';
 import { hiddenModule } from './messages';
 import { type IsBasisName, keyOf, namesModule, OPENED } from './names';
-import { outlineOf, type Use } from './outline';
-import { type Node, sorted } from './sort';
+import { outlineOf, type NameUse } from './outline';
+import { type Vertex, sorted } from './sort';
 
-export interface Unit {
+export interface SourceUnit {
   readonly program: Program;
   /** Only a `list` has an order that somebody chose. What is `aside` is a folder's test or example. */
   readonly origin: 'cm' | 'list' | 'folder' | 'aside';
 }
 
-type File = Node<Unit>;
+type File = Vertex<SourceUnit>;
 
 /** An edge is one stronger if the given order agrees with it. */
 const STRENGTH = {
@@ -43,7 +43,7 @@ function needs(file: File | undefined, to: File | undefined, strength: number): 
 }
 
 /** The files of one folder are nearer to each other than to any others. */
-function neighbourhood({ program, origin }: Unit): string {
+function neighbourhood({ program, origin }: SourceUnit): string {
   return `${origin} ${path.dirname(program.source.name)} `;
 }
 
@@ -82,7 +82,7 @@ class Definitions {
     }
   }
 
-  private usesOf(program: Program): Use[] {
+  private usesOf(program: Program): NameUse[] {
     const { uses, words, binds } = outlineOf(program);
     const guesses = [...words]
       .filter((name) => this.coreNames.has(name))
@@ -90,13 +90,13 @@ class Definitions {
     return [...uses.values(), ...guesses.filter((guess) => !binds.has(keyOf(guess)))];
   }
 
-  private strengthOf({ namespace, name, isAfterOpen }: Use): number {
+  private strengthOf({ namespace, name, isAfterOpen }: NameUse): number {
     if (!namesModule(namespace)) return STRENGTH.doubtful;
     if (!isAfterOpen) return STRENGTH.certain;
     return this.substructures.has(name) ? STRENGTH.doubtful : STRENGTH.afterOpen;
   }
 
-  private meant(files: readonly File[], user: File, use: Use): File | undefined {
+  private meant(files: readonly File[], user: File, use: NameUse): File | undefined {
     const earlier = latestBefore(files, user);
     const later = firstAfter(files, user);
     if (earlier || !later) return earlier;
@@ -109,7 +109,10 @@ class Definitions {
 }
 
 /** A use means the latest earlier definition, or else the next one. Nothing moves that need not. */
-export function inDependencyOrder(units: readonly Unit[], isBasisName: IsBasisName): Unit[] {
+export function inDependencyOrder(
+  units: readonly SourceUnit[],
+  isBasisName: IsBasisName,
+): SourceUnit[] {
   if (units.length < 2) return [...units];
   const files = units.map((item, at): File => ({ item, at, edges: [] }));
   const definitions = new Definitions(isBasisName);
@@ -120,7 +123,7 @@ export function inDependencyOrder(units: readonly Unit[], isBasisName: IsBasisNa
 }
 
 /** Says once of each file that a later one hides a module of it, unless that was by design. */
-export function reportHidden(units: readonly Unit[], report: Report): void {
+export function reportHidden(units: readonly SourceUnit[], report: Report): void {
   const latest = new Map<string, Program>();
   for (const { program, origin } of units.toReversed()) {
     let isSilent = origin === 'list';

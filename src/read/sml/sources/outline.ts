@@ -13,30 +13,30 @@ import type {
   StrExp,
 } from '../../../syntax/sml/syntax';
 import { constructorsIn, type Type } from '../../../syntax/sml/type';
-import { keyOf, type Name, namesModule, type Namespace, OPENED } from './names';
+import { keyOf, type TopName, namesModule, type TopNamespace, OPENED } from './names';
 import { valueNames } from './value-names';
 
-export interface Use extends Name {
+export interface NameUse extends TopName {
   /** Wherever it occurs, it may be a part of a structure that was opened. */
   readonly isAfterOpen: boolean;
 }
 
-interface Outline {
+interface FileOutline {
   /** By `keyOf`, as are the uses. */
-  readonly binds: ReadonlyMap<string, Name>;
+  readonly binds: ReadonlyMap<string, TopName>;
   readonly modules: readonly Export[];
-  readonly uses: ReadonlyMap<string, Use>;
+  readonly uses: ReadonlyMap<string, NameUse>;
   /** The plain names in its expressions. Any may be a value, a type or an operator of another file. */
   readonly words: ReadonlySet<string>;
   readonly substructures: ReadonlySet<string>;
 }
 
-class Scope {
-  readonly names = new Map<string, Name & { readonly at?: Extent }>();
+class NameScope {
+  readonly names = new Map<string, TopName & { readonly at?: Extent }>();
 
   /** What is bound in a scope that `isShown` is bound at the top level. */
   constructor(
-    private readonly outer?: Scope,
+    private readonly outer?: NameScope,
     readonly isShown = outer === undefined,
   ) {}
 
@@ -44,7 +44,7 @@ class Scope {
     return this.names.has(key) || (this.outer?.has(key) ?? false);
   }
 
-  bind(namespace: Namespace, at: Identifier): void {
+  bind(namespace: TopNamespace, at: Identifier): void {
     const name = { namespace, name: at.text, at };
     this.names.set(keyOf(name), name);
   }
@@ -55,14 +55,14 @@ class Scope {
 }
 
 class Walk {
-  readonly uses = new Map<string, Use>();
+  readonly uses = new Map<string, NameUse>();
   readonly words = new Set<string>();
   readonly substructures = new Set<string>();
 
   constructor(private readonly program: Program) {}
 
   /** A qualified name is a use of its first structure. */
-  private use(written: Namespace, path: string, scope: Scope): void {
+  private use(written: TopNamespace, path: string, scope: NameScope): void {
     const dot = path.indexOf('.');
     const namespace = dot > 0 ? 'structure' : written;
     const name = dot > 0 ? path.slice(0, dot) : path;
@@ -75,14 +75,14 @@ class Walk {
     });
   }
 
-  private type(type: Type | undefined, scope: Scope): void {
+  private type(type: Type | undefined, scope: NameScope): void {
     for (const { name } of type ? constructorsIn(type) : []) this.use('type', name, scope);
   }
 
   /** What has no tree. `afterColon` is what a name means there. */
-  private tokens({ start, end }: Extent, outer: Scope, afterColon?: Namespace): void {
+  private tokens({ start, end }: Extent, outer: NameScope, afterColon?: TopNamespace): void {
     const { source, dialect } = this.program;
-    const scope = new Scope(outer);
+    const scope = new NameScope(outer);
     let lead = '';
     for (
       let at = start, token;
@@ -100,7 +100,7 @@ class Walk {
     }
   }
 
-  private signature(signature: SigExp, scope: Scope, inner = new Scope(scope)): void {
+  private signature(signature: SigExp, scope: NameScope, inner = new NameScope(scope)): void {
     if (signature.kind === 'named') {
       this.use('signature', signature.name.text, scope);
       inner.open();
@@ -111,7 +111,7 @@ class Walk {
     }
   }
 
-  private spec(spec: Spec, scope: Scope): void {
+  private spec(spec: Spec, scope: NameScope): void {
     switch (spec.kind) {
       case 'value':
         return spec.type && this.type(spec.type.type, scope);
@@ -149,17 +149,17 @@ class Walk {
     }
   }
 
-  private structure(body: StrExp, scope: Scope): void {
+  private structure(body: StrExp, scope: NameScope): void {
     switch (body.kind) {
       case 'struct':
-        return this.declarations(body.declarations, new Scope(scope));
+        return this.declarations(body.declarations, new NameScope(scope));
       case 'named':
         return this.use('structure', body.name.text, scope);
       case 'application':
         this.use('functor', body.functor.text, scope);
         return body.arguments.forEach((argument) => this.structure(argument, scope));
       case 'let': {
-        const inner = new Scope(scope);
+        const inner = new NameScope(scope);
         this.declarations(body.declarations, inner);
         return this.structure(body.body, inner);
       }
@@ -170,9 +170,9 @@ class Walk {
     }
   }
 
-  private module(dec: ModuleDec, scope: Scope): void {
+  private module(dec: ModuleDec, scope: NameScope): void {
     if (dec.kind === 'signature') return this.signature(dec.signature, scope);
-    const inner = new Scope(scope);
+    const inner = new NameScope(scope);
     if (dec.kind === 'functor') {
       for (const { name, signature } of dec.parameters) {
         this.signature(signature, inner, name ? undefined : inner);
@@ -182,7 +182,7 @@ class Walk {
     this.structure(dec.body, inner);
   }
 
-  declarations(declarations: readonly Dec[], scope: Scope): void {
+  declarations(declarations: readonly Dec[], scope: NameScope): void {
     // Modules joined by `and` do not see each other.
     let joined: ModuleDec[] = [];
     const bindJoined = (): void => {
@@ -201,10 +201,10 @@ class Walk {
     bindJoined();
   }
 
-  private core(dec: Exclude<Dec, ModuleDec>, scope: Scope): void {
+  private core(dec: Exclude<Dec, ModuleDec>, scope: NameScope): void {
     if ('shown' in dec) {
-      const hidden = new Scope(scope);
-      const shown = new Scope(hidden, scope.isShown);
+      const hidden = new NameScope(scope);
+      const shown = new NameScope(hidden, scope.isShown);
       this.declarations(dec.hidden, hidden);
       this.declarations(dec.shown, shown);
       const types =
@@ -225,12 +225,12 @@ class Walk {
   }
 }
 
-const outlines = new WeakMap<Program, Outline>();
+const outlines = new WeakMap<Program, FileOutline>();
 
-export function outlineOf(program: Program): Outline {
+export function outlineOf(program: Program): FileOutline {
   const known = outlines.get(program);
   if (known) return known;
-  const [walk, top] = [new Walk(program), new Scope()];
+  const [walk, top] = [new Walk(program), new NameScope()];
   walk.declarations(program.declarations, top);
   const modules = [...top.names.values()].flatMap(({ namespace, name, at }): Export[] => {
     if (!at || !namesModule(namespace)) return [];

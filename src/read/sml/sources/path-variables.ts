@@ -5,7 +5,7 @@ import { MAX_NESTING } from '../../../diagnostics/limits';
 import { from } from '../../../files/paths';
 import { readOptional } from '../../../files/read';
 import { parsePathMap } from '../../../syntax/groups/parse-lines';
-import { readMillet, type Variable } from './millet';
+import { readMillet, type PathVariable } from './millet';
 
 /** MLton's, on 64-bit Linux. */
 const PREDEFINED = new Map([
@@ -36,7 +36,7 @@ export type Expansion =
   | { readonly kind: 'basis' | 'part-of-basis' | 'compiler' }
   | { readonly kind: 'unbound' | 'endless'; readonly variable: string };
 
-type Table = ReadonlyMap<string, Variable>;
+type Table = ReadonlyMap<string, PathVariable>;
 
 export class PathVariables {
   private readonly maps = new Map<string, ReadonlyMap<string, string>>();
@@ -49,7 +49,7 @@ export class PathVariables {
 
   /** `text` is written in a file in `folder`, which one in `top` includes. */
   expand(text: string, folder: string, top: string): Expansion {
-    let start: Variable | undefined;
+    let start: PathVariable | undefined;
     let isCompilers = false;
     for (let count = 0; ; count++) {
       const basis = BASIS.exec(text);
@@ -71,7 +71,7 @@ export class PathVariables {
     return { kind: 'paths', paths: [...new Set(paths)] };
   }
 
-  private find(name: string, folders: readonly string[]): Variable | undefined {
+  private find(name: string, folders: readonly string[]): PathVariable | undefined {
     const given = this.given?.get(name);
     if (given !== undefined) return { value: given, folder: '.' };
     for (const folder of folders) {

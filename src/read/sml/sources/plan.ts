@@ -11,19 +11,19 @@ import { CmGroup } from './cm-steps';
 import { isAside, isBuildFile, isCmFile, smlFilesIn } from './file-names';
 import { buildFileCycle } from './messages';
 import { mlbSteps } from './mlb-steps';
-import { inDependencyOrder, reportHidden, type Unit } from './order';
-import { type Loaded, type Loading, type PlanOptions, Reading, type Request } from './reading';
+import { inDependencyOrder, reportHidden, type SourceUnit } from './order';
+import { type Loaded, type Loading, type PlanOptions, Loader, type BuildFile } from './loader';
 
-function* read(request: Request, reading: Reading): Loading<Loaded | undefined> {
-  const source = readText(request, reading.report);
+function* read(request: BuildFile, loader: Loader): Loading<Loaded | undefined> {
+  const source = readText(request, loader.report);
   if (!source) return undefined;
   const { file } = request;
   if (!request.isCm) {
-    const steps = yield* mlbSteps(parseMlb(source, reading.report), request, reading);
+    const steps = yield* mlbSteps(parseMlb(source, loader.report), request, loader);
     return { group: { file, steps } };
   }
-  const description = parseCm(source, reading.report);
-  const { steps, exports } = yield* new CmGroup(request, reading).read(description);
+  const description = parseCm(source, loader.report);
+  const { steps, exports } = yield* new CmGroup(request, loader).read(description);
   return { group: { file, steps }, cm: { kind: description.kind, exports } };
 }
 
@@ -31,17 +31,17 @@ function* read(request: Request, reading: Reading): Loading<Loaded | undefined> 
 function load(
   file: string,
   done: Map<string, Loaded | undefined>,
-  reading: Reading,
+  loader: Loader,
 ): Group | undefined {
   const open = new Set<string>();
   const stack: { real: string; reader: Loading<Loaded | undefined> }[] = [];
-  const start = (request: Request): Loaded | undefined => {
+  const start = (request: BuildFile): Loaded | undefined => {
     const real = realPath(request.file);
     if (open.has(real) && request.namedAt)
-      reading.report(buildFileCycle(request.namedAt, request.file));
+      loader.report(buildFileCycle(request.namedAt, request.file));
     else if (!done.has(real)) {
       open.add(real);
-      stack.push({ real, reader: read(request, reading) });
+      stack.push({ real, reader: read(request, loader) });
     }
     return done.get(real);
   };
@@ -59,10 +59,10 @@ function load(
 }
 
 /** Each file once, with tests and examples last. */
-function unitsOf(sources: readonly string[], reading: Reading): Unit[] {
-  const units = new Map<Unit['program'], Unit>();
-  const add = (file: string, origin: Unit['origin']): void => {
-    const program = reading.program({ file });
+function unitsOf(sources: readonly string[], loader: Loader): SourceUnit[] {
+  const units = new Map<SourceUnit['program'], SourceUnit>();
+  const add = (file: string, origin: SourceUnit['origin']): void => {
+    const program = loader.program({ file });
     if (program && !units.has(program)) units.set(program, { program, origin });
   };
   for (const source of sources) {
@@ -70,19 +70,19 @@ function unitsOf(sources: readonly string[], reading: Reading): Unit[] {
       add(source, 'list');
       continue;
     }
-    const files = smlFilesIn(source, reading.report).filter((file) => !reading.isExcluded(file));
-    if (files.length === 0) reading.report(noSmlFiles(source));
+    const files = smlFilesIn(source, loader.report).filter((file) => !loader.isExcluded(file));
+    if (files.length === 0) loader.report(noSmlFiles(source));
     for (const file of files) add(file, isAside(file, source) ? 'aside' : 'folder');
   }
-  const rank = ({ origin }: Unit): number => Number(origin === 'aside');
+  const rank = ({ origin }: SourceUnit): number => Number(origin === 'aside');
   return [...units.values()].sort((a, b) => rank(a) - rank(b));
 }
 
 /** Tests see the library, which is opened again after them so that its names win over theirs. */
-function looseSteps(sources: readonly string[], reading: Reading): Step[] {
-  const units = inDependencyOrder(unitsOf(sources, reading), reading.isBasisName);
+function looseSteps(sources: readonly string[], loader: Loader): Step[] {
+  const units = inDependencyOrder(unitsOf(sources, loader), loader.isBasisName);
   const count = units.findLastIndex(({ origin }) => origin !== 'aside') + 1;
-  reportHidden([...units.slice(count), ...units.slice(0, count)], reading.report);
+  reportHidden([...units.slice(count), ...units.slice(0, count)], loader.report);
   const steps = units.map(({ program }): Step => ({ kind: 'file', program }));
   const source = units[count]?.program.source;
   if (count === 0 || !source) return steps;
@@ -93,21 +93,21 @@ function looseSteps(sources: readonly string[], reading: Reading): Step[] {
 }
 
 /** Those of some build files that can be read. */
-export function groupsOf(files: readonly string[], reading: Reading): Group[] {
+export function groupsOf(files: readonly string[], loader: Loader): Group[] {
   const done = new Map<string, Loaded | undefined>();
-  return files.flatMap((file) => load(file, done, reading) ?? []);
+  return files.flatMap((file) => load(file, done, loader) ?? []);
 }
 
 /** Build files come first, in the order given; the other sources see what those export. */
 export function planOf(sources: readonly string[], options: PlanOptions, report: Report): Group {
-  const reading = new Reading(options, report);
-  const wanted = sources.filter((source) => !reading.isExcluded(source));
+  const loader = new Loader(options, report);
+  const wanted = sources.filter((source) => !loader.isExcluded(source));
   const isGroup = (source: string): boolean => isBuildFile(source) && !isFolder(source);
-  const groups = groupsOf(wanted.filter(isGroup), reading);
+  const groups = groupsOf(wanted.filter(isGroup), loader);
   if (groups[0] && sources.length === 1) return groups[0];
   const loose = looseSteps(
     wanted.filter((source) => !isGroup(source)),
-    reading,
+    loader,
   );
   const steps = [...groups.map((group): Step => ({ kind: 'group', group })), ...loose];
   return { file: sources[0] ?? '.', steps };

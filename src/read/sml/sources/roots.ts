@@ -6,10 +6,10 @@ import { type Group, leaves } from '../../../syntax/groups/plan';
 import type { Program } from '../../../syntax/sml/syntax';
 import { isCmFile } from './file-names';
 import { groupsOf } from './plan';
-import { type PlanOptions, Reading } from './reading';
+import { type PlanOptions, Loader } from './loader';
 
 /** Only the names of the SML files matter here, and the real reading will report any faults. */
-class Skimming extends Reading {
+class Skimming extends Loader {
   constructor(options: PlanOptions) {
     super(options, () => undefined);
   }

@@ -1,15 +1,15 @@
 /** A stable topological sort that breaks each cycle at its weakest edges. */
 
-export interface Node<T> {
+export interface Vertex<T> {
   readonly item: T;
   /** Its place in the given order. */
   readonly at: number;
   /** What should come before it. */
-  readonly edges: { readonly to: Node<T>; readonly strength: number }[];
+  readonly edges: { readonly to: Vertex<T>; readonly strength: number }[];
 }
 
 interface Visit<T> {
-  readonly node: Node<T>;
+  readonly node: Vertex<T>;
   readonly index: number;
   low: number;
   nextEdge: number;
@@ -20,13 +20,13 @@ interface Visit<T> {
  * Tarjan's strongly connected components, by the edges stronger than `floor`, with no recursion.
  * Each comes after those that it needs, and so does each node within it but for edges back.
  */
-function components<T>(nodes: readonly Node<T>[], floor: number): Node<T>[][] {
+function components<T>(nodes: readonly Vertex<T>[], floor: number): Vertex<T>[][] {
   const members = new Set(nodes);
-  const visits = new Map<Node<T>, Visit<T>>();
-  const found: Node<T>[][] = [];
+  const visits = new Map<Vertex<T>, Visit<T>>();
+  const found: Vertex<T>[][] = [];
   const path: Visit<T>[] = [];
   const finished: Visit<T>[] = [];
-  const enter = (node: Node<T>): void => {
+  const enter = (node: Vertex<T>): void => {
     const visit = { node, index: visits.size, low: visits.size, nextEdge: 0, isPlaced: false };
     visits.set(node, visit);
     path.push(visit);
@@ -60,7 +60,7 @@ function components<T>(nodes: readonly Node<T>[], floor: number): Node<T>[][] {
 }
 
 /** Strengths are small whole numbers, from 1: there is a pass for each. */
-export function sorted<T>(nodes: readonly Node<T>[], floor = 0): T[] {
+export function sorted<T>(nodes: readonly Vertex<T>[], floor = 0): T[] {
   return components(nodes, floor).flatMap((component) =>
     component.length > 1 ? sorted(component, floor + 1) : component.map(({ item }) => item),
   );

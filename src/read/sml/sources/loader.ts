@@ -22,7 +22,7 @@ export interface PlanOptions {
 }
 
 /** A build file to be read, with what it inherits from the one that includes it. */
-export interface Request {
+export interface BuildFile {
   readonly file: string;
   readonly namedAt?: Span;
   readonly isCm: boolean;
@@ -42,9 +42,9 @@ export interface Loaded {
  * A reader yields each build file that it needs, and is resumed with it, so that a chain of any
  * length takes no stack.
  */
-export type Loading<T> = Generator<Request, T, Loaded | undefined>;
+export type Loading<T> = Generator<BuildFile, T, Loaded | undefined>;
 
-export class Reading {
+export class Loader {
   readonly variables: PathVariables;
   private readonly programs = new Map<string, Program | undefined>();
 

@@ -17,14 +17,14 @@ export function both<T>(make: (side: Side) => T): Both<T> {
   return { old: make('old'), new: make('new') };
 }
 
-export interface Declarations {
+export interface ModuleSet {
   readonly modules: readonly Definition[];
   /** They come from SML, so they have its top level and every equation that a client can see. */
   readonly fromCode: boolean;
 }
 
 /** A module, a functor's argument or a substructure. */
-export interface Part extends Outlined {
+export interface Region extends Outlined {
   readonly env: Env;
   readonly place: Place;
   /** It may have members that we cannot see. */
@@ -32,14 +32,14 @@ export interface Part extends Outlined {
   /** The paths of the types whose equality shows through its signature. */
   readonly equalities?: readonly string[];
   /** The part that it is a substructure of. */
-  readonly outer?: Part;
+  readonly outer?: Region;
 }
 
-export interface Module extends Elaborated {
-  readonly edition: Edition;
+export interface Compared extends Elaborated {
+  readonly comparand: Comparand;
   readonly definition: Definition;
-  readonly argument?: Part;
-  readonly result: Part;
+  readonly argument?: Region;
+  readonly result: Region;
 }
 
 function valuesIn({ members = [] }: Ascription): string[] {
@@ -50,14 +50,14 @@ function valuesIn({ members = [] }: Ascription): string[] {
   });
 }
 
-export class Edition {
+export class Comparand {
   readonly modules: ReadonlyMap<string, Definition>;
   readonly fromCode: boolean;
   private readonly meaning: Meaning;
   private values?: ReadonlySet<string>;
 
   /** A signature that only the `other` side defines is taken to be the same here. */
-  constructor({ modules, fromCode }: Declarations, other: Declarations) {
+  constructor({ modules, fromCode }: ModuleSet, other: ModuleSet) {
     this.modules = modulesByKey(modules);
     this.fromCode = fromCode;
     const signatures = other.modules.filter(({ kind }) => kind === 'signature');
@@ -65,14 +65,14 @@ export class Edition {
   }
 
   /** A module that this side lacks has no members. */
-  module(definition: Definition): Module {
+  module(definition: Definition): Compared {
     const { kind, name, place, partial, equalities } = definition;
     const { scope, env: top } = this.meaning;
     const dec = top.get(kind, name)?.origin.site.module;
-    const module = (env: Env, bound: Module['bound'], argument?: Part): Module => {
+    const module = (env: Env, bound: Compared['bound'], argument?: Region): Compared => {
       const defines = kind === 'signature' ? name : undefined;
       const result = { scope, env, place, partial, equalities, written: signatureOf(dec), defines };
-      return { edition: this, definition, scope, bound, argument, result };
+      return { comparand: this, definition, scope, bound, argument, result };
     };
     const signature = kind === 'signature' && top.get(kind, name)?.meaning.value;
     if (signature) return module(signature.env, [signature]);
@@ -84,7 +84,7 @@ export class Edition {
     return module(env, [parameter, { binder: functor.binder, env }], argument);
   }
 
-  substructure(outer: Part, { origin: { node }, meaning }: StructureBinding): Part {
+  substructure(outer: Region, { origin: { node }, meaning }: StructureBinding): Region {
     const source = sourceOf(node);
     const ascription = source && 'where' in source ? source : undefined;
     return {
