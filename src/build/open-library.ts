@@ -35,7 +35,7 @@ function withLibrary(
   report: Report,
 ): Listing | undefined {
   const outputs = from(request.here ?? manual.project.root, LIBRARY_OUTPUTS);
-  const writing = manual.project.writingTo(outputs);
+  const writing = manual.project.with({ outputRoot: outputs });
   const sml = given.filter((each) => !isGuide(each));
   const chosen = choosePackages(
     sml.length > 0 ? sml : [writing.root],
@@ -44,7 +44,7 @@ function withLibrary(
     report,
   );
   if (chosen.length === 0) return undefined;
-  const project = writing.reaching(chosen.map(({ root }) => root));
+  const project = writing.with({ libraryRoots: chosen.map(({ root }) => root) });
   const named = given.filter(isGuide).map((file) => ({ file }));
   const packages = chosen.map((each, at) =>
     at === 0 && named.length > 0 ? { ...each, guides: [...(each.guides ?? []), ...named] } : each,

@@ -4,14 +4,14 @@ import type { Fixity, Value } from '../statics/env';
 import type { TypeName } from '../statics/types';
 import { printType } from '../syntax/sml/print-type';
 import type { Identifier, SigExp, WrittenType } from '../syntax/sml/syntax';
+import { applied } from '../syntax/sml/type';
 
 function withArgument({ name, type }: { name: Identifier; type?: WrittenType }): string {
   return type ? `${name.text} of ${printType(type.type)}` : name.text;
 }
 
-function applied(name: string, parameters: readonly string[] = []): string {
-  const variables = parameters.map((each) => ({ kind: 'variable', name: each }) as const);
-  return printType({ kind: 'constructor', name, arguments: variables });
+function showHead(name: string, parameters?: readonly string[]): string {
+  return printType(applied(name, parameters));
 }
 
 /** A type, with the `where` that defines it if there is one. */
@@ -20,13 +20,13 @@ export function showType(
   showsEquality = false,
 ): string {
   const name = path.at(-1) ?? '';
-  const head = applied(name, parameters);
+  const head = showHead(name, parameters);
   const where = typeof definedBy === 'object' ? definedBy.where : undefined;
   if (where?.kind === 'type')
-    return `where type ${applied(name, where.parameters)} = ${printType(where.type.type)}`;
+    return `where type ${showHead(name, where.parameters)} = ${printType(where.type.type)}`;
   if (where) {
     const below = path.slice(path.lastIndexOf(where.name.text.replace(/.*\./, ''), -2) + 1);
-    return `where type ${head} = ${applied([where.original.text, ...below].join('.'), parameters)}`;
+    return `where type ${head} = ${showHead([where.original.text, ...below].join('.'), parameters)}`;
   }
   const node = origin && 'kind' in origin.node ? origin.node : undefined;
   if (node?.kind === 'replication') return `datatype ${name} = datatype ${node.original.text}`;

@@ -15,7 +15,7 @@ import type { Name } from '../model/name';
 import { plainText, proseText, summarise } from '../model/plain-text';
 import { tokenize } from '../syntax/sml/lexer';
 import { printType } from '../syntax/sml/print-type';
-import type { Type } from '../syntax/sml/type';
+import { applied, type Type } from '../syntax/sml/type';
 import { anchorContext, descriptionAnchor, moduleAnchor, type ModuleKind } from './anchors';
 import type { UnitEntry } from './unit';
 
@@ -70,11 +70,6 @@ export function wordsOf(
       text: `${repeated ? '' : text} ${unclaimed}`.trim() || undefined,
     };
   };
-}
-
-function applied(name: string, parameters: readonly string[]): Type {
-  const variables = parameters.map((each): Type => ({ kind: 'variable', name: each }));
-  return { kind: 'constructor', name, arguments: variables };
 }
 
 function constructorType(argument: Type | undefined, result: Type): string {

@@ -112,19 +112,9 @@ export class Project {
     return librarySettings({ root: this.root, outputs }, this.config.top, given);
   }
 
-  /** The same project, with its outputs below another folder unless the user has named one. */
-  writingTo(outputRoot: string): Project {
-    return new Project({ ...this.options, outputRoot }, this.config, this.settingsFiles);
-  }
-
-  /** The same project, whose sources may also name what is in other folders. */
-  reaching(libraryRoots: readonly string[]): Project {
-    return new Project({ ...this.options, libraryRoots }, this.config, this.settingsFiles);
-  }
-
-  /** The same project, as one version. A release has a folder of its own, `out`, for all its outputs. */
-  labelled(labels: Labels & Pick<ProjectOptions, 'out'>): Project {
-    return new Project({ ...this.options, ...labels }, this.config, this.settingsFiles);
+  /** The same project and settings, with other folders or as one version. */
+  with(changes: Partial<ProjectOptions>): Project {
+    return new Project({ ...this.options, ...changes }, this.config, this.settingsFiles);
   }
 
   /** Where a tool's outputs are, with the settings file unless it is `folder` that says so. */

@@ -1,6 +1,7 @@
 /** Matching by name. A cost is 0 for the very name, and `Infinity` for no match. */
 import { addTo } from '../base/lists';
-import type { LinkedType, SearchEntry } from '../manual/entry';
+import type { SearchEntry } from '../manual/entry';
+import { partsOf, type Type } from '../syntax/sml/type';
 import type { Matches } from './matches';
 import { slips } from './spelling';
 import { synonymsOf } from './synonyms';
@@ -144,19 +145,9 @@ function qualifierCosts(qualifier: string): (owner: string) => number {
 }
 
 /** The labels of the records that a type writes out. */
-function labelsIn(type: LinkedType): string[] {
-  switch (type.kind) {
-    case 'variable':
-      return [];
-    case 'constructor':
-      return type.arguments.flatMap(labelsIn);
-    case 'tuple':
-      return type.items.flatMap(labelsIn);
-    case 'record':
-      return type.fields.flatMap(({ label, type }) => [label, ...labelsIn(type)]);
-    case 'function':
-      return [...labelsIn(type.from), ...labelsIn(type.to)];
-  }
+function labelsIn(type: Type): string[] {
+  const own = type.kind === 'record' ? type.fields.map(({ label }) => label) : [];
+  return [...own, ...partsOf(type).flatMap(labelsIn)];
 }
 
 export class NameIndex {

@@ -155,7 +155,9 @@ export class LiveSite implements ServedSite {
     if (changes?.listing) workspace.redo('listing');
     workspace.refresh();
     if (!workspace.listing) return undefined;
-    this.tabs.listed(new Map([...workspace.pages].map(([name, { unit }]) => [name, unit?.title])));
+    this.tabs.moves.note(
+      new Map([...workspace.pages].map(([name, { unit }]) => [name, unit?.title])),
+    );
 
     const folder = (this.folder = workspace.project.settings('HTML-Gen').outDir);
     const onChange = (file: string): void => {

@@ -38,7 +38,7 @@ export class Tabs {
   private readonly changedAt = new Map<string, number>();
   private assetsChangedAt = this.firstVersion;
   private errors: readonly string[] = [];
-  private readonly moves = new Moves();
+  readonly moves = new Moves();
   private readonly tabs = new Set<Tab>();
 
   get version(): number {
@@ -62,11 +62,6 @@ export class Tabs {
   changed(name: string): void {
     this.changedAt.set(name, ++this.latest);
     if (!isPage(name) && name !== SEARCH_INDEX_FILE) this.assetsChangedAt = this.latest;
-  }
-
-  /** Takes the title of each page that there now is, by its path. */
-  listed(titles: ReadonlyMap<string, string | undefined>): void {
-    this.moves.note(titles);
   }
 
   announce(errors: readonly string[]): void {

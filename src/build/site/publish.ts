@@ -94,7 +94,7 @@ export async function publish(
   report: Report,
 ): Promise<void> {
   const [site, folder] = [listing.project.outputRoot, folderOf(label)];
-  const project = listing.project.labelled({ release: label, out: path.join(site, folder) });
+  const project = listing.project.with({ release: label, out: path.join(site, folder) });
   if (![folder, LATEST_FOLDER].every((name) => isDirect(site, name, report))) return;
   // A site from git has lost the record of what we wrote. Writing it as it is makes those files ours again.
   join(site, report);

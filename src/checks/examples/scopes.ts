@@ -61,11 +61,8 @@ export class Scopes {
   /** What an example about a module may mean by the names of its members. None if we cannot tell. */
   readingsOf(module: Module): Env[] {
     const { kind, name } = module;
-    const unknown: Cause = {
-      kind: 'undetermined',
-      span: name.span,
-      message: 'any structure may choose this type',
-    };
+    const message = 'any structure may choose this type';
+    const unknown: Cause = { kind: 'undetermined', span: name.span, message };
     if (kind === 'structure') return [this.structure(name.text) ?? []].flat();
     if (kind === 'functor') {
       const functor = this.top.get('functor', name.text)?.meaning.value;

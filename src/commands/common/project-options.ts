@@ -71,7 +71,7 @@ export function openWithSources(args: ProjectArguments, report: Report): Listing
   const sml = smlOptionsOf(args);
   const listing = openListing({ given, locate, config, files, out, here: '.', sml }, report);
   if (!listing?.sources.length) return undefined;
-  return version ? { ...listing, project: listing.project.labelled({ version }) } : listing;
+  return version ? { ...listing, project: listing.project.with({ version }) } : listing;
 }
 
 /** To be called after a build that failed. */

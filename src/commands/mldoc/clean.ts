@@ -21,7 +21,7 @@ export const command = subcommand({
     const project = openProject({ root, config: config && locate(root, config), out }, report);
     if (!project) return;
     const isLibrary = isSml || project.library().sources || !isFolder(project.sourceFolder);
-    const library = isLibrary || dir === '.' ? [project.writingTo(LIBRARY_OUTPUTS)] : [];
+    const library = isLibrary || dir === '.' ? [project.with({ outputRoot: LIBRARY_OUTPUTS })] : [];
     let removed = 0;
     for (const each of [...(isSml ? [] : [project]), ...library]) {
       const files = new FileWriter({ root: each.outputRoot }, report);

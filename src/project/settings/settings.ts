@@ -4,7 +4,7 @@ import { firstFile } from '../../files/access';
 import { from, pathBelow } from '../../files/paths';
 import type { NamedFile } from '../../files/read';
 import type { Design } from '../../model/design';
-import { LETTER, type Paper } from './paper';
+import { LETTER } from './paper';
 import {
   defaultMaster,
   DEFAULTS,

@@ -33,40 +33,28 @@ interface FunctionType {
   readonly to: Type;
 }
 
+/** `('a, 'b) name`, as a specification starts. */
+export function applied(name: string, parameters: readonly string[] = []): Type {
+  const variables = parameters.map((each): Type => ({ kind: 'variable', name: each }));
+  return { kind: 'constructor', name, arguments: variables };
+}
+
+/** The types that one is directly made of. */
+export function partsOf(type: Type): readonly Type[] {
+  if (type.kind === 'variable') return [];
+  if (type.kind === 'function') return [type.from, type.to];
+  if (type.kind === 'record') return type.fields.map((field) => field.type);
+  return type.kind === 'tuple' ? type.items : type.arguments;
+}
+
 /** The names of a type's variables, as often as they occur. */
 export function variablesOf(type: Type): string[] {
-  switch (type.kind) {
-    case 'variable':
-      return [type.name];
-    case 'constructor':
-      return type.arguments.flatMap(variablesOf);
-    case 'tuple':
-      return type.items.flatMap(variablesOf);
-    case 'record':
-      return type.fields.flatMap((field) => variablesOf(field.type));
-    case 'function':
-      return [...variablesOf(type.from), ...variablesOf(type.to)];
-  }
+  return type.kind === 'variable' ? [type.name] : partsOf(type).flatMap(variablesOf);
 }
 
 /** In the order of the text. */
 export function constructorsIn(type: Type, into: TypeConstructor[] = []): TypeConstructor[] {
-  switch (type.kind) {
-    case 'variable':
-      break;
-    case 'constructor':
-      for (const argument of type.arguments) constructorsIn(argument, into);
-      into.push(type);
-      break;
-    case 'tuple':
-      for (const item of type.items) constructorsIn(item, into);
-      break;
-    case 'record':
-      for (const field of type.fields) constructorsIn(field.type, into);
-      break;
-    case 'function':
-      constructorsIn(type.from, into);
-      constructorsIn(type.to, into);
-  }
+  for (const part of partsOf(type)) constructorsIn(part, into);
+  if (type.kind === 'constructor') into.push(type);
   return into;
 }

@@ -29,14 +29,9 @@ export function convert(
   const outline = outlineOf(events);
   const inline = new InlinePrinter(to === 'xml' ? XML : SGML, declarations);
   const body = layOut(to === 'xml' ? outline.body : withoutRoot(outline.body), inline);
-  const parts = [
-    [
-      ...(to === 'xml' ? ['<?xml version="1.0" encoding="UTF-8"?>'] : []),
-      ...layOut(outline.header, inline),
-    ],
-    printDoctype(outline, isXml(source) ? XML : SGML, inline),
-    body,
-  ];
+  const declaration = to === 'xml' ? ['<?xml version="1.0" encoding="UTF-8"?>'] : [];
+  const header = [...declaration, ...layOut(outline.header, inline)];
+  const parts = [header, printDoctype(outline, isXml(source) ? XML : SGML, inline), body];
   return parts
     .filter((lines) => lines.length > 0)
     .map((lines) => `${lines.join('\n')}\n`)

@@ -162,9 +162,7 @@ export function outlineOf(events: readonly Event[]): SourceTree {
     else builder.add(event);
   }
   const body = builder.top;
-  header ??= body.splice(
-    0,
-    body.findIndex((item) => !isAside(item)),
-  );
+  const start = body.findIndex((item) => !isAside(item));
+  header ??= body.splice(0, start);
   return { header, subset, body };
 }
