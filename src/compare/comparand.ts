@@ -4,7 +4,8 @@ import { Meaning, sourceOf } from '../manual/meaning';
 import { type Definition, type Ascription, modulesByKey } from '../model/definition';
 import type { Elaborated } from '../statics/correspondence';
 import { Env, type StructureBinding } from '../statics/env';
-import { type Outlined, signatureOf } from '../statics/outline';
+import type { Outlined } from '../statics/outline';
+import { signatureOf } from '../syntax/sml/syntax';
 import type { TypeName } from '../statics/types';
 
 export type Side = 'old' | 'new';

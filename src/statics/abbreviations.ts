@@ -74,6 +74,7 @@ export function expandHead(type: Type, budget: Budget): Type {
 
 /** The name itself, what it is an alias of, and so on. */
 export function aliasChain(name: TypeName): TypeName[] {
+  if (!name.definition?.value?.alias) return [name];
   const chain = new Set([name]);
   for (const each of chain) chain.add(each.definition?.value?.alias ?? each);
   return [...chain];
@@ -81,7 +82,7 @@ export function aliasChain(name: TypeName): TypeName[] {
 
 /** Two names with the same root are the same type function. */
 export function rootOf(name: TypeName): TypeName {
-  return name.definition ? (aliasChain(name).at(-1) ?? name) : name;
+  return name.definition?.value?.alias ? (aliasChain(name).pop() ?? name) : name;
 }
 
 /**

@@ -1,4 +1,5 @@
 /** Environments, and what they bind: the semantic objects of the Definition's chapters 4 and 5. */
+import { addTo } from '../base/lists';
 import type { SigName } from '../syntax/sml/syntax';
 import type { Cause } from './cause';
 import { Lazy } from './lazy';
@@ -111,32 +112,46 @@ export interface Key<N extends Namespace = Namespace> {
   readonly name: string;
 }
 
-/** The order in which names were bound. */
-type Order = Key | { readonly earlier: Order; readonly later: Order };
+/** There is one of these for each name that has ever been bound. */
+interface Numbered extends Key {
+  readonly number: number;
+}
 
-const numbers: Record<Namespace, Map<string, number>> = {
-  value: new Map(),
-  type: new Map(),
-  structure: new Map(),
-  signature: new Map(),
-  functor: new Map(),
-  fixity: new Map(),
-  basis: new Map(),
-};
+/** The order in which names were bound. */
+type Order = Numbered | { readonly earlier: Order; readonly later: Order };
+
+/** By name, and then by namespace. */
+const numbered = new Map<string, Numbered[]>();
 let count = 0;
 
-function numberOf(namespace: Namespace, name: string): number {
-  let number = numbers[namespace].get(name);
-  if (number === undefined) numbers[namespace].set(name, (number = count++));
-  return number;
+/** Gives nothing for a name that no environment has. */
+export function keyFor(namespace: Namespace, name: string): Numbered | undefined {
+  const keys = numbered.get(name) ?? NO_KEYS;
+  for (let at = 0; at < keys.length; at++) if (keys[at]?.namespace === namespace) return keys[at];
+  return undefined;
 }
+
+/** Most words of a comment are not, and one look settles that. */
+export function isBoundAnywhere(name: string): boolean {
+  return numbered.has(name);
+}
+
+function newKey(namespace: Namespace, name: string): Numbered {
+  const key = { namespace, name, number: count++ };
+  addTo(numbered, name, key);
+  return key;
+}
+
+const NO_KEYS: readonly Numbered[] = [];
+const NO_GAPS: readonly Gap[] = [];
 
 /** Each of a chain of includes may add one. */
 const MOST_GAPS = 16;
 
 /** Immutable. All that makes one environment from others shares their parts. */
 export class Env {
-  static readonly EMPTY = new Env(undefined, undefined, []);
+  static readonly EMPTY = new Env(undefined, undefined, NO_GAPS);
+  private listed: readonly Numbered[] | undefined = undefined;
 
   private constructor(
     private readonly trie: Trie<Binding>,
@@ -157,63 +172,65 @@ export class Env {
 
   /** The first gap that may hold anything at all. */
   get gap(): Gap | undefined {
-    return this.gaps.find(({ hidesNothing }) => !hidesNothing);
+    return this.gaps.length > 0 ? this.gaps.find(({ hidesNothing }) => !hidesNothing) : undefined;
   }
 
-  private slot(namespace: Namespace, name: string): Lazy<Binding> | undefined {
-    const number = this.trie && numbers[namespace].get(name);
-    return number === undefined ? undefined : lookUp(this.trie, number);
+  /** For a caller that asks several environments for one name. */
+  slot(key: Numbered | undefined): Lazy<Binding> | undefined {
+    return key && lookUp(this.trie, key.number);
   }
 
   get<N extends Namespace>(namespace: N, name: string): Bindings[N] | undefined {
-    return this.slot(namespace, name)?.value as Bindings[N] | undefined;
+    return this.slot(keyFor(namespace, name))?.value as Bindings[N] | undefined;
   }
 
   /** Unlike `get`, it works nothing out. */
   has(namespace: Namespace, name: string): boolean {
-    return this.slot(namespace, name) !== undefined;
+    return this.slot(keyFor(namespace, name)) !== undefined;
   }
 
   /** Whether it has a name only because it has taken in `other`. */
   hasFrom(other: Env, { namespace, name }: Key): boolean {
-    return this.slot(namespace, name) === other.slot(namespace, name);
+    const key = keyFor(namespace, name);
+    return this.slot(key) === other.slot(key);
   }
 
   with<N extends Namespace>(namespace: N, name: string, binding: Bindings[N]): Env {
-    return this.withSlot({ namespace, name }, Lazy.of(binding));
+    return this.withSlot(namespace, name, Lazy.of(binding));
   }
 
   /** With the binding that another environment has for a name, once that one is wanted. */
   withLazy(namespace: Namespace, name: string, from: () => Env): Env {
     return this.withSlot(
-      { namespace, name },
+      namespace,
+      name,
       Lazy.later(() => from().get(namespace, name) as Binding),
     );
   }
 
-  private withSlot(key: Key, slot: Lazy<Binding>): Env {
-    return this.plus(new Env(leaf(numberOf(key.namespace, key.name), slot), key, []));
+  private withSlot(namespace: Namespace, name: string, slot: Lazy<Binding>): Env {
+    const key = keyFor(namespace, name) ?? newKey(namespace, name);
+    const order = this.order ? { earlier: this.order, later: key } : key;
+    return new Env(union(this.trie, leaf(key.number, slot)), order, this.gaps);
   }
 
   /** With one of its bindings, and no other. */
-  just(key: Key): Env {
-    const slot = this.slot(key.namespace, key.name);
-    return slot ? Env.EMPTY.withSlot(key, slot) : Env.EMPTY;
+  just({ namespace, name }: Key): Env {
+    const slot = this.slot(keyFor(namespace, name));
+    return slot ? Env.EMPTY.withSlot(namespace, name, slot) : Env.EMPTY;
   }
 
   /** With just some of its names. */
   only(keeps: (key: Key) => boolean): Env {
-    let env = new Env(undefined, undefined, this.gaps);
-    for (const key of this.keys().filter(keeps)) {
-      const slot = this.slot(key.namespace, key.name);
-      if (slot) env = env.withSlot(key, slot);
-    }
-    return env;
+    const kept = this.keys().filter(keeps);
+    return new Env(undefined, undefined, this.gaps).plus(
+      Env.sum(kept.map((key) => this.just(key))),
+    );
   }
 
   /** With only the names that are known. */
   withoutGaps(): Env {
-    return new Env(this.trie, this.order, []);
+    return new Env(this.trie, this.order, NO_GAPS);
   }
 
   /** The Definition's `E + E'`. */
@@ -235,51 +252,62 @@ export class Env {
 
   /** Takes constant time. Each binding is changed when it is first looked up. */
   map(change: (binding: Binding) => Binding, changeGap = (gap: Gap): Gap => gap): Env {
-    return new Env(mapTrie(this.trie, change), this.order, this.gaps.map(changeGap));
+    const env = new Env(mapTrie(this.trie, change), this.order, this.gaps.map(changeGap));
+    env.listed = this.listed;
+    return env;
   }
 
   /** What it binds, in the order of the bindings that count. */
-  keys(): Key[] {
-    const keys: Key[] = [];
-    const seen = new Set<Order | number>();
+  keys(): readonly Numbered[] {
+    if (this.listed) return this.listed;
+    const keys: Numbered[] = [];
+    const seen = new Set<Order>();
     const pending = this.order ? [this.order] : [];
     for (let next = pending.pop(); next; next = pending.pop()) {
-      const mark = 'name' in next ? numberOf(next.namespace, next.name) : next;
-      if (seen.has(mark)) continue;
-      seen.add(mark);
+      if (seen.has(next)) continue;
+      seen.add(next);
       if ('name' in next) keys.push(next);
       else pending.push(next.earlier, next.later);
     }
-    return keys.reverse();
+    return (this.listed = keys.reverse());
   }
 
   /** The bindings of one namespace, in order. */
   entries<N extends Namespace>(namespace: N): [name: string, binding: Bindings[N]][] {
-    return this.keys().flatMap((key): [string, Bindings[N]][] => {
-      const binding = key.namespace === namespace && this.get(namespace, key.name);
-      return binding ? [[key.name, binding]] : [];
-    });
+    const entries: [string, Bindings[N]][] = [];
+    for (const key of this.keys()) {
+      const binding = key.namespace === namespace && this.slot(key)?.value;
+      if (binding) entries.push([key.name, binding as Bindings[N]]);
+    }
+    return entries;
   }
 
   /** What a long name means inside it. */
-  find<N extends Namespace>(namespace: N, path: readonly string[]): Bindings[N] | undefined {
-    const env = path.length === 1 ? this : this.descend(path.slice(0, -1));
-    return env?.get(namespace, path.at(-1) ?? '');
+  find<N extends Namespace>(
+    namespace: N,
+    path: readonly string[],
+    from = 0,
+  ): Bindings[N] | undefined {
+    const last = path.length - 1;
+    return this.descend(path, from, last)?.get(namespace, path[last] ?? '');
   }
 
-  /** The environment of a substructure. In a gap, that is a gap too. */
-  descend(path: readonly string[]): Env | undefined {
-    return path.reduce<Env | undefined>((env, name) => {
-      const inner = env?.get('structure', name)?.meaning.value.env;
-      const gap = env?.gap;
-      if (inner || !gap) return inner;
-      return Env.ofGap({ cause: gap.cause, type: (rest) => gap.type([name, ...rest]) });
-    }, this);
+  /** The environment of a substructure, by some of a path. In a gap, that is a gap too. */
+  descend(path: readonly string[], from = 0, to = path.length): Env | undefined {
+    if (from >= to) return this;
+    const name = path[from] ?? '';
+    const inner = this.get('structure', name)?.meaning.value.env;
+    const gap = inner ? undefined : this.gap;
+    const env = gap
+      ? Env.ofGap({ cause: gap.cause, type: (rest) => gap.type([name, ...rest]) })
+      : inner;
+    return env?.descend(path, from + 1, to);
   }
 
   /** The type at a path, which in a gap is an unknown one. */
-  typeName(path: readonly string[]): TypeName | undefined {
-    const [env, last] = [this.descend(path.slice(0, -1)), path.at(-1) ?? ''];
+  typeName(path: readonly string[], from = 0): TypeName | undefined {
+    const env = this.descend(path, from, path.length - 1);
+    const last = path[path.length - 1] ?? '';
     return env?.get('type', last)?.name ?? env?.gap?.type([last]);
   }
 }

@@ -27,17 +27,19 @@ export class Lazy<T> {
 
   /** A chain of `map`s is as long as a chain of includes, so it is followed with no recursion. */
   get value(): T {
-    if (this.work && !this.before) {
-      this.known = this.work(undefined);
-      this.work = undefined;
-    } else if (this.work) {
-      const chain: Lazy<unknown>[] = [this];
-      for (let next = this.before; next?.work; next = next.before) chain.push(next);
-      for (const link of chain.reverse()) {
-        if (link.work) link.known = link.work(link.before?.known);
-        link.work = link.before = undefined;
-      }
+    if (!this.work) return this.known as T;
+    if (this.before?.work) {
+      const chain: Lazy<unknown>[] = [];
+      for (let next: Lazy<unknown> | undefined = this.before; next?.work; next = next.before)
+        chain.push(next);
+      for (const link of chain.reverse()) link.settle();
     }
+    this.settle();
     return this.known as T;
+  }
+
+  private settle(): void {
+    if (this.work) this.known = this.work(this.before?.known);
+    this.work = this.before = undefined;
   }
 }

@@ -1,11 +1,11 @@
 /** What to call a type at some place in a manual, which has only what a library exports. */
 import type { Source } from '../diagnostics/source';
 import type { WrittenType } from '../syntax/sml/syntax';
-import type { Type as Written } from '../syntax/sml/type';
+import { constructorsIn, type Type as Written } from '../syntax/sml/type';
 import { elaborateType } from './type-declarations';
 import { aliasChain, rootOf } from './abbreviations';
 import { BASIS } from './primitives';
-import type { Env } from './env';
+import { type Env, keyFor } from './env';
 import { pathOf, type Scope } from './scope';
 import type { TypeName } from './types';
 import { typesIn } from './walk';
@@ -21,10 +21,10 @@ export interface Root {
 
 /** The type that a path names in a scope. It may be one that is unknown. */
 function lookUp(scope: Scope, path: Path): TypeName | undefined {
-  const [head = '', ...rest] = path;
-  return rest.length === 0
+  const head = path[0] ?? '';
+  return path.length < 2
     ? scope.get('type', head)?.name
-    : scope.get('structure', head)?.meaning.value.env.typeName(rest);
+    : scope.get('structure', head)?.meaning.value.env.typeName(path, 1);
 }
 
 function namespaceOfHead(path: Path): 'structure' | 'type' {
@@ -33,11 +33,12 @@ function namespaceOfHead(path: Path): 'structure' | 'type' {
 
 /** The same, for a reader who takes in each signature whole, whatever the order of its members. */
 function lookUpInWhole(scope: Scope, path: Path): TypeName | undefined {
-  const namespace = namespaceOfHead(path);
-  const level = scope
-    .levels()
-    .find(({ env, whole }) => (whole?.env ?? env).has(namespace, path[0] ?? ''));
-  return level && (level.whole?.env ?? level.env).typeName(path);
+  const key = keyFor(namespaceOfHead(path), path[0] ?? '');
+  for (let level: Scope | undefined = scope; level; level = level.parent) {
+    const env = level.whole?.env ?? level.env;
+    if (env.slot(key)) return env.typeName(path);
+  }
+  return undefined;
 }
 
 /**
@@ -134,10 +135,9 @@ export function speller({ homes, scope, source, defining, onlyShown }: Spelling)
   const isFree = ([head = '', ...rest]: Path): boolean =>
     !scope.get(rest.length > 0 ? 'structure' : 'type', head);
 
-  return ({ name, written }) => {
-    const own =
-      written && (written.source === source || name.unknown) ? pathOf(written.text) : undefined;
-    if (own && (isRight(name, own) || (name.unknown && isFree(own)))) return written?.text;
+  const spell = (name: TypeName, written: string | undefined): string | undefined => {
+    const own = written === undefined ? undefined : pathOf(written);
+    if (own && (isRight(name, own) || (name.unknown && isFree(own)))) return written;
     let best = shortest(name);
     for (let link = name; best && best.length > 1 && isPlumbing(link);) {
       const next: TypeName | undefined = aliasChain(link)[1];
@@ -150,24 +150,44 @@ export function speller({ homes, scope, source, defining, onlyShown }: Spelling)
     if (onlyShown && !name.unknown) return undefined;
     return suffixesOf(name.path).findLast(isFree)?.join('.');
   };
+
+  const known = new Map<TypeName, { own: string | undefined; spelling: string | undefined }>();
+  return ({ name, written }) => {
+    const own = written && (written.source === source || name.unknown) ? written.text : undefined;
+    let last = known.get(name);
+    if (!last || last.own !== own) known.set(name, (last = { own, spelling: spell(name, own) }));
+    return last.spelling;
+  };
 }
 
-/** A written type, with other names for those that mean something else at its place in the manual. */
-export function respell(
-  written: WrittenType,
+/** Gives written types, with other names for those that mean something else at their place in the manual. */
+export function respeller(
   program: Scope,
   place: Pick<Spelling, 'scope' | 'homes'>,
-): Written {
-  let isChanged = false;
-  const otherwise = speller(place);
-  const types = writeTypes([elaborateType(written, program)], (type) => {
-    const { name } = type;
-    const path = pathOf(type.written?.text ?? '');
-    const found = lookUp(place.scope, path);
-    if (type.written && (found ? rootOf(found) === rootOf(name) : name.unknown))
-      return type.written.text;
-    isChanged = true;
-    return otherwise(type);
-  });
-  return (isChanged && Array.isArray(types) && types[0]) || written.type;
+): (written: WrittenType) => Written {
+  const verdicts = new Map<string, boolean>();
+  const holds = (text: string, start: number): boolean => {
+    let verdict = verdicts.get(text);
+    if (verdict === undefined) {
+      const { name } = program.type({ text, start, end: start + text.length });
+      const found = lookUp(place.scope, pathOf(text));
+      verdicts.set(text, (verdict = found ? rootOf(found) === rootOf(name) : !!name.unknown));
+    }
+    return verdict;
+  };
+  return (written) => {
+    if (
+      constructorsIn(written.type).every(({ name, offset }) => holds(name, offset ?? written.start))
+    )
+      return written.type;
+    const otherwise = speller(place);
+    const types = writeTypes([elaborateType(written, program)], (type) => {
+      const { name, written: own } = type;
+      const found = lookUp(place.scope, pathOf(own?.text ?? ''));
+      return own && (found ? rootOf(found) === rootOf(name) : name.unknown)
+        ? own.text
+        : otherwise(type);
+    });
+    return (Array.isArray(types) && types[0]) || written.type;
+  };
 }

@@ -1,11 +1,5 @@
 /** What two signature expressions say beyond the named signatures that both take in. */
-import {
-  ascriptionOf,
-  type ModuleDec,
-  type SigExp,
-  type Spec,
-  type Where,
-} from '../syntax/sml/syntax';
+import { type SigExp, signatureOf, type Spec, type Where } from '../syntax/sml/syntax';
 import type { SignatureBinding } from './env';
 import type { Scope } from './scope';
 
@@ -14,11 +8,6 @@ export type Clause =
   | Spec
   | { readonly kind: 'where'; readonly where: Where }
   | { readonly kind: 'unknown'; readonly name: string; readonly node: object };
-
-/** The signature expression that a module is, or is seen through. */
-export function signatureOf(dec: ModuleDec | undefined): SigExp | undefined {
-  return dec?.kind === 'signature' ? dec.signature : dec && ascriptionOf(dec.body)?.signature;
-}
 
 /** A signature expression, and the top level that has the signatures which it names. */
 export interface Outlined {

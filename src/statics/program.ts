@@ -157,7 +157,7 @@ class Planner {
 }
 
 export function elaborateProgram(plan: Group, options?: Options): Elaborated {
-  const elaboration = new Elaboration(options);
+  const elaboration = new Elaboration({ hasty: true, ...options });
   const planner = new Planner(elaboration);
   const whole = planner.run(plan);
   const exports = whole.only((key) => key.namespace !== 'basis' && !whole.hasFrom(basis(), key));

@@ -40,7 +40,13 @@ export class Realisation {
 
   readonly type = (type: Type): Type => mapType(type, (variable) => variable, this.name);
 
-  private readonly value = (value: Value): Value => ({ ...value, type: value.type.map(this.type) });
+  private readonly value = (value: Value): Value => ({
+    kind: value.kind,
+    origin: value.origin,
+    type: value.type.map(this.type),
+    datatype: value.datatype,
+    original: value.original,
+  });
 
   readonly structure = (structure: Structure): Structure => ({
     ...structure,

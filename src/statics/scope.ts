@@ -11,14 +11,22 @@ import type {
   Where,
 } from '../syntax/sml/syntax';
 import type { Cause } from './cause';
-import { type Bindings, Env, type Gap, type Namespace, type Structure, type Value } from './env';
+import {
+  type Bindings,
+  Env,
+  type Gap,
+  keyFor,
+  type Namespace,
+  type Structure,
+  type Value,
+} from './env';
 import { Lazy } from './lazy';
 import { type Site, type TypeName, unknownType } from './types';
 
 export interface Options {
   /** Look into the bodies that signatures hide too, and into every type, to find all problems. */
   readonly thorough?: boolean;
-  /** Nobody will ask for the scope of a value's specification, so none is made. */
+  /** A run of values' specifications has one scope, which is right for their types and saves making many. */
   readonly hasty?: boolean;
   /** Hears of each cause as it is found. Unless `thorough`, many never are. */
   readonly onCause?: (cause: Cause) => void;
@@ -120,23 +128,19 @@ export class Scope {
 
   /** What a short name means. One that means nothing yet is sought among later specifications. */
   get<N extends Namespace>(namespace: N, name: string): Bindings[N] | undefined {
-    return this.holder(namespace, name)?.get(namespace, name);
-  }
-
-  private holder(namespace: Namespace, name: string): Env | undefined {
-    if (this.env.has(namespace, name)) return this.env;
-    let later = this.whole?.env.has(namespace, name) ? this.whole.env : undefined;
-    for (let level = this.parent; level; level = level.parent) {
-      if (level.env.has(namespace, name)) return level.env;
-      if (level.whole?.env.has(namespace, name)) later ??= level.whole.env;
-    }
-    return later;
+    const key = keyFor(namespace, name);
+    let slot = this.env.slot(key);
+    for (let level = this.parent; level && !slot; level = level.parent) slot = level.env.slot(key);
+    slot ??= this.whole?.env.slot(key);
+    for (let level = this.parent; level && !slot; level = level.parent)
+      slot = level.whole?.env.slot(key);
+    return slot?.value as Bindings[N] | undefined;
   }
 
   find<N extends Namespace>(namespace: N, path: readonly string[]): Bindings[N] | undefined {
-    const [head = '', ...rest] = path;
-    if (rest.length === 0) return this.get(namespace, head);
-    return this.get('structure', head)?.meaning.value.env.find(namespace, rest);
+    const head = path[0] ?? '';
+    if (path.length < 2) return this.get(namespace, head);
+    return this.get('structure', head)?.meaning.value.env.find(namespace, path, 1);
   }
 
   /** The innermost thing that may bind names that we do not know of. */
@@ -163,9 +167,9 @@ export class Scope {
 
   /** The structure of that name, or one of which nothing is known. */
   structure(name: Identifier, path: readonly string[] = pathOf(name.text)): Structure {
-    const [last = '', outer] = [path.at(-1), path.slice(0, -1)];
-    const inside = outer.length > 0 ? this.structure(name, outer).env : undefined;
-    const text = path.join('.');
+    const last = path[path.length - 1] ?? '';
+    const inside = path.length > 1 ? this.structure(name, path.slice(0, -1)).env : undefined;
+    const text = inside ? path.join('.') : last;
     // A manual may give a substructure a page of its own, under its long name.
     const found = inside
       ? (inside.get('structure', last) ?? this.get('structure', text))
@@ -190,7 +194,7 @@ export class Scope {
   /** The type of that name, or one of which nothing is known. */
   type(name: Identifier): { readonly name: TypeName; readonly constructors?: readonly Value[] } {
     const path = pathOf(name.text);
-    const last = path.at(-1) ?? '';
+    const last = path[path.length - 1] ?? '';
     const inside = path.length > 1 ? this.structure(name, path.slice(0, -1)).env : undefined;
     const found = (inside ?? this).get('type', last);
     if (found) return found;
@@ -208,10 +212,10 @@ export class Scope {
     );
   }
 
-  shortValue(name: string): Value | undefined {
-    const own = this.env.get('value', name);
-    if (own) return own;
-    const outer = this.parent?.shortValue(name);
+  shortValue(name: string, key = keyFor('value', name)): Value | undefined {
+    const own = this.env.slot(key)?.value as Value | undefined;
+    if (own || !key) return own;
+    const outer = this.parent?.shortValue(name, key);
     const { gap } = this.env;
     return outer && gap ? doubted(outer, gap.cause) : outer;
   }

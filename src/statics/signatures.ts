@@ -224,7 +224,10 @@ function elaborateSpecs(
     if (spec.kind === 'value' && outer.elaboration.options.hasty) {
       // A type names no value, so a run of them can share one scope.
       const values: Env[] = [];
-      for (; spec?.kind === 'value'; spec = specs[++at]) values.push(specify(spec, scope, home));
+      for (; spec?.kind === 'value'; spec = specs[++at]) {
+        outer.elaboration.scopes.set(spec, scope);
+        values.push(specify(spec, scope, home));
+      }
       add(Env.sum(values), values);
       at--;
       continue;

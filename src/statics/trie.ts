@@ -5,75 +5,77 @@
  */
 import { Lazy } from './lazy';
 
-interface Leaf<V> {
+/** Leaves and branches have one shape, for V8. */
+interface Node<V> {
+  /** A leaf's key, or the bits above `bit` that all the keys of a branch have. */
   readonly prefix: number;
-  readonly bit: 0;
-  readonly value: Lazy<V>;
-}
-
-interface Branch<V> {
-  /** The bits above `bit`, which all its keys have. */
-  readonly prefix: number;
+  /** 0 in a leaf. */
   readonly bit: number;
-  readonly halves: Lazy<Halves<V>>;
+  readonly value: Lazy<V> | undefined;
+  readonly low: Node<V> | undefined;
+  readonly high: Node<V> | undefined;
+  /** The branch that has its halves, if `mapTrie` has put off making them. */
+  readonly later: Lazy<Node<V>> | undefined;
 }
 
-interface Halves<V> {
-  readonly low: Node<V>;
-  readonly high: Node<V>;
-}
-
-type Node<V> = Leaf<V> | Branch<V>;
+type Branch<V> = Node<V> & { readonly low: Node<V>; readonly high: Node<V> };
 export type Trie<V> = Node<V> | undefined;
 
-export function leaf<V>(key: number, value: Lazy<V>): Trie<V> {
-  return { prefix: key, bit: 0, value };
+export function leaf<V>(key: number, value: Lazy<V>): Node<V> {
+  return { prefix: key, bit: 0, value, low: undefined, high: undefined, later: undefined };
 }
 
-function prefixAbove(key: number, bit: number): number {
-  return key & -(bit << 1);
+function branch<V>(
+  prefix: number,
+  bit: number,
+  low: Trie<V>,
+  high: Trie<V>,
+  later?: Lazy<Node<V>>,
+): Node<V> {
+  return { prefix, bit, value: undefined, low, high, later };
 }
 
-function covers<V>(node: Node<V>, key: number): node is Branch<V> {
-  return node.bit > 0 && prefixAbove(key, node.bit) === node.prefix;
+function halvesOf<V>(node: Node<V>): Branch<V> {
+  return (node.later ? node.later.value : node) as Branch<V>;
+}
+
+function covers<V>({ prefix, bit }: Node<V>, key: number): boolean {
+  return bit > 0 && (key & -(bit << 1)) === prefix;
 }
 
 export function lookUp<V>(trie: Trie<V>, key: number): Lazy<V> | undefined {
   let node = trie;
-  while (node && covers(node, key)) {
-    const { low, high }: Halves<V> = node.halves.value;
-    node = key & node.bit ? high : low;
-  }
-  return node && 'value' in node && node.prefix === key ? node.value : undefined;
+  while (node && covers(node, key))
+    node = key & node.bit ? halvesOf(node).high : halvesOf(node).low;
+  return node?.prefix === key ? node.value : undefined;
 }
 
-function withHalves<V>(branch: Branch<V>, low: Node<V>, high: Node<V>): Node<V> {
-  const old = branch.halves.value;
-  if (low === old.low && high === old.high) return branch;
-  return { prefix: branch.prefix, bit: branch.bit, halves: Lazy.of({ low, high }) };
+function withHalves<V>(node: Node<V>, low: Node<V>, high: Node<V>): Node<V> {
+  const old = halvesOf(node);
+  return low === old.low && high === old.high ? node : branch(node.prefix, node.bit, low, high);
 }
 
 function merge<V>(old: Node<V>, now: Node<V>): Node<V> {
   if (old === now) return now;
   if (old.bit === now.bit && old.prefix === now.prefix) {
-    if (!('halves' in old && 'halves' in now)) return now;
-    const before = old.halves.value;
-    const low = merge(before.low, now.halves.value.low);
-    const high = merge(before.high, now.halves.value.high);
+    if (old.bit === 0) return now;
+    const before = halvesOf(old);
+    const low = merge(before.low, halvesOf(now).low);
+    const high = merge(before.high, halvesOf(now).high);
     return withHalves(low === before.low && high === before.high ? old : now, low, high);
   }
   const outer = old.bit > now.bit ? old : now;
   const inner = outer === old ? now : old;
   if (outer.bit > inner.bit && covers(outer, inner.prefix)) {
-    const { low, high } = outer.halves.value;
-    const into = (half: Node<V>): Node<V> => (outer === old ? merge(half, now) : merge(old, half));
-    return inner.prefix & outer.bit
-      ? withHalves(outer, low, into(high))
-      : withHalves(outer, into(low), high);
+    const { low, high } = halvesOf(outer);
+    const isHigh = inner.prefix & outer.bit;
+    const half = isHigh ? high : low;
+    const merged = outer === old ? merge(half, now) : merge(old, half);
+    return isHigh ? withHalves(outer, low, merged) : withHalves(outer, merged, high);
   }
   const bit = 1 << (31 - Math.clz32(old.prefix ^ now.prefix));
-  const halves = old.prefix & bit ? { low: now, high: old } : { low: old, high: now };
-  return { prefix: prefixAbove(old.prefix, bit), bit, halves: Lazy.of(halves) };
+  const prefix = old.prefix & -(bit << 1);
+  return old.prefix & bit ? branch(prefix, bit, now, old) : branch(prefix, bit, old, now);
 }
 
 /** Where both have a key, `now` wins. */
@@ -82,10 +84,19 @@ export function union<V>(old: Trie<V>, now: Trie<V>): Trie<V> {
 }
 
 export function mapTrie<V>(trie: Trie<V>, change: (value: V) => V): Trie<V> {
-  const halves = ({ low, high }: Halves<V>): Halves<V> => ({ low: map(low), high: map(high) });
+  const halves = (node: Node<V>): Node<V> => {
+    const { prefix, bit, low, high } = node as Branch<V>;
+    return branch(prefix, bit, map(low), map(high));
+  };
   const map = (node: Node<V>): Node<V> =>
-    'value' in node
-      ? { prefix: node.prefix, bit: 0, value: node.value.map(change) }
-      : { prefix: node.prefix, bit: node.bit, halves: node.halves.map(halves) };
+    node.value
+      ? leaf(node.prefix, node.value.map(change))
+      : branch(
+          node.prefix,
+          node.bit,
+          undefined,
+          undefined,
+          (node.later ?? Lazy.of(node)).map(halves),
+        );
   return trie && map(trie);
 }

@@ -3,7 +3,7 @@
  * Each is elaborated when it is first looked into.
  */
 import type { Source } from '../diagnostics/source';
-import { ascriptionOf, type ModuleDec, type SigExp, type Spec } from '../syntax/sml/syntax';
+import { type ModuleDec, outerSignatures, type SigExp, type Spec } from '../syntax/sml/syntax';
 import { Env, type Key } from './env';
 import { Lazy } from './lazy';
 import { elaborateModule } from './modules';
@@ -22,9 +22,7 @@ export interface UnorderedModule {
 
 /** Every signature expression that a declaration writes in its head, at any depth. */
 export function signaturesIn(dec: ModuleDec): SigExp[] {
-  const parameters = dec.kind === 'functor' ? dec.parameters.map(({ signature }) => signature) : [];
-  const own = dec.kind === 'signature' ? dec.signature : ascriptionOf(dec.body)?.signature;
-  const found = own ? [...parameters, own] : parameters;
+  const found = outerSignatures(dec);
   for (const signature of found)
     for (const spec of signature.kind === 'body' ? signature.specs : [])
       if ('signature' in spec) found.push(spec.signature);

@@ -19,9 +19,11 @@ export function structuresIn(env: Env): { readonly path: readonly string[]; read
 export function typesIn(
   env: Env,
 ): { readonly path: readonly string[]; readonly binding: TypeBinding }[] {
-  return structuresIn(env).flatMap(({ path, env }) =>
-    env.entries('type').map(([name, binding]) => ({ path: [...path, name], binding })),
-  );
+  const found = [];
+  for (const { path, env: inner } of structuresIn(env))
+    for (const [name, binding] of inner.entries('type'))
+      found.push({ path: [...path, name], binding });
+  return found;
 }
 
 /** The specifications that stand in one `sig ... end`, without what it includes. */

@@ -2,7 +2,7 @@
 import { MAX_NESTING } from '../diagnostics/limits';
 import { printType } from '../syntax/sml/print-type';
 import type { Type as Written } from '../syntax/sml/type';
-import { type Budget, rootOf, TooComplex, unfold, withinBudget } from './abbreviations';
+import { Budget, rootOf, TooComplex, unfold, withinBudget } from './abbreviations';
 import type { Cause } from './cause';
 import { defaultOf } from './primitives';
 import type { Scope } from './scope';
@@ -28,15 +28,17 @@ class Blocked extends Error {
   }
 }
 
-function isTuple({ fields }: Row): boolean {
-  return (
-    fields.length > 1 &&
-    fields.every(({ label }) => Number(label) >= 1 && Number(label) <= fields.length)
-  );
+/** The fields of a tuple, in order. */
+function itemsOf({ fields }: Row): Row['fields'] | undefined {
+  if (fields.length < 2) return undefined;
+  if (fields.every(({ label }, at) => Number(label) === at + 1)) return fields;
+  const isTuple = fields.every(({ label }) => Number(label) >= 1 && Number(label) <= fields.length);
+  return isTuple ? fields.toSorted((a, b) => Number(a.label) - Number(b.label)) : undefined;
 }
 
 class TypeWriter {
   private readonly names = new Map<Variable, string>();
+  /** The author's names so far. */
   private readonly taken = new Set<string>();
   private count = 0;
 
@@ -47,22 +49,26 @@ class TypeWriter {
     private readonly open?: (variable: Variable, writer: TypeWriter) => Written | undefined,
   ) {}
 
+  all(types: readonly Type[]): Written[] {
+    types.forEach((type) => this.reserve(type));
+    return types.map((type) => this.write(type));
+  }
+
   /** The author's variables keep their names, and the others take the free letters in order. */
-  reserve(whole: Type, depth = 0): void {
+  private reserve(whole: Type, depth = 0): void {
     this.budget.spend(depth);
     const type = resolved(whole);
-    const bare = type.kind === 'variable' ? type.name?.replace(/^'+/, '') : undefined;
     if (
       type.kind === 'variable' &&
       type.name &&
-      bare &&
-      !this.names.has(type) &&
-      ![...this.names.values()].includes(type.name)
+      !this.taken.has(type.name) &&
+      /[^']/.test(type.name)
     ) {
-      this.taken.add(bare);
+      this.taken.add(type.name);
       this.names.set(type, type.name);
     }
-    for (const part of partsOf(type)) this.reserve(part, depth + 1);
+    const parts = partsOf(type);
+    for (let at = 0; at < parts.length; at++) this.reserve(parts[at] as Type, depth + 1);
   }
 
   private variable(type: Variable): Written {
@@ -73,7 +79,8 @@ class TypeWriter {
     while (!this.names.has(type)) {
       const at = this.count++;
       const letter = String.fromCharCode(97 + (at % 26)) + (at < 26 ? '' : Math.floor(at / 26));
-      if (!this.taken.has(letter)) this.names.set(type, (type.equality ? "''" : "'") + letter);
+      if (!this.taken.has(`'${letter}`) && !this.taken.has(`''${letter}`))
+        this.names.set(type, (type.equality ? "''" : "'") + letter);
     }
     return { kind: 'variable', name: this.names.get(type) ?? '' };
   }
@@ -88,19 +95,15 @@ class TypeWriter {
         return this.variable(type);
       case 'function':
         return { kind: 'function', from: part(type.from), to: part(type.to) };
-      case 'record':
+      case 'record': {
         if (type.fields.length === 0) return { kind: 'constructor', name: 'unit', arguments: [] };
-        if (!isTuple(type))
-          return {
-            kind: 'record',
-            fields: type.fields.map(({ label, type }) => ({ label, type: part(type) })),
-          };
+        const items = itemsOf(type)?.map(({ type }) => part(type));
+        if (items) return { kind: 'tuple', items };
         return {
-          kind: 'tuple',
-          items: type.fields
-            .toSorted((a, b) => Number(a.label) - Number(b.label))
-            .map(({ type }) => part(type)),
+          kind: 'record',
+          fields: type.fields.map(({ label, type }) => ({ label, type: part(type) })),
         };
+      }
       case 'constructed':
         for (let head: Type | undefined = type; head; head = unfold(head)) {
           this.budget.spend();
@@ -117,13 +120,9 @@ class TypeWriter {
 /** Types that share their variables. A variable that is still open is an obstacle. */
 export function writeTypes(types: readonly Type[], spell: Speller): Written[] | Obstacle {
   try {
-    const written = withinBudget((budget) => {
-      const writer = new TypeWriter(spell, budget);
-      for (const type of types) writer.reserve(type);
-      return types.map((type) => writer.write(type));
-    }, 50_000);
-    return written ?? 'too-complex';
+    return new TypeWriter(spell, new Budget(50_000)).all(types);
   } catch (thrown) {
+    if (thrown instanceof TooComplex) return 'too-complex';
     if (thrown instanceof Blocked) return thrown.obstacle;
     throw thrown;
   }
@@ -149,10 +148,9 @@ export function describeTypes(types: readonly Type[], scope: Scope): string[] {
     );
     return fields && { kind: 'variable', name: `{${[...fields, '...'].join(', ')}}` };
   };
-  const described = withinBudget((budget) => {
-    const writer = new TypeWriter(spell, budget, open);
-    for (const type of types) writer.reserve(type);
-    return types.map((type) => printType(writer.write(type)));
-  }, 2000);
+  const described = withinBudget(
+    (budget) => new TypeWriter(spell, budget, open).all(types).map((type) => printType(type)),
+    2000,
+  );
   return described ?? types.map(() => '…');
 }

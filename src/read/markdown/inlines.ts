@@ -21,26 +21,32 @@ function withScheme(url: string): string {
   return url.replace(/^\/\//, 'https://');
 }
 
+function isEdge(inline: Inline | undefined): boolean {
+  return !inline || inline.kind === 'line-break';
+}
+
 /** Adjacent texts become one, with no space at either end, or twice over. */
 export function tidied(content: readonly Inline[]): Inline[] {
-  const joined: Inline[] = [];
+  const tidy: Inline[] = [];
+  let words = '';
+  const endWords = (next?: Inline): void => {
+    const last = tidy.length > 0 ? tidy[tidy.length - 1] : undefined;
+    if (isEdge(last) && words.startsWith(' ')) words = words.slice(1);
+    if (isEdge(next) && words.endsWith(' ')) words = words.slice(0, -1);
+    if (words) tidy.push(text(words));
+    words = '';
+  };
   for (const inline of content) {
-    const last = joined.at(-1);
-    if (inline.kind === 'text' && last?.kind === 'text')
-      joined[joined.length - 1] = text(
-        last.text + (last.text.endsWith(' ') ? inline.text.replace(/^ /, '') : inline.text),
-      );
-    else joined.push(inline);
+    if (inline.kind === 'text') {
+      words +=
+        words.endsWith(' ') && inline.text.startsWith(' ') ? inline.text.slice(1) : inline.text;
+      continue;
+    }
+    endWords(inline);
+    if (tidy.length > 0 || !isEdge(inline)) tidy.push(inline);
   }
-  const isEdge = (at: number): boolean => (joined[at]?.kind ?? 'line-break') === 'line-break';
-  const trimmed = joined.flatMap((inline, at) => {
-    if (inline.kind !== 'text') return inline;
-    const start = isEdge(at - 1) ? inline.text.replace(/^ /, '') : inline.text;
-    const words = isEdge(at + 1) ? start.replace(/ $/, '') : start;
-    return words ? text(words) : [];
-  });
-  const isShown = ({ kind }: Inline): boolean => kind !== 'line-break';
-  return trimmed.slice(trimmed.findIndex(isShown), trimmed.findLastIndex(isShown) + 1);
+  endWords();
+  return tidy.slice(0, tidy.findLastIndex((inline) => !isEdge(inline)) + 1);
 }
 
 export class InlineReader {

@@ -1,6 +1,6 @@
 /** Markdown text to a tree. Its packages are large, so each is loaded when it is first needed. */
 /* eslint-disable @typescript-eslint/no-require-imports */
-import type { Nodes, RootContent } from 'mdast';
+import type { Nodes, Root, RootContent } from 'mdast';
 import { withoutHtml } from './html';
 
 /** Deeper than anyone writes. The packages, and every later stage, recurse. */
@@ -24,16 +24,25 @@ function isTooDeep(node: Nodes, depth = 0): boolean {
   );
 }
 
-/** CommonMark with GitHub's extensions, and no raw HTML. Gives nothing if it nests too deeply. */
-export function parseMarkdown(markdown: string): RootContent[] | undefined {
+let parse: ((markdown: string) => Root) | undefined;
+
+function loadParser(): (markdown: string) => Root {
   const { fromMarkdown } =
     require('mdast-util-from-markdown') as typeof import('mdast-util-from-markdown');
   const { gfmFromMarkdown } = require('mdast-util-gfm') as typeof import('mdast-util-gfm');
   const { gfm } = require('micromark-extension-gfm') as typeof import('micromark-extension-gfm');
+  // One tilde is SML's minus sign.
+  const options = {
+    extensions: [gfm({ singleTilde: false })],
+    mdastExtensions: [gfmFromMarkdown()],
+  };
+  return (markdown) => fromMarkdown(markdown, options);
+}
+
+/** CommonMark with GitHub's extensions, and no raw HTML. Gives nothing if it nests too deeply. */
+export function parseMarkdown(markdown: string): RootContent[] | undefined {
   try {
-    // One tilde is SML's minus sign.
-    const extensions = [gfm({ singleTilde: false })];
-    const root = fromMarkdown(markdown, { extensions, mdastExtensions: [gfmFromMarkdown()] });
+    const root = (parse ??= loadParser())(markdown);
     root.children = withoutHtml(root.children, false);
     return isTooDeep(root) ? undefined : root.children;
   } catch (problem) {

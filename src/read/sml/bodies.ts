@@ -1,7 +1,8 @@
 /** The bodies of a file: the runs of specifications or declarations in which comments stand. */
+import { addTo } from '../../base/lists';
 import type { Source } from '../../diagnostics/source';
 import type { Env } from '../../statics/env';
-import { tokenize } from '../../syntax/sml/lexer';
+import { nextToken, type Token } from '../../syntax/sml/lexer';
 import type {
   Dec,
   Extent,
@@ -85,21 +86,23 @@ export function valuesIn(
   { start, end }: Extent,
   isFunction: boolean,
 ): Identifier[] {
-  const tokens = tokenize(source.text.slice(start, Math.min(end, start + HEAD)));
-  const stop = tokens.findIndex(({ text }) => text === '=' || text === ':');
-  const head = tokens.slice(1, stop < 0 ? undefined : stop);
+  const head: Token[] = [];
+  const text = source.text.slice(0, Math.min(end, start + HEAD));
+  for (
+    let token = nextToken(text, start);
+    token && (token = nextToken(text, token.end));
+    head.push(token)
+  )
+    if (token.text === '=' || token.text === ':') break;
   const names = head.filter(({ kind }) => kind === 'identifier');
   let depth = 0;
   const infix = head.find(({ kind, text }) => {
-    depth += Number(/^[([{]$/.test(text)) - Number(/^[)\]}]$/.test(text));
+    if (kind === 'punctuation')
+      depth += Number('([{'.includes(text)) - Number(')]}'.includes(text));
     return depth === 0 && kind === 'identifier' && (!/^\w/.test(text) || head[0]?.text === '(');
   });
   const name = infix ?? (head[0]?.text === '(' ? undefined : names[0]);
-  return (isFunction ? (name ? [name] : []) : names).map((each) => ({
-    text: each.text,
-    start: start + each.start,
-    end: start + each.end,
-  }));
+  return isFunction ? (name ? [name] : []) : names;
 }
 
 /** The names that one binding of a `val` or a `fun` binds. */
@@ -108,8 +111,7 @@ type Binds = (dec: Dec, binding: Extent) => readonly Identifier[];
 /** `env` has what a body binds. */
 export function bindsIn(env: Env): Binds {
   const bound = new Map<object, Identifier[]>();
-  for (const [, { origin }] of env.entries('value'))
-    if (!bound.get(origin.node)?.push(origin.name)) bound.set(origin.node, [origin.name]);
+  for (const [, { origin }] of env.entries('value')) addTo(bound, origin.node, origin.name);
   return (dec, { start, end }) =>
     (bound.get(dec) ?? []).filter((each) => each.start >= start && each.start < end);
 }
@@ -154,10 +156,11 @@ export function specsOf(
         const [name] = names;
         if (!name) return skipped(binding);
         const type = typeOf(name.text);
-        const head = { start: binding.start, end: binding.start };
+        const { start, end } = binding;
+        const head = { start, end: start };
         const spec: Spec = type
-          ? { kind: 'value', name, type: { type, ...head }, ...binding }
-          : { kind: 'verbatim', name, head, ...binding };
+          ? { kind: 'value', name, type: { type, start, end: start }, start, end }
+          : { kind: 'verbatim', name, head, start, end };
         return { spec, names: names.map((each) => each.start) };
       });
     }

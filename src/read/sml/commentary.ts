@@ -5,13 +5,20 @@ import { Env } from '../../statics/env';
 import type { Elaborated } from '../../statics/program';
 import type { Origin } from '../../statics/types';
 import { writeTypes } from '../../statics/write-type';
-import type { ModuleDec, Program, SigBody, Spec, Struct } from '../../syntax/sml/syntax';
+import {
+  type ModuleDec,
+  outerSignatures,
+  type Program,
+  type SigBody,
+  type Spec,
+  type Struct,
+} from '../../syntax/sml/syntax';
 import type { Type } from '../../syntax/sml/type';
 import { bindsIn, type Body, indexBodies, namesIn, specsOf } from './bodies';
 import { withoutAsides } from './comments/banner';
 import { type Entries, readEntries } from './comments/sigdoc';
 import { Describer } from './describe';
-import { type Convention, implementsOnly, outerSignatures, readFile, type SmlFile } from './file';
+import { type Convention, implementsOnly, readFile, type SmlFile } from './file';
 import { type Implementation, implementationsIn, notesOfImplementation } from './stand-ins';
 import { type MemberNote, type Notes, notesOf, type Surrounding } from './notes';
 import { Shared, type Trail } from './trail';

@@ -3,7 +3,6 @@ import type { Span } from '../../diagnostics/source';
 import type { Passage, Prototype } from '../../model/module';
 import type { Block, Inline, Reference } from '../../model/text';
 import type { Spec } from '../../syntax/sml/syntax';
-import { nameOf } from './comments/gaps';
 import type { PartRemark } from './comments/parts';
 import type { Remark } from './comments/remarks';
 import type { Aside, SigdocEntry } from './comments/sigdoc';
@@ -17,34 +16,40 @@ import { readMarked } from './prose/marked';
 import { type Context, markCode, plainCode, reference, text } from './prose/names';
 import { raisedIn } from './prose/raises';
 import { takeParameters, withTagsApart } from './prose/tags';
-import { leadingUse } from './prose/uses';
+import { byName, leadingUse } from './prose/uses';
 import type { Vocabulary } from './vocabulary';
 
 /** Enough lines to tell a use from a sentence that starts with the same word. */
 const LOOK_AHEAD = 10;
 
-/** Splits a comment at each line that opens with a use of one of `specs`. */
-function entriesIn(remark: Remark, specs: readonly Spec[]): SigdocEntry[] {
-  const entries = [{ heads: [] as Head[], lines: [] as string[], span: remark }];
+/** Splits a comment at each line that opens with a use of one of the `subjects`. */
+function entriesIn(
+  remark: Remark,
+  subjects: ReadonlyMap<string, Spec>,
+  areSeveral: boolean,
+): SigdocEntry[] {
+  let current = { heads: [] as Head[], lines: [] as string[], span: remark };
+  const entries = [current];
   const { lines } = remark;
   const fenced = fencedIn(lines);
   for (let at = 0; at < lines.length; at++) {
-    let current = entries.at(-1) ?? { heads: [], lines: [], span: remark };
     let line = lines[at] ?? '';
     const last = current.lines.at(-1);
-    const ahead = lines.slice(at, at + LOOK_AHEAD).join('\n');
-    const mayOpen = !fenced[at] && (!last || last.endsWith('.'));
-    const use = mayOpen ? leadingUse(ahead, specs) : undefined;
     // Further on, a use of the same name is an example or the subject of a sentence.
+    const mayOpen =
+      !fenced[at] && (last === undefined || (areSeveral && (!last || last.endsWith('.'))));
+    const ahead = mayOpen && subjects.size > 0 ? lines.slice(at, at + LOOK_AHEAD).join('\n') : '';
+    const use = ahead && leadingUse(ahead, subjects);
     // In a marked comment, a use is marked as code or has a line to itself.
-    const isMeant = use && (!remark.marked || /^[[`]/.test(line) || use.length >= line.length);
-    const isNew = isMeant && (at === 0 || current.lines.length === 0 || specs.length > 1);
-    if (isNew) {
-      if (current.lines.length > 0)
-        entries.push((current = { heads: [], lines: [], span: remark }));
+    if (use && (!remark.marked || /^[[`]/.test(line) || use.length >= line.length)) {
+      if (last !== undefined) entries.push((current = { heads: [], lines: [], span: remark }));
       current.heads.push(use.head);
-      at += ahead.slice(0, use.length).split('\n').length - 1;
-      line = ahead.slice(use.length).split('\n')[0] ?? '';
+      let column = use.length;
+      while (column > line.length) {
+        column -= line.length + 1;
+        line = lines[++at] ?? '';
+      }
+      line = line.slice(column);
     }
     if (line || current.lines.length > 0) current.lines.push(line);
   }
@@ -54,14 +59,15 @@ function entriesIn(remark: Remark, specs: readonly Spec[]): SigdocEntry[] {
 /** Gathers the passages of one description, and the exceptions that they mention. */
 export class Describer {
   readonly passages: Passage[] = [];
-  private readonly raises = new Map<string | undefined, Map<string, Reference>>();
-  private readonly subjects: ReadonlySet<string>;
+  /** With no `by`, every subject raises it. */
+  private readonly raises: { by?: string; name: string; reference: Reference }[] = [];
+  private readonly subjects: ReadonlyMap<string, Spec>;
 
   constructor(
     private readonly scope: Vocabulary,
     private readonly specs: readonly Spec[] = [],
   ) {
-    this.subjects = new Set(specs.flatMap((spec) => nameOf(spec) ?? []));
+    this.subjects = byName(specs);
   }
 
   /** The passages for a place that has no prototypes, where each use opens its text as code. */
@@ -79,10 +85,11 @@ export class Describer {
     });
   }
 
-  raisedBy(name: string): Reference[] {
-    const all = [undefined, name].flatMap((key) => [...(this.raises.get(key) ?? [])]);
-    return [...new Map(all).values()];
-  }
+  readonly raisedBy = (value: string): Reference[] => {
+    if (this.raises.length === 0) return [];
+    const all = [undefined, value].flatMap((key) => this.raises.filter(({ by }) => by === key));
+    return [...new Map(all.map(({ name, reference }) => [name, reference])).values()];
+  };
 
   addRemarks(remarks: readonly Remark[]): this {
     for (const remark of remarks) {
@@ -93,28 +100,31 @@ export class Describer {
           : [];
       if (names.length > 0 && names.every((name) => this.scope.anyKindOf(name) === 'exception'))
         this.addRaises([], { ...this.context(remark, [], []), raised: new Set(names) });
-      else for (const entry of entriesIn(remark, this.specs)) this.addEntry(entry, remark);
+      else
+        for (const entry of entriesIn(remark, this.subjects, this.specs.length > 1))
+          this.addEntry(entry, remark);
     }
     return this;
   }
 
   private addRaises(heads: readonly Head[], context: Context): void {
-    for (const key of heads.length > 0 ? heads.map(({ name }) => name) : [undefined]) {
-      const raises = this.raises.get(key) ?? new Map<string, Reference>();
-      for (const name of context.raised) raises.set(name, reference('exception', name, context));
-      this.raises.set(key, raises);
-    }
+    for (const name of context.raised)
+      for (const by of heads.length > 0 ? heads.map((head) => head.name) : [undefined])
+        this.raises.push({ by, name, reference: reference('exception', name, context) });
   }
 
   /** The heads and the text of an entry, where `@params` gives a use to each value that has none. */
   private withUses({ heads, lines: written }: SigdocEntry): Pick<SigdocEntry, 'heads' | 'lines'> {
     const all = withTagsApart(written);
     const { parameters, lines } = takeParameters(all);
-    const values = this.specs.flatMap((spec) => (spec.kind === 'value' ? spec.name.text : []));
-    if (!parameters || heads.length > 0 || values.length === 0)
-      return { heads, lines: trimLines(all) };
+    const values = parameters ? this.specs.filter((spec) => spec.kind === 'value') : [];
+    if (heads.length > 0 || values.length === 0) return { heads, lines: trimLines(all) };
     return {
-      heads: values.map((name) => ({ code: `${name} ${parameters}`, name, declares: false })),
+      heads: values.map(({ name: { text: name } }) => ({
+        code: `${name} ${parameters}`,
+        name,
+        declares: false,
+      })),
       lines: trimLines(lines),
     };
   }
@@ -122,24 +132,22 @@ export class Describer {
   /** With no `remark`, it is one of sigdoc's, whose text has no fixed grammar. */
   addEntry(entry: SigdocEntry, remark?: Remark): void {
     const { heads, lines } = this.withUses(entry);
-    const context = this.context(entry.span, lines, heads);
+    const context = this.context(entry.span, lines, heads, remark?.lines[0]?.startsWith('['));
     this.addRaises(heads, context);
     // A head with no arguments only repeats the declaration above it, unless there are several.
     const isSubject = this.specs.length > 1 || heads.length > 1;
-    const prototypes = heads.flatMap(({ code, name, declares, result }): Prototype | [] => {
-      if ((declares || code === name) && !isSubject && result === undefined) return [];
-      return {
+    const prototypes = heads
+      .filter(
+        ({ code, name, declares, result }) =>
+          !(declares || code === name) || isSubject || result !== undefined,
+      )
+      .map(({ code, name, declares, result }) => ({
         code: markCode(declares ? name : code, context, false),
         result: result === undefined ? undefined : markCode(result, context, false),
-      };
-    });
+      }));
     const isUnderHead = heads.length > 0 && /^ +[A-Za-z]+ [a-z]+\b/.test(lines[0] ?? '');
     const body = isUnderHead ? [lines[0]?.trim() ?? '', ...lines.slice(1)] : lines;
-    const bracketsMarkCode = remark?.lines[0]?.startsWith('[');
-    const blocks = (remark?.marked ? readMarked : readBlocks)(body, {
-      ...context,
-      bracketsMarkCode,
-    });
+    const blocks = (remark?.marked ? readMarked : readBlocks)(body, context);
     const { generated } = entry;
     this.addBlocks(
       generated ? blocks.map((block) => ({ ...block, generated })) : blocks,
@@ -148,6 +156,7 @@ export class Describer {
   }
 
   addParts(parts: readonly PartRemark[]): void {
+    if (parts.length === 0) return;
     const items = parts.flatMap(({ part, remark }) => {
       const body = (remark.marked ? readMarked : readBlocks)(
         remark.lines,
@@ -170,17 +179,28 @@ export class Describer {
     if (body.length > 0 || prototypes.length > 0) this.passages.push({ prototypes, body });
   }
 
-  private context(span: Span, lines: readonly string[], heads: readonly Head[]): Context {
-    const tagged = lines.flatMap((line) => /^@param +([\w']+)/.exec(line)?.[1] ?? []);
+  private context(
+    span: Span,
+    lines: readonly string[],
+    heads: readonly Head[],
+    bracketsMarkCode = false,
+  ): Context {
     const { scope, subjects } = this;
-    const names = new Set([...heads.flatMap(argumentsOf), ...tagged]);
+    const names = new Set<string>();
+    for (const head of heads) argumentsOf(head).forEach((name) => names.add(name));
+    for (const line of lines) {
+      const tagged = /^@param +([\w']+)/.exec(line)?.[1];
+      if (tagged) names.add(tagged);
+    }
+    const raised = raisedIn(lines, scope);
     return {
       span,
       scope,
       subjects,
       arguments: names,
-      raised: raisedIn(lines, scope),
+      raised,
       find: finderIn(span),
+      bracketsMarkCode,
     };
   }
 }

@@ -4,14 +4,14 @@ import type { Convention } from '../../project/settings/schema';
 import { isNoteToSelf } from '../../model/asides';
 import type { Author, Copyright } from '../../model/document';
 import {
-  ascriptionOf,
   type Dec,
   innermost,
   isModule,
   leavesOf,
   type ModuleDec,
   type Program,
-  type SigExp,
+  outerSignatures,
+  signatureOf,
 } from '../../syntax/sml/syntax';
 import { signaturesIn } from '../../statics/unordered';
 import type { Habit } from './comments/attach';
@@ -46,20 +46,9 @@ interface ModuleRemarks {
   readonly entries: Remark[];
 }
 
-/** The signature that a declaration defines, or is matched with. */
-function signatureOf(dec: ModuleDec): SigExp | undefined {
-  return dec.kind === 'signature' ? dec.signature : ascriptionOf(dec.body)?.signature;
-}
-
 /** Whether a module's interface is written elsewhere, so that its file is for its maintainers. */
 export function implementsOnly(dec: ModuleDec): boolean {
   return dec.kind !== 'signature' && signatureOf(dec)?.kind === 'named';
-}
-
-/** Those of a functor's parameters, and then the declaration's own. */
-export function outerSignatures(dec: ModuleDec): SigExp[] {
-  const parameters = dec.kind === 'functor' ? dec.parameters.map(({ signature }) => signature) : [];
-  return [...parameters, signatureOf(dec) ?? []].flat();
 }
 
 /** Comments in a module's head, outside the bodies there, which have their own. */

@@ -21,8 +21,8 @@ const NAMESPACES: Partial<Record<Declaration['kind'], string>> = {
   exception: 'value',
 };
 
-export function keyOf(kind: Declaration['kind'], path: readonly string[]): string {
-  return `${NAMESPACES[kind] ?? kind} ${path.join('.')}`;
+export function keyOf(kind: Declaration['kind'], path: string): string {
+  return `${NAMESPACES[kind] ?? kind} ${path}`;
 }
 
 function referent(scope: Scope | undefined, exp: StrExp): Binding | undefined {
@@ -85,7 +85,7 @@ class Reader {
   private declarations(declarations: readonly Dec[], places = new Map<string, Span>()): Places {
     const { source } = this;
     const add = (kind: Declaration['kind'], { text, start, end }: Identifier): void =>
-      void places.set(keyOf(kind, [text]), { source, start, end });
+      void places.set(keyOf(kind, text), { source, start, end });
     for (const dec of declarations) {
       if ('shown' in dec) {
         this.declarations(dec.hidden, dec.kind === 'abstype' ? places : undefined);

@@ -64,20 +64,14 @@ export class InFull {
     const { module } = origin.site;
     const whole = item.description ?? item.note?.description ?? [];
     const copy = this.repeats.of(whole, item.lender ?? origin);
-    const description = copy === whole ? item.description : copy;
+    if (copy !== whole) item.description = copy;
     const name =
       (within.length === 0 || origin.within.length === 0) &&
       !this.own.has(module) &&
       library.nameOfModule(origin);
-    const from =
-      module && name
-        ? {
-            ...tentativeReference(module.kind, plainName(name, item.span)),
-            context: { kind: 'top' } as const,
-            indexed: false,
-          }
-        : undefined;
-    return { ...item, description, from };
+    if (!module || !name) return;
+    const from = tentativeReference(module.kind, plainName(name, item.span));
+    item.from = Object.assign(from, { context: { kind: 'top' }, indexed: false } as const);
   };
 
   /** A signature, with what it comes to for a structure unless it says all that itself. */
@@ -97,23 +91,21 @@ export class InFull {
     if (signature.kind === 'named' ? !named : !isSpecified || (isWhole && isArgument))
       return signature;
     if (named && this.repeats.allowance.refused.has(named)) return signature;
-    const adapt: Adapt = (given, origin, within) => {
-      const item = this.adapt(given, origin, within);
-      const { kind } = item.declaration;
-      const definedAt = defined?.get(keyOf(kind, [...within, origin.name.text]));
-      const isOwn = origin.site.module === named?.origin.node;
+    const adapt: Adapt = (item, origin, within) => {
+      this.adapt(item, origin, within);
+      if (origin.site.module === named?.origin.node) item.from = undefined;
+      const { declaration } = item;
+      const name = origin.name.text;
+      const definedAt = defined?.get(
+        keyOf(declaration.kind, within.length > 0 ? [...within, name].join('.') : name),
+      );
+      if (!definedAt) return;
+      Object.assign(declaration, { definedAt });
       const isSilent = (item.description ?? item.note?.description ?? []).length === 0;
-      const said = isSilent && definedAt && library.commentary.atDefinition(origin, definedAt);
-      return {
-        ...item,
-        ...(said && { description: this.repeats.of(said.description, origin) }),
-        declaration: {
-          ...item.declaration,
-          definedAt,
-          ...(said && kind === 'value' && { raises: said.raisedBy(origin.name.text) }),
-        },
-        from: isOwn ? undefined : item.from,
-      };
+      const said = isSilent && library.commentary.atDefinition(origin, definedAt);
+      if (said) item.description = this.repeats.of(said.description, origin);
+      if (said && declaration.kind === 'value')
+        Object.assign(declaration, { raises: said.raisedBy(name) });
     };
     return { ...signature, writtenOut: new WriteOut(library, null, adapt).body(env, place) };
   }

@@ -15,13 +15,14 @@ function joins([first]: readonly Declaration[], next: Declaration): boolean {
   return next.kind === first?.kind && next.kind !== 'structure' && next.kind !== 'datatype';
 }
 
-export interface Item extends Pick<Specification, 'span' | 'from'> {
+export interface Item extends Pick<Specification, 'span'> {
   readonly declaration: Declaration;
   readonly note?: MemberNote;
   /** For a declaration that has more, or other, than its note's. */
-  readonly description?: Description;
+  description?: Description;
   /** The member whose description it has borrowed. */
   readonly lender?: Origin;
+  from?: Specification['from'];
 }
 
 export class Items {
@@ -57,7 +58,7 @@ export class Items {
       description: description ?? note?.description ?? [],
       span,
       from,
-      ...(note?.hidden && { hidden: true }),
+      hidden: note?.hidden || undefined,
     });
     this.open = note && !description ? { note, declarations } : undefined;
   }

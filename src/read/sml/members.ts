@@ -5,7 +5,7 @@ import type { ConstructorSpec, Spec } from '../../syntax/sml/syntax';
 import type { Habit } from './comments/attach';
 import { constructorRemarks, partRemarks } from './comments/parts';
 import type { Remark, Remarks } from './comments/remarks';
-import type { Entries } from './comments/sigdoc';
+import type { Entries, SigdocEntry } from './comments/sigdoc';
 import type { Target } from './comments/sigdoc-heads';
 import { Describer } from './describe';
 import type { Vocabulary } from './vocabulary';
@@ -25,9 +25,13 @@ export class Members {
     private readonly scope: Vocabulary,
   ) {}
 
+  entriesOn(targets: readonly Target[]): SigdocEntry[] {
+    const { entries } = this.setting;
+    return entries?.size ? [...new Set(targets.flatMap((each) => entries.get(each) ?? []))] : [];
+  }
+
   addEntries(describer: Describer, targets: readonly Target[]): void {
-    const entries = targets.flatMap((target) => this.setting.entries?.get(target) ?? []);
-    for (const entry of new Set(entries)) describer.addEntry(entry);
+    for (const entry of this.entriesOn(targets)) describer.addEntry(entry);
   }
 
   /** Adds the comments before a member's type, those `after` it, and then those on its parts. */

@@ -6,8 +6,7 @@ import type { Block } from '../../model/text';
 import type { Env } from '../../statics/env';
 import { pathOf } from '../../statics/scope';
 import type { Origin } from '../../statics/types';
-import { ascriptionOf, innermost, type ModuleDec } from '../../syntax/sml/syntax';
-import { outerSignatures } from './file';
+import { ascriptionOf, innermost, type ModuleDec, outerSignatures } from '../../syntax/sml/syntax';
 import type { SmlLibrary, Shown } from './library';
 import type { Surrounding } from './notes';
 

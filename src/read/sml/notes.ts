@@ -15,7 +15,7 @@ export interface MemberNote {
   readonly description: Description;
   readonly raisedBy: (value: string) => Reference[];
   /** The descriptions of a datatype's constructors. */
-  readonly constructors: ReadonlyMap<string, Description>;
+  readonly constructors: ReadonlyMap<string, Description> | undefined;
   /** The last headings above it, and the text that introduces its group. */
   readonly titles: readonly Break[];
   /** A blank line parts it from the run of members above. */
@@ -56,9 +56,9 @@ export function notesOf(
   const describe = (
     { spec, before, after }: Slot,
     describer: Describer,
-  ): [string, Description][] => {
+  ): MemberNote['constructors'] => {
     describer.addRemarks(before);
-    if (spec.kind === 'datatype') return members.datatype(spec, after, describer);
+    if (spec.kind === 'datatype') return new Map(members.datatype(spec, after, describer));
     if (spec.kind !== 'structure' && spec.kind !== 'include')
       members.describe(spec, after, describer);
     else {
@@ -70,7 +70,7 @@ export function notesOf(
       describer.addBlocks(opening);
       describer.addRemarks(after).addBlocks(closing);
     }
-    return [];
+    return undefined;
   };
 
   const { slots, opening, closing } = attach(gapsOf(body, source, remarks), habit);
@@ -80,23 +80,27 @@ export function notesOf(
   groups.forEach((group, at) => {
     const specs = group.map(({ spec }) => spec);
     const hidden = group[0]?.hidden ?? false;
-    const amongEntries = new Set(specs.flatMap((spec) => entries?.get(spec) ?? []));
-    const own = [
-      ...group.flatMap((slot) => slot.titles),
-      ...[...amongEntries].flatMap(({ title }) => title ?? []),
-    ];
-    const introduction = group.flatMap((slot) => slot.introduction);
+    const own: string[] = [];
+    const introduction: Remark[] = [];
+    for (const slot of group) {
+      slot.titles.forEach((title) => own.push(title));
+      slot.introduction.forEach((remark) => introduction.push(remark));
+    }
+    for (const { title } of members.entriesOn(specs)) if (title !== undefined) own.push(title);
+    const isApart = !isInner && introduction.length > 0;
     const breaks = breaksOf(
       own,
-      isInner ? [] : new Describer(scope).addRemarks(introduction).passages,
+      isApart ? new Describer(scope).addRemarks(introduction).passages : [],
     );
     if (breaks.length > 0 && !hidden) titles = breaks;
     const describer = new Describer(scope, specs).addRemarks(isInner ? introduction : []);
     members.addEntries(describer, specs);
+    let constructors: MemberNote['constructors'];
+    for (const slot of group) constructors = describe(slot, describer) ?? constructors;
     const note: MemberNote = {
-      constructors: new Map(group.flatMap((slot) => describe(slot, describer))),
+      constructors,
       description: describer.passages,
-      raisedBy: (value) => describer.raisedBy(value),
+      raisedBy: describer.raisedBy,
       titles,
       startsRun: !hidden && partsRuns(groups, at),
       hidden,

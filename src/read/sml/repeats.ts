@@ -7,8 +7,10 @@ import type { Description } from '../../model/module';
 import { summarise } from '../../model/plain-text';
 import type { Env, Structure } from '../../statics/env';
 import type { Origin } from '../../statics/types';
+import { signaturesIn } from '../../statics/unordered';
 import { madeFrom } from './implementation';
 import type { Shown, SmlLibrary } from './library';
+import { declarationOf } from './module-comments';
 import { paragraph } from './prose/blocks';
 import { text } from './prose/names';
 
@@ -28,11 +30,19 @@ function abridged(description: Description): Description {
   return [{ prototypes: description[0]?.prototypes ?? [], body }];
 }
 
-/** The structures that a module's page writes out. */
-function structuresOf({ binding }: Shown): Structure[] {
-  if (binding.kind !== 'functor') return [binding.meaning.value];
-  const { parameters, result } = binding.meaning.value;
-  return [...parameters.slice(0, 1).map(({ signature }) => signature), result];
+/** What a module's page writes out. That of a signature does so only for those that the manual hides. */
+function structuresOf(library: SmlLibrary, { binding }: Shown): Structure[] {
+  if (binding.kind === 'structure') return [binding.meaning.value];
+  if (binding.kind === 'functor') {
+    const { parameters, result } = binding.meaning.value;
+    return [...parameters.slice(0, 1).map(({ signature }) => signature), result];
+  }
+  const dec = declarationOf(binding.origin);
+  const scope = library.elaborated.elaboration.scopes.get(dec);
+  return signaturesIn(dec).flatMap((each) => {
+    const named = each.kind === 'named' && scope?.get('signature', each.name.text);
+    return named && library.nameOf(named) === undefined ? named.meaning.value : [];
+  });
 }
 
 /** The modules in whose text the members of an environment are described. */
@@ -40,8 +50,8 @@ function describersOf(library: SmlLibrary, env: Env): Set<object | undefined> {
   const modules = new Set<object | undefined>();
   const [envs, seen] = [[env], new Set<object>()];
   for (const each of envs)
-    for (const { namespace, name } of each.keys()) {
-      const member = each.get(namespace, name);
+    for (const key of each.keys()) {
+      const member = each.slot(key)?.value;
       if (!member || member.kind === 'basis') continue;
       modules.add(member.origin.site.module);
       if ('original' in member && member.original) modules.add(member.original.site.module);
@@ -70,7 +80,7 @@ export function allowancesOf(library: SmlLibrary): Map<Shown, Allowance> {
     const repeated = new Set<object | undefined>(
       madeFrom(library, shown.binding).map(({ origin }) => origin.site.module),
     );
-    for (const structure of structuresOf(shown)) {
+    for (const structure of structuresOf(library, shown)) {
       const named = library.signatureOf(structure.view)?.view.signature;
       const { env } = named?.meaning.value ?? structure;
       let contents = known.get(env);

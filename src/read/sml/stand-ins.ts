@@ -91,10 +91,10 @@ export function notesOfImplementation(
 ): Map<Spec, MemberNote> {
   const { source, inCode, habit } = file;
   const { start, end } = struct;
-  const specified = new Map(signature.specs.map((spec) => [keyOf(spec), spec]));
   const said = new Map<Spec, MemberNote>();
   const remarks = inCode.only(describes, struct);
   if (remarks.between(start, end).length === 0) return said;
+  const specified = new Map(signature.specs.map((spec) => [keyOf(spec), spec]));
   const specs = specsOf(
     struct,
     (dec, binding) => valuesIn(source, binding, source.text.startsWith('fun', dec.start)),

@@ -18,8 +18,8 @@ export function tagging({ name, binding }: Shown): Adapt {
   return (item, origin, within) => {
     const tag = [head, ...within, origin.name.text].join('.');
     if (origin.site.module !== binding.origin.node || !isUnspecified(origin) || taken.has(tag))
-      return item;
+      return;
     taken.add(tag);
-    return { ...item, declaration: { ...item.declaration, tag: plainName(tag, item.span) } };
+    Object.assign(item.declaration, { tag: plainName(tag, item.span) });
   };
 }

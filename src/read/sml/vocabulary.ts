@@ -3,7 +3,7 @@ import { didYouMean } from '../../diagnostics/nearest';
 import type { Span } from '../../diagnostics/source';
 import type { ReferenceKind } from '../../model/text';
 import { basis } from '../../statics/basis/basis';
-import type { Env } from '../../statics/env';
+import { type Env, isBoundAnywhere } from '../../statics/env';
 import { pathOf } from '../../statics/scope';
 import { brokenReference } from './messages';
 import type { Trail } from './trail';
@@ -41,8 +41,10 @@ function kindAtTop(
   path: readonly string[],
   wanted?: ReferenceKind,
 ): ReferenceKind | undefined {
-  const [head = '', ...rest] = path;
-  for (const kind of MODULES.filter((each) => library.has(each, head))) {
+  const head = path[0] ?? '';
+  const rest = path.slice(1);
+  for (const kind of MODULES) {
+    if (!library.has(kind, head)) continue;
     if (rest.length === 0 && (wanted ?? kind) === kind) return kind;
     const module = rest.length > 0 ? library.get(kind, head)?.meaning.value : undefined;
     const found = module && kindIn(('result' in module ? module.result : module).env, rest, wanted);
@@ -52,6 +54,9 @@ function kindAtTop(
 }
 
 export class Vocabulary {
+  /** The comments of one body use the same words again and again. */
+  private readonly kinds = new Map<string, ReferenceKind | null>();
+
   constructor(
     private readonly library: Env,
     readonly trail: Trail,
@@ -70,8 +75,16 @@ export class Vocabulary {
 
   /** What a name, which may be qualified, is in those bodies or in the library. */
   kindOf(name: string, wanted?: ReferenceKind): ReferenceKind | undefined {
+    if (wanted) return this.find(name, wanted);
+    let kind = this.kinds.get(name);
+    if (kind === undefined) this.kinds.set(name, (kind = this.find(name) ?? null));
+    return kind ?? undefined;
+  }
+
+  private find(name: string, wanted?: ReferenceKind): ReferenceKind | undefined {
     const path = pathOf(name);
-    const [head = ''] = path;
+    const head = path[0] ?? '';
+    if (!isBoundAnywhere(head)) return undefined;
     const body = this.bodies.find((each) =>
       path.length > 1 ? each.has('structure', head) : kindIn(each, path, wanted),
     );

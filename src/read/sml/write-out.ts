@@ -1,5 +1,5 @@
 /** An environment as the signature that a compiler would print, with the comments of its members. */
-import type { Span } from '../../diagnostics/source';
+import type { Source, Span } from '../../diagnostics/source';
 import { withoutMarks } from '../../model/marks';
 import type {
   Constructor,
@@ -9,6 +9,7 @@ import type {
   SignatureExpression,
 } from '../../model/module';
 import { type Name, plainName, smlName } from '../../model/name';
+import type { Reference } from '../../model/text';
 import { isEqualityName } from '../../statics/abbreviations';
 import type { Cause } from '../../statics/cause';
 import {
@@ -23,7 +24,7 @@ import { speller } from '../../statics/naming';
 import { pathOf } from '../../statics/scope';
 import { type Origin, resolved, type Type } from '../../statics/types';
 import { MOST_STRUCTURES } from '../../statics/walk';
-import { type Obstacle, writeTypes } from '../../statics/write-type';
+import { type Obstacle, type Speller, writeTypes } from '../../statics/write-type';
 import { innermost } from '../../syntax/sml/syntax';
 import type { Type as Written } from '../../syntax/sml/type';
 import { isCompact } from './declarations';
@@ -42,17 +43,19 @@ const OBSTACLES = {
 };
 
 /** Makes a member fit the layout of the pages. `within` are the substructures around it. */
-export type Adapt = (item: Item, origin: Origin, within: readonly string[]) => Item;
+export type Adapt = (item: Item, origin: Origin, within: readonly string[]) => void;
 
 /** Writes out the structures of one module. */
 export class WriteOut {
   private structures = 0;
+  /** The last, since a run of values has one place. */
+  private spelling?: { place: Vantage; source: Source; spell: Speller };
 
   /** `title` is what messages call the module. With `null`, another has given them already. */
   constructor(
     private readonly library: SmlLibrary,
     private readonly title: string | null | undefined,
-    private readonly adapt: Adapt = (item) => item,
+    private readonly adapt?: Adapt,
   ) {}
 
   /** By the name of its signature if the manual has that, and otherwise in full. */
@@ -113,10 +116,11 @@ export class WriteOut {
       const span = this.library.spanOf(binding.origin, place.span);
       const name = smlName(text, span);
       const note = this.library.commentary.at(binding.origin);
-      const add = (declaration: Declaration, description?: Description, lender?: Origin): void =>
-        items.add(
-          this.adapt({ declaration, span, note, description, lender }, binding.origin, within),
-        );
+      const add = (declaration: Declaration, description?: Description, lender?: Origin): void => {
+        const item = { declaration, span, note, description, lender, from: undefined };
+        this.adapt?.(item, binding.origin, within);
+        items.add(item);
+      };
       const isInScope = namespace === 'type' || namespace === 'structure';
       const after = isInScope
         ? {
@@ -154,14 +158,9 @@ export class WriteOut {
             note?.description.length || !binding.original
               ? note
               : this.library.commentary.at(binding.original);
-          const raises = said?.raisedBy(text) ?? [];
-          const declaration = this.value(name, binding, place, within);
           const borrowed = said && said !== note ? withoutMarks(said.description) : undefined;
-          add(
-            declaration.kind === 'value' ? { ...declaration, raises } : declaration,
-            borrowed,
-            borrowed && binding.original,
-          );
+          const declaration = this.value(name, binding, said?.raisedBy(text) ?? [], place, within);
+          add(declaration, borrowed, borrowed && binding.original);
           break;
         }
         default:
@@ -193,28 +192,37 @@ export class WriteOut {
     ];
   }
 
-  private write(
-    types: readonly Type[],
-    { origin }: Value,
-    { scope, homes }: Vantage,
-  ): Written[] | Obstacle {
-    return writeTypes(types, speller({ homes, scope, source: origin.site.source }));
+  private write(type: Type, { origin }: Value, place: Vantage): Written[] | Obstacle {
+    const { source } = origin.site;
+    if (this.spelling?.place !== place || this.spelling.source !== source)
+      this.spelling = {
+        place,
+        source,
+        spell: speller({ homes: place.homes, scope: place.scope, source }),
+      };
+    return writeTypes([type], this.spelling.spell);
   }
 
   /** The type of a constructor's argument. `null` says that it takes none. */
   private argument(constructor: Value, place: Vantage): Written | null | undefined {
     const type = resolved(constructor.type.value);
     if (type.kind !== 'function') return type.kind === 'constructed' ? null : undefined;
-    const written = this.write([type.from], constructor, place);
+    const written = this.write(type.from, constructor, place);
     return Array.isArray(written) ? written[0] : undefined;
   }
 
-  private value(name: Name, value: Value, place: Vantage, within: readonly string[]): Declaration {
+  private value(
+    name: Name,
+    value: Value,
+    raises: Reference[],
+    place: Vantage,
+    within: readonly string[],
+  ): Declaration {
     const { span } = name;
     const argument = value.kind === 'exception' ? this.argument(value, place) : undefined;
     if (argument !== undefined)
       return { kind: 'exception', name, type: argument ? { type: argument, span } : undefined };
-    const written = this.write([value.type.value], value, place);
+    const written = this.write(value.type.value, value, place);
     const type = Array.isArray(written) ? written[0] : undefined;
     if (!Array.isArray(written) && this.title !== null) {
       const key = [this.title ?? [], within, name.text].flat().join('.');
@@ -224,7 +232,7 @@ export class WriteOut {
           : written;
       this.omit('value', key, cause);
     }
-    return { kind: 'value', name, type: type && { type, span }, raises: [] };
+    return { kind: 'value', name, type: type && { type, span }, raises, definedAt: undefined };
   }
 
   private type(
@@ -304,7 +312,7 @@ export class WriteOut {
       );
       const { datatype } = constructor;
       const description =
-        (datatype && this.library.commentary.at(datatype))?.constructors.get(name.text) ?? [];
+        (datatype && this.library.commentary.at(datatype))?.constructors?.get(name.text) ?? [];
       written.push({
         name,
         type: argument ? { type: argument, span: name.span } : undefined,

@@ -10,7 +10,7 @@ import type {
 import { plainName } from '../../model/name';
 import type { Block } from '../../model/text';
 import { Env, type Structure } from '../../statics/env';
-import { respell } from '../../statics/naming';
+import { respeller } from '../../statics/naming';
 import { pathOf, type Scope } from '../../statics/scope';
 import type {
   Identifier,
@@ -41,6 +41,7 @@ interface At {
   readonly within: readonly string[];
   /** All that its body specifies. */
   readonly env: Env;
+  readonly respell: (written: WrittenType) => Type;
 }
 
 export class AsWritten {
@@ -126,8 +127,8 @@ export class AsWritten {
     return this.library.elaborated.elaboration.scopes.get(node);
   }
 
-  private type(written: WrittenType, scope: Scope | undefined, place: Vantage): TypeExpression {
-    const type: Type = scope ? respell(written, scope, place) : written.type;
+  private type(written: WrittenType, respell: At['respell'] | undefined): TypeExpression {
+    const type = respell ? respell(written) : written.type;
     return { type, span: { source: this.source, start: written.start, end: written.end } };
   }
 
@@ -140,7 +141,7 @@ export class AsWritten {
           kind: 'type',
           parameters: where.parameters,
           name,
-          type: this.type(where.type, scope, place),
+          type: this.type(where.type, scope && respeller(scope, place)),
         };
       const [path, original] = [pathOf(where.name.text), pathOf(where.original.text)];
       if (scope?.find('structure', original) === place.scope.find('structure', original))
@@ -153,11 +154,15 @@ export class AsWritten {
   private body(written: SigBody, outer: Vantage, within: readonly string[]): SignatureBody {
     const items = new Items();
     const env = this.scopeAt(written)?.env ?? Env.EMPTY;
+    let at: At | undefined;
     for (const spec of written.specs) {
       const scope = this.scopeAt(spec);
       if (!scope) continue;
-      const place = { ...outer, scope: outer.scope.inner(scope.env, { env }) };
-      this.specification(spec, { scope, place, within, env }, items);
+      if (at?.scope !== scope) {
+        const place = { ...outer, scope: outer.scope.inner(scope.env, { env }) };
+        at = { scope, place, within, env, respell: respeller(scope, place) };
+      }
+      this.specification(spec, at, items);
     }
     return items.body;
   }
@@ -166,19 +171,19 @@ export class AsWritten {
     const { source } = this;
     const note = this.library.commentary.of(source, spec);
     const span = { source, start: spec.start, end: spec.end };
-    const said = note?.description.flatMap(({ body }) => body) ?? [];
+    const said = (): Block[] => note?.description.flatMap(({ body }) => body) ?? [];
     if (spec.kind === 'include') {
       const signature = this.included(spec, at, items);
       if (signature) items.add({ declaration: { kind: 'include', signature }, span, note });
-      else if (said.length > 0)
+      else if (said().length > 0)
         this.verbatim.push({
           code: `include ${spec.signature.kind === 'named' ? spec.signature.name.text : 'sig ... end'}`,
-          body: said,
+          body: said(),
         });
     } else if (spec.kind === 'verbatim' || spec.kind === 'skipped' || spec.kind === 'fixity') {
       const { end } = spec.kind === 'verbatim' ? spec.head : spec;
-      if (spec.kind !== 'skipped' || said.length > 0)
-        this.verbatim.push({ code: oneLine(source.text.slice(spec.start, end)), body: said });
+      if (spec.kind !== 'skipped' || said().length > 0)
+        this.verbatim.push({ code: oneLine(source.text.slice(spec.start, end)), body: said() });
     } else if (spec.kind === 'structure' && spec.original) {
       const defined = {
         prototypes: [],
@@ -212,7 +217,7 @@ export class AsWritten {
     note: MemberNote | undefined,
   ): Declaration {
     const { source } = this;
-    const { scope, place, within, env } = at;
+    const { scope, place, within, env, respell } = at;
     if (spec.kind === 'sharing')
       return {
         kind: 'sharing',
@@ -221,7 +226,7 @@ export class AsWritten {
       };
     const name = nameIn(source, spec.name);
     const typeOf = ({ type }: { type?: WrittenType }): TypeExpression | undefined =>
-      type && this.type(type, scope, place);
+      type && this.type(type, respell);
     switch (spec.kind) {
       case 'value':
         return { kind: 'value', name, type: typeOf(spec), raises: note?.raisedBy(name.text) ?? [] };
@@ -237,11 +242,10 @@ export class AsWritten {
         };
       case 'replication': {
         const original = nameIn(source, spec.original);
-        const { type } = this.type(
-          { ...spec.original, type: { kind: 'constructor', name: original.text, arguments: [] } },
-          scope,
-          place,
-        );
+        const type = respell({
+          ...spec.original,
+          type: { kind: 'constructor', name: original.text, arguments: [] },
+        });
         return {
           kind: 'replication',
           name,
@@ -252,7 +256,7 @@ export class AsWritten {
         const constructors = spec.constructors.map((each) => ({
           name: nameIn(source, each.name),
           type: typeOf(each),
-          description: note?.constructors.get(each.name.text) ?? [],
+          description: note?.constructors?.get(each.name.text) ?? [],
         }));
         const compact = constructors.length > 1 && isCompact(source, spec);
         return {

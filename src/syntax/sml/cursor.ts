@@ -48,7 +48,8 @@ export class Cursor {
       token = nextToken(this.text, token.end, this.dialect);
     }
     if (token && token.start < this.limit) return token;
-    return { kind: 'invalid', text: '', start: this.text.length, end: this.text.length };
+    const end = this.text.length;
+    return { kind: 'invalid', text: '', start: end, end, problem: undefined };
   }
 
   atEnd(): boolean {

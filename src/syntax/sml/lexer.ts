@@ -35,17 +35,17 @@ export interface Dialect {
   readonly lazy?: boolean;
 }
 
-const KEYWORDS = new Set(
-  (
-    'abstype and andalso as case datatype do else end eqtype exception fn fun functor handle if ' +
-    'in include infix infixr let local nonfix of op open orelse raise rec sharing sig signature ' +
-    'struct structure then type val where while with withtype'
-  ).split(' '),
-);
-const RESERVED_SYMBOLS = new Set([':', ':>', '|', '=', '=>', '->', '#']);
+const KEYWORDS = `abstype and andalso as case datatype do else end eqtype exception fn fun functor
+  handle if in include infix infixr let local nonfix of op open orelse raise rec sharing sig signature
+  struct structure then type val where while with withtype`.split(/\s+/);
+const RESERVED = new Map<string, TokenKind>([
+  ...KEYWORDS.map((word) => [word, 'keyword'] as const),
+  ...[':', ':>', '|', '=', '=>', '->', '#'].map((sign) => [sign, 'punctuation'] as const),
+]);
+const BRACKETS = new Set('()[]{},;_');
 
 const SPACE = /\s+/y;
-const LETTERS = /[\w']*/y;
+const COMMENT_MARK = /\(\*|\*\)/g;
 const FAMILY_MARK = /\{[A-Z]\}/y;
 const SYMBOLS = /[!%&$#+\-/:<=>?@\\~`^|*]+/y;
 const SYMBOLS_BUT_BACKQUOTE = /[!%&$#+\-/:<=>?@\\~^|*]+/y;
@@ -62,48 +62,65 @@ function isLetter(code: number): boolean {
   return (code >= 65 && code <= 90) || (code >= 97 && code <= 122);
 }
 
+/** Past the letters, digits, primes and underscores at `start`. */
+function wordEnd(text: string, start: number): number {
+  let at = start;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (!isLetter(code) && (code < 48 || code > 57) && code !== 95 && code !== 39) break;
+  }
+  return at;
+}
+
 function lineEnd(text: string, start: number): number {
   const end = text.indexOf('\n', start);
   return end < 0 ? text.length : end;
 }
 
-type Extent = Pick<Token, 'end' | 'problem'>;
-
-function scanComment(text: string, start: number, dialect: Dialect): Extent {
-  if (dialect.lineComments && text[start + 2] === ')') return { end: lineEnd(text, start) };
-  let depth = 1;
-  let tooDeep = false;
-  for (let at = start + 2; at < text.length; at++) {
-    const character = text[at];
-    if (character === '(' && text[at + 1] === '*') {
-      if (dialect.lineComments && text[at + 2] === ')') at++;
-      else if (++depth > MAX_NESTING) tooDeep = true;
-      at++;
-    } else if (character === '*' && text[at + 1] === ')') {
-      at++;
-      if (--depth === 0) return tooDeep ? { end: at + 1, problem: 'too-deep' } : { end: at + 1 };
-    }
-  }
-  return { end: text.length, problem: tooDeep ? 'too-deep' : 'unclosed' };
+function token(
+  kind: TokenKind,
+  text: string,
+  start: number,
+  end: number,
+  problem?: Token['problem'],
+): Token {
+  return { kind, text: text.slice(start, end), start, end, problem };
 }
 
-function scanString(text: string, quote: number): Extent {
-  let at = quote + 1;
+function commentAt(text: string, start: number, { lineComments }: Dialect): Token {
+  if (lineComments && text[start + 2] === ')')
+    return token('comment', text, start, lineEnd(text, start));
+  let depth = 1;
+  let problem: Token['problem'];
+  COMMENT_MARK.lastIndex = start + 2;
+  while (COMMENT_MARK.test(text)) {
+    const end = COMMENT_MARK.lastIndex;
+    if (text[end - 1] === ')') {
+      if (--depth === 0) return token('comment', text, start, end, problem);
+    } else if (lineComments && text[end] === ')') COMMENT_MARK.lastIndex++;
+    else if (++depth > MAX_NESTING) problem = 'too-deep';
+  }
+  return token('comment', text, start, text.length, problem ?? 'unclosed');
+}
+
+function stringAt(text: string, start: number): Token {
+  let at = text.indexOf('"', start) + 1;
   while (at < text.length && text[at] !== '\n') {
-    if (text[at] === '"') return { end: at + 1 };
+    if (text[at] === '"') return token('string', text, start, at + 1);
     if (text[at++] !== '\\') continue;
     const gapEnd = skip(SPACE, text, at);
     if (gapEnd > at) at = text[gapEnd] === '\\' ? gapEnd + 1 : at;
     // The escape `\^\` ends in a backslash that escapes nothing.
     else at += text.startsWith('^\\', at) ? 2 : 1;
   }
-  return { end: Math.min(at, text.length), problem: 'unclosed' };
+  return token('string', text, start, Math.min(at, text.length), 'unclosed');
 }
 
 function scanName(text: string, start: number, symbols: RegExp): number {
   let at = start;
   for (;;) {
-    at = skip(LETTERS, text, at);
+    at = wordEnd(text, at);
+    if (at === text.length) return at;
     if (text[at] === '{' && skip(FAMILY_MARK, text, at) > at) at += 3;
     else if (text[at] !== '.') return at;
     else if (isLetter(text.charCodeAt(at + 1))) at++;
@@ -114,61 +131,51 @@ function scanName(text: string, start: number, symbols: RegExp): number {
   }
 }
 
-/** The token that starts at `start`, where there is no white space. */
-function tokenAt(text: string, start: number, dialect: Dialect): Token {
-  const token = (kind: TokenKind, end: number, problem?: Token['problem']): Token => {
-    const whole = { kind, text: text.slice(start, end), start, end };
-    return problem ? { ...whole, problem } : whole;
-  };
-  const symbols = dialect.quotations ? SYMBOLS_BUT_BACKQUOTE : SYMBOLS;
-  const first = text.charAt(start);
-  const second = text.charAt(start + 1);
-
-  if (isLetter(text.charCodeAt(start))) {
-    const end = scanName(text, start, symbols);
-    return token(KEYWORDS.has(text.slice(start, end)) ? 'keyword' : 'identifier', end);
-  }
-  if (first === '(' && second === '*') {
-    const { end, problem } = scanComment(text, start, dialect);
-    return token('comment', end, problem);
-  }
-  if ('()[]{},;_'.includes(first)) return token('punctuation', start + 1);
-  if (first === "'") return token('type-variable', skip(LETTERS, text, start));
-  if (first === '"' || (first === '#' && second === '"')) {
-    const { end, problem } = scanString(text, first === '"' ? start : start + 1);
-    return token('string', end, problem);
-  }
-  if (first === '`' && dialect.quotations) {
-    const close = text.indexOf('`', start + 1);
-    return close < 0 ? token('string', text.length, 'unclosed') : token('string', close + 1);
-  }
-  if (text.startsWith('...', start)) return token('punctuation', start + 3);
-
-  let end = skip(NUMBER, text, start);
-  if (end > start) return token('number', end);
-  end = skip(symbols, text, start);
-  if (end > start) {
-    return token(RESERVED_SYMBOLS.has(text.slice(start, end)) ? 'punctuation' : 'identifier', end);
-  }
-  return token('invalid', Math.max(start + 1, skip(NON_ASCII, text, start)));
+function wordAt(text: string, start: number, end: number): Token {
+  const word = text.slice(start, end);
+  return { kind: RESERVED.get(word) ?? 'identifier', text: word, start, end, problem: undefined };
 }
 
+/** The token that starts at `start`, where there is no white space. */
+function tokenAt(text: string, start: number, dialect: Dialect): Token {
+  const symbols = dialect.quotations ? SYMBOLS_BUT_BACKQUOTE : SYMBOLS;
+  if (isLetter(text.charCodeAt(start))) return wordAt(text, start, scanName(text, start, symbols));
+  const first = text.charAt(start);
+  if (first === '(' && text.startsWith('*', start + 1)) return commentAt(text, start, dialect);
+  if (BRACKETS.has(first)) return token('punctuation', text, start, start + 1);
+  if (first === "'") return token('type-variable', text, start, wordEnd(text, start));
+  if (first === '"' || (first === '#' && text.startsWith('"', start + 1)))
+    return stringAt(text, start);
+  if (first === '`' && dialect.quotations) {
+    const end = text.indexOf('`', start + 1) + 1;
+    return token('string', text, start, end || text.length, end ? undefined : 'unclosed');
+  }
+  if (first === '.' && text.startsWith('...', start))
+    return token('punctuation', text, start, start + 3);
+
+  let end = first === '~' || (first >= '0' && first <= '9') ? skip(NUMBER, text, start) : start;
+  if (end > start) return token('number', text, start, end);
+  end = skip(symbols, text, start);
+  if (end > start) return wordAt(text, start, end);
+  return token('invalid', text, start, Math.max(start + 1, skip(NON_ASCII, text, start)));
+}
+
+const STANDARD: Dialect = {};
+
 /** The first token at or after `offset`, which may be a comment. */
-export function nextToken(text: string, offset: number, dialect: Dialect = {}): Token | undefined {
-  const start = skip(SPACE, text, offset);
+export function nextToken(text: string, offset: number, dialect = STANDARD): Token | undefined {
+  let start = offset;
+  // Most tokens follow one blank or none, which is not worth a search.
+  if (start < text.length && text.charCodeAt(start) === 32) start++;
+  const code = start < text.length ? text.charCodeAt(start) : 33;
+  if (code <= 32 || code > 126) start = skip(SPACE, text, start);
   return start < text.length ? tokenAt(text, start, dialect) : undefined;
 }
 
 /** Every token, comments included. Only white space lies between them. */
-export function tokenize(text: string, dialect: Dialect = {}): Token[] {
+export function tokenize(text: string, dialect = STANDARD): Token[] {
   const tokens: Token[] = [];
-  for (
-    let token = nextToken(text, 0, dialect);
-    token;
-    token = nextToken(text, token.end, dialect)
-  ) {
-    tokens.push(token);
-  }
+  for (let next, at = 0; (next = nextToken(text, at, dialect)); at = next.end) tokens.push(next);
   return tokens;
 }
 

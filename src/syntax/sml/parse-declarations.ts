@@ -60,12 +60,13 @@ export class DeclarationParser {
   private values(): Dec {
     const { reader } = this;
     const bindings: Extent[] = [];
+    const { start } = reader.token;
     do {
-      const { start } = reader.take();
+      const keyword = reader.take();
       skipExpression(reader);
-      bindings.push(reader.since(start));
+      bindings.push(reader.since(keyword.start));
     } while (reader.at('and'));
-    return { kind: 'values', bindings, ...reader.since(bindings[0]?.start ?? 0) };
+    return { kind: 'values', bindings, start, end: reader.previousEnd };
   }
 
   /** The core language is not ours to check, so a mistake loses the binding and is no error. */

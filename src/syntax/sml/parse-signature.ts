@@ -7,14 +7,10 @@ import { datatypeBinding, exceptionBinding, fixity, names, typeBinding } from '.
 import { PRIMITIVE_KEYWORDS, type Reader } from './reader';
 import type { Extent, Parameter, SigBody, SigExp, Spec, SpecContent, Where } from './syntax';
 
-const KEYWORDS = new Set(
-  (
-    'val type eqtype datatype withtype exception structure include sharing functor ' +
-    'infix infixr nonfix open local'
-  )
-    .split(' ')
-    .concat(PRIMITIVE_KEYWORDS),
-);
+const KEYWORDS = new Set([
+  ...'val type eqtype datatype withtype exception structure include sharing functor'.split(' '),
+  ...['infix', 'infixr', 'nonfix', 'open', 'local', ...PRIMITIVE_KEYWORDS],
+]);
 
 function where(reader: Reader): Where {
   if (reader.accept('type')) {
@@ -156,11 +152,11 @@ function binding(reader: Reader, keyword: string, opener: Extent, joined: boolea
   }
 }
 
-function atBoundary(reader: Reader, closer: string): boolean {
-  const { text } = reader.token;
+const CLOSERS = new Set(['end', 'in', 'signature', 'funsig', '']);
+
+function atBoundary({ token: { text } }: Reader, closer: string): boolean {
   return (
-    KEYWORDS.has(text) ||
-    [closer, 'end', 'in', 'and', ';', 'signature', 'funsig', ''].includes(text)
+    KEYWORDS.has(text) || CLOSERS.has(text) || text === closer || text === 'and' || text === ';'
   );
 }
 
@@ -202,7 +198,7 @@ class BodyParser {
 
   parse(): void {
     const { reader } = this;
-    while (![this.closer, 'end', 'in', 'signature', 'funsig', ''].includes(reader.token.text)) {
+    while (!CLOSERS.has(reader.token.text) && !reader.at(this.closer)) {
       const { start } = reader.token;
       if (reader.strayDeclarations.has(start)) return;
       if (reader.accept(';')) continue;
@@ -248,7 +244,7 @@ class BodyParser {
         content = reader.upTo(limit, () => binding(reader, keyword, opener, joined));
       }
     }
-    this.specs.push({ ...content, ...reader.since(opener.start) });
+    this.specs.push(Object.assign(content, reader.since(opener.start)));
     this.keyword = content.kind === 'replication' ? undefined : keyword;
     if (keyword === 'include') this.furtherIncludes();
     return true;

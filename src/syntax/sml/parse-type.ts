@@ -18,71 +18,73 @@ interface TypeProblem {
   readonly end: number;
 }
 
-/** A type and the depth of its tree, which `int list list` increases with no recursion here. */
-interface Measured {
-  readonly type: Type;
-  readonly height: number;
-}
-
 const WHAT = 'this type';
 
 class TypeParser {
+  /** The depth of the last type's tree, which `int list list` increases with no recursion here. */
+  private height = 0;
+
   constructor(
     private readonly cursor: Cursor,
     private readonly options: TypeOptions,
   ) {}
 
-  type(): Measured {
+  type(): Type {
     const from = this.tuple();
     if (!this.cursor.accept('->')) return from;
-    const to = this.inner();
-    return this.node({ kind: 'function', from: from.type, to: to.type }, [from, to]);
+    const to = this.beside(this.inner);
+    return this.above({ kind: 'function', from, to });
   }
 
-  private inner(): Measured {
-    return this.cursor.nested(WHAT, () => this.type());
+  private readonly inner = (): Type => this.cursor.nested(WHAT, () => this.type());
+
+  /** Parses a sibling of the last type. The height is then the greater of theirs. */
+  private beside(parse: () => Type): Type {
+    const { height } = this;
+    const type = parse();
+    this.height = Math.max(this.height, height);
+    return type;
   }
 
-  private node(type: Type, children: readonly Measured[]): Measured {
-    const height = children.reduce((most, child) => Math.max(most, child.height + 1), 0);
-    if (height > MAX_NESTING) this.cursor.tooDeep(WHAT);
-    return { type, height };
+  private above(type: Type): Type {
+    if (++this.height > MAX_NESTING) this.cursor.tooDeep(WHAT);
+    return type;
   }
 
-  private tuple(): Measured {
+  private tuple(): Type {
     const first = this.application();
     if (!this.cursor.at('*')) return first;
     const items = [first];
-    while (this.cursor.accept('*')) items.push(this.application());
-    return this.node({ kind: 'tuple', items: items.map((item) => item.type) }, items);
+    while (this.cursor.accept('*')) items.push(this.beside(() => this.application()));
+    return this.above({ kind: 'tuple', items });
   }
 
   private atConstructor(): boolean {
     return this.cursor.token.kind === 'identifier' && !this.cursor.at('*');
   }
 
-  private application(): Measured {
+  private application(): Type {
     let result = this.atom();
     while (this.atConstructor() && !this.options.endsHere?.()) result = this.applied([result]);
     return result;
   }
 
-  private applied(operands: readonly Measured[]): Measured {
+  private applied(operands: Type[]): Type {
     const { text: name, start: offset } = this.cursor.token;
-    const types = operands.map((operand) => operand.type);
-    const result = this.node({ kind: 'constructor', name, arguments: types, offset }, operands);
+    const type: Type = { kind: 'constructor', name, arguments: operands, offset };
+    if (operands.length > 0) this.above(type);
     this.cursor.take();
-    return result;
+    return type;
   }
 
-  private atom(): Measured {
+  private atom(): Type {
     const { cursor } = this;
+    this.height = 0;
     const isVariable =
       cursor.token.kind === 'type-variable' &&
       (this.options.primes ?? /[^']/.test(cursor.token.text));
-    if (isVariable || (this.options.wildcards && cursor.at('_'))) {
-      return { type: { kind: 'variable', name: cursor.take().text }, height: 0 };
-    }
+    if (isVariable || (this.options.wildcards && cursor.at('_')))
+      return { kind: 'variable', name: cursor.take().text };
     if (this.atConstructor()) return this.applied([]);
     if (cursor.accept('{')) return this.record();
     if (!cursor.accept('(')) return cursor.expected('a type');
@@ -90,28 +92,26 @@ class TypeParser {
     if (cursor.at(')')) cursor.fail('`()` is a value: its type is written `unit`');
     const first = this.inner();
     const operands = [first];
-    while (cursor.accept(',')) operands.push(this.inner());
+    while (cursor.accept(',')) operands.push(this.beside(this.inner));
     cursor.expect(')');
     if (operands.length === 1) return first;
     if (this.atConstructor()) return this.applied(operands);
     return cursor.expected('a type constructor after its arguments (a tuple is written `a * b`)');
   }
 
-  private record(): Measured {
+  private record(): Type {
     const { cursor } = this;
     const fields: { label: string; type: Type }[] = [];
-    const children: Measured[] = [];
     if (!cursor.at('}')) {
       do {
         const label = this.label();
         cursor.expect(':');
-        const child = this.inner();
-        fields.push({ label, type: child.type });
-        children.push(child);
+        fields.push({ label, type: this.beside(this.inner) });
       } while (cursor.accept(','));
     }
     if (!cursor.accept('}')) cursor.expected('`,` or `}`');
-    return this.node({ kind: 'record', fields }, children);
+    const type: Type = { kind: 'record', fields };
+    return fields.length > 0 ? this.above(type) : type;
   }
 
   private label(): string {
@@ -125,7 +125,7 @@ class TypeParser {
 
 /** Takes the longest type at the cursor, or throws a `ParseFailure`. */
 export function takeType(cursor: Cursor, options: TypeOptions = {}): Type {
-  return new TypeParser(cursor, options).type().type;
+  return new TypeParser(cursor, options).type();
 }
 
 /** Reads a text that is one type. The result is at most `MAX_NESTING` levels deep. */

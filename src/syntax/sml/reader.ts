@@ -22,6 +22,7 @@ export class Reader extends Cursor {
   isUnit = false;
   private errors = 0;
   private moduleDepth = 0;
+  private readonly typeOptions = { primes: true, endsHere: (): boolean => this.atSoftKeyword() };
 
   constructor(
     readonly source: Source,
@@ -121,8 +122,9 @@ export class Reader extends Cursor {
 
   /** Whether the next token, though no reserved word of SML '97, starts a declaration. */
   atSoftKeyword(): boolean {
-    if (this.at('_')) return this.text.startsWith('_overload', this.token.start);
-    return this.atAbstraction() || PRIMITIVE_KEYWORDS.includes(this.token.text);
+    const { text, start } = this.token;
+    if (text === '_') return this.text.startsWith('_overload', start);
+    return text.length > 7 && (this.atAbstraction() || PRIMITIVE_KEYWORDS.includes(text));
   }
 
   /** A name that may be qualified. */
@@ -133,7 +135,7 @@ export class Reader extends Cursor {
   }
 
   name(what: string): Identifier {
-    return /\./.test(this.token.text) ? this.expected(what) : this.path(what);
+    return this.token.text.includes('.') ? this.expected(what) : this.path(what);
   }
 
   /** The name of a value, constructor or exception, which may follow `op` and may be `=`. */
@@ -146,10 +148,8 @@ export class Reader extends Cursor {
 
   type(): WrittenType {
     const { start } = this.token;
-    return {
-      type: takeType(this, { primes: true, endsHere: () => this.atSoftKeyword() }),
-      ...this.since(start),
-    };
+    const type = takeType(this, this.typeOptions);
+    return { type, start, end: this.previousEnd };
   }
 
   typeParameters(): string[] {

@@ -24,7 +24,7 @@ export function skipAtom(reader: Reader): void {
   const open: Token[] = [];
   do {
     const { token } = reader;
-    const innermost = open.at(-1);
+    const innermost = open.length > 0 && token.kind !== 'identifier' && open[open.length - 1];
     if (innermost) {
       const closer = CLOSER_OF.get(innermost.text) ?? '';
       const isLost = reader.atEnd() || (MODULE_KEYWORDS.has(token.text) && reader.atLineStart());
@@ -39,7 +39,7 @@ export function skipAtom(reader: Reader): void {
       if (token.text === closer) open.pop();
     }
     if (token.problem) reader.report(token, (span) => unterminated(span, 'string'));
-    if (CLOSER_OF.has(token.text)) open.push(token);
+    if (token.kind !== 'identifier' && CLOSER_OF.has(token.text)) open.push(token);
     reader.take();
   } while (open.length > 0);
 }

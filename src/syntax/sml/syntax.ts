@@ -212,16 +212,29 @@ export function isModule(dec: Dec): dec is ModuleDec {
 }
 
 /** The declarations in the order of the text, with each `local` and `abstype` opened up. */
-export function leavesOf(declarations: readonly Dec[]): Dec[] {
-  return declarations.flatMap((dec) =>
-    'shown' in dec ? leavesOf([...dec.hidden, ...dec.shown]) : dec,
-  );
+export function leavesOf(declarations: readonly Dec[], leaves: Dec[] = []): Dec[] {
+  for (const dec of declarations)
+    if ('shown' in dec) leavesOf(dec.shown, leavesOf(dec.hidden, leaves));
+    else leaves.push(dec);
+  return leaves;
 }
 
 /** The outermost ascription of a structure expression. */
 export function ascriptionOf(body: StrExp): Ascription | undefined {
   if (body.kind === 'let') return ascriptionOf(body.body);
   return body.kind === 'ascribed' ? body : undefined;
+}
+
+/** The signature expression that a module is, or is seen through. */
+export function signatureOf(dec: ModuleDec | undefined): SigExp | undefined {
+  return dec?.kind === 'signature' ? dec.signature : dec && ascriptionOf(dec.body)?.signature;
+}
+
+/** Those of a functor's parameters, and then the declaration's own. */
+export function outerSignatures(dec: ModuleDec): SigExp[] {
+  const found = dec.kind === 'functor' ? dec.parameters.map(({ signature }) => signature) : [];
+  const own = signatureOf(dec);
+  return own ? [...found, own] : found;
 }
 
 /** What a structure expression comes to, without the ascriptions and `let`s around it. */

@@ -40,14 +40,15 @@ function isBare({ before, after }: Slot): boolean {
 }
 
 function titleOf(
-  { remark, ...layout }: Neighbour,
+  layout: Neighbour,
   gap: Gap,
   next: Gap | undefined,
   habit: Habit,
 ): string | undefined {
   const { below } = gap;
-  const [line = '', second] = remark.lines;
-  if (!below || second !== undefined || (remark.trailing && gap.above)) return undefined;
+  const { remark } = layout;
+  const line = remark.lines[0] ?? '';
+  if (!below || remark.lines.length > 1 || (remark.trailing && gap.above)) return undefined;
   if ((below.kind === 'datatype' && below.joined) || firstWord(remark) === nameOf(below))
     return undefined;
   const title = line.replace(/[:.]$/, '');

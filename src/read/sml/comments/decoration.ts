@@ -4,18 +4,21 @@ import { isProse } from '../prose/english';
 import { fencedIn } from '../prose/fences';
 import { expandTabs, indentOf, marginOf, trimLines } from '../prose/lines';
 
+const CONTROL = /[^\P{Cc}\t\n]/gu;
+
 /** The comment's lines in their columns, with spaces for its opening mark. */
 function rawLines(text: string, column: number): string[] {
   const opener = /^\(\*(?:\)|!(?!!)|\*+(?!\)))?/.exec(text)?.[0] ?? '';
   let end = text.length;
   if (opener !== '(*)') for (end--; end > opener.length && text[end - 1] === '*';) end--;
   return (' '.repeat(column + opener.length) + text.slice(opener.length, end))
-    .replace(/(?![\t\n])\p{Cc}/gu, ' ')
+    .replace(CONTROL, ' ')
     .split('\n')
     .map((line) => expandTabs(line).trimEnd());
 }
 
 function withoutStars(lines: readonly string[], column: number, text: string): readonly string[] {
+  if (lines.length === 1) return lines;
   const [first = '', ...rest] = lines;
   const written = rest.filter(Boolean);
   const starred = written.filter((line) => /^ *\*/.test(line));
@@ -42,7 +45,10 @@ function withoutStars(lines: readonly string[], column: number, text: string): r
   return [first, ...bare].map((line) => unboxed(line).trimEnd());
 }
 
-function flushLeft([first = '', ...rest]: readonly string[]): string[] {
+function flushLeft(lines: readonly string[]): string[] {
+  const first = lines[0] ?? '';
+  const rest = lines.slice(1);
+  if (rest.length === 0) return first.trim() ? [first.trim()] : [];
   let margin = marginOf(rest);
   if (first && margin > indentOf(first)) {
     const outermost = rest.filter((line) => line && indentOf(line) === margin);
@@ -56,8 +62,7 @@ const HEADING = /^(?:[-=*#]{2,} *|# +|\{\d +)((?:\d+\. )?\p{L}.{0,100}?)(?: *[-=
 
 /** A row of dashes with gaps underlines the columns of a table, and is part of it. */
 function isRule(line: string, at: number, lines: readonly string[]): boolean {
-  const underlines = /[-=] {2,}[-=]/.test(line) && !!lines[at - 1] && !!lines[at + 1];
-  return RULE.test(line) && !underlines;
+  return RULE.test(line) && !(/[-=] {2,}[-=]/.test(line) && lines[at - 1] && lines[at + 1]);
 }
 
 /** `tokens` are one comment, or several under one another. A `ruled` one is drawn as a heading. */
@@ -66,7 +71,10 @@ export function textOf(
   column: number,
 ): { lines: string[]; ruled: boolean } {
   const opening = tokens[0]?.text ?? '';
-  const raw = tokens.flatMap(({ text }) => rawLines(text, column));
+  const raw =
+    tokens.length > 1
+      ? tokens.flatMap(({ text }) => rawLines(text, column))
+      : rawLines(opening, column);
   const bare = tokens.length > 1 ? raw : withoutStars(raw, column, opening);
   const fenced = fencedIn(bare);
   const lines = flushLeft(

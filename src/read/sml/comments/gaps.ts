@@ -34,7 +34,9 @@ export function firstWord({ lines }: Remark): string | undefined {
 }
 
 function sideOf(
-  { remark, touchesAbove, touchesBelow }: Neighbour,
+  remark: Remark,
+  touchesAbove: boolean,
+  touchesBelow: boolean,
   above?: Spec,
   below?: Spec,
 ): Side | undefined {
@@ -52,24 +54,23 @@ function sideOf(
 export function gapsOf(body: SigBody, source: Source, remarks: Remarks): Gap[] {
   return [...body.specs, undefined].map((below, at) => {
     const above = body.specs[at - 1];
-    const [start, end] = [above?.end ?? body.start, below?.start ?? body.end];
+    const start = above?.end ?? body.start;
+    const end = below?.start ?? body.end;
     const found = remarks.between(start, end);
     const stops = remarks.stopsBetween(start, end);
-    const blanks = [...found, undefined].map((remark, index) =>
-      hasBlankLine(source, found[index - 1]?.end ?? start, remark?.start ?? end),
+    const blanks = found.map((remark, index) =>
+      hasBlankLine(source, index > 0 ? (found[index - 1]?.end ?? 0) : start, remark.start),
     );
-    const [first, last] = [blanks.indexOf(true), blanks.lastIndexOf(true)];
-    const neighbours = found.map((remark, index) => {
+    blanks.push(hasBlankLine(source, found.at(-1)?.end ?? start, end));
+    const first = blanks.indexOf(true);
+    const last = blanks.lastIndexOf(true);
+    const neighbours = found.map((remark, index): Neighbour => {
       const touchesAbove = above !== undefined && (first < 0 || index < first);
-      const neighbour = {
-        remark,
-        touchesAbove,
-        touchesBelow: below !== undefined && index >= last,
-      };
+      const touchesBelow = below !== undefined && index >= last;
       // No comment reaches across a stop.
-      const [stop] = stops;
-      const fenced = stop && (remark.start < stop.start ? 'after' : 'before');
-      return { ...neighbour, side: fenced ?? sideOf(neighbour, above, below) };
+      const fenced = stops[0] && (remark.start < stops[0].start ? 'after' : 'before');
+      const side = fenced ?? sideOf(remark, touchesAbove, touchesBelow, above, below);
+      return { remark, touchesAbove, touchesBelow, side };
     });
     return { above, below, hasBlankLine: first >= 0, neighbours, stops };
   });

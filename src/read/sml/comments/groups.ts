@@ -8,8 +8,9 @@ export function groupsOf(slots: readonly Slot[], entries?: Entries['byTarget']):
   const groups: Slot[][] = [];
   slots.forEach((slot, at) => {
     const { spec } = slot;
-    const above = slots[at - 1]?.spec;
-    const [own, others] = [spec, above].map((each) => each && entries?.get(each));
+    const above = at > 0 ? slots[at - 1]?.spec : undefined;
+    const own = entries?.get(spec);
+    const others = above && entries?.get(above);
     const hasSameEntry = own?.length === 1 && others?.length === 1 && own[0] === others[0];
     const isWithtype = spec.kind === 'type' && spec.keyword === 'withtype';
     const group = groups.at(-1);
@@ -26,9 +27,11 @@ export function groupsOf(slots: readonly Slot[], entries?: Entries['byTarget']):
 
 /** Whether a blank line above a group parts runs of them, rather than standing above each. */
 export function partsRuns(groups: readonly Slot[][], at: number): boolean {
-  const [twoUp, above, slot, below] = [-2, -1, 0, 1].map((step) => groups[at + step]?.[0]);
+  const above = groups[at - 1]?.[0];
+  const slot = groups[at]?.[0];
   if (!above || !slot?.followsBlankLine || (slot.spec.kind === 'datatype' && slot.spec.joined))
     return false;
-  const isInRun = (twoUp && !above.followsBlankLine) || (below && !below.followsBlankLine);
+  const isInRun =
+    (at > 1 && !above.followsBlankLine) || groups[at + 1]?.[0]?.followsBlankLine === false;
   return isInRun || (above.spec.kind === 'value') !== (slot.spec.kind === 'value');
 }

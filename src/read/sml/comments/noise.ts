@@ -22,6 +22,9 @@ const CODE_START = new RegExp(
   ].join('|')})`,
 );
 
+/** A quicker test, which all that `CODE_START` takes must pass. */
+const CODE_WORD = /^\s*(?:val|and|fun|\w*type|exception|s[thi]|in[cf]|open|local|use|\|)/;
+
 const LONGEST_LINE = 300;
 
 /** Whether a comment holds declarations that were switched off, with any comments of their own. */
@@ -34,6 +37,7 @@ export function isDisabledCode(lines: readonly string[]): boolean {
         )
         .join('')
     : text;
+  if (!CODE_WORD.test(code)) return false;
   const shown = code
     .split('\n')
     .map((line) => line.trim().slice(0, LONGEST_LINE).replace(/\s+/g, ' '))

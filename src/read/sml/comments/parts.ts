@@ -35,9 +35,10 @@ export function partRemarks(
   last?: Remark,
 ): PartRemark[] {
   const inside = remarks.between(type.start, type.end);
+  if (inside.length === 0) return [];
   const isOpen = last?.trailing && last.source.text[type.end - 1] !== '}';
   const isAligned = last?.trailing && last.column === inside.at(-1)?.column;
-  const all = last && inside.length > 0 && (isOpen || isAligned) ? [...inside, last] : inside;
+  const all = last && (isOpen || isAligned) ? [...inside, last] : inside;
   const [first] = inside;
   // In a record, a comment above the first field shows that they all stand above theirs.
   const opens = first?.source.text.slice(type.start, first.start).trimEnd().endsWith('{');

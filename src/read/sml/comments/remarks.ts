@@ -40,25 +40,20 @@ function textBefore(source: Source, offset: number): string {
 const OPENS_A_MEMBER = /^[ \t]*(?:val|fun|(?:eq|data)?type|exception|structure|include)\b/;
 
 /** On a line of several members, the comments lead if the first of them does. */
-function isTrailing(source: Source, { start, end }: Extent): boolean {
+function isTrailing(source: Source, start: number, end: number): boolean {
   const before = textBefore(source, start);
   if (before === '') return false;
   const leads = /(?:^|\b(?:sig|struct))\s*\(\*/.test(`${before}(*`);
   return !leads || !OPENS_A_MEMBER.test(source.text.slice(end, end + WIDEST));
 }
 
-function remarkOf(source: Source, tokens: readonly Token[], { start, end }: Extent): Remark {
+function remarkOf(source: Source, tokens: readonly Token[]): Remark {
+  const { start = 0, text = '' } = tokens[0] ?? {};
+  const end = tokens[tokens.length - 1]?.end ?? 0;
   const column = columnOf(source, start);
-  const opening = tokens[0]?.text ?? '';
-  return {
-    source,
-    start,
-    end,
-    ...textOf(tokens, column),
-    marked: MARKED.test(opening),
-    trailing: isTrailing(source, { start, end }),
-    column,
-  };
+  const { lines, ruled } = textOf(tokens, column);
+  const trailing = isTrailing(source, start, end);
+  return { source, start, end, lines, ruled, marked: MARKED.test(text), trailing, column };
 }
 
 function isNoise({ source, start, end, lines, marked }: Remark): boolean {
@@ -66,14 +61,14 @@ function isNoise({ source, start, end, lines, marked }: Remark): boolean {
   // Code is switched off with `(** ... **)` too.
   const isMeant = marked && !source.text.startsWith('**)', end - 3);
   if (isDirective(text) || (!isMeant && isDisabledCode(lines))) return true;
-  return /\bend\)?;?$/.test(textBefore(source, start)) && isEndLabel(text);
+  return isEndLabel(text) && /\bend\)?;?$/.test(textBefore(source, start));
 }
 
 function continues(source: Source, above: Token, below: Token): boolean {
   return (
+    /^[ \t]*\n[ \t]*$/.test(source.text.slice(above.end, below.start)) &&
     !above.text.includes('\n') &&
     !below.text.includes('\n') &&
-    /^[ \t]*\n[ \t]*$/.test(source.text.slice(above.end, below.start)) &&
     columnOf(source, above.start) === columnOf(source, below.start) &&
     // A heading over a description is two remarks.
     !/^\(\*(?:\*\*+|[*!]? ?(?:[-=]{2,}|#+ |\{\d )) *\p{L}/u.test(above.text) &&
@@ -86,7 +81,10 @@ function startingBefore(all: readonly Extent[], offset: number): number {
 }
 
 function within<T extends Extent>(all: readonly T[], start: number, end: number): T[] {
-  return all.slice(startingBefore(all, start), startingBefore(all, end));
+  const found: T[] = [];
+  for (let at = startingBefore(all, start); at < all.length && (all[at] as T).start < end; at++)
+    found.push(all[at] as T);
+  return found;
 }
 
 export class Remarks {
@@ -96,21 +94,22 @@ export class Remarks {
   ) {}
 
   static of(source: Source, comments: readonly Token[]): Remarks {
-    const runs: Token[][] = [];
+    const runs: { tokens: Token[]; first: Remark }[] = [];
     const stops = comments.filter(({ text }) => text === STOP);
     for (const comment of comments) {
       if (comment.text === STOP) continue;
       const run = runs.at(-1);
-      const above = run?.at(-1);
+      const above = run?.tokens.at(-1);
       const joins = above !== undefined && continues(source, above, comment);
       // Indented code under a line of prose is an example.
       const isExample = joins && /^\(\*[*!]? {3}/.test(comment.text);
-      if (!isExample && isNoise(remarkOf(source, [comment], comment))) continue;
-      if (joins) run?.push(comment);
-      else runs.push([comment]);
+      const remark = remarkOf(source, [comment]);
+      if (!isExample && isNoise(remark)) continue;
+      if (joins) run?.tokens.push(comment);
+      else runs.push({ tokens: [comment], first: remark });
     }
     const all = runs
-      .map((run) => remarkOf(source, run, { start: run[0]?.start ?? 0, end: run.at(-1)?.end ?? 0 }))
+      .map(({ tokens, first }) => (tokens.length > 1 ? remarkOf(source, tokens) : first))
       .filter(({ lines }) => lines.length > 0);
     return new Remarks(all, stops);
   }

@@ -2,7 +2,7 @@
 import type { Spec } from '../../../syntax/sml/syntax';
 import { wordSet } from '../prose/english';
 import { argumentsOf } from '../prose/heads';
-import { leadingUse } from '../prose/uses';
+import { byName, leadingUse } from '../prose/uses';
 import { nameOf, type Side } from './gaps';
 import type { Remark } from './remarks';
 
@@ -62,7 +62,7 @@ export function reach(
 ): (other: Spec) => boolean {
   const text = remark.lines.join('\n');
   const own = nameOf(owner) ?? '';
-  const use = owner.kind === 'value' ? leadingUse(text, [owner]) : undefined;
+  const use = owner.kind === 'value' ? leadingUse(text, byName([owner])) : undefined;
   const naming = guesses
     ? text.replace(/\b(?:the|an?|its) [a-z]+\b/gi, '')
     : [...text.matchAll(/^[[`]([^\s\]`]+)/gm)].map(([, name]) => name).join(' ');

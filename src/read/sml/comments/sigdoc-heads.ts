@@ -3,12 +3,21 @@ import type { ConstructorSpec, Spec } from '../../../syntax/sml/syntax';
 import { fencedIn } from '../prose/fences';
 import { readHead } from '../prose/heads';
 import { bracketEnd } from '../prose/lines';
-import { leadingUse } from '../prose/uses';
+import { byName, leadingUse } from '../prose/uses';
 
 export type Target = Spec | ConstructorSpec;
 
 /** By `kind name`, as `value map`. */
 export type Targets = ReadonlyMap<string, Target>;
+
+export function headIn(targets: Targets, head: string): ReturnType<typeof readHead<Target>> {
+  return readHead(head, (kind, name) => targets.get(`${kind} ${name}`));
+}
+
+/** The member that a head is about, or the first if it stands for several. */
+export function memberIn(targets: Targets, head: string): Target | undefined {
+  return headIn(targets, expandHead(head, targets)[0] ?? head)?.target;
+}
 
 /** `ink*` stands for every value whose name starts so. Any other head stands for itself. */
 export function expandHead(head: string, targets: Targets): string[] {
@@ -29,10 +38,7 @@ function bareHead(line: string, paragraph: string, targets: Targets): string | u
   if (/^val \S+ ?:/.test(line)) return line;
   const [first = '', second = ''] = line.split(/[ (:]/, 2);
   const values = [first, second].flatMap((name) => targets.get(`value ${name}`) ?? []);
-  const use = leadingUse(
-    paragraph,
-    values.filter((each) => 'kind' in each),
-  );
+  const use = leadingUse(paragraph, byName(values.filter((each) => 'kind' in each)));
   if (use && line.startsWith(use.head.code)) return use.head.code;
   // A sentence that merely starts with the word would have a capital.
   return targets.has(`value ${first}`) && /^[a-z]/.test(first) ? first : undefined;
@@ -40,8 +46,7 @@ function bareHead(line: string, paragraph: string, targets: Targets): string | u
 
 /** Gives brackets to each paragraph that opens with a member which has no entry so far. */
 export function withBrackets(lines: readonly string[], targets: Targets): readonly string[] {
-  const find = (head: string): Target | undefined =>
-    readHead(head, (key) => targets.get(key))?.target;
+  const find = (head: string): Target | undefined => headIn(targets, head)?.target;
   const described = new Set(
     lines.map((line) =>
       line.startsWith('[') ? find(line.slice(1, (bracketEnd(line, 0) ?? 0) - 1)) : undefined,

@@ -5,11 +5,11 @@ import { tokenize } from '../../../syntax/sml/lexer';
 import type { SigExp, Spec } from '../../../syntax/sml/syntax';
 import { unmatchedEntry } from '../messages';
 import { bracketEnd, dedent, trimLines } from '../prose/lines';
-import { type Head, isInfixName, readHead } from '../prose/heads';
+import { type Head, isInfixName } from '../prose/heads';
 import type { Vocabulary } from '../vocabulary';
 import type { Remark } from './remarks';
 import { isTopicHead, splitEntries } from './sigdoc-entries';
-import { expandHead, type Target, withBrackets } from './sigdoc-heads';
+import { expandHead, headIn, memberIn, type Target, withBrackets } from './sigdoc-heads';
 
 export interface SigdocEntry {
   readonly heads: readonly Head[];
@@ -74,8 +74,7 @@ export function hasEntries(remark: Remark, signature: SigExp, except?: Spec): bo
   const lines = withBrackets(remark.lines, targets);
   // One paragraph with no brackets is no sign of the convention.
   const isSure = lines.filter((line, at) => line !== remark.lines[at]).length > 1;
-  const find = (head: string): Target | undefined =>
-    readHead(expandHead(head, targets)[0] ?? head, (key) => targets.get(key))?.target;
+  const find = (head: string): Target | undefined => memberIn(targets, head);
   return splitEntries(isSure ? lines : remark.lines, find).some(({ heads }) =>
     heads.some((head) => isTopicHead(head) || (find(head) ?? except) !== except),
   );
@@ -119,9 +118,7 @@ export function readEntries(
   signatures: readonly SigExp[],
   scope: Vocabulary,
 ): Entries {
-  const targets = targetsOf(signatures);
-  const find = (head: string): ReturnType<typeof readHead<Target>> =>
-    readHead(head, (key) => targets.get(key));
+  const targets = targetsOf(remarks.length > 0 ? signatures : []);
   const byTarget = new Map<Target, SigdocEntry[]>();
   const asides: Aside[] = [];
   for (const remark of remarks) {
@@ -138,14 +135,14 @@ export function readEntries(
         end: remark.start + (bracketEnd(text, start - remark.start) ?? from),
       };
     };
-    const member = (head: string): Target | undefined =>
-      find(expandHead(head, targets)[0] ?? head)?.target;
-    for (const written of splitEntries(withBrackets(remark.lines, targets), member)) {
+    for (const written of splitEntries(withBrackets(remark.lines, targets), (head) =>
+      memberIn(targets, head),
+    )) {
       const lines = bodyOf(written.lines);
       const found = written.heads
         .flatMap((head) => expandHead(head, targets))
         .map((head, at) => {
-          const match = find(head);
+          const match = headIn(targets, head);
           // The later names of `[min, max]` have no bracket of their own.
           return { head, match, span: at > 0 && match ? remark : spanOf(head) };
         });

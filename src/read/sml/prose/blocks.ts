@@ -148,9 +148,13 @@ function readNext(reader: LineReader, isInner: boolean): Block | Block[] {
 function blocksOf(lines: readonly string[], context: Context, depth: number): Block[] {
   if (depth > DEEPEST) return lines.some(Boolean) ? [codeBlock(lines, 'text')] : [];
   const reader = new LineReader(lines, context, (inner) => blocksOf(inner, context, depth + 1));
-  const blocks: (Block | Block[])[] = [];
-  while (reader.skipBlanks()) blocks.push(readNext(reader, depth > 0));
-  return blocks.flat();
+  const blocks: Block[] = [];
+  while (reader.skipBlanks()) {
+    const next = readNext(reader, depth > 0);
+    if (Array.isArray(next)) next.forEach((block) => blocks.push(block));
+    else blocks.push(next);
+  }
+  return blocks;
 }
 
 export function readBlocks(lines: readonly string[], context: Context): Block[] {

@@ -39,10 +39,10 @@ const OPENS_A_SENTENCE = wordSet(`a an the this these it if given same like true
 /** Whether a line is short enough, and enough unlike a sentence, to head a group of members. */
 export function isTitle(written: string): boolean {
   const line = written.replace(/^(?:\d+(?:\.\d+)*|[IVX]+|[A-Z])[.)] +(?=\p{Lu})/u, '');
-  const words = line.split(/\s+/);
+  if (!/^\p{L}[\p{L}\d\s,&/'()-]*:?$/u.test(line)) return false;
+  const words = line.split(/\s+/, 7);
   return (
     words.length <= 6 &&
-    /^\p{L}[\p{L}\d\s,&/'()-]*:?$/u.test(line) &&
     !/^\S+ (?:an?|the) /.test(line) &&
     !(words.length > 1 && OPENS_A_SENTENCE.has(words[0]?.toLowerCase() ?? ''))
   );

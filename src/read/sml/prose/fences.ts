@@ -17,6 +17,7 @@ function endingIn(mark: RegExp): Fence['closes'] {
 }
 
 export function fenceAt(line: string): Fence | undefined {
+  if (!/^ *[`~<{]/.test(line)) return undefined;
   const [, bar, language = ''] = MARKDOWN.exec(line) ?? [];
   if (bar) {
     const closer = new RegExp(`^ *${bar}+$`);

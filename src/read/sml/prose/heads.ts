@@ -38,7 +38,8 @@ function isName({ kind, text }: Token): boolean {
 /** The tokens that stand outside all brackets, with each opening bracket for its contents. */
 function outermost(tokens: readonly Token[]): Token[] {
   let depth = 0;
-  return tokens.filter(({ text }) => {
+  return tokens.filter(({ kind, text }) => {
+    if (kind !== 'punctuation') return depth === 0;
     if (')]}'.includes(text)) depth--;
     const isOutside = depth === 0 && !')]}'.includes(text);
     if ('([{'.includes(text)) depth++;
@@ -56,13 +57,13 @@ function valueType(member: Member | undefined): Type | undefined {
   return member && 'kind' in member && member.kind === 'value' ? member.type?.type : undefined;
 }
 
-/** Finds the member that a head is about. `lookUp` takes a kind and a name, as in `value map`. */
+/** Finds the member that a head is about. */
 export function readHead<Target extends Member>(
   code: string,
-  lookUp: (key: string) => Target | undefined,
+  lookUp: (kind: string, name: string) => Target | undefined,
 ): { head: Head; target: Target } | undefined {
   const tokens = tokenize(code).filter(({ text }) => text !== 'op');
-  const [first] = tokens;
+  const first = tokens[0];
   if (!first) return undefined;
   const attempt = (
     token: Token | undefined,
@@ -70,11 +71,15 @@ export function readHead<Target extends Member>(
     declares = false,
   ): ReturnType<typeof readHead<Target>> => {
     if (!token || !isName(token)) return undefined;
-    const names = [token.text, token.text.replace(/^(?:\w+\.)+/, '')];
-    const target = names.flatMap((name) =>
-      kinds.flatMap((kind) => lookUp(`${kind} ${name}`) ?? []),
-    )[0];
-    return target && { head: { code, name: token.text, declares }, target };
+    const name = token.text;
+    const find = (name: string): Target | undefined => {
+      let target;
+      for (let at = 0; !target && at < kinds.length; at++) target = lookUp(kinds[at] ?? '', name);
+      return target;
+    };
+    const target =
+      find(name) ?? (name.includes('.') ? find(name.replace(/^(?:\w+\.)+/, '')) : undefined);
+    return target && { head: { code, name, declares }, target };
   };
   const declared = KIND_OF_KEYWORD.get(first.text);
   if (declared) {
@@ -84,8 +89,9 @@ export function readHead<Target extends Member>(
     if (!found || !isUse) return found;
     return { ...found, head: { ...found.head, code: code.slice(first.end).trim() } };
   }
-  const [, second, third] = outermost(tokens);
-  const operator = third && second;
+  const outer = outermost(tokens);
+  const second = outer[1];
+  const operator = outer.length > 2 ? second : undefined;
   // In `p or q`, a member `p` that cannot take two arguments is only an argument's name.
   const middle = valueType(attempt(operator, ['value'])?.target);
   const isInfix =
@@ -115,12 +121,14 @@ export function argumentsOf({ code, name, declares }: Head): string[] {
   const tokens = tokenize(code);
   let depth = 0;
   let inType = false;
-  return tokens.flatMap(({ text }, at) => {
+  const names: string[] = [];
+  tokens.forEach(({ kind, text }, at) => {
     if (text === '{' || text === '}') depth += text === '{' ? 1 : -1;
-    if (text === ':' || ',)}'.includes(text)) inType = text === ':';
+    if (kind === 'punctuation' && ':,)}'.includes(text)) inType = text === ':';
     const isLabel = depth > 0 && tokens[at + 1]?.text === '=';
-    const isVariable =
-      /^(?:[a-z][\w']*|[A-Z]\d*'*)$/.test(text) && tokens[at]?.kind === 'identifier';
-    return isVariable && !inType && !isLabel && text !== name && !CONSTANTS.has(text) ? text : [];
+    const isVariable = kind === 'identifier' && /^(?:[a-z][\w']*|[A-Z]\d*'*)$/.test(text);
+    if (isVariable && !inType && !isLabel && text !== name && !CONSTANTS.has(text))
+      names.push(text);
   });
+  return names;
 }

@@ -1,6 +1,6 @@
 /** The text of a paragraph, with the markup that people use in comments. */
 import type { Inline, Style } from '../../../model/text';
-import { bracketEnd, oneLine } from './lines';
+import { bracketEnd, matchesOf, oneLine } from './lines';
 import {
   codeSpan,
   type Context,
@@ -126,7 +126,8 @@ function readWord(rest: string, before: string, context: Context): Found | undef
   // Abbreviations, file names, mail addresses, and words with letters that SML's names lack.
   if (/^(?:[.@]\w|\p{L})/u.test(after)) return undefined;
   // A family of modules, as `Int{N}` or `Word<N>.word`, is not the module whose name it starts with.
-  const family = /^[A-Z]\w*(?:\{[A-Z]\}|<[A-Z]>)\w*(?:\.\w+)?/.exec(rest)?.[0];
+  const family =
+    /^[{<]/.test(after) && /^[A-Z]\w*(?:\{[A-Z]\}|<[A-Z]>)\w*(?:\.\w+)?/.exec(rest)?.[0];
   if (family) return { inline: plainCode(family), length: family.length };
   const callEnd =
     /^[([](?!s\))/.test(after) && isKnown(word, context) && bracketEnd(rest, word.length);
@@ -144,7 +145,7 @@ export function readInlines(written: string, context: Context): Inline[] {
   const line = withoutLabels(oneLine(written));
   const inlines: Inline[] = [];
   let done = 0;
-  for (const { index } of line.matchAll(START)) {
+  for (const { index } of matchesOf(START, line)) {
     if (index < done) continue;
     const rest = line.slice(index, index + REACH);
     const before = line.slice(Math.max(0, index - 20), index);

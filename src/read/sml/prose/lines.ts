@@ -34,19 +34,34 @@ export function paragraphsOf(lines: readonly string[]): string[][] {
   return paragraphs;
 }
 
+/** As `matchAll` for a pattern that matches no empty text, but without compiling a copy of it. */
+export function matchesOf(pattern: RegExp, text: string): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = [];
+  pattern.lastIndex = 0;
+  for (let match; (match = pattern.exec(text));) matches.push(match);
+  return matches;
+}
+
 export function oneLine(text: string): string {
-  return text.trim().replace(/\s+/g, ' ');
+  return text.trim().replace(/\s{2,}|[^\S ]/g, ' ');
 }
 
 /** Far enough for any bracket that a person would match by eye, and so keeps the search linear. */
 const LONGEST_BRACKET = 400;
 
+const CLOSERS = new Map([
+  ['(', ')'],
+  ['[', ']'],
+  ['{', '}'],
+]);
+
 /** The offset just past the partner of the bracket at `start`, if it has one. */
 export function bracketEnd(text: string, start: number): number | undefined {
   const opener = text.charAt(start);
-  const closer = { '(': ')', '[': ']', '{': '}' }[opener];
+  const closer = CLOSERS.get(opener);
   let depth = 0;
-  for (let at = start; closer && at < Math.min(text.length, start + LONGEST_BRACKET); at++) {
+  const limit = closer ? Math.min(text.length, start + LONGEST_BRACKET) : start;
+  for (let at = start; at < limit; at++) {
     if (text[at] === opener) depth++;
     else if (text[at] === closer && --depth === 0) return at + 1;
   }

@@ -1,7 +1,7 @@
 /** What a marked comment adds to Markdown's running text: `[code]`, `{!name}` and odoc's styles. */
 import type { Inline } from '../../../model/text';
 import { isList, withoutLabels } from './inlines';
-import { bracketEnd } from './lines';
+import { bracketEnd, matchesOf } from './lines';
 import { codeSpan, type Context, explicitReference, reference, text } from './names';
 
 /** Opens the code span that stands for a reference. It is a noncharacter, which no text has. */
@@ -11,35 +11,41 @@ const REFERENCE = '\ufdd1';
 const REACH = 500;
 
 function quoted(code: string): string {
+  if (!code.includes('`')) return `\`${code}\``;
   const bar = '`'.repeat(
     (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0) + 1,
   );
-  return bar.length > 1 ? `${bar} ${code} ${bar}` : bar + code + bar;
+  return `${bar} ${code} ${bar}`;
 }
 
-const SPELLINGS: readonly (readonly [RegExp, (...parts: string[]) => string])[] = [
-  // An escape and a code span stay as they are.
-  [/^\\[^]/, (whole) => whole],
-  [/^(`+)(?!`)[^]*?(?<!`)\1(?!`)|^`+/, (whole) => whole],
-  [/^\{!([^{}]+)\}/, (_, name) => quoted(REFERENCE + name)],
-  [
-    /^\{@(?:link|code)\s([^}]+)\}|^\{\[ ?([^]+?) ?\]\}|^\{v ([^]+?) v\}/,
-    (_, ...codes) => quoted(codes.find(Boolean) ?? ''),
-  ],
-  [/^\{\{:([^\s}]+)\} ?([^}]+)\}/, (_, url, label) => `[${label}](<${url}>)`],
-  [/^\{b ([^{}=:,]+)\}/, (_, words) => `**${asMarkdown(words)}**`],
-  [/^\{[ie] ([^{}=:,]+)\}/, (_, words) => `*${asMarkdown(words)}*`],
+/** An escape and a code span stay as they are. */
+const KEPT = /^(?:\\[^]|(`+)(?!`)[^]*?(?<!`)\1(?!`)|`+)/;
+
+const IN_BRACES: readonly { mark: RegExp; spell: (parts: RegExpExecArray) => string }[] = [
+  { mark: /^\{!([^{}]+)\}/, spell: (parts) => quoted(REFERENCE + parts[1]) },
+  {
+    mark: /^\{@(?:link|code)\s([^}]+)\}|^\{\[ ?([^]+?) ?\]\}|^\{v ([^]+?) v\}/,
+    spell: (parts) => quoted(parts.slice(1).find(Boolean) ?? ''),
+  },
+  { mark: /^\{\{:([^\s}]+)\} ?([^}]+)\}/, spell: ([, url, label]) => `[${label}](<${url}>)` },
+  { mark: /^\{b ([^{}=:,]+)\}/, spell: ([, words = '']) => `**${asMarkdown(words)}**` },
+  { mark: /^\{[ie] ([^{}=:,]+)\}/, spell: ([, words = '']) => `*${asMarkdown(words)}*` },
 ];
 
 /** What follows the label of a link or of its definition. `[f](x)` is no link. */
 const AFTER_A_LABEL = /^(?:\((?:<|#|[a-z]+:|[\w./-]+\.\w+[)# ])|\[[\w -]*\]|: +<?https?:)/;
 
-function respelled(rest: string, before: string): [markdown: string, length: number] | undefined {
-  for (const [mark, spell] of SPELLINGS) {
-    const found = mark.exec(rest);
-    if (found) return [spell(...found), found[0].length];
+function respelled(rest: string, before: string): { markdown: string; length: number } | undefined {
+  if (rest[0] === '{') {
+    for (const { mark, spell } of IN_BRACES) {
+      const found = mark.exec(rest);
+      if (found) return { markdown: spell(found), length: found[0].length };
+    }
+    return undefined;
   }
-  const length = rest.startsWith('[') ? bracketEnd(rest, 0) : undefined;
+  const kept = rest[0] === '[' ? undefined : KEPT.exec(rest)?.[0];
+  if (kept) return { markdown: kept, length: kept.length };
+  const length = bracketEnd(rest, 0);
   if (!length) return undefined;
   const whole = rest.slice(0, length);
   const inner = whole.slice(1, -1);
@@ -49,23 +55,29 @@ function respelled(rest: string, before: string): [markdown: string, length: num
     AFTER_A_LABEL.test(rest.slice(length)) ||
     /^(?:\d+| |\^\w+|![A-Z]{3,})$/.test(inner)
   )
-    return [whole, length];
-  return [/^`[^`]+`$/.test(inner) ? inner : quoted(isList(inner) ? whole : inner), length];
+    return { markdown: whole, length };
+  return {
+    markdown: /^`[^`]+`$/.test(inner) ? inner : quoted(isList(inner) ? whole : inner),
+    length,
+  };
 }
+
+const MARK = /[\\`[{]/g;
+const NAME = /(?<![\w'.@/])[A-Z]\w*(?:\.[A-Za-z]\w*)*/g;
 
 /** A paragraph with Markdown's spelling for each mark of ours. It keeps its lines. */
 export function asMarkdown(written: string): string {
   const paragraph = withoutLabels(written).replace(/^\{(\d) (.+)\}$/gm, '# $2');
   let markdown = '';
   let done = 0;
-  for (const { index } of paragraph.matchAll(/[\\`[{]/g)) {
+  for (const { index } of matchesOf(MARK, paragraph)) {
     const found =
       index < done
         ? undefined
         : respelled(paragraph.slice(index, index + REACH), paragraph.charAt(index - 1));
     if (!found) continue;
-    markdown += paragraph.slice(done, index) + found[0];
-    done = index + found[1];
+    markdown += paragraph.slice(done, index) + found.markdown;
+    done = index + found.length;
   }
   return markdown + paragraph.slice(done);
 }
@@ -80,9 +92,7 @@ export function readCodeSpan(code: string, context: Context): Inline {
 export function readWords(words: string, context: Context, inLink = false): Inline[] {
   const inlines: Inline[] = [];
   let done = 0;
-  for (const { index, 0: name } of inLink
-    ? []
-    : words.matchAll(/(?<![\w'.@/])[A-Z]\w*(?:\.[A-Za-z]\w*)*/g)) {
+  for (const { index, 0: name } of inLink ? [] : matchesOf(NAME, words)) {
     const kind = context.raised.has(name)
       ? 'exception'
       : name.includes('.') && context.scope.anyKindOf(name);
@@ -90,5 +100,6 @@ export function readWords(words: string, context: Context, inLink = false): Inli
     inlines.push(text(words.slice(done, index)), reference(kind, name, context));
     done = index + name.length;
   }
-  return [...inlines, text(words.slice(done))];
+  inlines.push(text(words.slice(done)));
+  return inlines;
 }

@@ -6,7 +6,7 @@ import type { MarkdownContext } from '../../markdown/context';
 import { tidied } from '../../markdown/inlines';
 import { fenceAt, fencedIn } from './fences';
 import { finderIn } from './finder';
-import { indentOf, oneLine, paragraphsOf } from './lines';
+import { indentOf, marginOf, oneLine } from './lines';
 import { ITEM } from './lists';
 import { asMarkdown, readCodeSpan, readWords } from './marked-text';
 import type { Context } from './names';
@@ -42,7 +42,8 @@ function fence(info: string, code: readonly string[], margin: number, opener?: s
 
 /** With a fence of Markdown's around each piece of displayed code, however it was set off. */
 function withFences(reader: LineReader): Line[] {
-  const lines: Line[][] = [];
+  const lines: Line[] = [];
+  const add = (more: readonly Line[]): void => more.forEach((line) => lines.push(line));
   /** The columns in which the texts of the open items of lists start. */
   const margins: number[] = [];
   while (reader.at < reader.lines.length) {
@@ -54,37 +55,27 @@ function withFences(reader: LineReader): Line[] {
     if (line && (!above || item || opened)) while (indent < (margins.at(-1) ?? 0)) margins.pop();
     const margin = margins.at(-1) ?? 0;
     const isSetOff = !above || (above.endsWith(':') && indent > indentOf(above));
-    if (opened) lines.push(fence(opened.info, reader.fenced(opened), margin, line));
+    if (opened) add(fence(opened.info, reader.fenced(opened), margin, line));
     else if (line && isSetOff && indent >= margin + 2 && !item && reader.at > 0) {
       const code = reader.take((each) => each === '' || indentOf(each) >= margin + 2);
-      const least = code.reduce(
-        (most, each) => (each ? Math.min(most, indentOf(each)) : most),
-        indent,
-      );
+      const least = marginOf(code);
       const shown = code.slice(0, code.findLastIndex(Boolean) + 1).map((each) => each.slice(least));
-      lines.push(fence('', shown, margin));
+      add(fence('', shown, margin));
     } else {
       // A list may be indented as a whole, by any amount.
       const excess = item && margins.length === 0 && indent > 3;
       if (excess) {
         const inner = reader.take((each) => each === '' || indentOf(each) >= indent);
-        lines.push(
-          withFences(
-            new LineReader(
-              inner.map((each) => each.slice(indent)),
-              reader.context,
-              reader.inner,
-            ),
-          ),
-        );
+        const flush = inner.map((each) => each.slice(indent));
+        add(withFences(new LineReader(flush, reader.context, reader.inner)));
         continue;
       }
       if (item) margins.push(item);
-      lines.push([{ text: line, written: line }]);
+      lines.push({ text: line, isCode: undefined, written: line });
       reader.at++;
     }
   }
-  return lines.flat();
+  return lines;
 }
 
 /** Anything in a paragraph that only a Markdown parser can tell the meaning of. */
@@ -95,11 +86,16 @@ const SIMPLE_CODE = /(?<![`\\])`([^`\s](?:[^`\n]*[^`\s])?)`(?!`)/g;
 /** Most comments are only words and code, and parsing each would double the time of a large library. */
 function plainParagraphs(markdown: string, context: Context): Block[] | undefined {
   if (MARKUP.test(markdown.replace(SIMPLE_CODE, 'x'))) return undefined;
-  return paragraphsOf(markdown.split('\n')).map((lines) => {
-    const parts = lines.join('\n').split(SIMPLE_CODE);
-    const content = parts.flatMap((part, at): Inline | Inline[] =>
-      at % 2 === 1 ? readCodeSpan(part, context) : readWords(part.replace(/[ \n]+/g, ' '), context),
-    );
+  const paragraphs = markdown.split(/\n{2,}/).filter((each) => /[^\n]/.test(each));
+  return paragraphs.map((paragraph) => {
+    const content: Inline[] = [];
+    paragraph.split(SIMPLE_CODE).forEach((part, at) => {
+      if (at % 2 === 1) content.push(readCodeSpan(part, context));
+      else
+        readWords(part.replace(/[ \n]{2,}|\n/g, ' '), context).forEach((each) =>
+          content.push(each),
+        );
+    });
     return { kind: 'paragraph', content: tidied(content) };
   });
 }
@@ -128,18 +124,15 @@ function placesOf(
 function readMarkdown(reader: LineReader, find: Context['find']): Block[] {
   const { context } = reader;
   const lines = withFences(reader);
-  const runs: Line[][] = [];
-  for (const line of lines) {
-    const run = runs.at(-1);
-    if (run && line.text && run[0]?.text && run[0].isCode === line.isCode) run.push(line);
-    else runs.push([line]);
-  }
-  const markdown = runs
-    .map((run) => {
-      const text = run.map((line) => line.text).join('\n');
-      return run[0]?.isCode ? text : asMarkdown(text);
-    })
-    .join('\n');
+  let markdown = '';
+  let run = '';
+  lines.forEach(({ text, isCode }, at) => {
+    const next = at + 1 < lines.length ? lines[at + 1] : undefined;
+    run += text;
+    if (text && next?.text && next.isCode === isCode) return void (run += '\n');
+    markdown += (isCode ? run : asMarkdown(run)) + (next ? '\n' : '');
+    run = '';
+  });
   return (
     plainParagraphs(markdown, context) ??
     markdownBlocks(markdown, {
@@ -162,21 +155,17 @@ export function readMarked(written: readonly string[], context: Context): Block[
     const reader = new LineReader(lines, context, (inner) => read(inner, depth + 1));
     const fenced = fencedIn(lines);
     const atTag = (): boolean => depth < DEEPEST && !fenced[reader.at] && TAG.test(reader.line);
-    const blocks: Block[][] = [];
-    while (reader.skipBlanks())
-      blocks.push(
-        atTag()
-          ? readTags(reader)
-          : readMarkdown(
-              new LineReader(
-                reader.take(() => !atTag()),
-                context,
-                reader.inner,
-              ),
-              find,
-            ),
+    const blocks: Block[] = [];
+    const untagged = (): LineReader =>
+      new LineReader(
+        reader.take(() => !atTag()),
+        context,
+        reader.inner,
       );
-    return blocks.flat();
+    while (reader.skipBlanks())
+      for (const block of atTag() ? readTags(reader) : readMarkdown(untagged(), find))
+        blocks.push(block);
+    return blocks;
   };
   return read(withoutHtml(written), 0);
 }

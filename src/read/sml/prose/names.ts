@@ -3,6 +3,7 @@ import type { Span } from '../../../diagnostics/source';
 import { type Name, plainName } from '../../../model/name';
 import type { Inline, Reference, ReferenceKind, Style } from '../../../model/text';
 import { tokenize } from '../../../syntax/sml/lexer';
+import { text } from '../../markdown/inlines';
 import type { Vocabulary } from '../vocabulary';
 import { isFunctionWord, wordSet } from './english';
 import type { Finder } from './finder';
@@ -13,7 +14,7 @@ export interface Context {
   readonly scope: Vocabulary;
   readonly arguments: ReadonlySet<string>;
   /** What is being described, which needs no link to itself. */
-  readonly subjects: ReadonlySet<string>;
+  readonly subjects: ReadonlyMap<string, unknown>;
   /** The exceptions that the comment says are raised. */
   readonly raised: ReadonlySet<string>;
   /** Where a piece of the comment's text is, when they are asked for in their order. */
@@ -29,11 +30,16 @@ export function tentativeReference(to: ReferenceKind, name: Name): Reference {
   return { kind: 'reference', to, name, linked: true, indexed: true, tentative: true };
 }
 
-export function reference(to: ReferenceKind, path: string, { span, scope }: Context): Reference {
-  const [, owner = '', member = ''] = /^(\w+)\.(.+)/.exec(path) ?? [];
-  if (scope.kindOf(owner) !== 'signature') return tentativeReference(to, plainName(path, span));
+export function reference(
+  to: ReferenceKind,
+  path: string,
+  { span, scope }: Pick<Context, 'span' | 'scope'>,
+): Reference {
+  const owner = /^(\w+)\../.exec(path)?.[1];
+  if (!owner || scope.kindOf(owner) !== 'signature')
+    return tentativeReference(to, plainName(path, span));
   const context = { kind: 'signature', path: owner } as const;
-  return { ...tentativeReference(to, plainName(member, span)), context };
+  return { ...tentativeReference(to, plainName(path.slice(owner.length + 1), span)), context };
 }
 
 /** A qualified name that nothing here declares may be of a library that the manual links to. */
@@ -53,9 +59,7 @@ function kindOf(name: string, { raised, scope }: Context): ReferenceKind | undef
   );
 }
 
-export function text(content: string): Inline {
-  return { kind: 'text', text: content };
-}
+export { text };
 
 export function plainCode(content: string): Inline {
   return { kind: 'code', content: [text(content)] };
@@ -76,26 +80,28 @@ export function markCode(code: string, context: Context, linked: boolean): Inlin
   for (const { kind, text: name, start, end } of tokenize(code)) {
     if (kind !== 'identifier') continue;
     const isArgument = context.arguments.has(name);
-    const to = linked && !context.subjects.has(name) ? kindOf(name, context) : undefined;
+    const to =
+      linked && !isArgument && !context.subjects.has(name) ? kindOf(name, context) : undefined;
     // Within an expression, a short name or a sign is more often a variable or the Basis's own.
     if (!isArgument && (!to || (name !== code && !/\w{3}/.test(name)))) continue;
     if (start > done) content.push(text(code.slice(done, start)));
-    content.push(to && !isArgument ? reference(to, name, context) : argument(name));
+    content.push(to ? reference(to, name, context) : argument(name));
     done = end;
   }
-  return done < code.length ? [...content, text(code.slice(done))] : content;
+  if (done < code.length) content.push(text(code.slice(done)));
+  return content;
 }
 
 /** What an author has marked as code. */
 export function codeSpan(code: string, context: Context): Inline {
   if (
-    !kindOf(code, context) &&
     /^[A-Z]\w*$/.test(code) &&
+    !kindOf(code, context) &&
     context.scope.anyKindOf(code, 'exception')
   )
     return reference('exception', code, context);
   const content = markCode(code, context, true);
-  const [only] = content;
+  const only = content[0];
   return only && content.length === 1 && only.kind !== 'text' ? only : { kind: 'code', content };
 }
 
@@ -115,14 +121,14 @@ const LABELS = new Map<string, ReferenceKind>([
 /** The `target` of `{!target}`, such as `map`, `type:cell` or `List.(@)`. */
 export function explicitReference(target: string, context: Context): Inline {
   const span = context.find(`{!${target}}`);
-  const [prefix = '', label = ''] = /^([a-z]+)[:-](?=.)/.exec(target) ?? [];
-  const wanted = LABELS.get(label);
+  const prefix = /^[a-z]+[:-](?=.)/.exec(target)?.[0] ?? '';
+  const wanted = LABELS.get(prefix.slice(0, -1));
   const name = target
     .slice(wanted ? prefix.length : 0)
     .replace(/\( *(?:op *)?(\S+?) *\)$/, '$1')
     .trim();
   const kind = context.scope.follow(name, wanted, span);
-  return kind ? reference(kind, name, { ...context, span }) : plainCode(name);
+  return kind ? reference(kind, name, { scope: context.scope, span }) : plainCode(name);
 }
 
 export function isKnown(name: string, context: Context): boolean {
@@ -159,9 +165,8 @@ export function markWord(
     return isArgumentHere(word, before, after) ? argument(word) : undefined;
   if (word === 'true' || word === 'false') return plainCode(word);
   const kind = kindOf(word, context);
-  const isCoined = /[a-z][A-Z]|[_.]|\w'$/.test(word);
   if (!kind) return /^[a-z]+[A-Z][a-z]|^[a-z]\w*_\w+$/.test(word) ? plainCode(word) : undefined;
-  let isName = isCoined || /^[A-Z\d]{2,}$|[a-z]\d$/.test(word);
+  let isName = /[a-z][A-Z]|[_.]|\w'$|^[A-Z\d]{2,}$|[a-z]\d$/.test(word);
   if (isModule(kind) && /^[A-Z\d]+$/.test(word)) {
     // JSON, SET and UTF8 are more often the things that their modules are named after.
     isName = BEFORE_A_MODULE.test(before) || AFTER_A_MODULE.test(after);

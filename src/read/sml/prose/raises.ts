@@ -1,8 +1,9 @@
 /** The exceptions that a comment says are raised. */
 import type { Vocabulary } from '../vocabulary';
-import { oneLine } from './lines';
+import { matchesOf, oneLine } from './lines';
 
 const NAME = String.raw`(?:[A-Z]\w{0,60}\.){0,6}[A-Z]\w{0,60}`;
+const NAMES = new RegExp(NAME, 'g');
 const LIST = `${NAME}(?:(?:, |,? or |,? and )${NAME}){0,8}`;
 const FILLER = '(?:(?:the|an?|either|exceptions?) ){0,3}';
 const ACTIVE = new RegExp(
@@ -24,19 +25,23 @@ const ANOTHER =
 /** "If f raises E" is about something else, but "if absent raise E" and "if not raise E" are not. */
 const CONDITION = /\b(?:[Ii]f|[Ww]hen|unless) (?:it is )?(\w+) $/;
 
-export function raisedIn(lines: readonly string[], scope: Vocabulary): Set<string> {
+const VERB = /[Rr]ais|[Tt]hrow|@exception/;
+const NONE = new Set<string>();
+
+export function raisedIn(lines: readonly string[], scope: Vocabulary): ReadonlySet<string> {
+  if (!lines.some((line) => VERB.test(line))) return NONE;
   const text = oneLine(lines.join(' ').replace(/[`[\]"}]|\{!(?:\w+[:-])?|<\/?code>/g, ''));
   const isException = (name: string): boolean => scope.anyKindOf(name) === 'exception';
   const found: { index: number; name: string }[] = [];
   const gather = (pattern: RegExp, accepts: (name: string, nth: number) => boolean): void => {
-    for (const { index, 1: list = '' } of text.matchAll(pattern)) {
+    for (const { index, 1: list = '' } of matchesOf(pattern, text)) {
       const before = text.slice(Math.max(0, index - 60), index);
       const subject = CONDITION.exec(before)?.[1];
       const isOurs = subject
         ? /^(?:not|so)$/.test(subject) || text.startsWith('raise ', index)
         : !DENIAL.test(before);
       if (!isOurs || ANOTHER.test(before)) continue;
-      const names = list.match(new RegExp(NAME, 'g')) ?? [];
+      const names = list.match(NAMES) ?? [];
       found.push(...names.filter(accepts).map((name) => ({ index, name })));
     }
   };

@@ -19,12 +19,13 @@ export class LineReader {
   }
 
   peek(step: number): string {
-    return this.lines[this.at + step] ?? '';
+    const at = this.at + step;
+    return (at >= 0 && at < this.lines.length && this.lines[at]) || '';
   }
 
   /** Gives whether any line is left. */
   skipBlanks(): boolean {
-    this.take((line) => line === '');
+    while (this.at < this.lines.length && this.line === '') this.at++;
     return this.at < this.lines.length;
   }
 

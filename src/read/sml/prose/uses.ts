@@ -77,33 +77,27 @@ interface Use {
 
 const EQUATION = /^\s{0,40}(?:==?>?|-->) +(.+?)(?:,? +(?=where )|(?=\n(?! )|$))/;
 
-const byName = new WeakMap<readonly Spec[], Map<string, Spec>>();
-
-function namedIn(specs: readonly Spec[]): Map<string, Spec> {
-  let named = byName.get(specs);
-  if (!named) {
-    named = new Map(
-      specs.flatMap((spec) => ('name' in spec && spec.name ? [[spec.name.text, spec]] : [])),
-    );
-    byName.set(specs, named);
-  }
+export function byName(specs: readonly Spec[]): Map<string, Spec> {
+  const named = new Map<string, Spec>();
+  for (const spec of specs) if ('name' in spec && spec.name) named.set(spec.name.text, spec);
   return named;
 }
 
 /** A first line such as `size : t -> int`, if it says no more than the specification does. */
 function restatement(text: string, named: ReadonlyMap<string, Spec>): Use | undefined {
-  const [code, name = '', written = ''] = /^(?:val )?([\w']+|[^\s\w]+) ?: (.+)/.exec(text) ?? [];
+  const found = /^(?:val )?([\w']+|[^\s\w]+) ?: (.+)/.exec(text);
+  if (!found) return undefined;
+  const [code, name = '', written = ''] = found;
   const spec = named.get(name);
-  if (!code || spec?.kind !== 'value' || !spec.type) return undefined;
+  if (spec?.kind !== 'value' || !spec.type) return undefined;
   const parsed = parseType(written);
   const isSame = 'type' in parsed && printType(parsed.type) === printType(spec.type.type);
   return isSame ? { head: { code, name, declares: true }, length: code.length } : undefined;
 }
 
-/** The use of one of `specs` with which a text opens, and the length of it. */
-export function leadingUse(whole: string, specs: readonly Spec[]): Use | undefined {
+/** The use of one of the `named` with which a text opens, and the length of it. */
+export function leadingUse(whole: string, named: ReadonlyMap<string, Spec>): Use | undefined {
   const text = whole.slice(0, REACH);
-  const named = namedIn(specs);
   const restated = restatement(text, named);
   if (restated) return restated;
   let head: Head | undefined;
@@ -114,7 +108,7 @@ export function leadingUse(whole: string, specs: readonly Spec[]): Use | undefin
       : 0;
   if (length) {
     const code = oneLine(text.slice(1, length - 1));
-    head = readHead(code, (key) => named.get(key.replace(/^\w+ /, '')))?.head;
+    head = readHead(code, (_, name) => named.get(name))?.head;
     // In "`a` and `b` are...", the name is part of the sentence.
     if (/^(?:[,.'(]|\s+(?:and|or)\b)/.test(text.slice(length))) return undefined;
   } else {
@@ -129,12 +123,13 @@ export function leadingUse(whole: string, specs: readonly Spec[]): Use | undefin
   const rest = text.slice(length);
   // An equation of several cases is best shown as its author laid it out.
   if (/^ *=.*\n +[=|]/.test(rest)) return undefined;
-  const [equation, result = ''] = EQUATION.exec(rest) ?? [];
+  const equation = EQUATION.exec(rest);
+  const result = equation?.[1] ?? '';
   if (equation && !/\b(?:the|is|that|when)\b/.test(result) && !isProse(result)) {
-    return { head: { ...head, result }, length: length + equation.length };
+    return { head: { ...head, result }, length: length + equation[0].length };
   }
   return {
     head,
-    length: length + (/^(?: *:| +--?)?[ ]*/.exec(text.slice(length))?.[0].length ?? 0),
+    length: length + (/^(?: *:| +--?)?[ ]*/.exec(rest)?.[0].length ?? 0),
   };
 }
