@@ -1,5 +1,6 @@
 /** A whole manual's build: the steps of the classic commands, with the info in memory. */
 import path from 'node:path';
+import type { MessagePort, Worker } from 'node:worker_threads';
 import type { Report } from '../diagnostics/diagnostic';
 import { countingSpoilt } from '../diagnostics/shared-causes';
 import { FileWriter } from '../files/write';
@@ -14,7 +15,8 @@ import { type FormatName, loadWriters } from './load-formats';
 import { belongsTo, type Editions } from './manual';
 import type { Memory } from './memory';
 import { emptyEdition } from './messages';
-import { Pass } from './pass';
+import { type Helper, Pass } from './pass';
+import { SecondThread, takePart, type Terms } from './second-thread';
 import { type Progress, Workspace } from './workspace';
 
 interface PassOptions {
@@ -26,8 +28,10 @@ interface PassOptions {
   readonly memory?: Memory;
 }
 
-interface BuildOptions extends PassOptions, Progress {
+export interface BuildOptions extends PassOptions, Progress {
   readonly formats: readonly FormatName[];
+  /** Starts a thread that calls `assist`. It is called only where that can help. */
+  readonly startThread?: (terms: Terms) => Worker;
 }
 
 /** Sets some writers to work on a workspace that has been refreshed, and those of the info files with them. */
@@ -88,27 +92,63 @@ export function build(listing: Listing, options: BuildOptions, report: Report): 
       return buildIn(Workspace.of(listing, report), listing, options);
     const cache = new BuildCache(listing, options, report);
     const onRead = (): void => cache.compareViews();
-    return cache.run(() =>
-      buildIn(cache.workspace, listing, { ...options, memory: cache, onRead }),
-    );
+    return cache.run(() => {
+      const { startThread } = options;
+      const second =
+        startThread && cache.isShareable
+          ? new SecondThread(startThread, cache.key, (told) => cache.accepts(told))
+          : undefined;
+      const all = { ...options, memory: cache, onRead };
+      return buildIn(cache.workspace, listing, all, second).finally(() => second?.stop());
+    });
   });
 }
 
-async function buildIn(
+/** The second thread's share of `build`. */
+export async function assist(
+  listing: Listing,
+  options: BuildOptions,
+  terms: Terms,
+  port: MessagePort,
+): Promise<void> {
+  const cache = new BuildCache(listing, options, () => {}, true);
+  const { workspace } = cache;
+  if (cache.key !== terms.key) return;
+  await cache.observing(async () => {
+    const writers = await readFor(workspace, listing, options);
+    if (!writers) return;
+    const { pass } = await startPass(workspace, writers, { ...options, dryRun: true });
+    takePart(pass, terms, port, cache.follow());
+  });
+}
+
+/** Reads the sources, and gives the writers that have any. */
+async function readFor(
   workspace: Workspace,
   { project, sources }: Listing,
   options: BuildOptions,
-): Promise<number> {
+): Promise<Writer[] | undefined> {
   const report = workspace.reportOf('project');
   const writers = (await loadWriters(options.formats)).filter(({ edition }) => {
     if (sources.some((source) => belongsTo(source, edition))) return true;
     report(emptyEdition(project.sourceFolder, edition === 'html' ? 'site' : 'book'));
     return false;
   });
-  if (!workspace.canRead()) return 0;
+  if (!workspace.canRead()) return undefined;
   workspace.refresh(options);
+  return writers;
+}
+
+async function buildIn(
+  workspace: Workspace,
+  listing: Listing,
+  options: BuildOptions,
+  helper?: Helper,
+): Promise<number> {
+  const writers = await readFor(workspace, listing, options);
+  if (!writers) return 0;
   const { pass, failed } = await startPass(workspace, writers, options);
-  await pass.run(options);
+  await pass.run(options, helper);
   return [...workspace.pages.values()].filter(({ path, source }) => {
     const takesIt = ({ edition }: Writer): boolean => belongsTo(source, edition);
     return pass.written.has(path) && writers.some(takesIt) && !failed.some(takesIt);

@@ -19,6 +19,8 @@ export interface Writer {
   readonly edition: Edition | 'all';
   /** It has no use for the pages of a library's dependencies. */
   readonly ownOnly?: true;
+  /** Its site-wide files take long, and need none of its pages: a second thread may make them. */
+  readonly isSeparable?: true;
   /** Reads what all its pages share, such as a template. Gives nothing after an error. */
   readonly start: (job: Job, report: Report) => Writing | undefined | Promise<Writing | undefined>;
 }

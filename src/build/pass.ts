@@ -5,6 +5,7 @@ import { pathBelow } from '../files/paths';
 import type { Origin } from '../files/record';
 import type { FileWriter, Reach } from '../files/write';
 import { withoutCascade } from './cascade';
+import type { Work } from './dependencies';
 import type { Job, Output, Writer, Writing } from './format';
 import type { KnownPage } from './listing';
 import { belongsTo } from './manual';
@@ -18,6 +19,24 @@ interface PassOptions {
   /** The work of a classic command: it sees only some sources, and make goes by its outputs' dates. */
   readonly isCommand?: boolean;
   readonly memory?: Memory;
+}
+
+/** The outputs of a piece of work, by writer, before they have their places. */
+export interface Drawn {
+  readonly outputs: readonly (readonly Output[])[];
+  /** The file that they come from, unless they are site-wide. */
+  readonly source?: string;
+}
+
+/** Gives nothing for a source that has an error. */
+export type Drawing = (report: Report) => Drawn | undefined;
+
+/** Another thread, which does the `pieces` of a pass like this one. */
+export interface Helper {
+  /** Gives false if it has taken all the pages that are left of `total`. */
+  claim(total: number): boolean;
+  /** Gives nothing if it has not done that work and never will. */
+  take(work: Work): Promise<Drawing | undefined>;
 }
 
 /** A writer at work. */
@@ -40,7 +59,7 @@ export class Pass {
   readonly names: OutputNames;
   private readonly writers: Writer[] = [];
   private readonly tasks: Task[] = [];
-  private readonly sharedSteps: (() => void)[] = [];
+  private readonly sharedSteps: (Task | (() => void))[] = [];
   private readonly quietened: (report: Report) => Report;
 
   constructor(
@@ -74,7 +93,7 @@ export class Pass {
       ),
     };
     this.tasks.push(task);
-    this.addShared(() => this.writeShared(task));
+    this.sharedSteps.push(task);
     return true;
   }
 
@@ -84,12 +103,12 @@ export class Pass {
   }
 
   /** Writes what each writer makes of a page that is in the queue, or none of it if any reports an error. */
-  writePage(name: string): void {
+  writePage(name: string, drawing?: Drawing): void {
     const { workspace } = this;
     const page = workspace.pages.get(name);
     if (!page || !this.queue.delete(name)) return;
-    const tasks = this.tasks.filter(({ writer }) => belongsTo(page.source, writer.edition));
-    if (this.keep(page, tasks) ?? this.write(page, tasks)) {
+    const tasks = this.tasksOf(page);
+    if (this.keep(page, tasks) ?? this.write(page, tasks, drawing ?? this.drawing(page))) {
       this.written.add(name);
       workspace.stale.delete(name);
     } else {
@@ -98,24 +117,40 @@ export class Pass {
   }
 
   /** Writes some of the site-wide files, and gives false if none were left. */
-  writeNextShared(): boolean {
+  writeNextShared(drawing?: Drawing): boolean {
     const step = this.sharedSteps.shift();
-    step?.();
+    if (typeof step === 'function') step();
+    else if (step) this.writeShared(step, drawing ?? this.sharedDrawing(step));
     return step !== undefined;
   }
 
   writeAllShared(): void {
-    for (const step of this.sharedSteps.splice(0)) step();
+    while (this.sharedSteps.length > 0) this.writeNextShared();
+  }
+
+  /** What a `Helper` does, in order. */
+  *pieces(claim: (total: number) => boolean): Generator<readonly [Work, Drawing]> {
+    for (const task of this.tasks)
+      if (task.writer.isSeparable) yield [`shared ${task.name}`, this.sharedDrawing(task)];
+    for (const name of [...this.queue].reverse()) {
+      const page = this.workspace.pages.get(name);
+      if (!page || !claim(this.queue.size)) return;
+      yield [`write ${name}`, this.drawing(page)];
+    }
   }
 
   /** Takes every step that is left. */
-  async run(progress: Progress = {}): Promise<void> {
+  async run(progress: Progress = {}, helper?: Helper): Promise<void> {
     const total = this.queue.size;
     for (const page of this.queue) {
       progress.onProgress?.('Writing', total - this.queue.size, total);
-      this.writePage(page);
+      const isTaken = helper && !helper.claim(total);
+      this.writePage(page, isTaken ? await helper.take(`write ${page}`) : undefined);
     }
-    this.writeAllShared();
+    for (const step of [...this.sharedSteps]) {
+      const isTaken = helper && typeof step === 'object' && step.writer.isSeparable;
+      this.writeNextShared(isTaken ? await helper.take(`shared ${step.name}`) : undefined);
+    }
     const { files } = this.options;
     if (!files) return;
     const whole = this.tasks.filter((task) => task.stage === 'shared' && task.isComplete);
@@ -155,9 +190,9 @@ export class Pass {
       .every(Boolean);
   }
 
-  private write(page: KnownPage, tasks: readonly Task[]): boolean {
+  private write(page: KnownPage, tasks: readonly Task[], drawing: Drawing): boolean {
     const { files, memory } = this.options;
-    const rendered = files?.full ? undefined : this.render(page, tasks);
+    const rendered = files?.full ? undefined : this.render(page, tasks, drawing);
     if (!rendered) return false;
     memory?.made(
       page,
@@ -168,38 +203,60 @@ export class Pass {
     return rendered.map(({ task, outputs }) => this.save(task, outputs, page.path)).every(Boolean);
   }
 
+  private tasksOf({ source }: KnownPage): Task[] {
+    return this.tasks.filter(({ writer }) => belongsTo(source, writer.edition));
+  }
+
+  private drawing(page: KnownPage): Drawing {
+    const { workspace } = this;
+    return (report) => {
+      const document = workspace.document(page);
+      if (!document) return undefined;
+      const outputsOf = ({ writer, writing }: Task): readonly Output[] => {
+        const isWanted = !(document.package?.isDependency && writer.ownOnly);
+        return (isWanted && writing.document?.(document, report)) || [];
+      };
+      const draw = (): Drawn['outputs'] => this.tasksOf(page).map(outputsOf);
+      const outputs = workspace.dependencies.during(`write ${page.path}`, draw);
+      return { outputs, source: document.source.name };
+    };
+  }
+
   private render(
     page: KnownPage,
     tasks: readonly Task[],
+    drawing: Drawing,
   ): { task: Task; outputs: PlacedOutput[] }[] | undefined {
     const { workspace, names } = this;
     const work = `write ${page.path}` as const;
     const pageReport = this.quietened(workspace.reportOf(work));
-    const document = workspace.document(page);
-    if (!document) return undefined;
     // The author cannot mend another's package.
-    const isDependency = document.package?.isDependency;
-    return workspace.dependencies.during(work, () =>
-      unlessErrors(isDependency ? errorsOnly(pageReport) : pageReport, (report) =>
-        tasks.map((task) => {
-          const isWanted = !(isDependency && task.writer.ownOnly);
-          const outputs = (isWanted && task.writing.document?.(document, report)) || [];
-          return {
+    const isDependency = page.unit?.package?.isDependency;
+    return unlessErrors(isDependency ? errorsOnly(pageReport) : pageReport, (report) => {
+      const drawn = drawing(report);
+      return workspace.dependencies.during(
+        work,
+        () =>
+          drawn &&
+          tasks.map((task, at) => ({
             task,
-            outputs: names.place(task.reach.folder, outputs, document.source.name, report),
-          };
-        }),
-      ),
-    );
+            outputs: names.place(task.reach.folder, drawn.outputs[at] ?? [], drawn.source, report),
+          })),
+      );
+    });
   }
 
-  private writeShared(task: Task): void {
+  private sharedDrawing(task: Task): Drawing {
+    return (report) =>
+      this.workspace.dependencies.during(`shared ${task.name}`, () => ({
+        outputs: [task.writing.shared?.(report, task.isComplete) ?? []],
+      }));
+  }
+
+  private writeShared(task: Task, drawing: Drawing): void {
     if (this.options.files?.full) return;
-    const work = `shared ${task.name}` as const;
-    const report = this.workspace.reportOf(work);
-    const outputs = this.workspace.dependencies.during(work, () =>
-      unlessErrors(report, (report) => task.writing.shared?.(report, task.isComplete) ?? []),
-    );
+    const report = this.workspace.reportOf(`shared ${task.name}`);
+    const outputs = unlessErrors(report, drawing)?.outputs[0];
     if (outputs && this.saveShared(task, outputs, report)) task.stage = 'shared';
   }
 

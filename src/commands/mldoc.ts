@@ -114,6 +114,11 @@ async function dispatch(args: readonly string[], run: Run): Promise<void> {
   return command.run(Object.assign(options, { operands }), run);
 }
 
+/** Where a build's second thread enters this bundle. */
+export async function inSecondThread(): Promise<void> {
+  await (await import('./common/threads')).inSecondThread();
+}
+
 export function main(given: readonly string[]): Promise<void> {
   const [first = '', ...rest] = given;
   const args = first === 'help' || isHelp(first) ? [...rest, '--help'] : given;

@@ -19,7 +19,7 @@ import { Workspace } from '../workspace';
 import { answerTo, stampOf } from './answers';
 import { Earlier, partsOf, recordDigest, SUMMARY } from './earlier';
 import { fingerprint } from './fingerprint';
-import { Journal } from './journal';
+import { Journal, type Told } from './journal';
 import { changeBetween } from './rewording';
 import { loadState, type PageState, saveState } from './state';
 
@@ -48,7 +48,7 @@ function keyOf(listing: Listing, { formats, theme }: Request): string {
 
 export class BuildCache implements Memory {
   readonly workspace: Workspace;
-  private readonly key: string;
+  readonly key: string;
   private readonly journal = new Journal(() => this.workspace.dependencies.underWay);
   /** Absent once it is known that none of its work can be kept. */
   private earlier: Earlier | undefined;
@@ -65,13 +65,18 @@ export class BuildCache implements Memory {
     private readonly listing: Listing,
     private readonly request: Request,
     private readonly report: Report,
+    /** A second thread's, which only keeps the journal. */
+    isSecond = false,
   ) {
     const { project } = listing;
     this.key = keyOf(listing, request);
-    const state = loadState(project.outputRoot, this.key);
+    const state = isSecond ? undefined : loadState(project.outputRoot, this.key);
     this.earlier = state && new Earlier(state, project);
     const reportOf = (work: Work): Report => this.reportOf(work);
-    this.workspace = Workspace.listed({ open: () => listing, reportOf, memory: this });
+    // It cannot know which pages will fall to it, so it keeps no document.
+    const room = isSecond ? 0 : undefined;
+    this.workspace = Workspace.listed({ open: () => listing, reportOf, memory: this, room });
+    if (isSecond) this.journal.news = [];
   }
 
   /** Gives what `build` does, which is the number of pages. It is not run if nothing has changed. */
@@ -82,17 +87,10 @@ export class BuildCache implements Memory {
       for (const [, problem] of earlier.state.problems) this.report(problem);
       return earlier.state.built;
     }
-    if (!this.isDivisible()) this.earlier = undefined;
+    if (earlier?.outdated.has('start') || !this.isPageByPage()) this.earlier = undefined;
     // What is loaded on demand may not be wanted in this run, yet the pages that stay depend on it.
     this.inherit('start');
-    const stop = observeLooks((look, subject, bytes) => {
-      const { underWay } = this.workspace.dependencies;
-      if (this.reading && underWay.at(-1) === 'entities') journal.loaded(this.reading);
-      journal.told(`${look} ${subject}`, (known) =>
-        bytes ? answerTo(look, subject, bytes) : (known ?? answerTo(look, subject)),
-      );
-    });
-    const built = await build().finally(stop);
+    const built = await this.observing(build);
     if (!journal.isSound || built === 0) return built;
     saveState(outputRoot, {
       key: this.key,
@@ -106,6 +104,42 @@ export class BuildCache implements Memory {
       outputs: [...this.outputs].map(([file, rest]) => [file, ...rest]),
     });
     return built;
+  }
+
+  /** Keeps the journal of some work. */
+  observing<T>(work: () => Promise<T>): Promise<T> {
+    const { journal } = this;
+    const stop = observeLooks((look, subject, bytes) => {
+      const { underWay } = this.workspace.dependencies;
+      if (this.reading && underWay.at(-1) === 'entities') journal.loaded(this.reading);
+      journal.told(`${look} ${subject}`, (known) =>
+        bytes ? answerTo(look, subject, bytes) : (known ?? answerTo(look, subject)),
+      );
+    });
+    return work().finally(stop);
+  }
+
+  /** Whether every page is to be made, and each can be made alone. */
+  get isShareable(): boolean {
+    return !this.earlier && this.isPageByPage();
+  }
+
+  /** Gives a function for the facts since its last call. That gives nothing after a new problem. */
+  follow(): () => readonly Told[] | undefined {
+    const { journal } = this;
+    const { length } = journal.problems;
+    return () =>
+      journal.isSound && journal.problems.length === length ? journal.news?.splice(0) : undefined;
+  }
+
+  /** Takes in a second thread's facts, and gives false if they are at odds with ours. */
+  accepts(told: readonly Told[]): boolean {
+    for (const [work, question, answer] of told) {
+      this.journal.told(question, () => answer, work);
+      const [look, file] = partsOf(question);
+      if (look === 'input') this.workspace.dependencies.inputs.add([file]);
+    }
+    return this.journal.isSound;
   }
 
   recall(source: ListedSource): Unit | undefined {
@@ -221,9 +255,8 @@ export class BuildCache implements Memory {
     };
   }
 
-  private isDivisible(): boolean {
+  private isPageByPage(): boolean {
     return (
-      this.earlier?.outdated.has('start') === false &&
       this.request.formats.every((name) => PAGE_BY_PAGE.includes(name)) &&
       this.listing.project.settings('HTML-Gen').release === undefined
     );

@@ -9,11 +9,16 @@ function isStep(work: Work): boolean {
   return work.startsWith('read ') || work.startsWith('write ');
 }
 
+/** An answer, with the work that it is a fact of. */
+export type Told = readonly [work: Work, question: string, answer: string];
+
 export class Journal {
   readonly facts: State['facts'] = {};
   readonly problems: (readonly [Work, Diagnostic])[] = [];
   /** Nothing has happened that a later build could not tell or repeat. */
   isSound = true;
+  /** If it is there, it gains each new fact. */
+  news?: Told[];
   private readonly loaders = new Set<Work>();
   private readonly borrowers = new Set<Work>();
   private readonly seen = new Set<string>();
@@ -28,14 +33,13 @@ export class Journal {
   }
 
   /** Notes an answer for the work in hand. Two answers to one question mean a change in mid-build. */
-  told(question: string, answer: (known?: string) => string): void {
-    const work = this.underWay().at(-1);
+  told(question: string, answer: (known?: string) => string, work = this.underWay().at(-1)): void {
     if (work === undefined) return;
     const facts = (this.facts[isStep(work) ? work : 'start'] ??= {});
     const known = facts[question];
-    facts[question] = answer(known);
-    if (facts[question] === UNREPEATABLE || (known ?? facts[question]) !== facts[question])
-      this.isSound = false;
+    const now = (facts[question] = answer(known));
+    if (now === UNREPEATABLE || (known ?? now) !== now) this.isSound = false;
+    if (now !== known) this.news?.push([work, question, now]);
   }
 
   /** Notes that the reading of a source has loaded a file for all of them. */

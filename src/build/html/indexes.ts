@@ -29,6 +29,7 @@ export function indexWriter(asked: IndexKind): Writer {
   return {
     tool: 'HTML-Index',
     edition: 'html',
+    isSeparable: true,
     async start(job, report) {
       const { settings, manual } = job;
       const framing = await loadFraming(job, report);

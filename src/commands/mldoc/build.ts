@@ -2,6 +2,7 @@ import { build } from '../../build/build';
 import type { Listing } from '../../build/listing';
 import { isReservedLabel } from '../../build/site/labels';
 import { BUILD_OPTIONS, formatsOf, summary, whereToLook } from '../common/build-options';
+import { secondThread } from '../common/threads';
 import { tunedFor } from '../common/tuning';
 import { explainFailure, openWithSources } from '../common/project-options';
 import { UsageError } from '../common/run';
@@ -28,16 +29,24 @@ export const command = subcommand({
       value: 'LABEL',
       help: 'Add the manual, as this release, to the site of releases in --out',
     },
+    threads: {
+      kind: 'number',
+      value: 'NUM',
+      range: [1, 2],
+      help: 'Work on this many threads (default: 2 for a large manual, else 1)',
+    },
   },
   async run(args, { report, tally }) {
     const { release } = args;
     const formats = formatsOf(args);
     if (release !== undefined) checkRelease(release, args.out, formats);
     const opened = openWithSources(args, report);
-    const options = { formats, theme: args.theme, onProgress: showProgress };
+    const options = { formats, theme: args.theme };
     let pages = 0;
     const write = async (listing: Listing): Promise<boolean> => {
-      pages = await tunedFor(listing.sources, () => build(listing, options, report));
+      const startThread = await secondThread(args, options, listing);
+      const all = { ...options, startThread, onProgress: showProgress };
+      pages = await tunedFor(listing.sources, () => build(listing, all, report));
       return tally.errors === 0;
     };
     if (opened && release !== undefined) {

@@ -1,0 +1,42 @@
+/** When `mldoc build` uses a second thread, and how that one comes to the same build. */
+import type { Worker } from 'node:worker_threads';
+import { assist, type BuildOptions } from '../../build/build';
+import type { Listing } from '../../build/listing';
+import type { Terms } from '../../build/second-thread';
+import { isFile } from '../../files/paths';
+import { locate, openWithSources, type ProjectArguments } from './project-options';
+import { weigh } from './tuning';
+
+/** Both threads read every source and compile their own code, which a smaller manual does not repay. */
+const WORTHWHILE_BYTES = 4 * 1024 * 1024;
+
+interface Order extends Terms {
+  readonly args: ProjectArguments & { readonly threads?: number };
+  readonly options: Pick<BuildOptions, 'formats' | 'theme'>;
+}
+
+/** Gives the way to start the second thread, if there is to be one. */
+export async function secondThread(
+  args: Order['args'],
+  options: Order['options'],
+  { project, sources }: Listing,
+): Promise<((terms: Terms) => Worker) | undefined> {
+  const { threads, config, files } = args;
+  if (threads === undefined ? weigh(sources) < WORTHWHILE_BYTES : threads < 2) return undefined;
+  if (!threads && (await import('node:os')).availableParallelism() < 2) return undefined;
+  // A pipe cannot be read twice.
+  const lists = [config, files].flatMap((file) => (file ? locate(project.root, file) : []));
+  if (!lists.every(isFile) || !sources.every(({ file, read }) => read ?? isFile(file)))
+    return undefined;
+  const { Worker } = await import('node:worker_threads');
+  const script = `require(${JSON.stringify(__filename)}).inSecondThread()`;
+  return (terms) =>
+    new Worker(script, { eval: true, workerData: { ...terms, args, options } satisfies Order });
+}
+
+export async function inSecondThread(): Promise<void> {
+  const { parentPort, workerData } = await import('node:worker_threads');
+  const order = workerData as Order;
+  const listing = openWithSources(order.args, () => {});
+  if (listing && parentPort) await assist(listing, order.options, order, parentPort);
+}
