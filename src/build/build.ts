@@ -98,6 +98,7 @@ export function build(listing: Listing, options: BuildOptions, report: Report): 
         startThread && cache.isShareable
           ? new SecondThread(startThread, cache.key, (told) => cache.accepts(told))
           : undefined;
+      cache.isHelped = second !== undefined;
       const all = { ...options, memory: cache, onRead };
       return buildIn(cache.workspace, listing, all, second).finally(() => second?.stop());
     });

@@ -93,6 +93,11 @@ export class Manual {
 
   /** The same manual with the types of its members, which no page needs. */
   get withTypes(): Manual {
+    return (this.typed ??= this.typedAnew());
+  }
+
+  /** For a caller that looks into every module, and would not have all that kept. */
+  typedAnew(): Manual {
     const typed = (units: readonly Unit[]): Unit[] =>
       units.map((unit) => ({
         ...unit,
@@ -102,12 +107,7 @@ export class Manual {
       const document = this.externals.load(name);
       return document?.units ? { ...document, units: typed(document.units) } : document;
     };
-    return (this.typed ??= new Manual(
-      typed(this.units),
-      { ...this.externals, load },
-      this.leftOut,
-      true,
-    ));
+    return new Manual(typed(this.units), { ...this.externals, load }, this.leftOut, true);
   }
 
   /** That of its front page. */

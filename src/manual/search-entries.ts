@@ -3,7 +3,7 @@ import { MAX_NESTING } from '../diagnostics/limits';
 import { TOP_LEVEL } from '../model/module';
 import { Env, type FunctorBinding, type Structure, type StructureBinding } from '../statics/env';
 import { pathOf } from '../statics/scope';
-import { type Origin, partsOf, type Type } from '../statics/types';
+import { partsOf, type Type } from '../statics/types';
 import { textsOf } from '../statics/walk';
 import { printType } from '../syntax/sml/print-type';
 import { gather } from '../model/gather';
@@ -11,7 +11,7 @@ import { entriesOf } from './entries';
 import type { LinkedType, SearchEntry } from './entry';
 import { LinkedTypes } from './linked-types';
 import type { Manual } from './manual';
-import { type Declared, membersIn, targetOf } from './target';
+import { type Declared, membersIn, ownerOf, targetOf } from './target';
 import { entryKey } from './unit';
 
 /** A structure may be exponentially larger than its text. These keep the index in proportion to that. */
@@ -25,18 +25,16 @@ type Draft = { -readonly [Key in keyof SearchEntry]: SearchEntry[Key] };
 
 function typeOf(member: Declared): Type | undefined {
   if (member.kind === 'type') return member.name.definition?.value?.body;
-  return 'type' in member ? member.type.value : undefined;
+  return 'type' in member ? member.type.fleeting : undefined;
 }
 
 class SearchEntries {
   readonly entries: Draft[];
   /** By page, and then by `entryKey`. */
   private readonly byKey = new Map<string, Map<string, Draft>>();
-  private readonly found = new Map<Origin, Draft | undefined>();
   private readonly owners = new Map<Draft, Set<string>>();
   private readonly variants = new Map<Draft, Map<LinkedType, string>>();
   private readonly uses = new Map<string, Set<object | undefined>>();
-  private readonly members = new Map<Env, Declared[]>();
   private readonly types = new LinkedTypes();
   private readonly wholes = new Set<string>();
   private gainsLeft: number;
@@ -71,29 +69,31 @@ class SearchEntries {
     for (const entry of this.entries) this.finish(entry);
   }
 
-  private membersOf(own: readonly Env[]): Declared[] {
-    return gather(own, (env) => {
-      let members = this.members.get(env);
-      if (!members) this.members.set(env, (members = membersIn(env)));
-      return members;
-    });
-  }
-
   private entryOf(member: Declared): Draft | undefined {
-    if (this.found.has(member.origin)) return this.found.get(member.origin);
-    const { kind, name, link, owner } = targetOf(member);
-    if (!owner || link.kind !== 'local') return undefined;
-    const signature = owner.kind === 'signature' ? owner.name : undefined;
-    const within = owner.within.map((each) => `.${each}`).join('');
-    const key = entryKey({ kind, name, anchor: link.anchor ?? '', signature, within });
-    const entry = this.byKey.get(link.page)?.get(key);
-    this.found.set(member.origin, entry);
-    return entry;
+    const { kind, origin } = member;
+    const owner = ownerOf(origin);
+    if (owner.library.baseUrl !== undefined || origin.node === origin.site.module) return undefined;
+    const name = origin.name.text;
+    const ofSignature = owner.kind === 'signature';
+    const link = ofSignature ? undefined : targetOf(member).link;
+    const key = entryKey({
+      kind,
+      name,
+      anchor: (link?.kind === 'local' && link.anchor) || '',
+      signature: ofSignature ? owner.name : undefined,
+      within: owner.within.map((each) => `.${each}`).join(''),
+    });
+    return this.byKey.get(owner.unit.path)?.get(key);
   }
 
   /** Gives the members of a written-out signature their types. */
   private specify({ view, parts = [] }: Structure, path: readonly string[]): void {
-    for (const member of view ? [] : this.membersOf(parts.filter((part) => part instanceof Env))) {
+    for (const member of view
+      ? []
+      : gather(
+          parts.filter((part) => part instanceof Env),
+          membersIn,
+        )) {
       if (member.kind === 'structure')
         this.specify(member.meaning.value, [...path, member.origin.name.text]);
       const entry = this.entryOf(member);
@@ -128,7 +128,7 @@ class SearchEntries {
         const isAsSpecified =
           distance === 0 && within.length === 0 && !structure.view?.written.wheres.length;
         const isRealised = !isAsSpecified && distance < MOST_REALISED;
-        for (const specified of this.membersOf(own)) {
+        for (const specified of gather(own, membersIn)) {
           const { kind, origin } = specified;
           const namespace = kind === 'type' || kind === 'structure' ? kind : 'value';
           const member = isRealised ? structure.env.get(namespace, origin.name.text) : specified;
@@ -158,7 +158,8 @@ class SearchEntries {
     const linked = type && this.types.of(type, path);
     if (entry) {
       if (owner === '') return;
-      this.owners.set(entry, (this.owners.get(entry) ?? new Set(entry.owners)).add(owner));
+      if (!entry.owners.includes(owner))
+        this.owners.set(entry, (this.owners.get(entry) ?? new Set(entry.owners)).add(owner));
       if (!linked || linked === entry.linked) return;
       const variants = this.variants.get(entry) ?? new Map<LinkedType, string>();
       if (!variants.has(linked)) this.variants.set(entry, variants.set(linked, owner));
@@ -184,8 +185,8 @@ class SearchEntries {
   private finish(entry: Draft): void {
     // No program can name it.
     if (entry.name === TOP_LEVEL) [entry.kind, entry.name] = ['section', 'The top level'];
-    const gained = this.owners.get(entry);
-    if (gained) entry.owners = [...gained];
+    const owners = this.owners.get(entry) ?? new Set(entry.owners);
+    if (owners.size !== entry.owners.length || this.owners.has(entry)) entry.owners = [...owners];
     // Programs name the structure, so it comes first where a signature has just one.
     const [first = '', second = '', third] = entry.owners;
     if (!third && this.wholes.has(second) && !this.wholes.has(first))
@@ -201,7 +202,7 @@ class SearchEntries {
 }
 
 export function searchEntriesOf(manual: Manual): SearchEntry[] {
-  const typed = manual.withTypes;
+  const typed = manual.typedAnew();
   const views = new Set(typed.units.map(({ path }) => typed.seenFrom(path)));
   return [...views].flatMap((view) =>
     new SearchEntries(view).entries.filter(({ page }) => typed.seenFrom(page) === view),

@@ -25,6 +25,11 @@ export class Lazy<T> {
     return new Lazy<U>(undefined, change as (before: unknown) => U, this);
   }
 
+  /** The value, for a caller that goes through very many and would not have them all kept. */
+  get fleeting(): T {
+    return this.work && !this.before ? this.work(undefined) : this.value;
+  }
+
   /** A chain of `map`s is as long as a chain of includes, so it is followed with no recursion. */
   get value(): T {
     if (!this.work) return this.known as T;

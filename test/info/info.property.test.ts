@@ -15,12 +15,12 @@ const read = (text: string, report = (problem): void => expect(problem).toBeUnde
 
 const generated = documents.map(({ full }) => {
   const document = documentOf('dir/page', full, [], ENTITIES);
-  return { document, text: printInfo([extractUnit(document)]) };
+  return { document, text: printInfo([extractUnit(document)]).toString() };
 });
 
 test('an info file reads back as it was written, with our data and without', () => {
   const property = fc.property(generated, ({ text }) => {
-    expect(printInfo(read(text)!)).toBe(text);
+    expect(printInfo(read(text)!).toString()).toBe(text);
     const classic = printClassic(read(text.replace(/^#.*\n/gm, ''))!);
     expect(printClassic(read(classic)!)).toBe(classic);
   });
@@ -39,7 +39,7 @@ test('titles and paths may hold any text', () => {
     (path, title) => {
       const markup = [...title].map((character) => `&#${character.codePointAt(0)};`).join('');
       const unit = extractUnit(documentOf(path, `<TITLE>${markup}</TITLE>`, []));
-      expect(read(printInfo([unit]))).toMatchObject([{ path, title: unit.title }]);
+      expect(read(printInfo([unit]).toString())).toMatchObject([{ path, title: unit.title }]);
     },
   );
   fc.assert(property, fuzz(100));
@@ -89,7 +89,7 @@ test('a damaged info file is reported or read, and never throws', () => {
       layOutPage(document, manual, { width: 60, questions: true }, report);
       entriesOf(manual);
       topicsOf(manual);
-      expect(read(printInfo(manual.units), () => {})).toBeDefined();
+      expect(read(printInfo(manual.units).toString(), () => {})).toBeDefined();
     },
   );
   fc.assert(property, fuzz(200));

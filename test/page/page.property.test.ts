@@ -30,9 +30,12 @@ test('a page has each anchor once, no dead link, and is the same by way of its i
       targets.map(({ anchor }) => anchor).filter((anchor) => !anchors.includes(anchor)),
     ).toEqual([]);
 
-    const stored = parseInfo({ name: 'page.info', text: printInfo(units) }, (problem) => {
-      throw new Error(problem.message);
-    });
+    const stored = parseInfo(
+      { name: 'page.info', text: printInfo(units).toString() },
+      (problem) => {
+        throw new Error(problem.message);
+      },
+    );
     expect(layOutPage(document, new Manual(stored!), OPTIONS, ignore)).toEqual(page);
   });
   fc.assert(property, fuzz(200));

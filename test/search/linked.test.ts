@@ -77,7 +77,7 @@ test('a filter alone lists its kind', () => {
 });
 
 test('info files and the index both carry all that search needs', () => {
-  const units = parseInfo({ name: 'all.info', text: printInfo(manual.units) }, () => {});
+  const units = parseInfo({ name: 'all.info', text: printInfo(manual.units).toString() }, () => {});
   const script = printSearchIndex(searchEntriesOf(new Manual(units!)));
   expect(script).toBe(printSearchIndex(entries));
   expect(unpackSearchIndex(JSON.parse(script.slice(script.indexOf('['), -2)))).toEqual(entries);

@@ -7,6 +7,7 @@ import { observeLooks, observingLooks } from '../../files/looks';
 import { packageText } from '../../files/package';
 import { statusOf } from '../../files/paths';
 import { digestOf } from '../../files/record';
+import { packed } from '../../formats/info/print';
 import { namesOf, type Unit } from '../../manual/unit';
 import type { Document } from '../../model/document';
 import type { Card } from '../../read/sml/card';
@@ -60,6 +61,8 @@ export class BuildCache implements Memory {
   /** The source that was last asked for, and so is being read. */
   private reading: Work | undefined;
   private view = '';
+  /** A second thread makes the indexes, so this one only prints the units' texts. */
+  isHelped = false;
 
   constructor(
     private readonly listing: Listing,
@@ -182,7 +185,7 @@ export class BuildCache implements Memory {
     this.pages.set(path, { view: digestOf(JSON.stringify([names, unit.package])), ...state });
     if (earlier && !(state.document && state.document === earlier.pages.get(path)?.document))
       this.changes.set(path, changeBetween(earlier.unitAt(path), unit));
-    return this.watched(unit);
+    return this.watched(this.isHelped ? packed(unit) : unit);
   }
 
   /** Call it once every source has been read. */

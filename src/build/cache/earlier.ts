@@ -84,7 +84,7 @@ export class Earlier {
   /** From the page's info file. */
   unitAt(page: string): Unit | undefined {
     const info = this.contentOf(path.join(this.infoFolder, `${page}.info`));
-    return info && parseOwnInfo(info.toString());
+    return info && parseOwnInfo(info);
   }
 
   /** That of a `.mldoc` source which is unchanged. */

@@ -143,7 +143,7 @@ export function parseText(json: string, names: UnitNames): UnitText | undefined 
 }
 
 /** A unit's two lines, by its `text`, once they are known. The master info file has them again. */
-export const printedLines = new WeakMap<() => UnitText, string>();
+export const printedLines = new WeakMap<() => UnitText, Buffer>();
 
 export function printOwn(data: UnitNames | UnitText): string {
   return JSON.stringify({ ...data, definitions: data.definitions.map(store) });

@@ -14,7 +14,7 @@ import {
 import { InfoSyntaxError, parseClassic } from './parse-classic';
 import type { Unit, UnitNames, UnitText } from '../../manual/unit';
 
-const NO_TEXT: UnitText = { definitions: [], entries: [], topics: [], places: [] };
+export const NO_TEXT: UnitText = { definitions: [], entries: [], topics: [], places: [] };
 const OWN_DATA = 'the data that ML-Doc writes here';
 
 function lineFrom(source: Source, start: number): Span {
@@ -71,11 +71,12 @@ function readClassic(source: Source, report: Report): Unit[] | undefined {
   }
 }
 
-/** The unit in the info file of one source, which is known to be as this release wrote it. */
-export function parseOwnInfo(text: string): Unit | undefined {
-  const source = { name: '', text };
-  const unit = withOwnData([], source, () => {})?.[0];
-  const lines = text.slice(text.indexOf(`\n${NAMES_LINE}`) + 1, text.lastIndexOf(END_LINE));
+/** The unit in the info file of one source, or in its own lines, which are as this release wrote them. */
+export function parseOwnInfo(bytes: Buffer): Unit | undefined {
+  const start = bytes.indexOf(`\n${NAMES_LINE}`) + 1;
+  const end = bytes.indexOf('\n', bytes.indexOf('\n', start) + 1) + 1;
+  const lines = bytes.subarray(start, end);
+  const unit = withOwnData([], { name: '', text: `\n${lines.toString()}` }, () => {})?.[0];
   if (unit?.text) printedLines.set(unit.text, lines);
   return unit;
 }

@@ -7,20 +7,35 @@ import {
   printOwn,
   TEXT_LINE,
 } from './own-data';
+import { NO_TEXT, parseOwnInfo } from './parse';
 import { printClassic } from './print-classic';
-import { namesOf, type Unit } from '../../manual/unit';
+import { namesOf, type Unit, type UnitText } from '../../manual/unit';
 
-function ownLines(unit: Unit): string {
-  if (!unit.text) return '';
+function ownLines(unit: Unit, text: () => UnitText): Buffer {
   const lines =
-    printedLines.get(unit.text) ??
-    `${NAMES_LINE}${printOwn(namesOf(unit))}\n${TEXT_LINE}${printOwn(unit.text())}\n`;
-  printedLines.set(unit.text, lines);
+    printedLines.get(text) ??
+    Buffer.from(`${NAMES_LINE}${printOwn(namesOf(unit))}\n${TEXT_LINE}${printOwn(text())}\n`);
+  printedLines.set(text, lines);
   return lines;
 }
 
 /** The info file of one source or, for the result of `mergeUnits`, a master info file. */
-export function printInfo(units: readonly Unit[]): string {
-  const own = units.map(ownLines).join('');
-  return `${HEADER}${FORMAT_VERSION}\n${printClassic(units)}${own}${END_LINE}\n`;
+export function printInfo(units: readonly Unit[]): Buffer {
+  return Buffer.concat([
+    Buffer.from(`${HEADER}${FORMAT_VERSION}\n${printClassic(units)}`),
+    ...units.flatMap((unit) => (unit.text ? [ownLines(unit, unit.text)] : [])),
+    Buffer.from(`${END_LINE}\n`),
+  ]);
+}
+
+/** Made apart from the unit, so that the closure keeps only the bytes. */
+function reading(lines: Buffer): () => UnitText {
+  const text = (): UnitText => parseOwnInfo(lines)?.text?.() ?? NO_TEXT;
+  printedLines.set(text, lines);
+  return text;
+}
+
+/** The same unit with its text kept as printed, in a fraction of the memory, and parsed at each use. */
+export function packed(unit: Unit): Unit {
+  return unit.text ? { ...unit, text: reading(ownLines(unit, unit.text)) } : unit;
 }

@@ -68,6 +68,17 @@ function commentsIn(text: string): TypeComment[] {
   return comments;
 }
 
+/** A manual writes the same types again and again, and those share one tree. */
+const recent = new Map<string, ReturnType<typeof parseType>>();
+const MOST_RECENT = 4096;
+
+function parseOnce(text: string): ReturnType<typeof parseType> {
+  const parsed = recent.get(text) ?? parseType(text);
+  if (recent.size >= MOST_RECENT) recent.clear();
+  recent.set(text, parsed);
+  return parsed;
+}
+
 function readType(element: Element, report: Report): TypeExpression {
   let text = '';
   const pieces = element.children.map((node): Piece => {
@@ -76,7 +87,7 @@ function readType(element: Element, report: Report): TypeExpression {
     return { node, start, end: text.length };
   });
   const span = textSpan(element);
-  const parsed = parseType(text.trimEnd().replaceAll('\u00a0', ' '));
+  const parsed = parseOnce(text.trimEnd().replaceAll('\u00a0', ' '));
   if ('error' in parsed) {
     const { start, end, message } = parsed.error;
     report(badType(sourceSpan(pieces, start, end) ?? span, message));
