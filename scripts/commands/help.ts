@@ -25,7 +25,7 @@ function helpOf(program: string, ...args: string[]): string[] {
 /** The rows under a heading such as `Options:`. */
 function rowsOf(list: string): Row[] {
   return list
-    .replace(/\n {8,}/g, ' ')
+    .replace(/\n {3,}/g, ' ')
     .split('\n')
     .slice(1)
     .map((line) => {
