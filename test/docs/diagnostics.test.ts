@@ -8,7 +8,7 @@ test('docs/diagnostics.md lists exactly the codes that the source can report', (
   const source = names.filter((name) => name.endsWith('.ts')).map((name) => read(`src/${name}`));
   const made = source
     .join('\n')
-    .matchAll(/(?<![.\w])(?:error|warning|note)\)?\(\s*'([a-z][\w-]*)'/g);
+    .matchAll(/(?<!\w|[^.]\.)(?:error|warning|note)\)?\(\s*'([a-z][\w-]*)'/g);
   const listed = read('docs/diagnostics.md').matchAll(/^- `([\w-]+)` \((?:error|warning|note)/gm);
   const codes = (matches) => [...new Set([...matches].map(([, code]) => code))].sort();
   const reported = codes(made);
