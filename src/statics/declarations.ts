@@ -13,7 +13,7 @@ import type { Home } from './realisation';
 import { doubted, type Scope } from './scope';
 import { fixities } from './signatures';
 import { elaborateType, elaborateTypes, typeGroupAt, whenWanted } from './type-declarations';
-import { arrow, unknownType } from './types';
+import { arrow, type TypeName, unknownType } from './types';
 
 export interface Context {
   readonly program: Program;
@@ -22,6 +22,8 @@ export interface Context {
   readonly overloaded?: Overloaded;
   /** Inside a value declaration. */
   readonly core?: CoreContext;
+  /** In the body of an `abstype`: gathers the type names that it makes, hidden ones too. */
+  readonly made?: TypeName[];
   readonly module: (dec: ModuleDec, scope: Scope, context: Context) => Env;
 }
 
@@ -61,13 +63,12 @@ function values(node: UnreadValues, scope: Scope, context: Context): Env {
 
 function block({ kind, hidden, shown }: Block<Dec | LetDec>, scope: Scope, context: Context): Env {
   const first = elaborateDeclarations(hidden, scope, context);
-  const second = elaborateDeclarations(shown, scope.inner(first), context);
-  if (kind === 'local') return second;
+  if (kind === 'local') return elaborateDeclarations(shown, scope.inner(first), context);
+  const made: TypeName[] = [];
+  const second = elaborateDeclarations(shown, scope.inner(first), { ...context, made });
   // A datatype of the body keeps the equality that it has here, before the change below.
-  for (const [, { name, constructors }] of second.entries('type')) {
-    if (constructors && typeof name.equality !== 'string' && isEqualityName(name))
-      name.equality = 'with-arguments';
-  }
+  for (const name of made)
+    if (typeof name.equality !== 'string' && isEqualityName(name)) name.equality = 'with-arguments';
   // Rule 19: outside, the datatypes have no constructors and admit no equality.
   let types = Env.EMPTY;
   for (const [name, binding] of first.entries('type')) {
@@ -105,7 +106,9 @@ export function elaborateDeclarations(
       case 'datatype':
       case 'replication': {
         const group = typeGroupAt(declarations, at);
-        add(elaborateTypes(group, scope, context.home));
+        const types = elaborateTypes(group, scope, context.home);
+        add(types);
+        if (context.made) for (const [, { name }] of types.entries('type')) context.made.push(name);
         const cause = dec.kind === 'replication' && scope.type(dec.original).name.unknown;
         if (cause && !scope.env.get('type', dec.name.text)?.constructors)
           add(scope.elaboration.unseen(cause, false));

@@ -41,6 +41,10 @@ test.each([
     'abstype t = T with datatype u = U of t end fun same (a, b) = U a = U b',
     'val same : t * t -> bool',
   ],
+  [
+    'abstype t = T with local datatype u = U of t in val u = U T end end fun same () = u = u',
+    'val same : unit -> bool',
+  ],
   ['val sin = _import "sin" : real -> real;', 'val sin : real -> real'],
   [
     "datatype lazy 'a s = Nil | Cons of 'a * 'a s fun lazy rest (Cons (_, s)) = s",
