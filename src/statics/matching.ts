@@ -3,30 +3,27 @@
  * Types that expand beyond all reason are taken to differ.
  */
 import { admitsEquality, type Budget, unfold, withinBudget } from './abbreviations';
-import { pairFields, resolved, type Type, type Variable } from './types';
+import { fieldsLike, partsOf, resolved, type Type, type Variable } from './types';
 
 /** What stands for each bound variable of the general type. With none, all variables are rigid. */
-type Choices = Map<Variable, Type> | undefined;
+type Chosen = Map<Variable, Type>;
 
 const IN_SCHEME = { variable: ({ equality }: Variable) => equality, unknown: () => false };
 
 class Matcher {
   constructor(private readonly budget: Budget) {}
 
-  match(general: Type, special: Type, choices: Choices, depth = 0): boolean {
-    const parts = (
-      pairs: readonly (readonly [Type, Type | undefined])[],
-      chosen = choices,
-    ): boolean => pairs.every(([one, other]) => other && this.match(one, other, chosen, depth + 1));
+  match(general: Type, special: Type, choices: Chosen | undefined, depth = 0): boolean {
+    const parts = (some: readonly Type[], others?: readonly Type[], chosen = choices): boolean =>
+      some.length === others?.length &&
+      some.every((each, at) => this.match(each, others[at] ?? each, chosen, depth + 1));
     for (let [one, other] = [resolved(general), resolved(special)]; ;) {
       this.budget.spend(depth);
       if (one.kind === 'variable' && choices) return this.choose(one, other, choices, depth);
       // One name needs no expanding, unless it is an abbreviation that ignores an argument.
       if (one.kind === 'constructed' && other.kind === 'constructed' && one.name === other.name) {
-        const given = other.arguments;
-        const pairs = one.arguments.map((argument, at) => [argument, given[at]] as const);
         const trial = one.name.definition ? choices && new Map(choices) : choices;
-        if (pairs.length === given.length && parts(pairs, trial)) {
+        if (parts(one.arguments, other.arguments, trial)) {
           if (trial !== choices) trial?.forEach((type, variable) => choices?.set(variable, type));
           return true;
         }
@@ -35,23 +32,14 @@ class Matcher {
       const otherNext = other.kind === 'constructed' && unfold(other);
       if (next || otherNext) [one, other] = [resolved(next || one), resolved(otherNext || other)];
       else if (one.kind === 'function' && other.kind === 'function')
-        return parts([
-          [one.from, other.from],
-          [one.to, other.to],
-        ]);
-      else if (one.kind === 'record' && other.kind === 'record') {
-        const pairs = pairFields(one, other);
-        return pairs !== undefined && parts(pairs);
-      } else return one.kind === 'variable' && one === other;
+        return parts(partsOf(one), partsOf(other));
+      else if (one.kind === 'record' && other.kind === 'record')
+        return parts(partsOf(one), fieldsLike(one, other));
+      else return one.kind === 'variable' && one === other;
     }
   }
 
-  private choose(
-    bound: Variable,
-    type: Type,
-    choices: Map<Variable, Type>,
-    depth: number,
-  ): boolean {
+  private choose(bound: Variable, type: Type, choices: Chosen, depth: number): boolean {
     const earlier = choices.get(bound);
     if (earlier) return this.match(earlier, type, undefined, depth + 1);
     choices.set(bound, type);

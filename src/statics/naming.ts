@@ -165,28 +165,27 @@ export function respeller(
   program: Scope,
   place: Pick<Spelling, 'scope' | 'homes'>,
 ): (written: WrittenType) => Written {
+  const isRight = (text: string, name: TypeName): boolean => {
+    const found = lookUp(place.scope, pathOf(text));
+    return found ? rootOf(found) === rootOf(name) : !!name.unknown;
+  };
   const verdicts = new Map<string, boolean>();
   const holds = (text: string, start: number): boolean => {
     let verdict = verdicts.get(text);
     if (verdict === undefined) {
       const { name } = program.type({ text, start, end: start + text.length });
-      const found = lookUp(place.scope, pathOf(text));
-      verdicts.set(text, (verdict = found ? rootOf(found) === rootOf(name) : !!name.unknown));
+      verdicts.set(text, (verdict = isRight(text, name)));
     }
     return verdict;
   };
   return (written) => {
-    if (
-      constructorsIn(written.type).every(({ name, offset }) => holds(name, offset ?? written.start))
-    )
+    const named = constructorsIn(written.type);
+    if (named.every(({ name, offset }) => holds(name, offset ?? written.start)))
       return written.type;
     const otherwise = speller(place);
     const types = writeTypes([elaborateType(written, program)], (type) => {
-      const { name, written: own } = type;
-      const found = lookUp(place.scope, pathOf(own?.text ?? ''));
-      return own && (found ? rootOf(found) === rootOf(name) : name.unknown)
-        ? own.text
-        : otherwise(type);
+      const own = type.written?.text;
+      return own !== undefined && isRight(own, type.name) ? own : otherwise(type);
     });
     return (Array.isArray(types) && types[0]) || written.type;
   };

@@ -13,6 +13,10 @@ import { Elaboration, type Options, Scope } from './scope';
 
 const TOP: Home = { binder: { kind: 'program' }, path: [] };
 
+function atOnce<T>(work: () => T): Lazy<T> {
+  return Lazy.of(work());
+}
+
 /** What one file binds, where `env` is in scope, and the Basis Library below that. */
 export function elaborateFile(program: Program, env: Env, elaboration: Elaboration): Env {
   const overloaded = new Overloaded();
@@ -28,24 +32,14 @@ export function elaborateFile(program: Program, env: Env, elaboration: Elaborati
     const place = { home, isSeen: overloaded !== undefined, declarations };
     const origin = { site, within: [], name: dec.name, node: dec };
     elaboration.scopes.set(dec, scope);
-    const bound = elaborateModule(
-      dec,
-      () => scope,
-      place,
-      origin,
-      (work) => Lazy.of(work()),
-    );
+    const bound = elaborateModule(dec, () => scope, place, origin, atOnce);
     const binding = site.module === dec && bound.get(dec.kind, dec.name.text);
     if (binding) elaboration.modules.push(binding);
     return bound;
   };
   const scope = new Scope(elaboration, { source: program.source }, basis()).inner(env);
-  const bound = elaborateDeclarations(program.declarations, scope, {
-    program,
-    home: TOP,
-    module,
-    overloaded,
-  });
+  const context = { program, home: TOP, module, overloaded };
+  const bound = elaborateDeclarations(program.declarations, scope, context);
   overloaded.applyDefaults();
   return bound;
 }
@@ -161,13 +155,6 @@ export function elaborateProgram(plan: Group, options?: Options): Elaborated {
   const planner = new Planner(elaboration);
   const whole = planner.run(plan);
   const exports = whole.only((key) => key.namespace !== 'basis' && !whole.hasFrom(basis(), key));
-  return {
-    exports,
-    files: planner.files,
-    groups: planner.groups,
-    modules: elaboration.modules,
-    elaboration,
-    unbound: planner.unbound,
-    seesAll: planner.seesAll,
-  };
+  const { files, groups, unbound, seesAll } = planner;
+  return { exports, files, groups, modules: elaboration.modules, elaboration, unbound, seesAll };
 }

@@ -100,12 +100,8 @@ function equate(
   for (const { path, binding } of env ? typesIn(env) : []) {
     const { name } = binding;
     const original = { ...other, text: [other.text, ...path].join('.') };
-    define(
-      name,
-      home,
-      Lazy.later(() => aliasOf(scope.type(original).name, name)),
-      by,
-    );
+    const definition = Lazy.later(() => aliasOf(scope.type(original).name, name));
+    define(name, home, definition, by);
   }
 }
 
@@ -163,10 +159,11 @@ function specify(spec: Spec, scope: Scope, home: Home): Env {
       const inner = { binder: home.binder, path: [...home.path, name.text] };
       const structure = specified(spec.signature, scope, inner);
       if (original) equate(structure.env, original, scope, inner, 'sharing');
+      const meaning = Lazy.of(structure);
       return Env.EMPTY.with('structure', name.text, {
         kind: 'structure',
         origin: origin(name),
-        meaning: Lazy.of(structure),
+        meaning,
       });
     }
     case 'sharing':
@@ -181,16 +178,10 @@ function specify(spec: Spec, scope: Scope, home: Home): Env {
 
 export function fixities(node: SpecOf<'fixity'>, site: Site): Env {
   const { keyword, precedence } = node;
-  return node.names.reduce(
-    (env, name) =>
-      env.with('fixity', name.text, {
-        kind: 'fixity',
-        origin: { site, within: [], name, node },
-        keyword,
-        precedence,
-      }),
-    Env.EMPTY,
-  );
+  return node.names.reduce((env, name) => {
+    const origin = { site, within: [], name, node };
+    return env.with('fixity', name.text, { kind: 'fixity', origin, keyword, precedence });
+  }, Env.EMPTY);
 }
 
 /** The `local` and `open` of SML '90 and Moscow ML bring names into scope, but specify nothing. */

@@ -123,12 +123,8 @@ export function elaborateTypes(
       equality: spec.kind === 'type' && spec.keyword === 'eqtype' ? 'with-arguments' : 'never',
     };
     if (original) name.definition = Lazy.of(aliasOf(original.name, name));
-    const binding: TypeBinding = {
-      kind: 'type',
-      origin,
-      name,
-      constructors: original?.constructors,
-    };
+    const constructors = original?.constructors;
+    const binding: TypeBinding = { kind: 'type', origin, name, constructors };
     return { spec, binding };
   });
   const bind = (some: typeof made): Env =>

@@ -159,10 +159,12 @@ export function resolved(type: Type): Type {
   return end;
 }
 
+const NO_PARTS: readonly Type[] = [];
+
 export function partsOf(type: Type): readonly Type[] {
   switch (type.kind) {
     case 'variable':
-      return type.flexible?.fields.map((field) => field.type) ?? [];
+      return type.flexible?.fields.map((field) => field.type) ?? NO_PARTS;
     case 'constructed':
       return type.arguments;
     case 'record':
@@ -186,11 +188,8 @@ export function mapType(
       case 'constructed': {
         const name = onName?.(type.name) ?? type.name;
         if (name === type.name && type.arguments.length === 0) return type;
-        return constructed(
-          name,
-          type.arguments.map(map),
-          name === type.name ? type.written : undefined,
-        );
+        const written = name === type.name ? type.written : undefined;
+        return constructed(name, type.arguments.map(map), written);
       }
       case 'record':
         return {
@@ -204,17 +203,11 @@ export function mapType(
   return map(whole);
 }
 
-/** The types of two records' fields side by side, if they have the same labels. */
-export function pairFields(one: Row, other: Row): [Type, Type][] | undefined {
+/** The types of the `other` record's fields in the order of `one`'s, if they have the same labels. */
+export function fieldsLike(one: Row, other: Row): readonly Type[] | undefined {
   if (one.fields.length !== other.fields.length) return undefined;
-  let byLabel: Map<string, Field> | undefined;
-  const pairs: [Type, Type][] = [];
-  for (const [at, { label, type }] of one.fields.entries()) {
-    let match = other.fields[at];
-    if (match?.label !== label)
-      match = (byLabel ??= new Map(other.fields.map((field) => [field.label, field]))).get(label);
-    if (!match) return undefined;
-    pairs.push([type, match.type]);
-  }
-  return pairs;
+  if (one.fields.every(({ label }, at) => label === other.fields[at]?.label)) return partsOf(other);
+  const byLabel = new Map(other.fields.map(({ label, type }) => [label, type]));
+  const types = one.fields.flatMap(({ label }) => byLabel.get(label) ?? []);
+  return types.length === one.fields.length ? types : undefined;
 }

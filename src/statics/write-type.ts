@@ -58,14 +58,9 @@ class TypeWriter {
   private reserve(whole: Type, depth = 0): void {
     this.budget.spend(depth);
     const type = resolved(whole);
-    if (
-      type.kind === 'variable' &&
-      type.name &&
-      !this.taken.has(type.name) &&
-      /[^']/.test(type.name)
-    ) {
+    if (type.kind === 'variable' && type.name && !this.taken.has(type.name)) {
       this.taken.add(type.name);
-      this.names.set(type, type.name);
+      if (/[^']/.test(type.name)) this.names.set(type, type.name);
     }
     const parts = partsOf(type);
     for (let at = 0; at < parts.length; at++) this.reserve(parts[at] as Type, depth + 1);
@@ -99,10 +94,8 @@ class TypeWriter {
         if (type.fields.length === 0) return { kind: 'constructor', name: 'unit', arguments: [] };
         const items = itemsOf(type)?.map(({ type }) => part(type));
         if (items) return { kind: 'tuple', items };
-        return {
-          kind: 'record',
-          fields: type.fields.map(({ label, type }) => ({ label, type: part(type) })),
-        };
+        const fields = type.fields.map(({ label, type }) => ({ label, type: part(type) }));
+        return { kind: 'record', fields };
       }
       case 'constructed':
         for (let head: Type | undefined = type; head; head = unfold(head)) {

@@ -1,7 +1,9 @@
 /** The running text of a Markdown tree. */
 import type { Definition, FootnoteDefinition, RootContent } from 'mdast';
 import type { Span } from '../../diagnostics/source';
-import type { Inline, Style } from '../../model/text';
+import type { Name } from '../../model/name';
+import type { Inline, Reference, ReferenceKind, Style } from '../../model/text';
+import { type Token, tokenize } from '../../syntax/sml/lexer';
 import type { MarkdownContext } from './context';
 import { descendants, extentOf } from './parse';
 
@@ -15,6 +17,29 @@ export function text(content: string): Inline {
 
 export function styled(style: Style, content: readonly Inline[]): Inline {
   return { kind: 'styled', style, content };
+}
+
+/** One that earns no warning if it does not resolve. */
+export function tentativeReference(to: ReferenceKind, name: Name): Reference {
+  return { kind: 'reference', to, name, linked: true, indexed: true, tentative: true };
+}
+
+/** Code in which `mark` puts something else in the place of some of its identifiers. */
+export function withNames(
+  code: string,
+  mark: (name: Token, at: number, tokens: readonly Token[]) => Inline | undefined,
+): Inline[] {
+  const content: Inline[] = [];
+  let done = 0;
+  tokenize(code).forEach((token, at, tokens) => {
+    const inline = token.kind === 'identifier' && mark(token, at, tokens);
+    if (!inline) return;
+    if (token.start > done) content.push(text(code.slice(done, token.start)));
+    content.push(inline);
+    done = token.end;
+  });
+  if (done < code.length) content.push(text(code.slice(done)));
+  return content;
 }
 
 function withScheme(url: string): string {

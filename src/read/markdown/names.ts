@@ -3,7 +3,7 @@ import type { Span } from '../../diagnostics/source';
 import { plainName } from '../../model/name';
 import type { Inline, Reference, ReferenceKind } from '../../model/text';
 import { tokenize } from '../../syntax/sml/lexer';
-import { text } from './inlines';
+import { tentativeReference, withNames } from './inlines';
 
 /** What the library exports under a name, which may be qualified. */
 export type KindOf = (name: string) => ReferenceKind | undefined;
@@ -33,17 +33,10 @@ export class GuideNames {
   };
 
   private marked(code: string, span: Span): Inline[] {
-    const content: Inline[] = [];
-    let done = 0;
-    for (const { kind, text: name, start, end } of tokenize(code)) {
+    return withNames(code, ({ text, start, end }) => {
       const isInPath = /[/-]/.test(code.charAt(start - 1) + code.charAt(end));
-      const reference = kind === 'identifier' && !isInPath && this.reference(name, span, false);
-      if (!reference) continue;
-      if (start > done) content.push(text(code.slice(done, start)));
-      content.push(reference);
-      done = end;
-    }
-    return done < code.length ? [...content, text(code.slice(done))] : content;
+      return isInPath ? undefined : this.reference(text, span, false);
+    });
   }
 
   /** Within an expression, a name with no qualifier is more often a variable. */
@@ -51,12 +44,8 @@ export class GuideNames {
     const [head = '', member] = name.split('.');
     if (this.declared.has(head)) return undefined;
     const to = (kind: ReferenceKind): Reference => ({
-      kind: 'reference',
-      to: kind,
-      name: plainName(name, span),
-      linked: true,
+      ...tentativeReference(kind, plainName(name, span)),
       indexed: isAlone,
-      tentative: true,
     });
     const kind = this.kindOf(name);
     if (member !== undefined) return /^[A-Z]/.test(head) ? to(kind ?? 'value') : undefined;

@@ -20,13 +20,22 @@ import { type Entries, readEntries } from './comments/sigdoc';
 import { Describer } from './describe';
 import { type Convention, implementsOnly, readFile, type SmlFile } from './file';
 import { type Implementation, implementationsIn, notesOfImplementation } from './stand-ins';
-import { type MemberNote, type Notes, notesOf, type Surrounding } from './notes';
+import { type MemberNote, NoteReader, type Notes, type Surrounding } from './notes';
 import { Shared, type Trail } from './trail';
 import { Vocabulary } from './vocabulary';
 
 interface BodyNotes extends Notes {
   /** By the offset of a name that the body binds. */
   readonly byName: ReadonlyMap<number, MemberNote>;
+}
+
+type Said = ReadonlyMap<object, MemberNote>;
+
+/** A file, and what has been worked out of it so far. */
+interface Read {
+  readonly program: Program;
+  file?: SmlFile;
+  bodies?: Map<object, Body>;
 }
 
 const NOTHING: Surrounding = { opening: [], closing: [] };
@@ -40,13 +49,10 @@ function roughType(env: Env, name: string): Type | undefined {
 export class Commentary {
   /** What text about the library as a whole can refer to. */
   readonly scope: Vocabulary;
-  private readonly files = new Map<
-    Source,
-    { program: Program; file?: SmlFile; bodies?: Map<object, Body> }
-  >();
+  private readonly files = new Map<Source, Read>();
   private implementations?: Map<SigBody, Implementation[]>;
   private readonly notes: Shared<Body, BodyNotes>;
-  private readonly said: Shared<Implementation, ReadonlyMap<object, MemberNote> | undefined>;
+  private readonly said: Shared<Implementation, Said | undefined>;
   private readonly entries: Shared<ModuleDec, Entries>;
 
   constructor(
@@ -141,7 +147,8 @@ export class Commentary {
   }
 
   private notesOn(source: Source, node: object): BodyNotes | undefined {
-    const [file, body] = [this.file(source), this.bodyOf(source, node)];
+    const file = this.file(source);
+    const body = this.bodyOf(source, node);
     return file && body && this.notes.get(body, () => this.read(file, body));
   }
 
@@ -154,24 +161,15 @@ export class Commentary {
       node.kind === 'body'
         ? node.specs.map((spec) => ({ spec, names: namesIn(spec) }))
         : specsOf(node, bindsIn(env), remarks, (name) => roughType(env, name));
-    const notes = notesOf(
-      {
-        kind: 'body',
-        specs: standing.map(({ spec }) => spec),
-        wheres: [],
-        start: node.start,
-        end: node.end,
-      },
-      {
-        source,
-        remarks,
-        habit: node.kind === 'body' ? file.habit : { ...file.habit, side: 'before', forced: false },
-        isInner: body.outer !== undefined,
-        entries: module && this.entriesOf(file, module).byTarget,
-      },
-      this.scopeIn(body),
-      (inner) => this.around(source, inner),
-    );
+    const notes = new NoteReader({
+      source,
+      remarks,
+      habit: node.kind === 'body' ? file.habit : file.habitInCode,
+      scope: this.scopeIn(body),
+      isInner: body.outer !== undefined,
+      entries: module && this.entriesOf(file, module).byTarget,
+      inner: (inner) => this.around(source, inner),
+    }).read({ specs: standing.map(({ spec }) => spec), start: node.start, end: node.end });
     const bySpec = node.kind === 'body' ? this.completed(body, node, notes.bySpec) : notes.bySpec;
     const byName = new Map<number, MemberNote>();
     for (const { spec, names } of standing) {
@@ -185,10 +183,7 @@ export class Commentary {
     return (this.implementations ??= implementationsIn(this.library)).get(signature) ?? [];
   }
 
-  private saidIn(
-    implementation: Implementation,
-    body: Body,
-  ): ReadonlyMap<object, MemberNote> | undefined {
+  private saidIn(implementation: Implementation, body: Body): Said | undefined {
     return this.said.get(implementation, () => {
       const file = this.file(implementation.source);
       if (!file || body.node.kind !== 'body') return undefined;

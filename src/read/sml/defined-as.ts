@@ -4,12 +4,12 @@ import type { Block, Inline } from '../../model/text';
 import { pathOf } from '../../statics/scope';
 import { type Token, tokenize } from '../../syntax/sml/lexer';
 import { innermost } from '../../syntax/sml/syntax';
+import { tentativeReference, text } from '../markdown/inlines';
 import { nameIn } from './declarations';
 import type { SmlLibrary, Shown } from './library';
 import { declarationOf } from './module-comments';
 import { generated } from './prose/blocks';
 import { oneLine } from './prose/lines';
-import { tentativeReference, text } from './prose/names';
 
 const LONGEST_ARGUMENT = 100;
 

@@ -1,4 +1,5 @@
 /** A library's modules as the files of a manual. */
+import { addTo } from '../../base/lists';
 import type { Report } from '../../diagnostics/diagnostic';
 import type { Source } from '../../diagnostics/source';
 import { type Document, type Interface, interfacesOf } from '../../model/document';
@@ -32,12 +33,14 @@ export interface Imported {
   readonly scope: Vocabulary;
 }
 
+type Made = Readonly<{ document: Document; card: Card }>;
+
 /** The page of a module, or of the top level. */
 export interface PlannedPage extends Pick<Document, 'path' | 'source'> {
   readonly kind: Module['kind'];
   readonly name: string;
   /** Gives the same whichever other pages have been made. Its problems are on its card. */
-  make(): { document: Document; card: Card };
+  make(): Made;
 }
 
 interface Subject extends Pick<PlannedPage, 'kind' | 'name'> {
@@ -120,8 +123,7 @@ function subjectsOf(library: SmlLibrary): Subject[] {
   const paged = library.modules.filter(({ name, binding }) => {
     const signature = !layout && listedUnder(library, binding);
     if (!signature || binding.kind !== 'structure') return true;
-    if (!instances.get(signature)?.push({ name, binding }))
-      instances.set(signature, [{ name, binding }]);
+    addTo(instances, signature, { name, binding });
     return false;
   });
   const allowances = layout && allowancesOf(library);
@@ -140,25 +142,15 @@ function subjectsOf(library: SmlLibrary): Subject[] {
   return [...subjects, { kind: 'structure', name: TOP_LEVEL, origin: top.origin, describe }];
 }
 
-function makePage(
-  library: SmlLibrary,
-  subject: Subject,
-  path: string,
-): ReturnType<PlannedPage['make']> {
+function makePage(library: SmlLibrary, subject: Subject, path: string): Made {
   const { files } = library;
   const { value: part, trace } = library.trail.follow(subject.describe);
   const { source } = part.span;
   const file = library.commentary.file(source);
   const authors = distinct(file?.authors ?? [], ({ name }) => name);
   const copyrights = distinct(file?.copyrights ?? [], ({ owner, year }) => `${year} ${owner}`);
-  const document = {
-    path,
-    source,
-    title: part.title,
-    authors,
-    copyrights,
-    parts: [withFile(part, path)],
-  };
+  const parts = [withFile(part, path)];
+  const document = { path, source, title: part.title, authors, copyrights, parts };
   programs.set(source, library.elaborated);
   const card: Card = {
     files: [...trace.files].map((each) => files.numberOf(each)),
@@ -189,11 +181,8 @@ export function pagesOf(library: SmlLibrary): PlannedPage[] {
 export function documentsOf(plan: Group, options: LibraryOptions, report: Report): Imported {
   const library = new SmlLibrary(plan, options, report);
   const made = pagesOf(library).map((page) => page.make());
-  reportCards(
-    made.map(({ card }) => card),
-    library.files,
-    report,
-  );
+  const cards = made.map(({ card }) => card);
+  reportCards(cards, library.files, report);
   const documents = made.map(({ document }) => document);
   return { documents, inferred: library.partial, scope: library.commentary.scope };
 }

@@ -31,6 +31,8 @@ export interface SmlFile {
   /** Those that can describe a declaration: among code, a note to self does not. */
   readonly inCode: Remarks;
   readonly habit: Habit;
+  /** Among code, a comment stands before what it describes. */
+  readonly habitInCode: Habit;
   readonly authors: readonly Author[];
   readonly copyrights: readonly Copyright[];
   readonly modules: ReadonlyMap<ModuleDec, ModuleRemarks>;
@@ -183,15 +185,8 @@ export function readFile(program: Program, convention?: Convention): SmlFile {
   );
   const inCode = remarks.only(({ lines }) => !isNoteToSelf(lines[0] ?? '') || lines.includes(''));
   const loose = inCode.only((remark) => !taken.has(remark));
-  return {
-    program,
-    source,
-    remarks,
-    inCode,
-    habit: { side, forced, guesses },
-    authors,
-    copyrights,
-    modules: byDec,
-    loose,
-  };
+  const habit = { side, forced, guesses };
+  const habitInCode = { side: 'before', forced: false, guesses } as const;
+  const facts = { program, source, authors, copyrights };
+  return { ...facts, remarks, inCode, loose, habit, habitInCode, modules: byDec };
 }

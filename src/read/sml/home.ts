@@ -44,13 +44,18 @@ function packageRootOf(folder: string): string | undefined {
   return own === name ? root : undefined;
 }
 
-/** The README in a folder, in the one above a folder such as `src`, or in its package's root. */
-function readmeOf(folder: string): string | undefined {
-  const found = READMES.map((name) => path.join(folder, name)).find((file) => isFile(file));
+/** The folder above one such as `src`, or the root of a folder's package. */
+function outerOf(folder: string): string | undefined {
   const above = path.dirname(folder);
-  const goesUp = above !== folder && SAYS_NOTHING.test(path.basename(folder));
-  const next = goesUp ? above : packageRootOf(folder);
-  return found ?? (next && readmeOf(next));
+  return above !== folder && SAYS_NOTHING.test(path.basename(folder))
+    ? above
+    : packageRootOf(folder);
+}
+
+function readmeOf(folder: string | undefined): string | undefined {
+  if (folder === undefined) return undefined;
+  const found = READMES.map((name) => path.join(folder, name)).find((file) => isFile(file));
+  return found ?? readmeOf(outerOf(folder));
 }
 
 export function isTop(folder: string): boolean {
@@ -60,11 +65,8 @@ export function isTop(folder: string): boolean {
 
 /** The top of the library in a folder: the folder, the one above `src`, or its package's root. */
 export function topOf(folder: string): string {
-  for (let at: string | undefined = folder; at !== undefined;) {
+  for (let at: string | undefined = folder; at !== undefined; at = outerOf(at))
     if (isTop(at)) return at;
-    const above: string = path.dirname(at);
-    at = above !== at && SAYS_NOTHING.test(path.basename(at)) ? above : packageRootOf(at);
-  }
   return folder;
 }
 

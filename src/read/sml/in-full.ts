@@ -1,4 +1,5 @@
 /** A module as its user sees it: all its members in one list, wherever they are specified. */
+import { addTo } from '../../base/lists';
 import { isAside } from '../../model/asides';
 import { isMark } from '../../model/marks';
 import {
@@ -12,11 +13,12 @@ import { type Name, plainName } from '../../model/name';
 import { proseText } from '../../model/plain-text';
 import type { Block } from '../../model/text';
 import type { Structure } from '../../statics/env';
+import { tentativeReference } from '../markdown/inlines';
 import { definitionsIn, keyOf, madeFrom } from './implementation';
 import type { SmlLibrary, Vantage, Shown } from './library';
 import { commentsOn } from './module-comments';
 import { oneLine } from './prose/lines';
-import { plainCode, tentativeReference } from './prose/names';
+import { plainCode } from './prose/names';
 import type { Repeats } from './repeats';
 import { type Adapt, WriteOut } from './write-out';
 
@@ -28,8 +30,7 @@ function applicationsIn(library: SmlLibrary): Map<Binding, Shown[]> {
   const found = new Map<Binding, Shown[]>();
   for (const shown of library.modules) {
     const functor = madeFrom(library, shown.binding).find(({ kind }) => kind === 'functor');
-    if (!functor || shown.binding.kind !== 'structure') continue;
-    if (!found.get(functor)?.push(shown)) found.set(functor, [shown]);
+    if (functor && shown.binding.kind === 'structure') addTo(found, functor, shown);
   }
   return found;
 }

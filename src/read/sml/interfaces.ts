@@ -20,6 +20,7 @@ import type { Scope } from '../../statics/scope';
 import type { Origin } from '../../statics/types';
 import { typesIn } from '../../statics/walk';
 import { ascriptionOf, innermost, type ModuleDec, type SigExp } from '../../syntax/sml/syntax';
+import { text } from '../markdown/inlines';
 import { definedAs } from './defined-as';
 import { equalitiesOf, realisationsOf } from './equations';
 import { displaced, InFull } from './in-full';
@@ -27,7 +28,7 @@ import type { SmlLibrary, Vantage, Shown } from './library';
 import { commentsOn, declarationOf } from './module-comments';
 import { codeBlock, generated } from './prose/blocks';
 import { expandTabs } from './prose/lines';
-import { plainCode, text } from './prose/names';
+import { plainCode } from './prose/names';
 import { type Allowance, Repeats } from './repeats';
 import { tagging } from './tags';
 import { WriteOut } from './write-out';
@@ -37,17 +38,11 @@ export function headingOf({
   kind,
   name,
 }: Pick<Module, 'kind' | 'name'>): Pick<Interface, 'heading' | 'title' | 'span'> {
-  if (name.text === TOP_LEVEL)
-    return {
-      heading: [text('The top level')],
-      title: plainName('The top level', name.span),
-      span: name.span,
-    };
-  return {
-    heading: [text('The '), plainCode(name.text), text(` ${kind}`)],
-    title: plainName(`The ${name.text} ${kind}`, name.span),
-    span: name.span,
-  };
+  const { text: own, span } = name;
+  if (own === TOP_LEVEL)
+    return { heading: [text('The top level')], title: plainName('The top level', span), span };
+  const heading = [text('The '), plainCode(own), text(` ${kind}`)];
+  return { heading, title: plainName(`The ${own} ${kind}`, span), span };
 }
 
 /** Makes the page, or the line on another's page, of one module. */
@@ -86,13 +81,8 @@ export class ModulePage {
     const description = [[...opening, ...closing], definedAs(this.library, this.shown)].flatMap(
       (body) => (body.length > 0 ? { prototypes: [], body } : []),
     );
-    return {
-      name: plainName(this.shown.name, this.top.span),
-      opaque: meaning.value.opaque ?? false,
-      realisations,
-      equalities,
-      description,
-    };
+    const name = plainName(this.shown.name, this.top.span);
+    return { name, opaque: meaning.value.opaque ?? false, realisations, equalities, description };
   }
 
   interface(instances: readonly Instance[]): Interface {
@@ -100,24 +90,11 @@ export class ModulePage {
     const { opening, closing } = commentsOn(this.library, this.shown.binding);
     const head = { kind: 'interface', ...headingOf(module), seeAlso: [], module } as const;
     const { remainder } = this.written;
-    if (!this.inFull) {
-      const discussion = [
-        ...closing,
-        ...remainder,
-        ...definedAs(this.library, this.shown),
-        ...this.curried(),
-      ];
-      return { ...head, introduction: opening, discussion };
-    }
-    return {
-      ...head,
-      introduction: [
-        ...this.inFull.introduction(opening),
-        ...definedAs(this.library, this.shown),
-        ...this.curried(),
-      ],
-      discussion: [...closing, ...displaced(module), ...remainder],
-    };
+    const defined = [...definedAs(this.library, this.shown), ...this.curried()];
+    if (!this.inFull)
+      return { ...head, introduction: opening, discussion: [...closing, ...remainder, ...defined] };
+    const introduction = [...this.inFull.introduction(opening), ...defined];
+    return { ...head, introduction, discussion: [...closing, ...displaced(module), ...remainder] };
   }
 
   private module(instances: readonly Instance[]): Module {
@@ -128,12 +105,8 @@ export class ModulePage {
     if (binding.kind === 'structure') {
       const structure = binding.meaning.value;
       const place = { ...top, path: [shown.name] };
-      return {
-        kind: 'structure',
-        name,
-        opaque: structure.opaque ?? false,
-        signature: this.whole(this.result(structure, place), structure, place),
-      };
+      const signature = this.whole(this.result(structure, place), structure, place);
+      return { kind: 'structure', name, opaque: structure.opaque ?? false, signature };
     }
     const signature = binding.meaning.value;
     const place = within(top, '(signature)', signature.env);
@@ -159,12 +132,8 @@ export class ModulePage {
     const own = dec.kind === 'signature' ? undefined : ascriptionOf(dec.body)?.signature;
     if (own?.kind !== 'body' || !scope) return this.writeOut.structure(structure, place);
     const template = { env: this.library.elaborated.elaboration.scopes.get(own)?.env ?? Env.EMPTY };
-    const signature = this.written.signature(
-      own,
-      template,
-      scope,
-      within(place, '(signature)', template.env),
-    );
+    const inside = within(place, '(signature)', template.env);
+    const signature = this.written.signature(own, template, scope, inside);
     const revealed = typesIn(structure.env).flatMap(({ path, binding }) =>
       binding.name.definedBy === 'ascription' ? [path] : [],
     );
@@ -247,20 +216,10 @@ export function topLevelOf(library: SmlLibrary): { env: Env; origin: Origin } | 
 export function topLevelInterface(library: SmlLibrary, env: Env, origin: Origin): Interface {
   const place = library.placeOf(origin);
   const signature = new WriteOut(library, undefined).body(env, place);
-  const module: Module = {
-    kind: 'structure',
-    name: plainName(TOP_LEVEL, place.span),
-    opaque: false,
-    signature,
-  };
-  return {
-    kind: 'interface',
-    ...headingOf(module),
-    seeAlso: [],
-    introduction: [],
-    module,
-    discussion: [],
-  };
+  const name = plainName(TOP_LEVEL, place.span);
+  const module: Module = { kind: 'structure', name, opaque: false, signature };
+  const texts = { seeAlso: [], introduction: [], discussion: [] };
+  return { kind: 'interface', ...headingOf(module), ...texts, module };
 }
 
 /** The signature of the manual under which a structure is listed, if there is one. */

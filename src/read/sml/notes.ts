@@ -1,13 +1,15 @@
 /** What the comments of one body say of each of its members. */
+import type { Source } from '../../diagnostics/source';
 import type { Break, Description } from '../../model/module';
 import type { Block, Reference } from '../../model/text';
-import type { SigBody, Spec } from '../../syntax/sml/syntax';
-import { attach, type Slot } from './comments/attach';
-import { gapsOf } from './comments/gaps';
+import type { ConstructorSpec, SigBody, Spec, SpecOf } from '../../syntax/sml/syntax';
+import { attach, type Habit } from './comments/attach';
+import { type Body, gapsOf } from './comments/gaps';
 import { groupsOf, partsRuns } from './comments/groups';
-import type { Remark } from './comments/remarks';
+import { constructorRemarks, partRemarks } from './comments/parts';
+import type { Remark, Remarks } from './comments/remarks';
+import type { Entries, SigdocEntry } from './comments/sigdoc';
 import { Describer } from './describe';
-import { Members, type Setting } from './members';
 import type { Vocabulary } from './vocabulary';
 
 /** Specifications that stand together share one. */
@@ -15,7 +17,7 @@ export interface MemberNote {
   readonly description: Description;
   readonly raisedBy: (value: string) => Reference[];
   /** The descriptions of a datatype's constructors. */
-  readonly constructors: ReadonlyMap<string, Description> | undefined;
+  readonly constructors?: ReadonlyMap<string, Description>;
   /** The last headings above it, and the text that introduces its group. */
   readonly titles: readonly Break[];
   /** A blank line parts it from the run of members above. */
@@ -44,69 +46,105 @@ function breaksOf(titles: readonly string[], description: Description): Break[] 
   ];
 }
 
-/** `inner` gives what surrounds the members of a body inside this one. */
-export function notesOf(
-  body: SigBody,
-  setting: Setting,
-  scope: Vocabulary,
-  inner: (body: SigBody) => Surrounding,
-): Notes {
-  const { source, remarks, habit, entries, isInner } = setting;
-  const members = new Members(setting, scope);
-  const describe = (
-    { spec, before, after }: Slot,
-    describer: Describer,
-  ): MemberNote['constructors'] => {
-    describer.addRemarks(before);
-    if (spec.kind === 'datatype') return new Map(members.datatype(spec, after, describer));
-    if (spec.kind !== 'structure' && spec.kind !== 'include')
-      members.describe(spec, after, describer);
-    else {
-      const written = spec.signature;
-      const { opening = [], closing = [] } = written.kind === 'body' ? inner(written) : {};
-      describer.addRemarks(
-        remarks.between(spec.start, written.kind === 'body' ? written.start : written.end),
-      );
-      describer.addBlocks(opening);
-      describer.addRemarks(after).addBlocks(closing);
-    }
-    return undefined;
-  };
+interface Setting {
+  readonly source: Source;
+  readonly remarks: Remarks;
+  readonly habit: Habit;
+  readonly scope: Vocabulary;
+  /** The body is a substructure's, where a page has no place for text between the members. */
+  readonly isInner?: boolean;
+  readonly entries?: Entries['byTarget'];
+  /** What surrounds the members of a body inside this one. */
+  readonly inner?: (body: SigBody) => Surrounding;
+}
 
-  const { slots, opening, closing } = attach(gapsOf(body, source, remarks), habit);
-  const groups = groupsOf(slots, entries);
-  const bySpec = new Map<Spec, MemberNote>();
-  let titles: Break[] = [];
-  groups.forEach((group, at) => {
-    const specs = group.map(({ spec }) => spec);
-    const hidden = group[0]?.hidden ?? false;
-    const own: string[] = [];
-    const introduction: Remark[] = [];
-    for (const slot of group) {
-      slot.titles.forEach((title) => own.push(title));
-      slot.introduction.forEach((remark) => introduction.push(remark));
-    }
-    for (const { title } of members.entriesOn(specs)) if (title !== undefined) own.push(title);
-    const isApart = !isInner && introduction.length > 0;
-    const breaks = breaksOf(
-      own,
-      isApart ? new Describer(scope).addRemarks(introduction).passages : [],
-    );
-    if (breaks.length > 0 && !hidden) titles = breaks;
-    const describer = new Describer(scope, specs).addRemarks(isInner ? introduction : []);
-    members.addEntries(describer, specs);
-    let constructors: MemberNote['constructors'];
-    for (const slot of group) constructors = describe(slot, describer) ?? constructors;
-    const note: MemberNote = {
-      constructors,
-      description: describer.passages,
-      raisedBy: describer.raisedBy,
-      titles,
-      startsRun: !hidden && partsRuns(groups, at),
-      hidden,
-    };
-    for (const spec of specs) bySpec.set(spec, note);
-  });
-  const prose = (some: readonly Remark[]): Block[] => new Describer(scope).addRemarks(some).blocks;
-  return { bySpec, opening: prose(opening), closing: prose(closing) };
+type Member = Spec | ConstructorSpec;
+
+export class NoteReader {
+  constructor(private readonly setting: Setting) {}
+
+  read(body: Body): Notes {
+    const { source, remarks, habit, entries, isInner, scope } = this.setting;
+    const prose = (some: readonly Remark[]): Describer => new Describer(scope).addRemarks(some);
+    const { slots, opening, closing } = attach(gapsOf(body, source, remarks), habit);
+    const groups = groupsOf(slots, entries);
+    const bySpec = new Map<Spec, MemberNote>();
+    let titles: Break[] = [];
+    groups.forEach((group, at) => {
+      const specs = group.map(({ spec }) => spec);
+      const describer = new Describer(scope, specs);
+      const own = this.entriesOn(specs);
+      const hidden = group[0]?.hidden ?? false;
+      const headings: string[] = [];
+      const introduction: Remark[] = [];
+      for (const slot of group) {
+        slot.titles.forEach((title) => headings.push(title));
+        slot.introduction.forEach((remark) => introduction.push(remark));
+      }
+      for (const { title } of own) if (title !== undefined) headings.push(title);
+      const isApart = !isInner && introduction.length > 0;
+      const breaks = breaksOf(headings, isApart ? prose(introduction).passages : []);
+      if (breaks.length > 0 && !hidden) titles = breaks;
+      if (isInner) describer.addRemarks(introduction);
+      for (const entry of own) describer.addEntry(entry);
+      let constructors;
+      for (const { spec, before, after } of group) {
+        describer.addRemarks(before);
+        if (spec.kind === 'datatype') constructors = this.datatype(spec, after, describer);
+        else if ('signature' in spec) this.module(spec, after, describer);
+        else this.member(spec, after, describer);
+      }
+      const { passages: description, raisedBy } = describer;
+      const startsRun = !hidden && partsRuns(groups, at);
+      const note = { description, raisedBy, constructors, titles, startsRun, hidden };
+      for (const spec of specs) bySpec.set(spec, note);
+    });
+    return { bySpec, opening: prose(opening).blocks, closing: prose(closing).blocks };
+  }
+
+  private entriesOn(members: readonly Member[]): SigdocEntry[] {
+    const { entries } = this.setting;
+    return entries?.size ? [...new Set(members.flatMap((each) => entries.get(each) ?? []))] : [];
+  }
+
+  /** Adds the comments before a member's type, those `after` it, and then those on its parts. */
+  private member(member: Member, after: readonly Remark[], to: Describer): void {
+    const { remarks, habit } = this.setting;
+    const type = 'type' in member ? member.type : undefined;
+    // Past the head of a declaration, comments are about its implementation.
+    if (!('head' in member))
+      to.addRemarks(remarks.between(member.start, type?.start ?? member.end));
+    const parts = type ? partRemarks(type, remarks, habit.side, after[0]) : [];
+    to.addRemarks(after.filter((remark) => remark !== parts.at(-1)?.remark));
+    to.addParts(parts);
+  }
+
+  private module(spec: SpecOf<'structure' | 'include'>, after: Remark[], to: Describer): void {
+    const { remarks, inner } = this.setting;
+    const { signature: written, start } = spec;
+    const around = written.kind === 'body' ? inner?.(written) : undefined;
+    to.addRemarks(remarks.between(start, written.kind === 'body' ? written.start : written.end));
+    to.addBlocks(around?.opening ?? []);
+    to.addRemarks(after).addBlocks(around?.closing ?? []);
+  }
+
+  /** Gives the descriptions of its constructors. */
+  private datatype(
+    spec: SpecOf<'datatype'>,
+    after: Remark[],
+    to: Describer,
+  ): Map<string, Description> {
+    const { source, remarks, habit, scope } = this.setting;
+    const { byConstructor, own } = constructorRemarks(spec, after, source, remarks, habit.side);
+    to.addRemarks(own);
+    const described = new Map<string, Description>();
+    spec.constructors.forEach((constructor, at) => {
+      const { name, start, end } = constructor;
+      const inner = new Describer(scope, [{ kind: 'exception', name, start, end }]);
+      for (const entry of this.entriesOn([constructor])) inner.addEntry(entry);
+      this.member(constructor, byConstructor[at] ?? [], inner);
+      described.set(name.text, inner.passages);
+    });
+    return described;
+  }
 }

@@ -1,4 +1,5 @@
 /** The `where` clauses that follow the body of a signature. */
+import { addTo } from '../../base/lists';
 import type { Declaration, NamedSignature, Realisation, SignatureBody } from '../../model/module';
 import { plainName } from '../../model/name';
 import { printType } from '../../syntax/sml/print-type';
@@ -24,9 +25,7 @@ export function pushRealisations(
 ): { body: SignatureBody; unplaced: Realisation[] } {
   if (body.realisations.length === 0) return { body, unplaced: [] };
   const pending = new Map<string, Realisation[]>();
-  for (const each of body.realisations) {
-    if (!pending.get(headOf(each))?.push(each)) pending.set(headOf(each), [each]);
-  }
+  for (const each of body.realisations) addTo(pending, headOf(each), each);
   const take = (head: string): Realisation[] => {
     const found = pending.get(head) ?? [];
     pending.delete(head);

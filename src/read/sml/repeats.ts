@@ -8,19 +8,24 @@ import { summarise } from '../../model/plain-text';
 import type { Env, Structure } from '../../statics/env';
 import type { Origin } from '../../statics/types';
 import { signaturesIn } from '../../statics/unordered';
+import { text } from '../markdown/inlines';
 import { madeFrom } from './implementation';
 import type { Shown, SmlLibrary } from './library';
 import { declarationOf } from './module-comments';
 import { paragraph } from './prose/blocks';
-import { text } from './prose/names';
 
 /** The members that the copies of one signature have in all. */
 const MOST_MEMBERS = 20_000;
 /** The characters, as JSON, that the copies of one description have in all. */
 const MOST_TEXT = 500_000;
 
+const sizes = new WeakMap<Description, number>();
+
 function sizeOf(description: Description): number {
-  return JSON.stringify(description, (key, value: unknown) => (key === 'span' ? 0 : value)).length;
+  const withoutSpans = (key: string, value: unknown): unknown => (key === 'span' ? 0 : value);
+  if (!sizes.has(description))
+    sizes.set(description, JSON.stringify(description, withoutSpans).length);
+  return sizes.get(description) ?? 0;
 }
 
 /** Its first sentence, and its marks. */
@@ -74,7 +79,7 @@ export class Allowance {
 export function allowancesOf(library: SmlLibrary): Map<Shown, Allowance> {
   const members = new Map<object, number>();
   const copies = new Map<object | undefined, number>();
-  const known = new Map<Env, { size: number; modules: Set<object | undefined> }>();
+  const known = new Map<Env, Set<object | undefined>>();
   const allowanceOf = (shown: Shown): Allowance => {
     const allowance = new Allowance();
     const repeated = new Set<object | undefined>(
@@ -83,20 +88,14 @@ export function allowancesOf(library: SmlLibrary): Map<Shown, Allowance> {
     for (const structure of structuresOf(library, shown)) {
       const named = library.signatureOf(structure.view)?.view.signature;
       const { env } = named?.meaning.value ?? structure;
-      let contents = known.get(env);
-      if (!contents)
-        known.set(
-          env,
-          (contents = { size: env.keys().length, modules: describersOf(library, env) }),
-        );
       if (named && shown.binding.kind !== 'signature') {
         const used = members.get(named) ?? 0;
-        members.set(named, used + contents.size);
+        members.set(named, used + env.keys().length);
         repeated.add(named.origin.site.module);
         if (used > MOST_MEMBERS) allowance.refused.add(named);
       }
-      if (!named || !allowance.refused.has(named))
-        for (const module of contents.modules) repeated.add(module);
+      if (!known.has(env)) known.set(env, describersOf(library, env));
+      known.get(env)?.forEach((module) => repeated.add(module));
     }
     for (const module of repeated) {
       const rank = copies.get(module) ?? 0;
@@ -107,8 +106,6 @@ export function allowancesOf(library: SmlLibrary): Map<Shown, Allowance> {
   };
   return new Map(library.modules.map((shown) => [shown, allowanceOf(shown)]));
 }
-
-const sizes = new WeakMap<Description, number>();
 
 /** The copies of descriptions on one page. */
 export class Repeats {
@@ -123,9 +120,7 @@ export class Repeats {
     this.counts.set(description, count);
     // Each page before this one is taken to have as many. The first two are free.
     const copies = count * ((this.allowance.ranks.get(origin.site.module) ?? 0) + 1) - 2;
-    if (copies <= 0) return description;
-    let size = sizes.get(description);
-    if (size === undefined) sizes.set(description, (size = sizeOf(description)));
-    return copies * size <= MOST_TEXT ? description : abridged(description);
+    const fits = copies <= 0 || copies * sizeOf(description) <= MOST_TEXT;
+    return fits ? description : abridged(description);
   }
 }

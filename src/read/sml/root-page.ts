@@ -1,11 +1,12 @@
 /** The page that names a library's manual and includes all the others. */
 import path from 'node:path';
+import { addTo } from '../../base/lists';
 import { type Document, type Inclusion, interfacesOf, type Part } from '../../model/document';
 import { type Name, plainName } from '../../model/name';
 import type { Block, Cell, Inline, ReferenceKind } from '../../model/text';
+import { text } from '../markdown/inlines';
 import { ROOT_PAGE } from './documents';
 import { commonFolder } from './home';
-import { text } from './prose/names';
 
 const source = { name: ROOT_PAGE, text: '' };
 const span = { source, start: 0, end: 0 };
@@ -24,17 +25,15 @@ export function byPath<Page>(
   pages: readonly Page[],
   pathOf: (page: Page) => string,
 ): [name: string, pages: Page[]][] {
-  const paths = pages.map(pathOf);
-  const top = commonFolder([...new Set(paths)]);
-  const names = new Map(
-    [...new Set(paths)].map((each) => [each, path.relative(top, each).replaceAll(path.sep, '/')]),
-  );
-  const groups = new Map<string, Page[]>();
-  pages.forEach((page, at) => {
-    const name = names.get(paths[at] ?? '') ?? '';
-    if (!groups.get(name)?.push(page)) groups.set(name, [page]);
-  });
-  return [...groups].sort(([a], [b]) => (a < b ? -1 : 1));
+  const byFull = new Map<string, Page[]>();
+  for (const page of pages) addTo(byFull, path.resolve(pathOf(page)), page);
+  const top = commonFolder([...byFull.keys()]);
+  return [...byFull]
+    .map(([full, group]): [string, Page[]] => [
+      path.relative(top, full).replaceAll(path.sep, '/'),
+      group,
+    ])
+    .sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
 /** In alphabetical order, with a section for each folder if the SML is in several. */
@@ -49,19 +48,12 @@ function inclusions(documents: readonly Document[]): Part[] {
 export function tableOf(titles: readonly string[], body: readonly Inline[][]): Block {
   const cells = (row: readonly Inline[], header = false): Cell<Inline>[] =>
     row.map((content) => ({ header, align: 'left', columns: 1, content: [content] }));
-  const head = cells(
-    titles.map((title) => text(title)),
-    true,
-  );
-  const rows = [head, ...body.map((row) => cells(row))];
-  return {
-    kind: 'table',
-    long: true,
-    small: false,
-    columns: head.map(({ align }) => ({ align })),
-    rows,
-  };
+  const rows = [cells(titles.map(text), true), ...body.map((row) => cells(row))];
+  const columns = titles.map(() => ({ align: 'left' }) as const);
+  return { kind: 'table', long: true, small: false, columns, rows };
 }
+
+const LINKED = { linked: true, indexed: true };
 
 /** Programs name structures, and those that are listed under a signature have no page to show. */
 function instanceTable(documents: readonly Document[]): Block[] {
@@ -69,8 +61,7 @@ function instanceTable(documents: readonly Document[]): Block[] {
     kind: 'reference',
     to,
     name,
-    linked: true,
-    indexed: true,
+    ...LINKED,
   });
   const rows = documents
     .flatMap(interfacesOf)

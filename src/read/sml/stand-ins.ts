@@ -1,4 +1,5 @@
 /** The structures that implement each signature, whose comments stand in where it has none. */
+import { addTo } from '../../base/lists';
 import type { Source } from '../../diagnostics/source';
 import type { Elaborated } from '../../statics/program';
 import {
@@ -18,7 +19,7 @@ import { specsOf, valuesIn } from './bodies';
 import { nameOf } from './comments/gaps';
 import type { Remark } from './comments/remarks';
 import type { SmlFile } from './file';
-import { type MemberNote, notesOf } from './notes';
+import { type MemberNote, NoteReader } from './notes';
 import type { Vocabulary } from './vocabulary';
 
 export interface Implementation {
@@ -38,7 +39,7 @@ export function implementationsIn({
     const written = named && 'signature' in named ? named.signature : signature;
     const struct = innermost(body);
     if (written.kind !== 'body' || struct.kind !== 'struct') return;
-    if (!found.get(written)?.push({ source, struct })) found.set(written, [{ source, struct }]);
+    addTo(found, written, { source, struct });
     const inner = new Map(
       leavesOf(struct.declarations).flatMap((dec) =>
         dec.kind === 'structure' ? [[dec.name.text, dec]] : [],
@@ -89,7 +90,7 @@ export function notesOfImplementation(
   signature: SigBody,
   scope: Vocabulary,
 ): Map<Spec, MemberNote> {
-  const { source, inCode, habit } = file;
+  const { source, inCode, habitInCode: habit } = file;
   const { start, end } = struct;
   const said = new Map<Spec, MemberNote>();
   const remarks = inCode.only(describes, struct);
@@ -104,9 +105,7 @@ export function notesOfImplementation(
       return spec?.kind === 'value' ? spec.type?.type : undefined;
     },
   ).map(({ spec }) => spec);
-  const setting = { source, remarks, habit: { ...habit, side: 'before', forced: false } } as const;
-  const body = { kind: 'body', specs, wheres: [], start, end } as const;
-  const { bySpec } = notesOf(body, setting, scope, () => ({ opening: [], closing: [] }));
+  const { bySpec } = new NoteReader({ source, remarks, habit, scope }).read({ specs, start, end });
   for (const [own, note] of bySpec) {
     const spec = specified.get(keyOf(own));
     if (spec && !isAbstract(spec) && note.description.length > 0) said.set(spec, note);

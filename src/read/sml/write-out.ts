@@ -109,7 +109,8 @@ export class WriteOut {
   ): void {
     let place = start;
     const listed = new Set<string>();
-    for (const { namespace, name: text } of keys) {
+    for (const key of keys) {
+      const { namespace, name: text } = key;
       const binding = env.get(namespace, text);
       if (!binding || !('origin' in binding) || (namespace === 'value' && listed.has(text)))
         continue;
@@ -121,13 +122,11 @@ export class WriteOut {
         this.adapt?.(item, binding.origin, within);
         items.add(item);
       };
-      const isInScope = namespace === 'type' || namespace === 'structure';
-      const after = isInScope
-        ? {
-            ...place,
-            scope: place.scope.holding(place.scope.env.withLazy(namespace, text, () => env)),
-          }
-        : place;
+      const { scope } = place;
+      const after =
+        namespace === 'type' || namespace === 'structure'
+          ? { ...place, scope: scope.holding(scope.env.plus(env.just(key))) }
+          : place;
       switch (binding.kind) {
         case 'type': {
           const declaration = this.type(name, binding, env, place, after, items.endsInDatatype);
@@ -137,15 +136,10 @@ export class WriteOut {
           break;
         }
         case 'structure': {
-          const structure = binding.meaning.value;
-          const signature = this.structure(structure, { ...place, path: [...place.path, text] }, [
-            ...within,
-            text,
-          ]);
-          add(
-            { kind: 'structure', name, opaque: false, signature },
-            this.describe(binding, note?.description),
-          );
+          const inner = { ...place, path: [...place.path, text] };
+          const signature = this.structure(binding.meaning.value, inner, [...within, text]);
+          const description = this.describe(binding, note?.description);
+          add({ kind: 'structure', name, opaque: false, signature }, description);
           break;
         }
         case 'fixity':
@@ -258,34 +252,19 @@ export class WriteOut {
         return { kind: 'replication', name, original: plainName(equation.type.name, name.span) };
     }
     const constructors = isWhole ? this.constructors(binding, after, name.span) : undefined;
-    const parameters = binding.name.parameters ?? [];
     if (constructors) {
       const joined = mayJoin && 'joined' in node && node.joined === true;
       const compact = constructors.length > 1 && isCompact(binding.origin.site.source, node);
-      return {
-        kind: 'datatype',
-        name,
-        parameters: this.parametersOf(binding),
-        constructors,
-        joined,
-        compact,
-      };
+      const parameters = this.parametersOf(binding);
+      return { kind: 'datatype', name, parameters, constructors, joined, compact };
     }
-    if (!equation)
-      return {
-        kind: 'type',
-        keyword: isEqualityName(binding.name) ? 'eqtype' : 'type',
-        name,
-        parameters,
-      };
+    if (!equation) {
+      const keyword = isEqualityName(binding.name) ? 'eqtype' : 'type';
+      return { kind: 'type', keyword, name, parameters: binding.name.parameters ?? [] };
+    }
     const keyword = 'keyword' in node && node.keyword === 'withtype' ? 'withtype' : 'type';
-    return {
-      kind: 'type',
-      keyword,
-      name,
-      parameters: equation.parameters,
-      type: { type: equation.type, span: name.span },
-    };
+    const { parameters, type } = equation;
+    return { kind: 'type', keyword, name, parameters, type: { type, span: name.span } };
   }
 
   /** As its constructors have them, which for a replication is as its original has. */
@@ -306,18 +285,12 @@ export class WriteOut {
     for (const constructor of constructors) {
       const argument = this.argument(constructor, place);
       if (argument === undefined) return undefined;
-      const name = smlName(
-        constructor.origin.name.text,
-        this.library.spanOf(constructor.origin, at),
-      );
-      const { datatype } = constructor;
+      const { origin, datatype } = constructor;
+      const name = smlName(origin.name.text, this.library.spanOf(origin, at));
       const description =
         (datatype && this.library.commentary.at(datatype))?.constructors?.get(name.text) ?? [];
-      written.push({
-        name,
-        type: argument ? { type: argument, span: name.span } : undefined,
-        description,
-      });
+      const type = argument ? { type: argument, span: name.span } : undefined;
+      written.push({ name, type, description });
     }
     return written;
   }

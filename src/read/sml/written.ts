@@ -22,6 +22,7 @@ import type {
   WrittenType,
 } from '../../syntax/sml/syntax';
 import type { Type } from '../../syntax/sml/type';
+import { text } from '../markdown/inlines';
 import { isCompact, nameIn } from './declarations';
 import { realisationsOf } from './equations';
 import { Items } from './items';
@@ -29,7 +30,7 @@ import type { SmlLibrary, Vantage } from './library';
 import type { MemberNote } from './notes';
 import { codeBlock, generated, paragraph } from './prose/blocks';
 import { oneLine } from './prose/lines';
-import { plainCode, text } from './prose/names';
+import { plainCode } from './prose/names';
 import { printRealisation, pushRealisations } from './realisations';
 import type { WriteOut } from './write-out';
 import { typesIn } from '../../statics/walk';
@@ -136,13 +137,10 @@ export class AsWritten {
     return wheres.flatMap((where): Realisation | Realisation[] => {
       const name = nameIn(this.source, where.name);
       const scope = this.scopeAt(where);
-      if (where.kind === 'type')
-        return {
-          kind: 'type',
-          parameters: where.parameters,
-          name,
-          type: this.type(where.type, scope && respeller(scope, place)),
-        };
+      if (where.kind === 'type') {
+        const type = this.type(where.type, scope && respeller(scope, place));
+        return { kind: 'type', parameters: where.parameters, name, type };
+      }
       const [path, original] = [pathOf(where.name.text), pathOf(where.original.text)];
       if (scope?.find('structure', original) === place.scope.find('structure', original))
         return { kind: 'structure', name, original: nameIn(this.source, where.original) };
@@ -218,12 +216,10 @@ export class AsWritten {
   ): Declaration {
     const { source } = this;
     const { scope, place, within, env, respell } = at;
-    if (spec.kind === 'sharing')
-      return {
-        kind: 'sharing',
-        of: spec.of,
-        names: spec.names.map((each) => nameIn(source, each)),
-      };
+    if (spec.kind === 'sharing') {
+      const names = spec.names.map((each) => nameIn(source, each));
+      return { kind: 'sharing', of: spec.of, names };
+    }
     const name = nameIn(source, spec.name);
     const typeOf = ({ type }: { type?: WrittenType }): TypeExpression | undefined =>
       type && this.type(type, respell);
@@ -232,24 +228,21 @@ export class AsWritten {
         return { kind: 'value', name, type: typeOf(spec), raises: note?.raisedBy(name.text) ?? [] };
       case 'exception':
         return { kind: 'exception', name, type: typeOf(spec) };
-      case 'type':
-        return {
-          kind: 'type',
-          keyword: spec.keyword,
-          parameters: spec.parameters,
-          name,
-          type: typeOf(spec),
-        };
+      case 'type': {
+        const { keyword, parameters } = spec;
+        return { kind: 'type', keyword, parameters, name, type: typeOf(spec) };
+      }
       case 'replication': {
         const original = nameIn(source, spec.original);
         const type = respell({
           ...spec.original,
           type: { kind: 'constructor', name: original.text, arguments: [] },
         });
+        const isNamed = type.kind === 'constructor';
         return {
           kind: 'replication',
           name,
-          original: type.kind === 'constructor' ? plainName(type.name, original.span) : original,
+          original: isNamed ? plainName(type.name, original.span) : original,
         };
       }
       case 'datatype': {
@@ -259,22 +252,14 @@ export class AsWritten {
           description: note?.constructors?.get(each.name.text) ?? [],
         }));
         const compact = constructors.length > 1 && isCompact(source, spec);
-        return {
-          kind: 'datatype',
-          name,
-          parameters: spec.parameters,
-          constructors,
-          joined: spec.joined,
-          compact,
-        };
+        const { parameters, joined } = spec;
+        return { kind: 'datatype', name, parameters, constructors, joined, compact };
       }
       case 'structure': {
         const structure = env.get('structure', name.text)?.meaning.value ?? { env: Env.EMPTY };
         const inner = { ...place, path: [...place.path, name.text] };
-        const signature = this.signature(spec.signature, structure, scope, inner, [
-          ...within,
-          name.text,
-        ]);
+        const path = [...within, name.text];
+        const signature = this.signature(spec.signature, structure, scope, inner, path);
         return { kind: 'structure', name, opaque: spec.opaque, signature };
       }
     }

@@ -1,7 +1,7 @@
 /** The types of expressions: the Definition's rules 1 to 14, and the derived forms. */
 import type { Expression, LetDec, Rule } from '../../syntax/sml/core';
 import { isSymbolic } from '../../syntax/sml/lexer';
-import type { Extent, Identifier } from '../../syntax/sml/syntax';
+import type { Extent } from '../../syntax/sml/syntax';
 import { expandHead } from '../abbreviations';
 import { Env } from '../env';
 import { Lazy } from '../lazy';
@@ -19,6 +19,11 @@ export interface Context {
   readonly node: Origin['node'];
   readonly declarations: (declarations: readonly LetDec[], scope: Scope) => Env;
 }
+
+type Control = Extract<
+  Expression,
+  { kind: 'sequence' | 'logical' | 'let' | 'case' | 'handle' | 'if' | 'while' | 'raise' }
+>;
 
 interface Typed extends Extent {
   readonly type: Type;
@@ -63,7 +68,7 @@ export class Expressions {
       case 'constant':
         return inference.member(CLASSES[expression.of]);
       case 'name':
-        return this.name(expression.name);
+        return inference.use(expression.name, scope);
       case 'record':
         return {
           kind: 'record',
@@ -102,13 +107,13 @@ export class Expressions {
           scope,
           (atoms) => this.application(atoms),
           (operator, left, right) => {
-            const [start, end] = [left.start, right.end];
-            const result = this.apply(operator, this.name(operator.name), {
+            const pair = {
               type: tuple([left.type, right.type]),
-              start,
-              end,
-            });
-            return { type: result, start, end };
+              start: left.start,
+              end: right.end,
+            };
+            const type = this.apply(operator, inference.use(operator.name, scope), pair);
+            return { type, start: pair.start, end: pair.end };
           },
         ).type;
       case 'unreadable':
@@ -121,12 +126,7 @@ export class Expressions {
     }
   }
 
-  private control(
-    expression: Extract<
-      Expression,
-      { kind: 'sequence' | 'logical' | 'let' | 'case' | 'handle' | 'if' | 'while' | 'raise' }
-    >,
-  ): Type {
+  private control(expression: Control): Type {
     const { inference, scope, context } = this;
     switch (expression.kind) {
       case 'sequence':
@@ -169,30 +169,25 @@ export class Expressions {
     return to;
   }
 
-  private name(name: Identifier): Type {
-    const found = this.scope.value(name);
-    return 'origin' in found
-      ? this.inference.instantiate(found.type.value)
-      : this.inference.unknown(found);
-  }
-
   private application(atoms: readonly Expression[]): Typed {
     const { inference, scope } = this;
-    const [start, end] = [atoms[0]?.start ?? 0, atoms.at(-1)?.end ?? 0];
+    const start = atoms[0]?.start ?? 0;
+    const end = atoms.at(-1)?.end ?? 0;
     const operator = atoms.slice(1, -1).find((atom) => this.mayBeInfixed(atom));
     if (operator?.kind === 'name') {
       const cause = scope.unbound('value', operator.name);
       for (const atom of atoms) inference.doubt(this.typeOf(atom), cause);
       return { type: inference.unknown(cause), start, end };
     }
-    let type: Type | undefined;
-    for (const [at, atom] of atoms.entries()) {
-      const own = this.typeOf(atom);
-      const applied = (at === 1 && atoms[0]) || { start, end: atoms[at - 1]?.end ?? end };
-      type = type
-        ? this.apply(applied, type, { type: own, start: atom.start, end: atom.end })
-        : own;
-    }
+    const type = atoms.reduce<Type | undefined>((before, atom, at) => {
+      const own = { type: this.typeOf(atom), start: atom.start, end: atom.end };
+      if (!before) return own.type;
+      return this.apply(
+        (at === 1 && atoms[0]) || { start, end: atoms[at - 1]?.end ?? end },
+        before,
+        own,
+      );
+    }, undefined);
     return { type: type ?? tuple([]), start, end };
   }
 

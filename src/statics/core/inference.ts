@@ -1,5 +1,5 @@
 /** The state of type inference in one declaration of a structure: levels, schemes and faults. */
-import type { Extent } from '../../syntax/sml/syntax';
+import type { Extent, Identifier } from '../../syntax/sml/syntax';
 import { Budget, TooComplex } from '../abbreviations';
 import type { Cause } from '../cause';
 import { defaultOf } from '../primitives';
@@ -105,6 +105,12 @@ export class Inference extends Unifier {
       this.fail('too-complex', at, scope, 'the types here are too large to work out');
       Object.assign(this, { level, variables });
     }
+  }
+
+  /** The type of one use of a name. */
+  use(name: Identifier, scope: Scope): Type {
+    const found = scope.value(name);
+    return 'origin' in found ? this.instantiate(found.type.value) : this.unknown(found);
   }
 
   instantiate(scheme: Type): Type {

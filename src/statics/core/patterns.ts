@@ -39,7 +39,7 @@ export class Patterns {
         return inference.member(CLASSES[pattern.of]);
       case 'name':
         return this.isConstructor(pattern.name)
-          ? this.constructorType(pattern.name)
+          ? inference.use(pattern.name, scope)
           : this.variable(pattern.name);
       case 'record': {
         const fields = pattern.fields.map(({ label, value }) => ({
@@ -89,19 +89,12 @@ export class Patterns {
     );
   }
 
-  private constructorType(name: Identifier): Type {
-    const found = this.scope.value(name);
-    return 'origin' in found
-      ? this.inference.instantiate(found.type.value)
-      : this.inference.unknown(found);
-  }
-
   private applied(name: Identifier, argument: Type, at: Extent): Type {
     const { inference, scope } = this;
     if (scope.shortValue(name.text)?.kind === 'value' && !scope.gap)
       return inference.fail('ill-typed', name, scope, `\`${name.text}\` is not a constructor`);
     const result = inference.fresh();
-    inference.expect(this.constructorType(name), arrow(argument, result), at, scope);
+    inference.expect(inference.use(name, scope), arrow(argument, result), at, scope);
     return result;
   }
 
@@ -111,14 +104,9 @@ export class Patterns {
     if (first?.kind === 'name' && second && !third)
       return this.applied(first.name, this.typeOf(second), at);
     // It has an infixed constructor whose fixity is out of sight, or a mistake.
-    const type = this.inference.fail(
-      'syntax',
-      at,
-      this.scope,
-      'cannot tell the operator of this pattern',
-    );
-    for (const atom of atoms)
-      this.inference.unify(this.inference.instantiate(type), this.typeOf(atom));
+    const { inference, scope } = this;
+    const type = inference.fail('syntax', at, scope, 'cannot tell the operator of this pattern');
+    for (const atom of atoms) inference.unify(inference.instantiate(type), this.typeOf(atom));
     return type;
   }
 }

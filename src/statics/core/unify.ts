@@ -6,7 +6,7 @@ import { admitsEquality, type Budget, expandHead, unfold } from '../abbreviation
 import type { Cause } from '../cause';
 import { CLASSES, classOf, mayCoincide } from '../primitives';
 import {
-  pairFields,
+  fieldsLike,
   partsOf,
   resolved,
   type Row,
@@ -49,18 +49,17 @@ export class Unifier {
   /** Gives whether the two could be made equal. */
   unify(one: Type, other: Type, depth = 0): boolean {
     this.budget.spend(depth);
-    const [a, b] = [resolved(one), resolved(other)];
+    const a = resolved(one);
+    const b = resolved(other);
     if (a === b) return true;
     if (a.kind === 'variable' && !isRigid(a)) return this.bind(a, b, depth);
     if (b.kind === 'variable' && !isRigid(b)) return this.bind(b, a, depth);
-    const all = (pairs: readonly (readonly [Type, Type | undefined])[]): boolean =>
-      pairs.every(([x, y]) => !y || this.unify(x, y, depth + 1));
 
     if (a.kind === 'constructed' && b.kind === 'constructed' && a.name === b.name) {
       // An abbreviation may ignore its arguments.
       if (a.arguments.length === 0) return true;
       if (!a.name.definition?.value)
-        return all(a.arguments.map((x, at) => [x, b.arguments[at]])) || !!a.name.unknown;
+        return this.unifyAll(a.arguments, b.arguments, depth) || !!a.name.unknown;
     }
     if ((a.kind === 'constructed' && unfold(a)) || (b.kind === 'constructed' && unfold(b)))
       return this.unify(expandHead(a, this.budget), expandHead(b, this.budget), depth + 1);
@@ -70,10 +69,14 @@ export class Unifier {
     if (a.kind === 'function' && b.kind === 'function')
       return this.unify(a.from, b.from, depth + 1) && this.unify(a.to, b.to, depth + 1);
     if (a.kind === 'record' && b.kind === 'record') {
-      const pairs = pairFields(a, b);
-      return pairs !== undefined && all(pairs);
+      const others = fieldsLike(a, b);
+      return others !== undefined && this.unifyAll(partsOf(a), others, depth);
     }
     return a.kind === 'constructed' && b.kind === 'constructed' && mayCoincide(a.name, b.name);
+  }
+
+  private unifyAll(some: readonly Type[], others: readonly Type[], depth: number): boolean {
+    return some.every((each, at) => this.unify(each, others[at] ?? each, depth + 1));
   }
 
   private bind(open: Variable, type: Type, depth: number): boolean {

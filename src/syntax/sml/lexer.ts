@@ -16,13 +16,15 @@ type TokenKind =
   /** Characters that start no token. */
   | 'invalid';
 
+type Problem = 'unclosed' | 'too-deep';
+
 export interface Token {
   readonly kind: TokenKind;
   readonly text: string;
   readonly start: number;
   readonly end: number;
   /** An unclosed comment runs to the end of the text, an unclosed string to the end of its line. */
-  readonly problem?: 'unclosed' | 'too-deep';
+  readonly problem?: Problem;
 }
 
 /** Extensions that change the meaning of valid SML '97, and so must be asked for. */
@@ -45,6 +47,7 @@ const RESERVED = new Map<string, TokenKind>([
 const BRACKETS = new Set('()[]{},;_');
 
 const SPACE = /\s+/y;
+const LINE = /[^\n]*/y;
 const COMMENT_MARK = /\(\*|\*\)/g;
 const FAMILY_MARK = /\{[A-Z]\}/y;
 const SYMBOLS = /[!%&$#+\-/:<=>?@\\~`^|*]+/y;
@@ -72,26 +75,15 @@ function wordEnd(text: string, start: number): number {
   return at;
 }
 
-function lineEnd(text: string, start: number): number {
-  const end = text.indexOf('\n', start);
-  return end < 0 ? text.length : end;
-}
-
-function token(
-  kind: TokenKind,
-  text: string,
-  start: number,
-  end: number,
-  problem?: Token['problem'],
-): Token {
-  return { kind, text: text.slice(start, end), start, end, problem };
+function token(kind: TokenKind, text: string, start: number, end: number, fault?: Problem): Token {
+  return { kind, text: text.slice(start, end), start, end, problem: fault };
 }
 
 function commentAt(text: string, start: number, { lineComments }: Dialect): Token {
   if (lineComments && text[start + 2] === ')')
-    return token('comment', text, start, lineEnd(text, start));
+    return token('comment', text, start, skip(LINE, text, start));
   let depth = 1;
-  let problem: Token['problem'];
+  let problem: Problem | undefined;
   COMMENT_MARK.lastIndex = start + 2;
   while (COMMENT_MARK.test(text)) {
     const end = COMMENT_MARK.lastIndex;

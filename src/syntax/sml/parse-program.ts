@@ -19,15 +19,9 @@ function parseAs(source: Source, dialect: Dialect): { program: Program; problems
     const span = { source, start, end: start + 2 };
     problems.set(start, problem === 'unclosed' ? unterminated(span, 'comment') : tooDeep(span));
   }
-  return {
-    program: {
-      source,
-      dialect,
-      declarations,
-      comments: comments.filter(({ problem }) => !problem),
-    },
-    problems: [...problems].sort(([a], [b]) => a - b).map(([, problem]) => problem),
-  };
+  const sound = comments.filter(({ problem }) => !problem);
+  const inOrder = [...problems].sort(([a], [b]) => a - b).map(([, problem]) => problem);
+  return { program: { source, dialect, declarations, comments: sound }, problems: inOrder };
 }
 
 /** In Moscow ML, `Name.sig` may hold the specifications of the signature `Name`, and no `sig`. */
@@ -42,12 +36,8 @@ function parseUnit(source: Source): Program | undefined {
   if (!isSound || specs.every(({ kind }) => kind === 'fixity')) return undefined;
   const extent = { start, end: reader.previousEnd };
   const signature = { kind: 'body', specs, wheres: [], ...extent } as const;
-  const dec = {
-    kind: 'signature',
-    name: { text, start, end: start },
-    signature,
-    ...extent,
-  } as const;
+  const name = { text, start, end: start };
+  const dec = { kind: 'signature', name, signature, ...extent } as const;
   return { source, dialect: {}, isUnit: true, declarations: [dec], comments: reader.comments };
 }
 

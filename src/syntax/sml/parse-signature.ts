@@ -100,23 +100,22 @@ function sharing(reader: Reader): SpecContent {
   return { kind: 'sharing', of, names };
 }
 
-/** Moscow ML's `prim_val f : ty = 1 "c_name"`. */
-function primitiveValue(reader: Reader): SpecContent {
+function valueBinding(reader: Reader, keyword: string): SpecContent {
   const name = reader.valueName("a value's name");
   reader.expect(':');
   const type = reader.type();
-  if (reader.accept('=')) while (['number', 'string'].includes(reader.token.kind)) reader.take();
+  // Moscow ML's `prim_val f : ty = 1 "c_name"`.
+  if (keyword === 'prim_val' && reader.accept('='))
+    while (['number', 'string'].includes(reader.token.kind)) reader.take();
   return { kind: 'value', name, type };
 }
 
 /** What follows `keyword`, or an `and` that continues it. */
 function binding(reader: Reader, keyword: string, opener: Extent, joined: boolean): SpecContent {
   switch (keyword) {
-    case 'val': {
-      const name = reader.valueName("a value's name");
-      reader.expect(':');
-      return { kind: 'value', name, type: reader.type() };
-    }
+    case 'val':
+    case 'prim_val':
+      return valueBinding(reader, keyword);
     case 'type':
     case 'eqtype':
     case 'withtype':
@@ -126,8 +125,6 @@ function binding(reader: Reader, keyword: string, opener: Extent, joined: boolea
     case 'prim_eqtype':
     case 'prim_EQtype':
       return typeBinding(reader, 'eqtype', joined);
-    case 'prim_val':
-      return primitiveValue(reader);
     case 'datatype':
       return datatypeBinding(reader, joined);
     case 'exception':

@@ -9,16 +9,9 @@ import { variablesOf } from './type';
 
 const OPEN_ENDED = new Set(['fn', 'case', 'if', 'while', 'raise']);
 /** MLton's forms whose type is the one that they state. */
-const PRIMITIVES = new Set([
-  'import',
-  'export',
-  'symbol',
-  'prim',
-  'address',
-  'const',
-  'build_const',
-  'command_line_const',
-]);
+const PRIMITIVES = new Set(
+  'import export symbol prim address const build_const command_line_const'.split(' '),
+);
 
 function unreadable(failure: unknown): Expression {
   if (!(failure instanceof ParseFailure)) throw failure;
@@ -39,11 +32,21 @@ class ValueParser extends PatternParser {
       if (!this.reader.atEnd()) this.reader.expected('a declaration');
       return found;
     } catch (failure) {
-      const pattern = { kind: 'wildcard', start, end } as const;
-      const typeVariables = { explicit: [], unguarded: this.unguarded };
-      const binding = { pattern, body: unreadable(failure), recursive: false };
-      return [{ kind: 'val', bindings: [binding], typeVariables, start, end }];
+      return [this.single({ kind: 'wildcard', start, end }, unreadable(failure))];
     }
+  }
+
+  /** `val pattern = body`, where the source has no such words. It stands where the pattern does. */
+  private single(pattern: Pattern, body: Expression): ValueDec {
+    const { start, end } = pattern;
+    const typeVariables = { explicit: [], unguarded: this.unguarded };
+    return {
+      kind: 'val',
+      bindings: [{ pattern, body, recursive: false }],
+      typeVariables,
+      start,
+      end,
+    };
   }
 
   private declarations(continued = ''): LetDec[] {
@@ -84,12 +87,10 @@ class ValueParser extends PatternParser {
   }
 
   /** Parses a value declaration, which guards its type variables from those around it. */
-  private guarded(
-    parse: (typeVariables: ValueDec['typeVariables']) => ValueDec,
-    explicit: string[] = [],
-  ): ValueDec {
+  private guarded(parse: () => ValueDec): ValueDec {
     const outer = this.unguarded;
-    const dec = parse({ explicit, unguarded: (this.unguarded = new Set()) });
+    this.unguarded = new Set();
+    const dec = parse();
     this.unguarded = outer;
     return dec;
   }
@@ -103,31 +104,16 @@ class ValueParser extends PatternParser {
     while (reader.token.kind === 'number');
     const name = reader.valueName('a name');
     const extent = reader.since(start);
-    const body = {
-      kind: 'unreadable',
-      message: 'an overloaded name has no one type',
-      ...extent,
-    } as const;
-    const bindings = [
-      { pattern: { kind: 'name', name, nonfix: true, ...extent } as const, body, recursive: false },
-    ];
-    return {
-      kind: 'val',
-      bindings,
-      typeVariables: { explicit: [], unguarded: this.unguarded },
-      ...extent,
-    };
+    const message = 'an overloaded name has no one type';
+    const pattern = { kind: 'name', name, nonfix: true, ...extent } as const;
+    return this.single(pattern, { kind: 'unreadable', message, ...extent });
   }
 
   /** An expression where a declaration could stand. */
   private effect(): ValueDec {
-    return this.guarded((typeVariables) => {
+    return this.guarded(() => {
       const body = this.expression();
-      const { start, end } = body;
-      const bindings = [
-        { pattern: { kind: 'wildcard', start, end } as const, body, recursive: false },
-      ];
-      return { kind: 'val', bindings, typeVariables, start, end };
+      return this.single({ kind: 'wildcard', start: body.start, end: body.end }, body);
     });
   }
 
@@ -153,23 +139,15 @@ class ValueParser extends PatternParser {
       reader.accept('|');
       return this.separated(this.clause(end), '|', () => this.clause(end));
     };
-    return this.guarded(
-      (typeVariables) =>
-        text === 'fun'
-          ? {
-              kind: 'fun',
-              functions: this.separated(clauses(), 'and', clauses),
-              typeVariables,
-              ...reader.since(start),
-            }
-          : {
-              kind: 'val',
-              bindings: this.separated(binding(), 'and', binding),
-              typeVariables,
-              ...reader.since(start),
-            },
-      reader.typeParameters(),
-    );
+    return this.guarded(() => {
+      const typeVariables = { explicit: reader.typeParameters(), unguarded: this.unguarded };
+      if (text === 'fun') {
+        const functions = this.separated(clauses(), 'and', clauses);
+        return { kind: 'fun', functions, typeVariables, ...reader.since(start) };
+      }
+      const bindings = this.separated(binding(), 'and', binding);
+      return { kind: 'val', bindings, typeVariables, ...reader.since(start) };
+    });
   }
 
   /** The arity and the name in C of Moscow ML's `prim_val`. */

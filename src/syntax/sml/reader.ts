@@ -29,12 +29,7 @@ export class Reader extends Cursor {
     dialect: Dialect,
     within?: Extent,
   ) {
-    super(
-      source.text,
-      within ? 'the end of the declaration' : 'the end of the file',
-      dialect,
-      within,
-    );
+    super(source.text, `the end of the ${within ? 'declaration' : 'file'}`, dialect, within);
   }
 
   span({ start, end }: Extent): Span {
@@ -158,15 +153,12 @@ export class Reader extends Cursor {
     const parameters: string[] = [];
     do {
       this.take();
-      parameters.push(this.typeVariable());
+      const { kind } = this.token;
+      parameters.push(
+        kind === 'type-variable' ? this.take().text : this.expected('a type variable'),
+      );
     } while (this.at(','));
     this.expect(')');
     return parameters;
-  }
-
-  private typeVariable(): string {
-    return this.token.kind === 'type-variable'
-      ? this.take().text
-      : this.expected('a type variable');
   }
 }

@@ -4,6 +4,8 @@ import type { Extent, SigBody, Spec } from '../../../syntax/sml/syntax';
 import { isTitle } from '../prose/english';
 import { columnOf, hasBlankLine, type Remark, type Remarks } from './remarks';
 
+export type Body = Pick<SigBody, 'specs' | 'start' | 'end'>;
+
 export type Side = 'after' | 'before';
 
 export interface Neighbour {
@@ -51,7 +53,7 @@ function sideOf(
 }
 
 /** One more than there are specifications. */
-export function gapsOf(body: SigBody, source: Source, remarks: Remarks): Gap[] {
+export function gapsOf(body: Body, source: Source, remarks: Remarks): Gap[] {
   return [...body.specs, undefined].map((below, at) => {
     const above = body.specs[at - 1];
     const start = above?.end ?? body.start;

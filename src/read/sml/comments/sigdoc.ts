@@ -1,4 +1,5 @@
 /** sigdoc's convention: one comment after the signature, with a `[head]` for each entry. */
+import { addTo } from '../../../base/lists';
 import { didYouMean } from '../../../diagnostics/nearest';
 import type { Span } from '../../../diagnostics/source';
 import { tokenize } from '../../../syntax/sml/lexer';
@@ -159,9 +160,8 @@ export function readEntries(
         scope.trail.now.problems.add(unmatchedEntry(span, head, help));
       }
       const matches = found.flatMap(({ match }) => match ?? []);
-      for (const [target, entry] of shareEntry(matches, { lines, span, title: written.title })) {
-        if (!byTarget.get(target)?.push(entry)) byTarget.set(target, [entry]);
-      }
+      for (const [target, entry] of shareEntry(matches, { lines, span, title: written.title }))
+        addTo(byTarget, target, entry);
       if (strays.length > 0 || found.length === 0) {
         const heads = strays
           .map(({ head }) => head)

@@ -1,11 +1,12 @@
 /** The lines of a comment as paragraphs, lists and displayed code. */
 import type { Block, Inline, NoteKind } from '../../../model/text';
 import { languageOf } from '../../markdown/blocks';
+import { styled, text } from '../../markdown/inlines';
 import { isProse } from './english';
 import { type Fence, fenceAt } from './fences';
 import { dedent, indentOf } from './lines';
 import { atTerms, ITEM, labelAt, readList, readTerms } from './lists';
-import { type Context, styled, text } from './names';
+import { type Context } from './names';
 import { LineReader } from './reader';
 import { withoutHtml } from './smldoc';
 import { atTable, readTable } from './tables';
@@ -122,7 +123,7 @@ function readParagraph(reader: LineReader, isInner: boolean): Block {
   if (lines.length > 1 && lines.every((line) => /\S {3,}\S|^[|+].*[|+]$/.test(line)))
     return codeBlock(lines, 'text');
   const content = reader.inlines(lines.join(' ').slice(label?.length));
-  const lead = label ? [styled('bold', text(label)), text(' ')] : [];
+  const lead = label ? [styled('bold', [text(label)]), text(' ')] : [];
   return { kind: 'paragraph', content: [...lead, ...content] };
 }
 
@@ -142,7 +143,7 @@ function readNext(reader: LineReader, isInner: boolean): Block | Block[] {
   const heading = markdown ?? odoc;
   if (heading === undefined) return readNote(reader) ?? readParagraph(reader, isInner);
   reader.at++;
-  return paragraph(styled('bold', ...reader.inlines(heading)));
+  return paragraph(styled('bold', reader.inlines(heading)));
 }
 
 function blocksOf(lines: readonly string[], context: Context, depth: number): Block[] {

@@ -1,16 +1,8 @@
 /** The text of a paragraph, with the markup that people use in comments. */
 import type { Inline, Style } from '../../../model/text';
+import { styled, text } from '../../markdown/inlines';
 import { bracketEnd, matchesOf, oneLine } from './lines';
-import {
-  codeSpan,
-  type Context,
-  explicitReference,
-  isKnown,
-  markWord,
-  plainCode,
-  styled,
-  text,
-} from './names';
+import { codeSpan, type Context, explicitReference, isKnown, markWord, plainCode } from './names';
 
 interface Found {
   readonly inline: Inline;
@@ -113,7 +105,7 @@ function readEmphasis(rest: string, context: Context): Found | undefined {
   for (const [mark, style] of EMPHASES) {
     const [whole, inner] = mark.exec(rest) ?? [];
     if (whole && inner)
-      return { inline: styled(style, ...readInlines(inner, context)), length: whole.length };
+      return { inline: styled(style, readInlines(inner, context)), length: whole.length };
   }
   // Of Markdown's escapes, these are the ones that mean nothing in an SML string.
   return /^\\[*_`]/.test(rest) ? { inline: text(rest.charAt(1)), length: 2 } : undefined;

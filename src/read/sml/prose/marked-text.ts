@@ -1,8 +1,9 @@
 /** What a marked comment adds to Markdown's running text: `[code]`, `{!name}` and odoc's styles. */
 import type { Inline } from '../../../model/text';
+import { text } from '../../markdown/inlines';
 import { isList, withoutLabels } from './inlines';
 import { bracketEnd, matchesOf } from './lines';
-import { codeSpan, type Context, explicitReference, reference, text } from './names';
+import { codeSpan, type Context, explicitReference, reference } from './names';
 
 /** Opens the code span that stands for a reference. It is a noncharacter, which no text has. */
 const REFERENCE = '\ufdd1';

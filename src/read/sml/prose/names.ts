@@ -1,9 +1,8 @@
 /** Which words of a comment are arguments, and which are names to link. */
 import type { Span } from '../../../diagnostics/source';
-import { type Name, plainName } from '../../../model/name';
-import type { Inline, Reference, ReferenceKind, Style } from '../../../model/text';
-import { tokenize } from '../../../syntax/sml/lexer';
-import { text } from '../../markdown/inlines';
+import { plainName } from '../../../model/name';
+import type { Inline, Reference, ReferenceKind } from '../../../model/text';
+import { styled, tentativeReference, text, withNames } from '../../markdown/inlines';
 import type { Vocabulary } from '../vocabulary';
 import { isFunctionWord, wordSet } from './english';
 import type { Finder } from './finder';
@@ -24,11 +23,6 @@ export interface Context {
 }
 
 const FILE_EXTENSIONS = wordSet('sml sig fun cm mlb ML md txt html pdf com org net c h');
-
-/** One that earns no warning if it does not resolve. */
-export function tentativeReference(to: ReferenceKind, name: Name): Reference {
-  return { kind: 'reference', to, name, linked: true, indexed: true, tentative: true };
-}
 
 export function reference(
   to: ReferenceKind,
@@ -59,37 +53,23 @@ function kindOf(name: string, { raised, scope }: Context): ReferenceKind | undef
   );
 }
 
-export { text };
-
 export function plainCode(content: string): Inline {
   return { kind: 'code', content: [text(content)] };
 }
 
-export function styled(style: Style, ...content: Inline[]): Inline {
-  return { kind: 'styled', style, content };
-}
-
 function argument(name: string): Inline {
-  return styled('argument', text(name));
+  return styled('argument', [text(name)]);
 }
 
 /** Code with its arguments marked and, if `linked`, its names as references. */
 export function markCode(code: string, context: Context, linked: boolean): Inline[] {
-  const content: Inline[] = [];
-  let done = 0;
-  for (const { kind, text: name, start, end } of tokenize(code)) {
-    if (kind !== 'identifier') continue;
-    const isArgument = context.arguments.has(name);
-    const to =
-      linked && !isArgument && !context.subjects.has(name) ? kindOf(name, context) : undefined;
+  return withNames(code, ({ text: name }) => {
+    if (context.arguments.has(name)) return argument(name);
     // Within an expression, a short name or a sign is more often a variable or the Basis's own.
-    if (!isArgument && (!to || (name !== code && !/\w{3}/.test(name)))) continue;
-    if (start > done) content.push(text(code.slice(done, start)));
-    content.push(to ? reference(to, name, context) : argument(name));
-    done = end;
-  }
-  if (done < code.length) content.push(text(code.slice(done)));
-  return content;
+    const mayLink = linked && !context.subjects.has(name) && (name === code || /\w{3}/.test(name));
+    const to = mayLink && kindOf(name, context);
+    return to ? reference(to, name, context) : undefined;
+  });
 }
 
 /** What an author has marked as code. */

@@ -1,9 +1,10 @@
 /** Tags, such as `@param` and `@raise`. */
 import type { Block, Inline } from '../../../model/text';
+import { text } from '../../markdown/inlines';
 import { fencedIn } from './fences';
 import { indentOf } from './lines';
 import { readItem } from './lists';
-import { codeSpan, text } from './names';
+import { codeSpan } from './names';
 import type { LineReader } from './reader';
 
 export const TAG = /^@([a-z]+)(?: +|$)/;
