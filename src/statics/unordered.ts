@@ -31,16 +31,17 @@ export function signaturesIn(dec: ModuleDec): SigExp[] {
 
 /** The modules that must be elaborated before `dec` can be. */
 function needsOf(dec: ModuleDec): Key<'signature' | 'structure'>[] {
-  return signaturesIn(dec).flatMap((written): Key<'signature' | 'structure'>[] => {
-    if (written.kind === 'named') return [{ namespace: 'signature', name: written.name.text }];
-    return written.specs.flatMap((spec) => {
-      const [name = '', inner] = spec.kind === 'replication' ? pathOf(spec.original.text) : [];
+  const needs: Key<'signature' | 'structure'>[] = [];
+  for (const written of signaturesIn(dec)) {
+    if (written.kind === 'named') needs.push({ namespace: 'signature', name: written.name.text });
+    const specs = written.kind === 'body' ? written.specs : [];
+    for (const { original } of specs.filter((spec) => spec.kind === 'replication')) {
+      const [name = '', inner] = pathOf(original.text);
       const isLocal = (each: Spec): boolean => each.kind === 'structure' && each.name.text === name;
-      return inner === undefined || written.specs.some(isLocal)
-        ? []
-        : { namespace: 'structure', name };
-    });
-  });
+      if (inner !== undefined && !specs.some(isLocal)) needs.push({ namespace: 'structure', name });
+    }
+  }
+  return needs;
 }
 
 /** Elaborates the modules that `dec` needs, the furthest first, so that a long chain does not recurse. */

@@ -1,6 +1,7 @@
 import { fingerprint } from '../../src/build/cache/fingerprint';
 import { pagesOf } from '../../src/read/sml/documents';
 import { openSml } from '../../src/read/sml/read-sml';
+import { Workspace } from '../support/workspace';
 
 function sourcesIn(document: object) {
   const nodes = new Set([document]);
@@ -26,3 +27,27 @@ describe.each(['examples/ropes/ropes.mlb', 'test/import/library'])('each page of
         expect(card.files).toContain(library.files.numberOf(each));
   });
 });
+
+test.each([
+  ['its signature', 'signature S = sig COMMENT val x : int end', ': S = struct val x = 1 end'],
+  ['another structure', 'structure B = struct COMMENT val x = 1 end', '= struct val y = B.x end'],
+  ['a functor', 'functor F () = struct COMMENT val x = 1 end', '= F ()'],
+])(
+  'a late copy of a long text from %s is abridged, though no other page is made',
+  (_, home, use) => {
+    const comment = `\n(** First. ${'More words. '.repeat(5000)}*)\n`;
+    const users = Array.from({ length: 20 }, (_, at) => `structure M${at} ${use}\n`);
+    const project = new Workspace({
+      'a.sml': [home.replace('COMMENT', comment), ...users].join('\n'),
+    });
+    const isWhole = (name: string) => {
+      const page = pagesOf(openSml([project.path('a.sml')], () => {}, {})).find(
+        (each) => each.name === name,
+      );
+      return JSON.stringify(page!.make().document, (key, value) =>
+        key === 'source' ? 0 : value,
+      ).includes('More words');
+    };
+    expect(['M1', 'M19'].map(isWhole)).toEqual([true, false]);
+  },
+);

@@ -148,15 +148,13 @@ export class Reader extends Cursor {
   }
 
   typeParameters(): string[] {
-    if (this.token.kind === 'type-variable') return [this.take().text];
+    const atVariable = (): boolean => this.token.kind === 'type-variable';
+    if (atVariable()) return [this.take().text];
     if (!this.at('(') || this.peek().kind !== 'type-variable') return [];
     const parameters: string[] = [];
     do {
       this.take();
-      const { kind } = this.token;
-      parameters.push(
-        kind === 'type-variable' ? this.take().text : this.expected('a type variable'),
-      );
+      parameters.push(atVariable() ? this.take().text : this.expected('a type variable'));
     } while (this.at(','));
     this.expect(')');
     return parameters;
