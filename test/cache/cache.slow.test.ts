@@ -122,6 +122,20 @@ describe('a build is as a clean one after a change to', () => {
     expect(expectAsClean(project, ['--strict']).status).toBe(1);
   });
 
+  test('the page that brings a file with no page of its own', () => {
+    const user = (name: string) => `structure ${name} : S = struct open Util val y = 1 end\n`;
+    const project = new Workspace({
+      'lib.mlb': 's.sig local util.sml in a.sml b.sml end',
+      's.sig': 'signature S = sig val x : int end\n',
+      'util.sml': 'structure Util = struct val x = 1 end\n',
+      'a.sml': user('A'),
+      'b.sml': user('B'),
+    });
+    project.mldoc('build');
+    replace(project, 'a.sml', 'val y', 'val x');
+    expect(Object.keys(expectAsClean(project).files)).toContain('_mldoc/HTML/source/util.sml.html');
+  });
+
   test("a library's folder", () => {
     const { project, module } = library();
     project.write('more/c.sml', module('C'));

@@ -51,3 +51,10 @@ test.each([
     expect(['M1', 'M19'].map(isWhole)).toEqual([true, false]);
   },
 );
+
+test('a fault in a comment is on the card of each page that copies it', () => {
+  const text =
+    'signature S = sig\n(** See {!gone}. *)\nval x : int end structure A : S = struct val x = 1 end';
+  const pages = pagesOf(openSml([new Workspace({ 'a.sml': text }).path('a.sml')], () => {}, {}));
+  expect(pages.map((page) => page.make().card.problems.length)).toEqual([1, 1]);
+});
