@@ -119,7 +119,7 @@ export async function assist(
     const writers = await readFor(workspace, listing, options);
     if (!writers) return;
     const { pass } = await startPass(workspace, writers, { ...options, dryRun: true });
-    takePart(pass, terms, port, cache.follow());
+    if (cache.isShareable) takePart(pass, terms, port, cache.follow());
   });
 }
 

@@ -1,7 +1,7 @@
 import { Random } from '../../bench/random';
 import { EDIT_KINDS, EditedManual } from '../support/random-edits';
 import { Workspace } from '../support/workspace';
-import { expectAsClean, killedBuild, replace } from './support';
+import { CACHE, expectAsClean, expectAsCleanInTwo, killedBuild, replace } from './support';
 
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
 const SCALE = Number(process.env.FUZZ_SCALE ?? 1);
@@ -25,12 +25,16 @@ function tryEdits(project: Workspace, site: string, random: Random, own: Edit[])
       if (random.oneIn(2)) random.pick(own)(number);
     },
   ];
-  project.mldoc('build', ...ARGS);
+  expect(expectAsCleanInTwo(project, ARGS).pieces.length).toBeGreaterThan(5);
   let left: Edit[] = [];
   for (let number = 1; number <= edits.length * SCALE; number++) {
     if (left.length === 0) left = [...edits];
     left.splice(random.below(left.length), 1)[0](number);
-    expectAsClean(project, ARGS);
+    if (random.oneIn(3)) {
+      // Only a build of every page is shared. The next edits then meet the cache that it leaves.
+      if (random.oneIn(2)) project.remove(CACHE, `_mldoc/${CACHE}`);
+      expectAsCleanInTwo(project, ARGS, random.between(1, 12));
+    } else expectAsClean(project, ARGS);
   }
 }
 
@@ -40,7 +44,9 @@ test(
     const manual = new EditedManual(SEED, 14);
     const { workspace } = manual;
     const random = new Random(SEED);
-    const anySource = () => `ML-Doc/${random.pick(workspace.list('ML-Doc'))}`;
+    const sources = () => workspace.list('ML-Doc').map((name) => `ML-Doc/${name}`);
+    const anySource = () =>
+      random.pick(sources().filter((file) => workspace.read(file).includes('<PP>')));
     tryEdits(workspace, 'HTML', random, [
       ...EDIT_KINDS.map(() => () => manual.edit()),
       (number) => replace(workspace, anySource(), '<PP>', `<PP>Now ${number}. `),

@@ -8,8 +8,7 @@ const OUTPUTS = ['HTML', 'Info', 'Markdown', 'JSON', 'Man', 'Sigs', '_mldoc'];
 type Env = Record<string, string>;
 
 /** All that a user sees of a build, but for the time that it took. */
-function outcome(project: Workspace, args: string[], env?: Env) {
-  const { status, stdout, stderr } = project.run('mldoc', ['build', ...args], { env });
+function outcome(project: Workspace, { status, stdout, stderr }: ReturnType<Workspace['run']>) {
   const files = Object.entries(project.snapshot(...OUTPUTS.filter((name) => project.exists(name))));
   return {
     status,
@@ -28,13 +27,18 @@ function copyOf(project: Workspace) {
 }
 
 /** Builds, and holds the result against that of the same sources from nothing. */
-export function expectAsClean(project: Workspace, args: string[] = [], env?: Env) {
+export function expectAsClean(
+  project: Workspace,
+  args: string[] = [],
+  env?: Env,
+  build = () => project.run('mldoc', ['build', ...args], { env }),
+) {
   const clean = copyOf(project);
-  const actual = outcome(project, args, env);
+  const actual = outcome(project, build());
   // A page with an error keeps its earlier outputs, so then only the cache may go.
   if (actual.stderr.includes(': error: ')) clean.remove(CACHE, `_mldoc/${CACHE}`);
   else clean.remove(...OUTPUTS, '.mldoc-state');
-  expect(actual).toEqual(outcome(clean, args, env));
+  expect(actual).toEqual(outcome(clean, clean.run('mldoc', ['build', ...args], { env })));
   return actual;
 }
 
@@ -43,6 +47,47 @@ function buildWith(project: Workspace, code: string, args: string[]) {
   const hook = new Workspace({ 'hook.cjs': `const fs = require('node:fs');\n${code}` });
   const env = { NODE_OPTIONS: `--require ${hook.path('hook.cjs')}` };
   return project.spawn('mldoc', ['build', ...args], { env });
+}
+
+/**
+ * `expectAsClean` with two threads, the first of which waits at its first page until the second has
+ * done `most` pieces of work or has ended. Gives those pieces. `inSecond` is code for that thread,
+ * which starts to read only when the first waits.
+ */
+export function expectAsCleanInTwo(
+  project: Workspace,
+  args: string[] = [],
+  most = 99,
+  inSecond = '',
+) {
+  const notes = new Workspace({ log: '' });
+  const code = `const threads = require('node:worker_threads');
+    const log = ${JSON.stringify(notes.path('log'))};
+    const { readFileSync } = fs;
+    const until = (pattern) => {
+      while (!pattern.test(readFileSync(log, 'utf8')))
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    };
+    const note = (line) => fs.appendFileSync(log, line + '\\n');
+    if (threads.isMainThread) {
+      const { add } = Atomics;
+      Atomics.add = (...args) => {
+        const claims = (Atomics.add = add)(...args);
+        note('waiting');
+        until(/^end$|(?:^(?:write|shared) .*\\n){${most}}/m);
+        return claims;
+      };
+    } else {
+      const port = threads.parentPort;
+      const post = port.postMessage.bind(port);
+      port.postMessage = (piece) => (post(piece), note(piece.work));
+      process.on('exit', () => note('end'));
+      until(/^waiting$/m);
+      ${inSecond}
+    }`;
+  const build = () => buildWith(project, code, [...args, '--threads', '2']);
+  const result = expectAsClean(project, args, undefined, build);
+  return { ...result, pieces: notes.read('log').match(/^(?:write|shared) .*/gm) ?? [] };
 }
 
 /** A build that is killed as it is about to put its `nth` file in place, if it gets that far. */

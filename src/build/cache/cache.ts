@@ -124,7 +124,7 @@ export class BuildCache implements Memory {
 
   /** Whether every page is to be made, and each can be made alone. */
   get isShareable(): boolean {
-    return !this.earlier && this.isPageByPage();
+    return !this.earlier && this.journal.isSound && this.isPageByPage();
   }
 
   /** Gives a function for the facts since its last call. That gives nothing after a new problem. */
