@@ -22,9 +22,10 @@ test('the second thread makes the indexes, then pages from the end, and its warn
 });
 
 test('the cache knows what the second thread looked at', () => {
-  const figure = '<FLOAT LABEL="f"><CAPTION>It</CAPTION><FIGURE FILE="dot"></FLOAT>';
+  const figure = '<FLOAT LABEL="f"><CAPTION>It</CAPTION><FIGURE FILE=DOT></FLOAT>';
   const project = manual({
     'ML-Doc/y.mldoc': page('Y', 'See.').replace('</SECTION>', `${figure}</SECTION>`),
+    'Entities.sgml': '<!ENTITY DOT "ML-Doc/dot.svg">',
     'ML-Doc/dot.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
   });
   expect(expectAsCleanInTwo(project).pieces).toEqual(
@@ -32,7 +33,7 @@ test('the cache knows what the second thread looked at', () => {
   );
   expect(pagesRedone(project)).toEqual([]);
   replace(project, 'ML-Doc/c.mldoc', 'First', 'Second');
-  expect(pagesRedone(project)).toEqual(['c', 'z']);
+  expect(pagesRedone(project)).toEqual(['c', 'index', 'z']);
   replace(project, 'ML-Doc/dot.svg', '/>', ' width="2"/>');
   expect(pagesRedone(project)).toEqual(['y']);
   expectAsClean(project);

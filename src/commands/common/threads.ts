@@ -5,7 +5,7 @@ import type { Listing } from '../../build/listing';
 import type { Terms } from '../../build/second-thread';
 import { isFile } from '../../files/paths';
 import { locate, openWithSources, type ProjectArguments } from './project-options';
-import { weigh } from './tuning';
+import { bytesOf } from './tuning';
 
 /** Both threads read every source and compile their own code, which a smaller manual does not repay. */
 const WORTHWHILE_BYTES = 4 * 1024 * 1024;
@@ -22,7 +22,7 @@ export async function secondThread(
   { project, sources }: Listing,
 ): Promise<((terms: Terms) => Worker) | undefined> {
   const { threads, config, files } = args;
-  if (threads === undefined ? weigh(sources) < WORTHWHILE_BYTES : threads < 2) return undefined;
+  if (threads === undefined ? bytesOf(sources) < WORTHWHILE_BYTES : threads < 2) return undefined;
   if (!threads && (await import('node:os')).availableParallelism() < 2) return undefined;
   // A pipe cannot be read twice.
   const lists = [config, files].flatMap((file) => (file ? locate(project.root, file) : []));

@@ -1,18 +1,11 @@
 import type { ListedSource } from '../../build/listing';
 import { statusOf } from '../../files/paths';
-import { announceLongRun } from '../launcher/long-run';
-
-/** From this much source, and for a library of SML, a build is long enough to repay optimising. */
-const LONG_BYTES = 1024 * 1024;
 
 /** Less source than this fits in a small heap anyway, and `node:v8` takes time to load. */
 const MANY_BYTES = 4 * 1024 * 1024;
 
-/** Gives the bytes of some sources, and tells the launcher if they will take long. */
-export function weigh(sources: readonly ListedSource[]): number {
-  const bytes = sources.reduce((sum, { file }) => sum + (statusOf(file)?.size ?? 0), 0);
-  if (bytes >= LONG_BYTES || sources.some(({ read }) => read)) announceLongRun();
-  return bytes;
+export function bytesOf(sources: readonly ListedSource[]): number {
+  return sources.reduce((sum, { file }) => sum + (statusOf(file)?.size ?? 0), 0);
 }
 
 /**
@@ -23,7 +16,7 @@ export async function tunedFor<T>(
   sources: readonly ListedSource[],
   work: () => Promise<T>,
 ): Promise<T> {
-  if (weigh(sources) < MANY_BYTES) return work();
+  if (bytesOf(sources) < MANY_BYTES) return work();
   const { setFlagsFromString } = await import('node:v8');
   setFlagsFromString('--heap-growing-percent=20');
   // The code cache is saved as the process ends, and fits only the flags that hold then.

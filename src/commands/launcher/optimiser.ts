@@ -1,41 +1,29 @@
 /**
- * Node 20 and 22 optimise each function after a little use. In a build of a second or so, that takes
- * as much processor time as the work itself, and the faster code comes too late to repay it.
+ * V8 is tuned for programs that run for hours. In a build, inlining doubles the optimiser's work and
+ * gains less than that, and what reading leaves alive misleads V8 into keeping later garbage long.
  */
-import { onLongRun } from './long-run';
+const FLAGS = ['turbo-inlining', 'allocation-site-pretenuring'];
 
-/**
- * How much use V8 waits for. Flags differ between its releases, and it complains of one that it does
- * not know. Node 24 has a quicker compiler to go first, and gains nothing by waiting.
- */
-const THRESHOLD = [
-  { v8: '11.3.', flag: '--interrupt-budget', usual: 67_584, patient: 400_000 },
-  { v8: '12.4.', flag: '--invocation-count-for-turbofan', usual: 3000, patient: 18_000 },
-].find(({ v8 }) => process.versions.v8.startsWith(v8));
+/** Those of Node 20 to 24. Flags differ between V8's releases, and it complains of one that it lacks. */
+const HAS_FLAGS = /^1[1-3]\./.test(process.versions.v8);
 
-let isPatient = false;
+let isTuned = false;
 
-function setPatience(patient: boolean): void {
-  if (!THRESHOLD || patient === isPatient) return;
-  isPatient = patient;
+export function tune(tuned: boolean): void {
+  if (!HAS_FLAGS || tuned === isTuned) return;
+  isTuned = tuned;
   // Only the runs that gain by it load this module, which takes a tenth of a start-up.
   const v8 = module.require('node:v8') as typeof import('node:v8');
-  v8.setFlagsFromString(`${THRESHOLD.flag}=${patient ? THRESHOLD.patient : THRESHOLD.usual}`);
-}
-
-/** Only the hottest functions are optimised, until the command finds that it has much to do. */
-export function optimiseLess(): void {
-  setPatience(true);
-  onLongRun(() => setPatience(false));
+  for (const flag of FLAGS) v8.setFlagsFromString(`--${tuned ? 'no-' : ''}${flag}`);
 }
 
 /** Compiled code fits only the flags that it was saved under, so a cache is used under these. */
 export function withUsualFlags<T>(action: () => T): T {
-  const wasPatient = isPatient;
-  setPatience(false);
+  const wasTuned = isTuned;
+  tune(false);
   try {
     return action();
   } finally {
-    setPatience(wasPatient);
+    tune(wasTuned);
   }
 }
