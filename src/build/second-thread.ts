@@ -76,10 +76,11 @@ export class SecondThread implements Helper {
 
 const ENCODER = new TextEncoder();
 
-/** Spares the first thread the encoding. */
+/** Spares the first thread the encoding. Bytes are copied, or all of their buffer would be sent. */
 function encoded(output: Output): Output {
   const { content } = output;
-  return typeof content === 'string' ? { ...output, content: ENCODER.encode(content) } : output;
+  const bytes = typeof content === 'string' ? ENCODER.encode(content) : new Uint8Array(content);
+  return { ...output, content: bytes };
 }
 
 /**

@@ -36,7 +36,8 @@ export function anchorContext(kind: ModuleKind | 'argument', spelling: string): 
 
 /** A member's description. Our pages define it for every member, described or not. */
 export function descriptionAnchor(context: string, kind: MemberKind, spelling: string): string {
-  return `${context}.${spelling}:${MEMBER_TAGS[kind]}`;
+  // Joined, it is one string in memory and not five.
+  return [context, '.', spelling, ':', MEMBER_TAGS[kind]].join('');
 }
 
 /** The same, on a page that is made from SML. */

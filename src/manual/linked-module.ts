@@ -148,10 +148,12 @@ export class LinkedModule {
     const bodies = structure ? [structure, ...outer.bodies] : outer.bodies;
     this.locals.set(written, { before: whole, whole, bodies, argument });
     if (written.kind === 'named') return;
+    let locals: Locals | undefined;
     for (const { declarations } of specificationsOf(written)) {
       for (const declaration of declarations) {
-        const before = [this.scopes.get(declaration)?.env ?? env, ...outer.before];
-        const locals = { before, whole, bodies, argument };
+        const before = this.scopes.get(declaration)?.env ?? env;
+        if (locals?.before[0] !== before)
+          locals = { before: [before, ...outer.before], whole, bodies, argument };
         this.locals.set(declaration, locals);
         if (declaration.kind === 'structure' && declaration.signature.kind === 'body')
           this.enter(

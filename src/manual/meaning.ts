@@ -114,7 +114,7 @@ export class Meaning {
    * its members, and that at the end of each list of them.
    */
   visit(definition: Definition): { env: Env; scopes: Map<object | undefined, Scope> } {
-    const elaboration = new Elaboration();
+    const elaboration = new Elaboration({ hasty: true });
     const outer = this.outer.value;
     // A body that includes the signature that it defines extends another manual's.
     const own = definition.defines?.name;

@@ -30,6 +30,13 @@ interface Inside {
   readonly code?: boolean;
 }
 
+type Plain = Extract<written.Inline, { kind: 'text' }>;
+
+/** Such text stands on the page as it was written, with no copy. */
+function isPlain(inline: written.Inline): inline is Plain {
+  return inline.kind === 'text';
+}
+
 function isSml(language: string | undefined): boolean {
   return language === undefined || language === 'sml' || language === 'ml';
 }
@@ -40,7 +47,8 @@ export class Prose {
     private readonly locals = NO_LOCALS,
   ) {}
 
-  inlines(content: readonly written.Inline[], inside: Inside = {}): Inline[] {
+  inlines(content: readonly written.Inline[], inside: Inside = {}): readonly Inline[] {
+    if (content.every(isPlain)) return content;
     return withoutDoubledNouns(gather(content, (inline) => this.inline(inline, inside)));
   }
 
@@ -50,7 +58,7 @@ export class Prose {
     language?: string,
     displayed = false,
     link = false,
-  ): Inline[] {
+  ): readonly Inline[] {
     const inside = { code: true, link };
     if (!isSml(language)) return this.inlines(content, inside);
     return highlight(content, displayed, (inline) => this.inline(inline, inside));

@@ -44,7 +44,7 @@ function wordsRaised(description: Description): Set<string> {
 }
 
 /** One item an exception, naming its values unless all have it. None, if the text says as much. */
-export function raisesLine(specification: Specification, prose: Prose): Inline[][] {
+export function raisesLine(specification: Specification, prose: Prose): (readonly Inline[])[] {
   const raised = raisedIn(specification);
   if (raised.length === 0) return [];
   const isShared = ({ by }: Raised): boolean => by.size === specification.declarations.length;

@@ -13,6 +13,7 @@ import {
 import { dataScript } from '../../formats/html/escape';
 import type { ReleasePages } from '../../formats/html/releases';
 import type { Site } from '../../formats/html/site';
+import { spooled } from '../../formats/html/spool';
 import { layOutPage } from '../../page/lay-out';
 import { SEARCH_INDEX_FILE } from '../../search/index-file';
 import { loadBibliography } from '../bibliography';
@@ -81,12 +82,9 @@ export const pagesWriter: Writer = {
         const isHome = outline.root?.path === page.path && needsHome(site, settings.outDir);
         const pages = [pageFile(page.path), ...(isHome ? [HOME_FILE] : [])].map((file) => ({
           path: file,
-          content: frame({
-            file,
-            title: page.title,
-            page,
-            body: (level, sheet) => pageBody(page, level, { ...sheet, outline, picture }),
-          }),
+          content: spooled(frame, { file, title: page.title, page }, (level, sheet, put) =>
+            pageBody(page, level, { ...sheet, outline, picture }, put),
+          ),
         }));
         const code = sourcePages(job, document, frame);
         codePages.push(...code.map(({ path }) => path));

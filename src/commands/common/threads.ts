@@ -8,7 +8,7 @@ import { locate, openWithSources, type ProjectArguments } from './project-option
 import { bytesOf } from './tuning';
 
 /** Both threads read every source and compile their own code, which a smaller manual does not repay. */
-const WORTHWHILE_BYTES = 4 * 1024 * 1024;
+const WORTHWHILE = { sources: 500, bytes: 4 * 1024 * 1024 };
 
 interface Order extends Terms {
   readonly args: ProjectArguments & { readonly threads?: number };
@@ -22,7 +22,9 @@ export async function secondThread(
   { project, sources }: Listing,
 ): Promise<((terms: Terms) => Worker) | undefined> {
   const { threads, config, files } = args;
-  if (threads === undefined ? bytesOf(sources) < WORTHWHILE_BYTES : threads < 2) return undefined;
+  const isLarge = (): boolean =>
+    sources.length >= WORTHWHILE.sources && bytesOf(sources) >= WORTHWHILE.bytes;
+  if (threads === undefined ? !isLarge() : threads < 2) return undefined;
   if (!threads && (await import('node:os')).availableParallelism() < 2) return undefined;
   // A pipe cannot be read twice.
   const lists = [config, files].flatMap((file) => (file ? locate(project.root, file) : []));

@@ -7,7 +7,8 @@ import { escape } from './escape';
 import { anchored, inlines, permalink, wordsOf } from './inline';
 import { displayMath, equations } from './math';
 import { inclusions } from './page-names';
-import { type CodeSheet, specification } from './specification';
+import { type CodeSheet, putSpecification } from './specification';
+import type { Put } from './spool';
 import { scrolling, table } from './table';
 
 /** A figure's copy in the site. One that browsers cannot show in a page is linked instead. */
@@ -37,26 +38,40 @@ export function soleSection({ blocks }: Page): Section | undefined {
 }
 
 /** `level` is that of the page's own heading. */
-export function pageBody(page: Page, level: number, given: Omit<BodySheet, 'written'>): string {
+export function pageBody(
+  page: Page,
+  level: number,
+  given: Omit<BodySheet, 'written'>,
+  put: Put,
+): void {
   const { address, taken, outline, picture } = given;
   const sheet = { address, taken, outline, picture, written: new Map() };
-  if (soleSection(page)) return blocks(page.blocks, level, sheet);
-  const title = heading(level, escape(page.title || page.path), ' class="ml-title"');
-  return title + blocks(page.blocks, level + 1, sheet);
+  const isSole = soleSection(page) !== undefined;
+  if (!isSole) put(heading(level, escape(page.title || page.path), ' class="ml-title"'));
+  putBlocks(page.blocks, isSole ? level : level + 1, sheet, put);
 }
 
-/** `level` is that of any section among them. */
+/** `level` is that of any section among them. The kinds that may be very long are put in pieces. */
+function putBlocks(list: readonly Block[], level: number, sheet: BodySheet, put: Put): void {
+  for (const node of list) {
+    if (node.kind === 'section') putSection(node, level, sheet, put);
+    else if (node.kind === 'specification') putSpecification(node.lines, sheet, put);
+    else if (node.kind !== 'entries') put(block(node, level, sheet));
+    else for (const each of node.entries) put(entry(each, level, sheet));
+  }
+}
+
 function blocks(list: readonly Block[], level: number, sheet: BodySheet): string {
   let html = '';
-  for (const item of list) html += block(item, level, sheet);
+  putBlocks(list, level, sheet, (piece) => (html += piece));
   return html;
 }
 
-function block(node: Block, level: number, sheet: BodySheet): string {
+type ShortBlock = Exclude<Block, { kind: 'section' | 'specification' | 'entries' }>;
+
+function block(node: ShortBlock, level: number, sheet: BodySheet): string {
   const nested = (list: readonly Block[]): string => blocks(list, level, sheet);
   switch (node.kind) {
-    case 'section':
-      return section(node, level, sheet);
     case 'paragraph': {
       const text = inlines(node.content, sheet);
       return text && `<p>${text}</p>\n`;
@@ -66,10 +81,6 @@ function block(node: Block, level: number, sheet: BodySheet): string {
       const code = `<code class="language-${language}">${inlines(node.content, sheet)}</code>`;
       return `<pre class="ml-scroll ml-listing" tabindex="0">${code}</pre>\n`;
     }
-    case 'specification':
-      return specification(node.lines, sheet);
-    case 'entries':
-      return node.entries.reduce((html, item) => html + entry(item, level, sheet), '');
     case 'inclusions':
       return inclusions(node.pages, sheet.outline, sheet.address);
     case 'list': {
@@ -118,14 +129,13 @@ function block(node: Block, level: number, sheet: BodySheet): string {
   }
 }
 
-function section(node: Section, level: number, sheet: BodySheet): string {
+function putSection(node: Section, level: number, sheet: BodySheet, put: Put): void {
   const link = permalink(node.anchors, wordsOf(node.heading), sheet);
   const { id, points } = anchored(node.anchors, sheet);
-  return (
-    `<section class="ml-${node.role}"${id}>${points}\n` +
-    heading(level, inlines(node.heading, sheet) + link) +
-    `${blocks(node.blocks, level + 1, sheet)}</section>\n`
-  );
+  put(`<section class="ml-${node.role}"${id}>${points}\n`);
+  put(heading(level, inlines(node.heading, sheet) + link));
+  putBlocks(node.blocks, level + 1, sheet, put);
+  put('</section>\n');
 }
 
 function entry(node: PageEntry, level: number, sheet: BodySheet): string {
@@ -145,13 +155,10 @@ function entry(node: PageEntry, level: number, sheet: BodySheet): string {
   }
   for (const inner of node.entries) body += entry(inner, level, sheet);
   const { id, points } = anchored(node.anchors, sheet);
-  // Joining makes one string of the many small ones, which V8 would keep until the page is whole.
-  return [
-    `<div class="ml-entry"${id}>${points}\n`,
-    permalink(node.anchors, node.names.join(', '), sheet),
-    specification(node.specification, sheet),
-    `${body && `<div class="ml-description">\n${body}</div>`}</div>\n`,
-  ].join('');
+  let html = `<div class="ml-entry"${id}>${points}\n`;
+  html += permalink(node.anchors, node.names.join(', '), sheet);
+  putSpecification(node.specification, sheet, (piece) => (html += piece));
+  return `${html}${body && `<div class="ml-description">\n${body}</div>`}</div>\n`;
 }
 
 function figure(node: Figure, description: string, sheet: BodySheet): string {

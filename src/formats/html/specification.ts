@@ -3,6 +3,7 @@ import type { CodeLine, Inline } from '../../page/page';
 import { hyperlink } from './address';
 import { escape } from './escape';
 import { inline, permalink, type Sheet, tie } from './inline';
+import type { Put } from './spool';
 
 /** An operator stays with what follows it, a label with its colon, and `'a` with `list`. */
 const TIED = /-&gt; ?|\* |(?<=\w) (?=:)|(?<=^|[\w')}]) (?=$|\w)/g;
@@ -52,16 +53,16 @@ function linkToSource(source: CodeLine['source'], { address }: Sheet): string {
 }
 
 /** Each line is a box, so that one too long for the screen wraps under its own indentation. */
-export function specification(lines: readonly CodeLine[], sheet: CodeSheet): string {
-  let html = '';
+export function putSpecification(lines: readonly CodeLine[], sheet: CodeSheet, put: Put): void {
+  if (lines.length === 0) return;
+  put('<pre class="ml-spec"><code>');
   for (const { indent, content, source } of lines) {
     const start =
       indent > 0 && content.length > 0
         ? ` style="--indent:${indent}"><span class="ml-indent">${' '.repeat(indent)}</span>`
         : '>';
     const links = linkToSource(source, sheet) + linkToLine(content, sheet);
-    // Joined, a line is one string in memory and not dozens.
-    html += ['<span class="ml-line"', start, code(content, sheet), links, '\n</span>'].join('');
+    put(`<span class="ml-line"${start}${code(content, sheet)}${links}\n</span>`);
   }
-  return html && `<pre class="ml-spec"><code>${html}</code></pre>\n`;
+  put('</code></pre>\n');
 }
