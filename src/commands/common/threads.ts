@@ -32,8 +32,14 @@ export async function secondThread(
     return undefined;
   const { Worker } = await import('node:worker_threads');
   const script = `require(${JSON.stringify(__filename)}).inSecondThread()`;
+  // As in Node 20. Node 24 would take four times as much.
+  const resourceLimits = { maxYoungGenerationSizeMb: 48 };
   return (terms) =>
-    new Worker(script, { eval: true, workerData: { ...terms, args, options } satisfies Order });
+    new Worker(script, {
+      eval: true,
+      resourceLimits,
+      workerData: { ...terms, args, options } satisfies Order,
+    });
 }
 
 export async function inSecondThread(): Promise<void> {

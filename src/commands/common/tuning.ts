@@ -4,21 +4,26 @@ import { statusOf } from '../../files/paths';
 /** Less source than this fits in a small heap anyway, and `node:v8` takes time to load. */
 const MANY_BYTES = 4 * 1024 * 1024;
 
+/** A page of this much source takes more memory while it is made than all else does. */
+const HUGE_BYTES = 256 * 1024;
+
 export function bytesOf(sources: readonly ListedSource[]): number {
   return sources.reduce((sum, { file }) => sum + (statusOf(file)?.size ?? 0), 0);
 }
 
 /**
  * Suits V8 to the size of a build. On a machine with much memory, it lets garbage reach three times
- * the live data before it collects. While `work` builds a large manual, this allows a fifth.
+ * the live data before it collects. While `work` builds a large manual, this allows a fifth, or
+ * a tenth if its sources are huge.
  */
 export async function tunedFor<T>(
   sources: readonly ListedSource[],
   work: () => Promise<T>,
 ): Promise<T> {
-  if (bytesOf(sources) < MANY_BYTES) return work();
+  const bytes = bytesOf(sources);
+  if (bytes < MANY_BYTES) return work();
   const { setFlagsFromString } = await import('node:v8');
-  setFlagsFromString('--heap-growing-percent=20');
+  setFlagsFromString(`--heap-growing-percent=${bytes / sources.length > HUGE_BYTES ? 10 : 20}`);
   // The code cache is saved as the process ends, and fits only the flags that hold then.
   return work().finally(() => setFlagsFromString('--heap-growing-percent=0'));
 }
