@@ -79,6 +79,21 @@ describe('the code cache', () => {
     ]);
   });
 
+  test('serves a run that stops tuning the optimiser on finding that it is long', () => {
+    const { workspace, start } = install();
+    workspace.write('dist/late.js', '// late\n');
+    workspace.write(
+      'dist/greet.js',
+      `// early
+      exports.main = () => console.log(process.emit('mldoc-long-run'), (require('./late.js'), cache));`,
+    );
+    expect([start({}, '-files'), start({}, '-files'), start()]).toEqual([
+      'true none',
+      'true used',
+      'false used',
+    ]);
+  });
+
   test('is done without where it cannot be written', () => {
     const { workspace, start } = install();
     workspace.write('dist/cache', 'not a folder');

@@ -5,7 +5,7 @@ import type { Listing } from '../../build/listing';
 import type { Terms } from '../../build/second-thread';
 import { isFile } from '../../files/paths';
 import { locate, openWithSources, type ProjectArguments } from './project-options';
-import { bytesOf } from './tuning';
+import { weigh } from './tuning';
 
 /** Both threads read every source and compile their own code, which a smaller manual does not repay. */
 const WORTHWHILE = { sources: 500, bytes: 4 * 1024 * 1024 };
@@ -23,7 +23,7 @@ export async function secondThread(
 ): Promise<((terms: Terms) => Worker) | undefined> {
   const { threads, config, files } = args;
   const isLarge = (): boolean =>
-    sources.length >= WORTHWHILE.sources && bytesOf(sources) >= WORTHWHILE.bytes;
+    sources.length >= WORTHWHILE.sources && weigh(sources) >= WORTHWHILE.bytes;
   if (threads === undefined ? !isLarge() : threads < 2) return undefined;
   if (!threads && (await import('node:os')).availableParallelism() < 2) return undefined;
   // A pipe cannot be read twice.

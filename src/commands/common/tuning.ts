@@ -1,5 +1,9 @@
 import type { ListedSource } from '../../build/listing';
 import { statusOf } from '../../files/paths';
+import { announceLongRun } from '../launcher/long-run';
+
+/** From this much source, and for a library of SML, a build is long enough to repay optimising. */
+const LONG_BYTES = 1024 * 1024;
 
 /** Less source than this fits in a small heap anyway, and `node:v8` takes time to load. */
 const MANY_BYTES = 4 * 1024 * 1024;
@@ -7,8 +11,11 @@ const MANY_BYTES = 4 * 1024 * 1024;
 /** A page of this much source takes more memory while it is made than all else does. */
 const HUGE_BYTES = 256 * 1024;
 
-export function bytesOf(sources: readonly ListedSource[]): number {
-  return sources.reduce((sum, { file }) => sum + (statusOf(file)?.size ?? 0), 0);
+/** Gives the bytes of some sources, and tells the launcher if they will take long. */
+export function weigh(sources: readonly ListedSource[]): number {
+  const bytes = sources.reduce((sum, { file }) => sum + (statusOf(file)?.size ?? 0), 0);
+  if (bytes >= LONG_BYTES || sources.some(({ read }) => read)) announceLongRun();
+  return bytes;
 }
 
 /**
@@ -20,7 +27,7 @@ export async function tunedFor<T>(
   sources: readonly ListedSource[],
   work: () => Promise<T>,
 ): Promise<T> {
-  const bytes = bytesOf(sources);
+  const bytes = weigh(sources);
   if (bytes < MANY_BYTES) return work();
   const { setFlagsFromString } = await import('node:v8');
   setFlagsFromString(`--heap-growing-percent=${bytes / sources.length > HUGE_BYTES ? 10 : 20}`);

@@ -13,6 +13,7 @@ import { missingMasterInfo } from '../../build/messages';
 import { Pass } from '../../build/pass';
 import { Workspace } from '../../build/workspace';
 import type { ToolRun } from './tool';
+import { weigh } from './tuning';
 
 /** The sources that the operands name, each once. */
 function operandSources({ project, operands, report }: ToolRun): SourceFile[] {
@@ -65,6 +66,7 @@ async function write(
   if (!units) return;
 
   const sources = operandSources(call);
+  weigh(sources);
   const workspace = Workspace.of({ project, sources, isPartial: true }, report);
   const manual =
     names === 'sources' ? workspace.manual() : new Manual(units, workspace.externals());

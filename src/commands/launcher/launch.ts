@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 import { CodeCache } from './code-cache';
-import { tune, withUsualFlags } from './optimiser';
+import { tuneForBuild, withUsualFlags } from './optimiser';
 
 interface Module {
   exports: unknown;
@@ -43,6 +43,6 @@ export function launch(command: string): void {
   const { main } = load(`${command}.js`) as { main: (args: string[]) => unknown };
   const args = process.argv.slice(2);
   // A run on one page ends before much is optimised.
-  tune(command === 'mldoc' || command === 'html-index' || args.includes('-files'));
+  if (command === 'mldoc' || args.includes('-files')) tuneForBuild();
   main(args);
 }

@@ -1,29 +1,50 @@
+/** V8 is tuned for programs that run for hours. These are its settings for a build. */
+import { onLongRun } from './long-run';
+
+type Tuning = 'usual' | 'short' | 'long';
+
 /**
- * V8 is tuned for programs that run for hours. In a build, inlining doubles the optimiser's work and
- * gains less than that, and what reading leaves alive misleads V8 into keeping later garbage long.
+ * Inlining doubles the optimiser's work and gains less than that, and what reading leaves alive
+ * misleads V8 into keeping later garbage long.
  */
-const FLAGS = ['turbo-inlining', 'allocation-site-pretenuring'];
+const UNWANTED = ['turbo-inlining', 'allocation-site-pretenuring'];
 
-/** Those of Node 20 to 24. Flags differ between V8's releases, and it complains of one that it lacks. */
-const HAS_FLAGS = /^1[1-3]\./.test(process.versions.v8);
+/**
+ * In a run of a second or so, optimised code comes too late to repay its making, so V8 is told to
+ * wait for more use. Node 24 has a quicker compiler to go first. Flags differ between V8's
+ * releases, and it complains of one that it does not know.
+ */
+const RELEASE = [
+  { v8: '11.3.', wait: { flag: 'interrupt-budget', usual: 67_584, short: 400_000 } },
+  { v8: '12.4.', wait: { flag: 'invocation-count-for-turbofan', usual: 3000, short: 18_000 } },
+  { v8: '13.6.' },
+].find(({ v8 }) => process.versions.v8.startsWith(v8));
 
-let isTuned = false;
+let current: Tuning = 'usual';
 
-export function tune(tuned: boolean): void {
-  if (!HAS_FLAGS || tuned === isTuned) return;
-  isTuned = tuned;
+function tune(tuning: Tuning): void {
+  if (!RELEASE || tuning === current) return;
+  current = tuning;
   // Only the runs that gain by it load this module, which takes a tenth of a start-up.
-  const v8 = module.require('node:v8') as typeof import('node:v8');
-  for (const flag of FLAGS) v8.setFlagsFromString(`--${tuned ? 'no-' : ''}${flag}`);
+  const { setFlagsFromString } = module.require('node:v8') as typeof import('node:v8');
+  for (const flag of UNWANTED) setFlagsFromString(`--${tuning === 'usual' ? '' : 'no-'}${flag}`);
+  const { wait } = RELEASE;
+  if (wait) setFlagsFromString(`--${wait.flag}=${tuning === 'short' ? wait.short : wait.usual}`);
+}
+
+/** For a short run, until the command finds that it has much to do. */
+export function tuneForBuild(): void {
+  tune('short');
+  onLongRun(() => tune('long'));
 }
 
 /** Compiled code fits only the flags that it was saved under, so a cache is used under these. */
 export function withUsualFlags<T>(action: () => T): T {
-  const wasTuned = isTuned;
-  tune(false);
+  const before = current;
+  tune('usual');
   try {
     return action();
   } finally {
-    tune(wasTuned);
+    tune(before);
   }
 }
