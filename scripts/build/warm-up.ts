@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { WARMING } from '../../src/commands/launcher/code-cache';
+import { STATE_FOLDER } from '../../src/formats/makefile/spelling';
 
 /** Stands in for a project's own template, which takes another path than the theme does. */
 const TEMPLATE = `<HTML><HEAD><TITLE>&title;</TITLE><BODY>&body;
@@ -38,7 +39,8 @@ export function warmUp(): void {
     const names = filesBelow(path.join(project, 'ML-Doc'), '.mldoc');
     const sources = names.map((name) => `ML-Doc/${name}`);
     const infos = names.map((name) => `Info/${name.replace(/mldoc$/, 'info')}`);
-    const depend = ['-depend', 'warm-up.mk'];
+    fs.mkdirSync(path.join(project, STATE_FOLDER), { recursive: true });
+    const depend = ['-depend', `${STATE_FOLDER}/warm-up.mk`];
     const buildSite = (): void => {
       run('html-gen', ...depend, ...sources);
       run('html-index', ...depend, '-all', '-toc');

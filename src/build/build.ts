@@ -135,7 +135,7 @@ async function readFor(
     report(emptyEdition(project.sourceFolder, edition === 'html' ? 'site' : 'book'));
     return false;
   });
-  if (!workspace.canRead()) return undefined;
+  if (!workspace.documents.canRead()) return undefined;
   workspace.refresh(options);
   return writers;
 }

@@ -210,7 +210,7 @@ export class Pass {
   private drawing(page: KnownPage): Drawing {
     const { workspace } = this;
     return (report) => {
-      const document = workspace.document(page);
+      const document = workspace.documents.of(page);
       if (!document) return undefined;
       const outputsOf = ({ writer, writing }: Task): readonly Output[] => {
         const isWanted = !(document.package?.isDependency && writer.ownOnly);

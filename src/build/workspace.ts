@@ -2,23 +2,18 @@
  * What is known of a project: its sources, their pages, what each was made from and what is stale.
  * Every way in to ML-Doc drives one of these, and a `Pass` writes what it says is stale.
  */
-import type { Diagnostic, Report } from '../diagnostics/diagnostic';
-import { foldName, isFile } from '../files/paths';
-import { readText } from '../files/read';
-import { extractUnit } from '../manual/extract';
+import type { Report } from '../diagnostics/diagnostic';
+import { foldName } from '../files/paths';
 import type { Externals, Manual } from '../manual/manual';
-import { printSharedView, type Unit } from '../manual/unit';
+import { printSharedView } from '../manual/unit';
 import type { Document } from '../model/document';
 import type { Project } from '../project/project';
 import type { Edition } from '../project/sources';
-import type { Card } from '../read/sml/card';
 import { Dependencies, type OnUse, type Work } from './dependencies';
-import { earlierUnit } from './info-files';
-import type { KnownPage, ListedSource, Listing, LonePage, Reading } from './listing';
+import { Documents, type DocumentsOptions } from './documents';
+import type { KnownPage, ListedSource, Listing } from './listing';
 import { belongsTo, Editions, externalsOf, withSites } from './manual';
-import type { Memory } from './memory';
 import { pageCollision } from './messages';
-import { SourceReader } from './read';
 
 export interface Progress {
   readonly onProgress?: (activity: string, done: number, total: number) => void;
@@ -28,23 +23,13 @@ export interface Progress {
   readonly onRead?: (workspace: Workspace) => void;
 }
 
-export interface WorkspaceOptions {
+export interface WorkspaceOptions extends DocumentsOptions {
   /** Reads the settings and finds the sources. Gives nothing after an error that leaves no work. */
   readonly open: (report: Report) => Listing | undefined;
-  /** Takes the problems of a piece of work, in place of its earlier ones but for any that `last`. */
-  readonly reportOf: (work: Work, last?: (problem: Diagnostic) => boolean) => Report;
   /** Only the sources of this edition are read. */
   readonly edition?: Edition;
-  /** The characters of source whose documents are kept for writing. With no limit, they stay after it. */
-  readonly room?: number;
-  /** A source that has gone since it was found is no error, as word of its going will follow. */
-  readonly mayVanish?: boolean;
   readonly onUse?: OnUse;
-  readonly memory?: Memory;
 }
-
-/** A document is many times the size of its text, so those past this are read a second time instead. */
-const ROOM = 16 * 1024 * 1024;
 
 function viewOf(pages: readonly KnownPage[]): string {
   return printSharedView(pages.flatMap(({ unit }) => unit ?? []));
@@ -70,11 +55,6 @@ function withoutRivals(pages: readonly KnownPage[], report: Report): readonly Kn
   });
 }
 
-/** Made here, so that the closure keeps no document alive. */
-function remaking(page: LonePage): () => Document {
-  return () => ({ ...page.make().document, code: page.code });
-}
-
 export class Workspace {
   /** Absent while the settings have an error, or there is no source. */
   listing: Listing | undefined;
@@ -83,19 +63,18 @@ export class Workspace {
   /** The paths of the pages whose outputs are out of date. One stays until it has been written. */
   readonly stale = new Set<string>();
   readonly dependencies: Dependencies;
+  readonly documents: Documents;
   readonly reportOf: WorkspaceOptions['reportOf'];
   /** What must be done again. `listing` looks for sources that have come or gone; `read` is of them all. */
   private readonly due = new Set<Work | 'listing' | 'read'>(['project']);
   /** The pages of each source that has been read, by its path. */
   private readings = new Map<string, readonly KnownPage[]>();
-  private readonly documents = new Map<string, Document>();
-  private room: number;
-  private opened: { reader?: SourceReader; externals?: Externals } = {};
+  private others?: Externals;
 
   constructor(private readonly options: WorkspaceOptions) {
     this.dependencies = new Dependencies(options.onUse);
     this.reportOf = options.reportOf;
-    this.room = options.room ?? ROOM;
+    this.documents = new Documents(options, this.dependencies, () => this.project);
   }
 
   /** For one run over sources that have been found already. Each is read when it is needed. */
@@ -135,7 +114,7 @@ export class Workspace {
     const [before, sources] = [this.readings, this.sources()];
     const isAfresh = due.has('read');
     let affectsAll = isAfresh || due.has('start') || due.has('externals');
-    if (affectsAll) this.opened.externals = undefined;
+    if (affectsAll) this.others = undefined;
     this.readings = new Map();
     sources.forEach((source, index) => {
       progress.onProgress?.('Reading', index, sources.length);
@@ -144,7 +123,7 @@ export class Workspace {
         !isAfresh && old?.[0]?.source.file === source.file && !due.has(`read ${source.path}`);
       const pages = isCurrent
         ? old.map((page) => ({ ...page, source }))
-        : this.describe(source, old, progress);
+        : this.documents.describe(source, old, progress.onDocument);
       this.readings.set(source.path, pages);
       before.delete(source.path);
       for (const page of pages)
@@ -182,27 +161,13 @@ export class Workspace {
     return new Editions(this.project, [...this.pages.values()], externals, report);
   }
 
-  /** False after an error in the catalog or the entities, which would spoil every `.mldoc` source. */
-  canRead(): boolean {
-    return this.reader().canRead;
-  }
-
   /** The other manuals, each read when it is first needed. */
   externals(): Externals {
-    if (this.opened.externals) return this.opened.externals;
+    if (this.others) return this.others;
     const externals = externalsOf(this.project, this.reportOf('externals'));
     const load: Externals['load'] = (name) =>
       this.dependencies.during('externals', () => externals.load(name));
-    return (this.opened.externals = { ...externals, load });
-  }
-
-  /** A page's document, read now if it is not at hand. A source with an error has none. */
-  document({ path, source, hasFailed, make }: KnownPage): Document | undefined {
-    if (hasFailed) return undefined;
-    const document = this.documents.get(path) ?? make?.() ?? this.read(source);
-    if (document && this.room === Infinity) this.documents.set(path, document);
-    else this.documents.delete(path);
-    return document;
+    return (this.others = { ...externals, load });
   }
 
   private sources(): ListedSource[] {
@@ -213,7 +178,8 @@ export class Workspace {
   private list(): void {
     const { due } = this;
     if (due.has('project') || due.has('entities')) {
-      this.opened = {};
+      this.others = undefined;
+      this.documents.forgetEntities();
       due.add('read');
     }
     for (const done of ['project', 'entities', 'listing'] as const) due.delete(done);
@@ -233,108 +199,9 @@ export class Workspace {
     for (const path of old.keys()) {
       if (this.pages.has(path)) continue;
       this.stale.delete(path);
-      this.documents.delete(path);
+      this.documents.forget(path);
       this.reportOf(`write ${path}`);
     }
     if (areStale) for (const { path } of pages) this.stale.add(path);
-  }
-
-  private reader(): SourceReader {
-    return (this.opened.reader ??= this.dependencies.during(
-      'entities',
-      () => new SourceReader(this.project, this.reportOf('entities')),
-    ));
-  }
-
-  /** Of a `.mldoc` source. */
-  private read(source: ListedSource): Document | undefined {
-    const { dependencies, options } = this;
-    const work: Work = `read ${source.path}`;
-    const report = this.reportOf(work);
-    const reader = this.reader();
-    if (!reader.canRead) return undefined;
-    const hasVanished = (): boolean => options.mayVanish === true && !isFile(source.file);
-    const text = dependencies.during(work, () =>
-      readText(source.file, (problem) => void (hasVanished() || report(problem))),
-    );
-    // The reader keeps each entity file that it meets, so any source may depend on one.
-    return text && dependencies.during('entities', () => reader.parse(text, source.path, report));
-  }
-
-  private describe(
-    source: ListedSource,
-    old: readonly KnownPage[] | undefined,
-    { onDocument }: Progress,
-  ): KnownPage[] {
-    for (const { path } of old ?? []) this.documents.delete(path);
-    const { memory } = this.options;
-    const recalled = memory?.recall(source);
-    if (recalled) return [{ path: source.path, source, unit: recalled }];
-    const pages = source.read
-      ? this.readMany(source, source.read, onDocument)
-      : this.readOne(source, onDocument);
-    if (pages) return pages;
-    // Links to its pages live on.
-    const earlier = old?.some(({ unit }) => unit)
-      ? old
-      : [{ path: source.path, unit: earlierUnit(this.project, source) }];
-    return earlier.map((page) => ({ ...page, source, hasFailed: true }));
-  }
-
-  private readOne(
-    source: ListedSource,
-    onDocument: Progress['onDocument'],
-  ): KnownPage[] | undefined {
-    const document = this.read(source);
-    if (!document) return undefined;
-    if (this.room > 0) this.documents.set(document.path, document);
-    this.room -= document.source.text.length;
-    return [this.pageOf(source, document, onDocument)];
-  }
-
-  private pageOf(
-    source: ListedSource,
-    document: Document,
-    onDocument: Progress['onDocument'],
-  ): KnownPage {
-    if (!document.package?.isDependency) onDocument?.(document);
-    const unit = extractUnit(document);
-    return {
-      path: document.path,
-      source,
-      unit: this.options.memory?.learn(source, document, unit) ?? unit,
-    };
-  }
-
-  private readMany(
-    source: ListedSource,
-    open: (report: Report) => Reading,
-    onDocument: Progress['onDocument'],
-  ): KnownPage[] | undefined {
-    const { dependencies } = this;
-    const work: Work = `read ${source.path}`;
-    const reading = dependencies.during(work, () => open(this.reportOf(work)));
-    const known = new Map(reading.pages.map((page) => [page.path, this.readAlone(page)]));
-    const cards = new Map([...known].map(([path, { card }]) => [path, card]));
-    return dependencies
-      .during(work, () => reading.finish(cards))
-      ?.map((page): KnownPage => {
-        if ('parts' in page) return { ...this.pageOf(source, page, onDocument), make: () => page };
-        const { path, code } = page;
-        const { unit, document } = known.get(path) ?? {};
-        this.options.memory?.placed(page);
-        if (document) this.documents.set(path, Object.assign(document, { code }));
-        if (document) onDocument?.(document);
-        return { path, source, unit, make: remaking(page) };
-      });
-  }
-
-  private readAlone(page: LonePage): { unit: Unit; card: Card; document?: Document } {
-    const { memory } = this.options;
-    const recalled = memory?.recallPage(page);
-    if (recalled) return recalled;
-    const { document, card } = page.make();
-    const unit = extractUnit(document);
-    return { document, card, unit: memory?.learnPage(page, card, unit) ?? unit };
   }
 }

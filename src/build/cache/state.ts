@@ -1,13 +1,13 @@
-/** What one build leaves for the next. Its file is a digest, on a line, and then JSON. */
+/** What one build leaves for the next. It is stored as JSON. */
 import path from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import type { Source } from '../../diagnostics/source';
-import { plainBytes, replaceFile, sweep } from '../../files/atomic';
 import { statusOf } from '../../files/paths';
-import { CACHE_FILE, digestOf } from '../../files/record';
+import { CACHE_FILE } from '../../files/record';
 import type { Card } from '../../read/sml/card';
 import type { Work } from '../dependencies';
 import type { PageOutput } from '../memory';
+import { readSealed, writeSealed } from './sealed';
 
 /** Answers, by the kind of look, a blank and its subject. */
 export type Facts = Record<string, string>;
@@ -51,11 +51,8 @@ interface Stored extends Omit<State, 'problems'> {
 /** Gives nothing unless it is whole, and of the same build. `time` is when it was saved. */
 export function loadState(root: string, key: string): (State & { time: number }) | undefined {
   const file = path.join(root, CACHE_FILE);
-  const [status, bytes] = [statusOf(file), plainBytes(file)];
-  if (!status || !bytes) return undefined;
-  const end = bytes.indexOf('\n');
-  const json = bytes.subarray(end + 1);
-  if (bytes.toString('latin1', 0, end) !== `${key} ${digestOf(json)}`) return undefined;
+  const [status, json] = [statusOf(file), readSealed(file, key)];
+  if (!status || !json) return undefined;
   const stored = JSON.parse(json.toString()) as Stored;
   const problems = JSON.parse(stored.problems, (name, value: unknown) =>
     name === 'source' ? stored.sources[value as number] : value,
@@ -64,19 +61,14 @@ export function loadState(root: string, key: string): (State & { time: number })
 }
 
 export function saveState(root: string, state: State): void {
-  const file = path.join(root, CACHE_FILE);
   const numbers = new Map<Source, number>();
-  try {
+  writeSealed(path.join(root, CACHE_FILE), state.key, () => {
     const problems = JSON.stringify(state.problems, (name, value: unknown) => {
       if (name !== 'source') return value;
       if (!numbers.has(value as Source)) numbers.set(value as Source, numbers.size);
       return numbers.get(value as Source);
     });
     const sources = [...numbers.keys()].map(({ name, text }) => ({ name, text }));
-    const json = JSON.stringify({ ...state, problems, sources } satisfies Stored);
-    sweep(path.dirname(file));
-    replaceFile(file, Buffer.from(`${state.key} ${digestOf(json)}\n${json}`));
-  } catch {
-    // The next build does without.
-  }
+    return Buffer.from(JSON.stringify({ ...state, problems, sources } satisfies Stored));
+  });
 }

@@ -46,6 +46,8 @@ export interface ToolRun extends Run {
   /** A tool's settings, with `-dir` and `-info` applied. */
   readonly settings: (tool: Tool) => Settings;
   readonly files: FileWriter;
+  /** The file of `-depend`. */
+  readonly depend?: string;
   /** Keeps a file that the Makefile names itself out of what `-depend` records. */
   readonly untrack: (file: string) => void;
 }
@@ -146,6 +148,7 @@ export function runTool<const Table extends OptionTable>(
             return { ...rest, outDir: dir ?? outDir, masterInfoFile: info ?? masterInfoFile };
           },
           files,
+          depend,
           untrack: (file) => untracked.add(file),
         });
       files.close();

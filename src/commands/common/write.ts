@@ -7,6 +7,9 @@ import { unobserved } from '../../files/access';
 import { statusOf } from '../../files/paths';
 import type { Settings } from '../../project/settings/settings';
 import { sourceFile, type SourceFile, withoutCollisions } from '../../project/sources';
+import { STATE_FOLDER } from '../../formats/makefile/spelling';
+import type { Parse } from '../../build/documents';
+import type { Listing } from '../../build/listing';
 import type { Writer } from '../../build/format';
 import { readInfo } from '../../build/info-files';
 import { missingMasterInfo } from '../../build/messages';
@@ -30,6 +33,25 @@ export function readMaster(call: ToolRun, file: string): Unit[] | undefined {
   if (!statusOf(file)) call.report(missingMasterInfo(file));
   else if (!masters.has(file)) masters.set(file, readInfo(file, call.report));
   return masters.get(file);
+}
+
+/** Only the steps of our own Makefile have a folder in common. */
+async function handover(
+  { project, depend = '', operands }: ToolRun,
+  { tool, edition }: Writer,
+  workspace: () => Workspace,
+): Promise<{ parse?: Parse; close?: () => void }> {
+  const isFirst = tool === 'Extract-Info';
+  // One source is parsed sooner than the code for this is loaded.
+  if (
+    path.dirname(depend) !== STATE_FOLDER ||
+    operands.length < 2 ||
+    (edition === 'all' && !isFirst)
+  )
+    return {};
+  const { handingOn, takingOver } = await import('../../build/cache/handover');
+  const file = `${STATE_FOLDER}/info.documents`;
+  return isFirst ? handingOn(file, project, workspace) : { parse: takingOver(file, project) };
 }
 
 type Names = 'master' | 'sources';
@@ -67,7 +89,9 @@ async function write(
 
   const sources = operandSources(call);
   weigh(sources);
-  const workspace = Workspace.of({ project, sources, isPartial: true }, report);
+  const { parse, close } = await handover(call, writer, () => workspace);
+  const open = (): Listing => ({ project, sources, isPartial: true });
+  const workspace: Workspace = Workspace.listed({ open, reportOf: () => report, parse });
   const manual =
     names === 'sources' ? workspace.manual() : new Manual(units, workspace.externals());
   const pass = new Pass(workspace, { files: call.files, isCommand: true });
@@ -75,4 +99,5 @@ async function write(
     pass.names.reserve(unobserved(() => project.settings(tool)).masterInfoFile);
   }
   if (await pass.add(writer, { project, settings, manual }, report)) await pass.run();
+  close?.();
 }
