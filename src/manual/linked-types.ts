@@ -35,7 +35,8 @@ interface Known {
 }
 
 function after(known: Known, part: LinkedType | string | undefined): Known {
-  let next = (known.next ??= new Map()).get(part);
+  known.next ??= new Map();
+  let next = known.next.get(part);
   if (!next) known.next.set(part, (next = { type: undefined, next: undefined }));
   return next;
 }

@@ -43,8 +43,9 @@ export async function secondThread(
 }
 
 export async function inSecondThread(): Promise<void> {
-  const { parentPort, workerData } = await import('node:worker_threads');
-  const order = workerData as Order;
+  const threads = await import('node:worker_threads');
+  const { parentPort } = threads;
+  const order = threads.workerData as Order;
   const listing = openWithSources(order.args, () => {});
   if (listing && parentPort) await assist(listing, order.options, order, parentPort);
 }
