@@ -1,6 +1,6 @@
 /** A whole manual's build: the steps of the classic commands, with the info in memory. */
 import path from 'node:path';
-import type { MessagePort, Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import type { Report } from '../diagnostics/diagnostic';
 import { countingSpoilt } from '../diagnostics/shared-causes';
 import { FileWriter } from '../files/write';
@@ -16,7 +16,7 @@ import { belongsTo, type Editions } from './manual';
 import type { Memory } from './memory';
 import { emptyEdition } from './messages';
 import { type Helper, Pass } from './pass';
-import { SecondThread, takePart, type Terms } from './second-thread';
+import { type Line, nextLines, SecondThread, takePart, type Terms } from './second-thread';
 import { type Progress, Workspace } from './workspace';
 
 interface PassOptions {
@@ -91,14 +91,18 @@ export function build(listing: Listing, options: BuildOptions, report: Report): 
     if (options.dryRun || options.onDocument || options.onRead || options.formats.includes('pdf'))
       return buildIn(Workspace.of(listing, report), listing, options);
     const cache = new BuildCache(listing, options, report);
-    const onRead = (): void => cache.compareViews();
     return cache.run(() => {
       const { startThread } = options;
       const second =
         startThread && cache.isShareable
           ? new SecondThread(startThread, cache.key, (told) => cache.accepts(told))
           : undefined;
-      cache.isHelped = second !== undefined;
+      cache.passOn = second?.passOn;
+      const onRead = (): void => {
+        cache.compareViews();
+        // After an error it would wait for a unit in vain.
+        if (!cache.isShareable) second?.stop();
+      };
       const all = { ...options, memory: cache, onRead };
       return buildIn(cache.workspace, listing, all, second).finally(() => second?.stop());
     });
@@ -106,20 +110,20 @@ export function build(listing: Listing, options: BuildOptions, report: Report): 
 }
 
 /** The second thread's share of `build`. */
-export async function assist(
-  listing: Listing,
-  options: BuildOptions,
-  terms: Terms,
-  port: MessagePort,
-): Promise<void> {
-  const cache = new BuildCache(listing, options, () => {}, true);
+export async function assist(listing: Listing, options: BuildOptions, line: Line): Promise<void> {
+  const cache = new BuildCache(
+    listing,
+    options,
+    () => {},
+    () => nextLines(line),
+  );
   const { workspace } = cache;
-  if (cache.key !== terms.key) return;
+  if (cache.key !== line.key) return;
   await cache.observing(async () => {
     const writers = await readFor(workspace, listing, options);
     if (!writers) return;
     const { pass } = await startPass(workspace, writers, { ...options, dryRun: true });
-    if (cache.isShareable) takePart(pass, terms, port, cache.follow());
+    if (cache.isShareable) takePart(pass, line, cache.follow());
   });
 }
 

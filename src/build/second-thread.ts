@@ -1,9 +1,9 @@
 /**
- * A second thread reads the same sources for itself. Then it makes the indexes, and takes pages from
- * the end of the queue until it meets the first thread. That one alone writes files and reports
+ * A second thread is passed each unit as the first reads it. Then it makes the indexes, and takes
+ * pages from the end of the queue until the two meet. The first alone writes files and reports
  * problems, each in its turn, so no result depends on which thread did what.
  */
-import type { MessagePort, Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import type { Told } from './cache/journal';
 import type { Work } from './dependencies';
@@ -16,6 +16,15 @@ export interface Terms {
   readonly key: string;
   /** How many pages they have claimed between them. */
   readonly claims: Int32Array;
+  /** Where the second waits for word of the next unit. */
+  readonly passed: Int32Array;
+}
+
+/** The second thread's end of the line between them. */
+export interface Line extends Terms {
+  /** Gives nothing if no message is there yet. */
+  readonly receive: () => unknown;
+  readonly send: (message: unknown) => void;
 }
 
 /** The piece of work that a message holds, and all that the thread has been told since the last. */
@@ -44,7 +53,8 @@ export class SecondThread implements Helper {
     key: string,
     accepts: (told: readonly Told[]) => boolean,
   ) {
-    this.terms = { key, claims: new Int32Array(new SharedArrayBuffer(4)) };
+    const counter = (): Int32Array => new Int32Array(new SharedArrayBuffer(4));
+    this.terms = { key, claims: counter(), passed: counter() };
     this.worker = start(this.terms)
       .on('message', (piece: Piece) => {
         if (accepts(piece.told)) this.pieces.set(piece.work, piece);
@@ -54,6 +64,12 @@ export class SecondThread implements Helper {
       .on('error', (thrown) => void (process.env.MLDOC_DEBUG && console.error(thrown)))
       .on('exit', () => this.stop());
   }
+
+  readonly passOn = (lines: Buffer): void => {
+    // A copy, or all of its buffer would be sent.
+    this.worker.postMessage(new Uint8Array(lines));
+    Atomics.notify(this.terms.passed, 0);
+  };
 
   claim(total: number): boolean {
     return claim(this.terms, total);
@@ -74,6 +90,16 @@ export class SecondThread implements Helper {
   }
 }
 
+/** Waits for what `passOn` sends next. */
+export function nextLines({ passed, receive }: Line): Buffer {
+  for (;;) {
+    const lines = receive() as Uint8Array | undefined;
+    if (lines) return Buffer.from(lines.buffer);
+    // The word may have come just before the wait.
+    Atomics.wait(passed, 0, 0, 20);
+  }
+}
+
 const ENCODER = new TextEncoder();
 
 /** Spares the first thread the encoding. Bytes are copied, or all of their buffer would be sent. */
@@ -87,18 +113,13 @@ function encoded(output: Output): Output {
  * The second thread's part of a pass. `news` gives what it has been told since it last asked, or
  * nothing after a problem that is no one piece's own: only the first to meet one such reports it.
  */
-export function takePart(
-  pass: Pass,
-  terms: Terms,
-  port: MessagePort,
-  news: () => readonly Told[] | undefined,
-): void {
-  for (const [work, draw] of pass.pieces((total) => claim(terms, total))) {
+export function takePart(pass: Pass, line: Line, news: () => readonly Told[] | undefined): void {
+  for (const [work, draw] of pass.pieces((total) => claim(line, total))) {
     const problems: Diagnostic[] = [];
     const made = draw((problem) => problems.push(problem));
     const told = news();
     if (!made || !told) return;
     const drawn = { ...made, outputs: made.outputs.map((each) => each.map(encoded)) };
-    port.postMessage({ work, drawn, problems, told } satisfies Piece);
+    line.send({ work, drawn, problems, told } satisfies Piece);
   }
 }

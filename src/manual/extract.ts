@@ -10,7 +10,7 @@ import { modulesOf } from './definitions';
 import { reduced } from './reduce';
 import { includedPath } from './included-path';
 import type { Item, Label, Run, Unit, UnitEntry, UnitText } from './unit';
-import { placeKey } from './unit';
+import { constantly, placeKey } from './unit';
 
 /** As JSON. A larger one could nest more deeply than an info file may, and is kept as text. */
 const LARGEST_FORMULA = 4000;
@@ -146,9 +146,4 @@ export function extractUnit(document: Document): Unit {
     source: document.source,
     ...(document.package && { package: document.package }),
   };
-}
-
-/** Made here, so that the closure does not keep the whole document alive. */
-function constantly(text: UnitText): () => UnitText {
-  return () => text;
 }

@@ -100,6 +100,11 @@ export interface Label {
   readonly after?: number;
 }
 
+/** Made here, so that the closure keeps nothing else alive. */
+export function constantly(text: UnitText): () => UnitText {
+  return () => text;
+}
+
 export type UnitNames = Omit<Unit, 'text' | 'source' | 'uses'>;
 
 export function namesOf(unit: Unit): UnitNames {

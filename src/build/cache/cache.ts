@@ -7,6 +7,7 @@ import { observeLooks, observingLooks } from '../../files/looks';
 import { packageText } from '../../files/package';
 import { statusOf } from '../../files/paths';
 import { digestOf } from '../../files/record';
+import { unpacked } from '../../formats/info/parse';
 import { packed } from '../../formats/info/print';
 import { namesOf, type Unit } from '../../manual/unit';
 import type { Document } from '../../model/document';
@@ -18,7 +19,7 @@ import type { FormatName } from '../load-formats';
 import type { Memory, PageOutput } from '../memory';
 import { Workspace } from '../workspace';
 import { answerTo, stampOf } from './answers';
-import { Earlier, partsOf, recordDigest, SUMMARY } from './earlier';
+import { Earlier, fromFile, partsOf, recordDigest, SUMMARY } from './earlier';
 import { fingerprint } from './fingerprint';
 import { Journal, type Told } from './journal';
 import { changeBetween } from './rewording';
@@ -61,24 +62,23 @@ export class BuildCache implements Memory {
   /** The source that was last asked for, and so is being read. */
   private reading: Work | undefined;
   private view = '';
-  /** A second thread makes the indexes, so this one only prints the units' texts. */
-  isHelped = false;
+  /** Takes the info lines of each `.mldoc` source, for a second thread that makes the indexes. */
+  passOn?: (lines: Buffer) => void;
 
   constructor(
     private readonly listing: Listing,
     private readonly request: Request,
     private readonly report: Report,
-    /** A second thread's, which only keeps the journal. */
-    isSecond = false,
+    /** In a second thread, which only keeps the journal: waits for the next lines that were passed on. */
+    private readonly nextLines?: () => Buffer,
   ) {
+    const isSecond = nextLines !== undefined;
     const { project } = listing;
     this.key = keyOf(listing, request);
     const state = isSecond ? undefined : loadState(project.outputRoot, this.key);
     this.earlier = state && new Earlier(state, project);
     const reportOf = (work: Work): Report => this.reportOf(work);
-    // It cannot know which pages will fall to it, so it keeps no document.
-    const room = isSecond ? 0 : undefined;
-    this.workspace = Workspace.listed({ open: () => listing, reportOf, memory: this, room });
+    this.workspace = Workspace.listed({ open: () => listing, reportOf, memory: this });
     if (isSecond) this.journal.news = [];
   }
 
@@ -147,6 +147,11 @@ export class BuildCache implements Memory {
 
   recall(source: ListedSource): Unit | undefined {
     const work = (this.reading = `read ${source.path}` as const);
+    if (this.nextLines && !source.read) {
+      const passed = unpacked(this.nextLines());
+      if (passed?.path !== source.path) throw new Error(`no unit was passed on for ${source.path}`);
+      return this.watched(fromFile(passed, source.file));
+    }
     const page = this.earlier?.pages.get(source.path);
     const unit = page && !source.read ? this.earlier?.unitOf(source) : undefined;
     if (!page || !unit) return void this.redo(work);
@@ -156,7 +161,11 @@ export class BuildCache implements Memory {
   }
 
   learn(source: ListedSource, document: Document, unit: Unit): Unit {
-    return this.take(unit, { document: source.read && fingerprint(document) });
+    if (source.read || !this.passOn)
+      return this.take(unit, { document: source.read && fingerprint(document) });
+    const { unit: lean, lines } = packed(unit);
+    if (lines) this.passOn(lines);
+    return this.take(lean, {});
   }
 
   recallPage(page: LonePage): ReturnType<Memory['recallPage']> {
@@ -185,7 +194,7 @@ export class BuildCache implements Memory {
     this.pages.set(path, { view: digestOf(JSON.stringify([names, unit.package])), ...state });
     if (earlier && !(state.document && state.document === earlier.pages.get(path)?.document))
       this.changes.set(path, changeBetween(earlier.unitAt(path), unit));
-    return this.watched(this.isHelped ? packed(unit) : unit);
+    return this.watched(unit);
   }
 
   /** Call it once every source has been read. */

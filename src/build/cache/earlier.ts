@@ -90,13 +90,18 @@ export class Earlier {
   /** That of a `.mldoc` source which is unchanged. */
   unitOf({ file, path: page }: ListedSource): Unit | undefined {
     const unit = this.outdated.has(`read ${page}`) ? undefined : this.unitAt(page);
-    let text: string | undefined;
-    const source = {
-      name: file,
-      get text(): string {
-        return (text ??= readText(file, () => {})?.text ?? '');
-      },
-    };
-    return unit && { ...unit, source };
+    return unit && fromFile(unit, file);
   }
+}
+
+/** The unit of a source that has not been read here. It is read if a message must show it. */
+export function fromFile(unit: Unit, file: string): Unit {
+  let text: string | undefined;
+  const source = {
+    name: file,
+    get text(): string {
+      return (text ??= readText(file, () => {})?.text ?? '');
+    },
+  };
+  return { ...unit, source };
 }

@@ -7,7 +7,7 @@ import { isFile } from '../../files/paths';
 import { locate, openWithSources, type ProjectArguments } from './project-options';
 import { weigh } from './tuning';
 
-/** Both threads read every source and compile their own code, which a smaller manual does not repay. */
+/** Each thread compiles its own code and collects its own garbage, which a smaller manual does not repay. */
 const WORTHWHILE = { sources: 500, bytes: 4 * 1024 * 1024 };
 
 interface Order extends Terms {
@@ -47,5 +47,10 @@ export async function inSecondThread(): Promise<void> {
   const { parentPort } = threads;
   const order = threads.workerData as Order;
   const listing = openWithSources(order.args, () => {});
-  if (listing && parentPort) await assist(listing, order.options, order, parentPort);
+  if (!listing || !parentPort) return;
+  await assist(listing, order.options, {
+    ...order,
+    receive: (): unknown => threads.receiveMessageOnPort(parentPort)?.message,
+    send: (message) => parentPort.postMessage(message),
+  });
 }

@@ -1,7 +1,7 @@
 /** Definitions as info files store them. Names and types have one form, whose types are optional. */
 import type { Definition, Ascription, Member, Named, Where } from '../../model/definition';
 import { ascribing, named, NOWHERE } from '../../model/definition';
-import { parseType } from '../../syntax/sml/parse-type';
+import { parseTypeOnce } from '../../syntax/sml/parse-type';
 import { printType } from '../../syntax/sml/print-type';
 import type { Type } from '../../syntax/sml/type';
 import {
@@ -164,7 +164,7 @@ export function store(definition: Definition): Stored {
 /** A text that is no type stands for one that is unknown. */
 export function readType(text: string | undefined): Type | undefined {
   if (text === undefined) return undefined;
-  const parsed = parseType(text);
+  const parsed = parseTypeOnce(text);
   return 'type' in parsed ? parsed.type : { kind: 'constructor', name: text, arguments: [] };
 }
 

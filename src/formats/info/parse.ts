@@ -12,7 +12,7 @@ import {
   TEXT_LINE,
 } from './own-data';
 import { InfoSyntaxError, parseClassic } from './parse-classic';
-import type { Unit, UnitNames, UnitText } from '../../manual/unit';
+import { constantly, type Unit, type UnitNames, type UnitText } from '../../manual/unit';
 
 export const NO_TEXT: UnitText = { definitions: [], entries: [], topics: [], places: [] };
 const OWN_DATA = 'the data that ML-Doc writes here';
@@ -79,6 +79,12 @@ export function parseOwnInfo(bytes: Buffer): Unit | undefined {
   const unit = withOwnData([], { name: '', text: `\n${lines.toString()}` }, () => {})?.[0];
   if (unit?.text) printedLines.set(unit.text, lines);
   return unit;
+}
+
+/** `parseOwnInfo` for a caller that will use the text, and would not keep the bytes. */
+export function unpacked(lines: Buffer): Unit | undefined {
+  const unit = parseOwnInfo(lines);
+  return unit?.text && { ...unit, text: constantly(unit.text()) };
 }
 
 /** Reads an info file, ours or the original tools'. A faulty one is reported, and gives nothing. */

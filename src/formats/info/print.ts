@@ -36,6 +36,7 @@ function reading(lines: Buffer): () => UnitText {
 }
 
 /** The same unit with its text kept as printed, in a fraction of the memory, and parsed at each use. */
-export function packed(unit: Unit): Unit {
-  return unit.text ? { ...unit, text: reading(ownLines(unit, unit.text)) } : unit;
+export function packed(unit: Unit): { unit: Unit; lines?: Buffer } {
+  const lines = unit.text && ownLines(unit, unit.text);
+  return { unit: lines ? { ...unit, text: reading(lines) } : unit, lines };
 }

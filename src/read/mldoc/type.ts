@@ -2,7 +2,7 @@ import type { Report } from '../../diagnostics/diagnostic';
 import type { Span } from '../../diagnostics/source';
 import type { Element, Node } from '../../syntax/sgml/tree';
 import { tokenize } from '../../syntax/sml/lexer';
-import { parseType } from '../../syntax/sml/parse-type';
+import { parseTypeOnce } from '../../syntax/sml/parse-type';
 import { constructorsIn, type Type } from '../../syntax/sml/type';
 import { child, nameIn, rawText, textSpan } from './elements';
 import { badType, badTypeParameters } from './messages';
@@ -68,17 +68,6 @@ function commentsIn(text: string): TypeComment[] {
   return comments;
 }
 
-/** A manual writes the same types again and again, and those share one tree. */
-const recent = new Map<string, ReturnType<typeof parseType>>();
-const MOST_RECENT = 4096;
-
-function parseOnce(text: string): ReturnType<typeof parseType> {
-  const parsed = recent.get(text) ?? parseType(text);
-  if (recent.size >= MOST_RECENT) recent.clear();
-  recent.set(text, parsed);
-  return parsed;
-}
-
 function readType(element: Element, report: Report): TypeExpression {
   let text = '';
   const pieces = element.children.map((node): Piece => {
@@ -87,7 +76,7 @@ function readType(element: Element, report: Report): TypeExpression {
     return { node, start, end: text.length };
   });
   const span = textSpan(element);
-  const parsed = parseOnce(text.trimEnd().replaceAll('\u00a0', ' '));
+  const parsed = parseTypeOnce(text.trimEnd().replaceAll('\u00a0', ' '));
   if ('error' in parsed) {
     const { start, end, message } = parsed.error;
     report(badType(sourceSpan(pieces, start, end) ?? span, message));

@@ -147,3 +147,14 @@ export function parseType(
     return { error: { message: failure.message, start: failure.start, end: failure.end } };
   }
 }
+
+const recent = new Map<string, ReturnType<typeof parseType>>();
+const MOST_RECENT = 4096;
+
+/** A manual writes the same types again and again. By this, they share one tree. */
+export function parseTypeOnce(text: string): ReturnType<typeof parseType> {
+  const parsed = recent.get(text) ?? parseType(text);
+  if (recent.size >= MOST_RECENT) recent.clear();
+  recent.set(text, parsed);
+  return parsed;
+}
