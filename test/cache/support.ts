@@ -52,7 +52,7 @@ function buildWith(project: Workspace, code: string, args: string[]) {
 /**
  * `expectAsClean` with two threads, the first of which waits at its first page until the second has
  * done `most` pieces of work or has ended. Gives those pieces. `inSecond` is code for that thread,
- * which starts to read only when the first waits.
+ * which starts only when the first waits.
  */
 export function expectAsCleanInTwo(
   project: Workspace,
@@ -70,6 +70,10 @@ export function expectAsCleanInTwo(
     };
     const note = (line) => fs.appendFileSync(log, line + '\\n');
     if (threads.isMainThread) {
+      const { terminate } = threads.Worker.prototype;
+      threads.Worker.prototype.terminate = function () {
+        return note('end'), terminate.call(this);
+      };
       const { add } = Atomics;
       Atomics.add = (...args) => {
         const claims = (Atomics.add = add)(...args);

@@ -8,7 +8,7 @@ import { locate, openWithSources, type ProjectArguments } from './project-option
 import { weigh } from './tuning';
 
 /** Each thread compiles its own code and collects its own garbage, which a smaller manual does not repay. */
-const WORTHWHILE = { sources: 500, bytes: 4 * 1024 * 1024 };
+const WORTHWHILE = { sources: 1000, bytes: 8 * 1024 * 1024 };
 
 interface Order extends Terms {
   readonly args: ProjectArguments & { readonly threads?: number };
