@@ -5,6 +5,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { addTo } from '../base/lists';
 import { plainBytes, removeEmptyFolders, removeFile, replaceFile, sweep } from './atomic';
 import { foldName, pathBelow, relativePath, statusOf } from './paths';
 
@@ -68,10 +69,7 @@ function parseEntries(text: Buffer | undefined): RecordedFile[] {
 /** Each file's entries, the latest last. Where case is ignored, `Fifo.html` is `fifo.html`. */
 function byFile(entries: readonly RecordedFile[]): Map<string, RecordedFile[]> {
   const files = new Map<string, RecordedFile[]>();
-  for (const entry of entries) {
-    const key = foldName(entry.name);
-    if (!files.get(key)?.push(entry)) files.set(key, [entry]);
-  }
+  for (const entry of entries) addTo(files, foldName(entry.name), entry);
   return files;
 }
 

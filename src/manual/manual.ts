@@ -1,3 +1,4 @@
+import { addTo } from '../base/lists';
 import { spellingOf } from '../model/definition';
 import { TOP_LEVEL } from '../model/module';
 import type { PackageOf } from '../model/document';
@@ -34,7 +35,7 @@ function headingsIn(items: readonly Item[]): HeadingItem[] {
 
 function groupBy<T>(pairs: Iterable<readonly [string, T]>): Map<string, T[]> {
   const groups = new Map<string, T[]>();
-  for (const [key, value] of pairs) if (!groups.get(key)?.push(value)) groups.set(key, [value]);
+  for (const [key, value] of pairs) addTo(groups, key, value);
   return groups;
 }
 

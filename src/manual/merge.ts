@@ -1,3 +1,4 @@
+import { addTo } from '../base/lists';
 import type { Place, Report } from '../diagnostics/diagnostic';
 import { repeatedLabel, repeatedModule, repeatedSource } from './messages';
 import { placeKey, printSharedView, type Unit } from './unit';
@@ -39,7 +40,7 @@ class Places {
       const place = source
         ? { source, start, end: start + 1 }
         : { file: this.fileOf(unit), line, column };
-      if (!places.get(key)?.push(place)) places.set(key, [place]);
+      addTo(places, key, place);
     }
     return places;
   }

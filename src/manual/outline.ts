@@ -1,4 +1,5 @@
 /** The manual as a tree, from its files' inclusions. */
+import { addTo } from '../base/lists';
 import { MAX_NESTING } from '../diagnostics/limits';
 import { unspell } from '../model/name';
 import { sectionAnchor } from './anchors';
@@ -71,7 +72,7 @@ export class Outline {
       if (unit.title === undefined) continue;
       this.units.set(unit.path, unit);
       const key = baseName(unit.path).normalize('NFC').toLowerCase();
-      if (!this.byBaseName.get(key)?.push(unit)) this.byBaseName.set(key, [unit]);
+      addTo(this.byBaseName, key, unit);
     }
     const [root, order] = this.chooseRoot();
     const tops: Draft[] = [];

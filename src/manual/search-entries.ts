@@ -88,12 +88,9 @@ class SearchEntries {
 
   /** Gives the members of a written-out signature their types. */
   private specify({ view, parts = [] }: Structure, path: readonly string[]): void {
-    for (const member of view
-      ? []
-      : gather(
-          parts.filter((part) => part instanceof Env),
-          membersIn,
-        )) {
+    if (view) return;
+    const envs = parts.filter((part) => part instanceof Env);
+    for (const member of gather(envs, membersIn)) {
       if (member.kind === 'structure')
         this.specify(member.meaning.value, [...path, member.origin.name.text]);
       const entry = this.entryOf(member);

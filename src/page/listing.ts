@@ -1,4 +1,5 @@
 /** Laid-out SML, with its names linked and anchored. */
+import { addTo } from '../base/lists';
 import type { Link } from '../manual/link';
 import type { LinkedModule } from '../manual/linked-module';
 import type { Declaration } from '../model/module';
@@ -53,12 +54,7 @@ export class Listing {
       }
       if (plain) content.push(this.node(plain));
       const line = { indent, content: compact(content), source: this.sourceOf(words, declaration) };
-      if (
-        role === 'specification' &&
-        declaration &&
-        !this.shown.get(declaration)?.push({ line, name })
-      )
-        this.shown.set(declaration, [{ line, name }]);
+      if (role === 'specification' && declaration) addTo(this.shown, declaration, { line, name });
       return line;
     });
   }

@@ -1,5 +1,6 @@
 /** An earlier build, and how much of it still holds. */
 import path from 'node:path';
+import { addTo } from '../../base/lists';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { plainBytes } from '../../files/atomic';
 import type { Look } from '../../files/looks';
@@ -41,8 +42,7 @@ export class Earlier {
   ) {
     this.pages = new Map(state.pages);
     this.infoFolder = project.settings('Extract-Info').outDir;
-    for (const [work, problem] of state.problems)
-      if (!this.problems.get(work)?.push(problem)) this.problems.set(work, [problem]);
+    for (const [work, problem] of state.problems) addTo(this.problems, work, problem);
     const answers = new Map<string, string>();
     for (const [work, facts = {}] of Object.entries(state.facts)) {
       for (const question in facts) {

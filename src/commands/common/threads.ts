@@ -5,7 +5,6 @@ import type { Listing } from '../../build/listing';
 import type { Terms } from '../../build/second-thread';
 import { isFile } from '../../files/paths';
 import { locate, openWithSources, type ProjectArguments } from './project-options';
-import { weigh } from './tuning';
 
 /** Each thread compiles its own code and collects its own garbage, which a smaller manual does not repay. */
 const WORTHWHILE = { sources: 1000, bytes: 8 * 1024 * 1024 };
@@ -20,11 +19,11 @@ export async function secondThread(
   args: Order['args'],
   options: Order['options'],
   { project, sources }: Listing,
+  bytes: number,
 ): Promise<((terms: Terms) => Worker) | undefined> {
   const { threads, config, files } = args;
-  const isLarge = (): boolean =>
-    sources.length >= WORTHWHILE.sources && weigh(sources) >= WORTHWHILE.bytes;
-  if (threads === undefined ? !isLarge() : threads < 2) return undefined;
+  const isLarge = sources.length >= WORTHWHILE.sources && bytes >= WORTHWHILE.bytes;
+  if (threads === undefined ? !isLarge : threads < 2) return undefined;
   if (!threads && (await import('node:os')).availableParallelism() < 2) return undefined;
   // A pipe cannot be read twice.
   const lists = [config, files].flatMap((file) => (file ? locate(project.root, file) : []));

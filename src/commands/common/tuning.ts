@@ -25,12 +25,12 @@ export function weigh(sources: readonly ListedSource[]): number {
  */
 export async function tunedFor<T>(
   sources: readonly ListedSource[],
-  work: () => Promise<T>,
+  work: (bytes: number) => Promise<T>,
 ): Promise<T> {
   const bytes = weigh(sources);
-  if (bytes < MANY_BYTES) return work();
+  if (bytes < MANY_BYTES) return work(bytes);
   const { setFlagsFromString } = await import('node:v8');
   setFlagsFromString(`--heap-growing-percent=${bytes / sources.length > HUGE_BYTES ? 10 : 20}`);
   // The code cache is saved as the process ends, and fits only the flags that hold then.
-  return work().finally(() => setFlagsFromString('--heap-growing-percent=0'));
+  return work(bytes).finally(() => setFlagsFromString('--heap-growing-percent=0'));
 }

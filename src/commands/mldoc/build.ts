@@ -44,9 +44,10 @@ export const command = subcommand({
     const options = { formats, theme: args.theme };
     let pages = 0;
     const write = async (listing: Listing): Promise<boolean> => {
-      const startThread = await secondThread(args, options, listing);
-      const all = { ...options, startThread, onProgress: showProgress };
-      pages = await tunedFor(listing.sources, () => build(listing, all, report));
+      pages = await tunedFor(listing.sources, async (bytes) => {
+        const startThread = await secondThread(args, options, listing, bytes);
+        return build(listing, { ...options, startThread, onProgress: showProgress }, report);
+      });
       return tally.errors === 0;
     };
     if (opened && release !== undefined) {

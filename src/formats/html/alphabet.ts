@@ -1,6 +1,5 @@
 /** The order of an index. */
-
-const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+import { addTo, ascending } from '../../base/lists';
 
 /** Sorts alike in every locale: by letters without case or accents, then as written. */
 function sortKey(text: string): string {
@@ -13,14 +12,9 @@ export function grouped<T>(items: readonly T[], nameOf: (item: T) => string): [s
   const only = items[0];
   if (items.length === 1 && only !== undefined) return [[nameOf(only), [only]]];
   const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const name = nameOf(item);
-    const group = groups.get(name);
-    if (group) group.push(item);
-    else groups.set(name, [item]);
-  }
+  for (const item of items) addTo(groups, nameOf(item), item);
   return Array.from(groups, (group) => ({ group, key: sortKey(group[0]) }))
-    .sort((a, b) => compare(a.key, b.key))
+    .sort((a, b) => ascending(a.key, b.key))
     .map(({ group }) => group);
 }
 

@@ -1,6 +1,6 @@
 /** The page that names a library's manual and includes all the others. */
 import path from 'node:path';
-import { addTo } from '../../base/lists';
+import { addTo, ascending } from '../../base/lists';
 import { type Document, type Inclusion, interfacesOf, type Part } from '../../model/document';
 import { type Name, plainName } from '../../model/name';
 import type { Block, Cell, Inline, ReferenceKind } from '../../model/text';
@@ -33,7 +33,7 @@ export function byPath<Page>(
       path.relative(top, full).replaceAll(path.sep, '/'),
       group,
     ])
-    .sort(([a], [b]) => (a < b ? -1 : 1));
+    .sort(([a], [b]) => ascending(a, b));
 }
 
 /** In alphabetical order, with a section for each folder if the SML is in several. */

@@ -61,7 +61,7 @@ function copies(from: Syntax, inline: InlinePrinter): string[] {
     XML_CHARACTERS.has(entity.name) ||
     (inline.declarations.entities.get(entity.name) === entity && !(from === XML && entity.copy));
   const lines: string[] = [];
-  // ReadModules one may use others, which join the end of the map.
+  // Declaring one may use others, which join the end of the map.
   for (const entity of inline.used.keys()) {
     const declaration = declare(entity, inline);
     if (!isDeclared(entity)) lines.push(declaration);
